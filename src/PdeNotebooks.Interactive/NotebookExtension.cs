@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Reflection;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
 
 namespace PdeNotebooks.Interactive;
 
@@ -8,7 +10,30 @@ namespace PdeNotebooks.Interactive;
 public static class NotebookExtension
 {
     /// <summary>Called by the package's <c>extension.dib</c>; a notebook never needs to.</summary>
-    public static void Load() => AppDomain.CurrentDomain.AssemblyResolve += ResolveFSharpCore;
+    public static void Load()
+    {
+        AppDomain.CurrentDomain.AssemblyResolve += ResolveFSharpCore;
+        Host.ShowsMessagesOnly = true;
+        Host.Cancellation = () => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
+
+        // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.
+        var shown = typeof(Pde).Assembly.ExportedTypes.Concat([typeof(View), typeof(Diagram), typeof(Table)])
+            .Where(type => type is { IsClass: true, IsSealed: true, IsAbstract: false } || type == typeof(View));
+        foreach (var type in shown.Where(type => type != typeof(SolveOptions)))
+        {
+            Register(type);
+            Register(typeof(IEnumerable<>).MakeGenericType(type));
+        }
+
+        Register(typeof(Fraction));
+    }
+
+    private static void Register(Type type)
+    {
+        Formatter.Register(type, (value, writer) => writer.Write(View.Of(value).ToHtml()), HtmlFormatter.MimeType);
+        Formatter.Register(type, (value, writer) => writer.Write(View.Of(value).ToString()), PlainTextFormatter.MimeType);
+        Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+    }
 
     // Plotly.NET asks for a newer FSharp.Core than the kernel has loaded, and runs well on the kernel's.
     private static Assembly? ResolveFSharpCore(object? sender, ResolveEventArgs request) =>

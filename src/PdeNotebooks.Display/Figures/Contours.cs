@@ -1,0 +1,99 @@
+namespace PdeNotebooks;
+
+/// <summary>A cell of a grid with the values at its corners, anticlockwise from the bottom left.</summary>
+internal readonly record struct ContourCell(Xy From, Xy To, double[] Corners);
+
+/// <summary>Level lines by marching squares. Cells are given one by one, so holes need no special care.</summary>
+internal static class Contours
+{
+    /// <summary>Round levels, about <paramref name="count"/> of them, from low to high inclusive.</summary>
+    public static double[] RoundLevels(double low, double high, int count = 10)
+    {
+        if (!(high - low > 1e-9 * Math.Max(Math.Abs(low), Math.Abs(high))))
+        {
+            return [];
+        }
+
+        double decade = Math.Pow(10, Math.Floor(Math.Log10((high - low) / count)));
+        double step = decade * ((double[])[1, 2, 5, 10]).First(factor => factor * decade * count >= (high - low) * (1 - 1e-9));
+        double first = Math.Ceiling(low / step - 1e-9);
+        return [.. Enumerable.Range(0, (int)(high / step + 1e-9 - first) + 1).Select(k => (first + k) * step)];
+    }
+
+    /// <summary>The lines along which the value equals the level.</summary>
+    public static List<List<Xy>> Trace(IEnumerable<ContourCell> cells, double level)
+    {
+        // Each segment has the higher ground on its left, so segments join head to tail.
+        var next = new Dictionary<Xy, Xy>();
+        foreach (var cell in cells.Where(cell => cell.Corners.Min() < level && cell.Corners.Max() >= level))
+        {
+            Xy[] at = [cell.From, (cell.To.X, cell.From.Y), cell.To, (cell.From.X, cell.To.Y)];
+            bool IsHigh(int corner) => cell.Corners[corner % 4] >= level;
+            Xy Crossing(int side)
+            {
+                var (low, high) = IsHigh(side) ? ((side + 1) % 4, side % 4) : (side % 4, (side + 1) % 4);
+                double share = (level - cell.Corners[low]) / (cell.Corners[high] - cell.Corners[low]);
+                return (at[low].X + share * (at[high].X - at[low].X), at[low].Y + share * (at[high].Y - at[low].Y));
+            }
+
+            foreach (int side in Enumerable.Range(0, 4).Where(side => IsHigh(side) && !IsHigh(side + 1)))
+            {
+                next[Crossing(side)] = Crossing(Enumerable.Range(side + 1, 3).First(other => IsHigh(other + 1)));
+            }
+        }
+
+        var lines = new List<List<Xy>>();
+        var ends = next.Values.ToHashSet();
+        foreach (var start in next.Keys.OrderBy(ends.Contains).ToList().Where(next.ContainsKey))
+        {
+            List<Xy> line = [start];
+            while (next.Remove(line[^1], out var following))
+            {
+                line.Add(following);
+            }
+
+            lines.Add(line);
+        }
+
+        return lines;
+    }
+
+    /// <summary>The level lines, each level with a tag on its longest line, clear of the other tags.</summary>
+    public static IEnumerable<Mark> Labelled(IReadOnlyList<ContourCell> cells, IReadOnlyList<double> levels, Rgb colour, double clearance)
+    {
+        var (strokes, tags) = (new List<List<Xy>>(), new List<Label>());
+        double low = cells.Min(cell => cell.Corners.Min()), high = cells.Max(cell => cell.Corners.Max());
+        foreach (double level in levels)
+        {
+            // A level that is the field's own extreme runs along the edge, and is traced just inside it.
+            var lines = Trace(cells, Math.Abs(level - low) < 1e-7 * (high - low) ? low + 1e-7 * (high - low) : level - 1e-7 * (high - low));
+            strokes.AddRange(lines);
+            var places = lines.MaxBy(Length) is { } longest ? ((double[])[0.5, 0.3, 0.7, 0.15, 0.85]).Select(share => Along(longest, share)) : [];
+            tags.AddRange(places.Where(place => tags.TrueForAll(tag => Distance(tag.At, place) > clearance)).Take(1)
+                .Select(place => new Label(place, Digits.Short(level, 4), Size: 12, IsTag: true)).ToList());
+        }
+
+        return [Curve.Strokes(strokes, colour, width: 1.3), .. tags];
+    }
+
+    private static double Distance(Xy a, Xy b) => double.Hypot(a.X - b.X, a.Y - b.Y);
+
+    private static double Length(List<Xy> line) => line.Zip(line.Skip(1), Distance).Sum();
+
+    private static Xy Along(List<Xy> line, double share)
+    {
+        double rest = share * Length(line);
+        foreach (var (a, b) in line.Zip(line.Skip(1)))
+        {
+            double length = Distance(a, b);
+            if (rest <= length && length > 0)
+            {
+                return (double.Lerp(a.X, b.X, rest / length), double.Lerp(a.Y, b.Y, rest / length));
+            }
+
+            rest -= length;
+        }
+
+        return line[^1];
+    }
+}

@@ -1,0 +1,43 @@
+using System.Collections;
+
+namespace PdeNotebooks;
+
+/// <summary>What each kind of value shows when it ends a cell. A new display is one more line here.</summary>
+internal static class DefaultViews
+{
+    private const int ShownInFull = 4, Listed = 50;
+
+    public static View Of(object value) => value switch
+    {
+        View view => view,
+        LineProblem problem => LineProblemViews.Report(problem),
+        SeepageProblem problem => RegionViews.Report(problem),
+        Region region => RegionViews.Sketch(region),
+        LineGrid grid => GridViews.Nodes(grid),
+        RegionGrid grid => GridViews.Nodes(grid),
+        Scheme scheme => SchemeViews.Report(scheme),
+        LinearSystem system => EquationViews.Report(system),
+        WorkedStep step => EquationViews.Report(step),
+        Run run => RunViews.Report(run),
+        RunComparison comparison => ComparisonViews.Report(comparison),
+        ExactSolution exact => ExactViews.Report(exact),
+        SeepageFlow flow => SeepageViews.Report(flow),
+        SeepageComparison comparison => ComparisonViews.Report(comparison),
+        ExactSeepage exact => ExactViews.Report(exact),
+        IEnumerable items and not string => OfList([.. items.Cast<object?>().Take(Listed + 1)]),
+        _ => Paragraph.Plain(Cell.Of(value, decimals: null).Content),
+    };
+
+    private static Report OfList(object?[] items) => items.Length switch
+    {
+        0 => new(Paragraph.Note("An empty list.")),
+        <= ShownInFull when !items.Any(item => item is null or IEnumerable) => new(items.Select(item => Of(item!))),
+        _ => new(new Table("", ["Index", "Value"], items.Take(Listed).Select((item, i) => new[] { Cell.Short(i), Cell.Words(Summary(item)) }))
+        {
+            Note = (items.Length > Listed ? $"The first {Listed} are listed. " : "") + "End a cell with one of them to see it in full.",
+        }),
+    };
+
+    private static string Summary(object? item) =>
+        item is Run { Warnings.Count: > 0 } run ? $"{run}. Warning. {run.Warnings[0]}" : Cell.Of(item, decimals: null).Content.Plain.Split('\n')[0];
+}

@@ -1,0 +1,74 @@
+namespace PdeNotebooks;
+
+/// <summary>Grids: numbered nodes, coloured by kind, with their ghost nodes.</summary>
+internal static class GridViews
+{
+    private const int MostOnALine = 61, MostNumbered = 130, MostInARegion = 1500;
+
+    public static Diagram Nodes(LineGrid grid)
+    {
+        int[] shown = [.. Spacing.EvenSelection(grid.NodeCount, MostOnALine).Select(node => (int)node)];
+        double gap = grid.X(shown[1]), size = shown.Length > 30 ? 7 : 12;
+        Xy At(int node) => (node < 0 ? -gap : node > grid.Last ? grid.Model.Length + gap : grid.X(node), 0);
+        int[] ghosts = [.. grid.Model.Boundaries.Where(end => !end.Condition.IsDirichlet).Select(end => grid.NodeOf(end) + end.Outward)];
+        var numbered = Spacing.EvenSelection(grid.NodeCount, grid.Last < 100 ? 21 : 11).Select(node => (int)node).ToList();
+        Mark[] marks =
+        [
+            Curve.Strokes([[At(0), At(grid.Last)]], Palette.Grey, width: 1.5),
+            Curve.Strokes(ghosts.Select(ghost => new[] { At(ghost), At(Math.Clamp(ghost, 0, grid.Last)) }), Palette.Grey) with { Stroke = Stroke.Dashed },
+            .. shown.GroupBy(grid.KindOf).Select(kind => NodeStyle.Of(kind.Key).Draw(kind.Select(At), size)),
+            .. ghosts.Length > 0 ? [NodeStyle.Ghost.Draw(ghosts.Select(At), size)] : Array.Empty<Mark>(),
+            .. numbered.Select(node => new Label(At(node), Digits.Short(node, 9), Anchor.Above) { Gap = 10 }),
+            .. ghosts.Select(node => new Label(At(node), Digits.Short(node, 9), Anchor.Below) { Gap = 10 }),
+        ];
+        var along = new PlotAxis(Units.Label(grid.Model.Coordinate, grid.Model.Units.Length))
+        {
+            Range = (Math.Min(0, At(ghosts.DefaultIfEmpty().Min()).X) - 0.05 * grid.Model.Length, At(Math.Max(grid.Last, ghosts.DefaultIfEmpty().Max())).X + 0.05 * grid.Model.Length),
+            HasGrid = false,
+        };
+        return new(new Plot($"Grid of {grid}", Census(grid.NodeCount, grid.KindOf, ghosts.Length), along, PlotAxis.Hidden with { Range = (-1, 1) }, marks)
+        {
+            Height = 150,
+            Note = shown.Length < grid.NodeCount ? $"Thinned for display: one node in {shown[1]} is drawn." : "",
+        });
+    }
+
+    public static Diagram Nodes(RegionGrid grid)
+    {
+        int stride = (int)Math.Ceiling(Math.Sqrt((double)grid.NodeCount / MostInARegion));
+        bool IsKept(int line, GridAxis axis) => line % stride == 0 || line == axis.Cells;
+        int[] shown = [.. Enumerable.Range(0, grid.NodeCount).Where(node => IsKept(grid.PlaceOf(node).I, grid.X) && IsKept(grid.PlaceOf(node).J, grid.Y))];
+        bool isSmall = grid.NodeCount <= MostNumbered;
+        double size = grid.NodeCount <= 50 ? 11 : isSmall ? 8 : 4;
+
+        // A ghost stands one step outside each node that has a derivative condition and no neighbour there.
+        Xy[][] ghostLinks = [.. grid.Faces
+            .Where(face => stride == 1 && grid.KindOf(face.Node) is NodeKind.Neumann or NodeKind.Robin)
+            .Select(face => (face.Node, I: face.Stretch.IsHorizontal ? 0 : face.Stretch.Outward, J: face.Stretch.IsHorizontal ? face.Stretch.Outward : 0))
+            .Distinct().Where(link => grid.Neighbour(link.Node, link.I, link.J) < 0)
+            .Select(link => new Xy[] { grid.Position(link.Node), (grid.Position(link.Node).X + link.I * grid.Dx, grid.Position(link.Node).Y + link.J * grid.Dy) })];
+        var links = from node in isSmall ? shown : []
+                    from neighbour in new[] { grid.Neighbour(node, 1, 0), grid.Neighbour(node, 0, 1) }
+                    where neighbour >= 0
+                    select new Xy[] { grid.Position(node), grid.Position(neighbour) };
+        Mark[] marks =
+        [
+            .. RegionViews.Ground(grid.Model.Region),
+            Curve.Strokes(links, Palette.Grey.Faded(0.5)),
+            Curve.Strokes(isSmall ? ghostLinks : [], Palette.Grey.Faded(0.5)) with { Stroke = Stroke.Dashed },
+            RegionViews.Outline(grid.Model),
+            .. shown.GroupBy(grid.KindOf).OrderBy(kind => kind.Key).Select(kind => NodeStyle.Of(kind.Key).Draw(kind.Select(node => (Xy)grid.Position(node)), size)),
+            .. ghostLinks.Length > 0 ? [NodeStyle.Ghost.Draw(ghostLinks.Select(link => link[1]), size)] : Array.Empty<Mark>(),
+            .. shown.Where(_ => isSmall).Select(node => new Label(grid.Position(node), Digits.Short(node + 1), Anchor.AboveRight, size + 2) { Gap = size / 2 }),
+        ];
+        double margin = 0.05 + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / Math.Max(grid.Model.Region.Width, grid.Model.Region.Height) : 0);
+        return new(RegionViews.Frame(grid.Model, $"Grid of {grid}", Census(grid.NodeCount, grid.KindOf, ghostLinks.Length), marks, margin) with
+        {
+            Note = stride > 1 ? $"Thinned for display: one row and one column in {stride} are drawn, and no ghost nodes." : "",
+        });
+    }
+
+    private static string Census(int nodes, Func<int, NodeKind> kindOf, int ghosts) =>
+        "Nodes: " + string.Join(", ", Enumerable.Range(0, nodes).CountBy(kindOf).OrderBy(kind => kind.Key)
+            .Select(kind => $"{Digits.Count(kind.Value)} {NodeStyle.Of(kind.Key).Name}")) + (ghosts > 0 ? $"; {ghosts} ghost." : ".");
+}

@@ -1,0 +1,135 @@
+namespace PdeNotebooks;
+
+/// <summary>The weights of a node's left neighbour, of itself and of its right neighbour.</summary>
+internal readonly record struct ThreePoints(double Left, double Centre, double Right);
+
+/// <summary>
+/// Space on a line, discretised once and conservatively: each node owns the control volume half-way to its
+/// neighbours, and gains what flows in through its two faces. In a uniform bar that is the central difference
+/// u[j−1] − 2u[j] + u[j+1], with the textbook's ghost node at an end that is not held.
+/// </summary>
+internal sealed class LineOperator
+{
+    private readonly LineModel model;
+    private readonly double[] conductance;
+
+    public LineOperator(LineGrid grid)
+    {
+        (Grid, model) = (grid, grid.Model);
+        (Volume, Capacity) = ControlVolumes();
+        conductance = FaceConductances();
+        Diffusivity = model.IsUniform ? DiffusivityAt(0) : grid.Positions().Max(DiffusivityAt);
+        Stiffness = model.IsUniform && model.Geometry == Geometry.Slab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
+            ? 1
+            : Math.Max(1, Spectrum.LargestDecay(this) / 4);
+    }
+
+    public LineGrid Grid { get; }
+
+    /// <summary>The size of each control volume, ∫ xᵐ dx.</summary>
+    public double[] Volume { get; }
+
+    /// <summary>The heat capacity of each control volume, ∫ ρc·xᵐ dx.</summary>
+    public double[] Capacity { get; }
+
+    /// <summary>The weight of each node in an integral over the line, in which a ring's last node does not count again.</summary>
+    public double[] Weights => model.IsPeriodic ? [.. Volume[..^1], 0] : Volume;
+
+    /// <summary>The largest diffusivity (c² for a wave), to which the mesh number refers.</summary>
+    public double Diffusivity { get; }
+
+    /// <summary>
+    /// How much faster than the shortest wave of an endless bar the fastest mode of this grid decays. It is above 1
+    /// at a Robin end and at the centre of a cylinder or a sphere, and it scales the mesh number that a scheme feels.
+    /// </summary>
+    public double Stiffness { get; }
+
+    /// <summary>Row j of δ²: the net inflow per capacity, times Δx²/α. Beyond an end stands its condition's right side.</summary>
+    public ThreePoints SecondDifference(int j)
+    {
+        if (model.IsUniform && model.Geometry == Geometry.Slab)
+        {
+            return WithGhost(j, new(1, -2, 1));
+        }
+
+        var (left, centre, right) = Inflow(j);
+        double scale = Grid.Dx * Grid.Dx / (Diffusivity * Capacity[j]);
+        return new(scale * left, scale * centre, scale * right);
+    }
+
+    /// <summary>Row j of the central first difference μδ.</summary>
+    public ThreePoints CentralDifference(int j) => WithGhost(j, new(-0.5, 0, 0.5));
+
+    /// <summary>What flows into the control volume of node j, as weights on it and its neighbours.</summary>
+    public ThreePoints Inflow(int j)
+    {
+        var (left, lossLeft) = j > 0 || model.IsPeriodic ? Face(Grid.Column(j - 1)) : End(model.Boundaries[0]);
+        var (right, lossRight) = j < Grid.Last ? Face(j) : End(model.Boundaries[1]);
+        return new(left, -lossLeft - lossRight, right);
+
+        (double Gain, double Loss) Face(int face) => (conductance[face], conductance[face]);
+
+        // The inflow is k·area·∂u/∂n, with ∂u/∂n = (value − a·u)/b. At a held end it is not known beforehand.
+        (double Gain, double Loss) End(LineEnd end)
+        {
+            double gain = end.Condition.IsDirichlet ? 0 : model.Conductivity.At(end.X) * model.AreaAt(end.X) / end.Condition.B;
+            return (gain, gain * end.Condition.A);
+        }
+    }
+
+    // The central difference of the condition gives the ghost: u[−1] = u[1] + 2Δx·(value − a·u[0])/b.
+    private ThreePoints WithGhost(int j, ThreePoints weights)
+    {
+        if (model.Ends is not var (left, right) || (j > 0 && j < Grid.Last))
+        {
+            return weights;
+        }
+
+        var (condition, ghost) = j == 0 ? (left, weights.Left) : (right, weights.Right);
+        double value = 2 * Grid.Dx * ghost / condition.B, centre = weights.Centre - condition.A * value;
+        double inner = weights.Left + weights.Right;
+        return j == 0 ? new(value, centre, inner) : new(inner, centre, value);
+    }
+
+    private double DiffusivityAt(double x) => model.Conductivity.At(x) / model.Capacity.At(x);
+
+    private (double[] Volume, double[] Capacity) ControlVolumes()
+    {
+        int m = model.AreaPower;
+        double[] volume = PerControlVolume(x => Math.Pow(x, m + 1) / (m + 1));
+        if (model.Capacity.Constant is { } capacity)
+        {
+            return (volume, Array.ConvertAll(volume, v => capacity * v));
+        }
+
+        var fit = new PiecewisePolynomial(x => model.Capacity.At(x), model.Length);
+        return (volume, PerControlVolume(x => fit.IntegralTo(x, m)));
+    }
+
+    private double[] PerControlVolume(Func<double, double> integralTo)
+    {
+        var parts = new double[Grid.NodeCount];
+        double before = 0;
+        for (int j = 0; j <= Grid.Last; j++)
+        {
+            double after = integralTo(Math.Min((j + 0.5) * Grid.Dx, model.Length));
+            (parts[j], before) = (after - before, after);
+        }
+
+        if (model.IsPeriodic)
+        {
+            parts[0] = parts[^1] = parts[0] + parts[^1];
+        }
+
+        return parts;
+    }
+
+    // Resistances add, so a face takes the harmonic mean of k between its nodes: right even across a jump.
+    private double[] FaceConductances()
+    {
+        var resistance = model.Conductivity.Constant is null ? new PiecewisePolynomial(x => 1 / model.Conductivity.At(x), model.Length) : null;
+        return [.. Enumerable.Range(0, Grid.Last).Select(j => model.AreaAt((j + 0.5) * Grid.Dx) * (resistance is null
+            ? model.Conductivity.At() / Grid.Dx
+            : 1 / (resistance.IntegralTo(Grid.X(j + 1)) - resistance.IntegralTo(Grid.X(j)))))];
+    }
+}

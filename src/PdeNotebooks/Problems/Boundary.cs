@@ -1,0 +1,65 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// A boundary condition, a·u + b·∂u/∂n = value. The normal n always points outward, so at the left end of a bar
+/// ∂u/∂n = −∂u/∂x.
+/// </summary>
+public sealed class Boundary
+{
+    private Boundary(double a, double b, Given value) => (A, B, Value) = (a, b, value);
+
+    /// <summary>Nothing crosses the boundary: ∂u/∂n = 0. An insulated end, an impermeable wall or a free end.</summary>
+    public static Boundary Insulated { get; } = Neumann(0);
+
+    internal double A { get; }
+
+    internal double B { get; }
+
+    internal Given Value { get; }
+
+    internal bool IsDirichlet => B == 0;
+
+    internal bool IsNeumann => A == 0;
+
+    internal bool IsInsulated => IsNeumann && Value.IsZero;
+
+    /// <summary>The boundary is held at a value: u = value.</summary>
+    public static Boundary Dirichlet(double value) => new(1, 0, Given.Number(value));
+
+    /// <summary>The boundary follows a function of time: u = value(t).</summary>
+    public static Boundary Dirichlet(Func<double, double> value) => new(1, 0, Given.OfT(value));
+
+    /// <summary>The edge of a region is held at u = value(x, y).</summary>
+    public static Boundary Dirichlet(Func<double, double, double> value) => new(1, 0, Given.OfXY(value));
+
+    /// <summary>The outward derivative ∂u/∂n is given, in units of u per length. It is a gradient, not a flux.</summary>
+    public static Boundary Neumann(double outwardDerivative) => new(0, 1, Given.Number(outwardDerivative));
+
+    /// <summary>The outward derivative follows a function of time: ∂u/∂n = outwardDerivative(t).</summary>
+    public static Boundary Neumann(Func<double, double> outwardDerivative) => new(0, 1, Given.OfT(outwardDerivative));
+
+    /// <summary>On the edge of a region, ∂u/∂n = outwardDerivative(x, y).</summary>
+    public static Boundary Neumann(Func<double, double, double> outwardDerivative) => new(0, 1, Given.OfXY(outwardDerivative));
+
+    /// <summary>The mixed condition a·u + b·∂u/∂n = value. A boundary that loses heat has a and b of one sign.</summary>
+    public static Boundary Robin(double a, double b, double value) => Mixed(a, b, Given.Number(value));
+
+    /// <summary>The mixed condition a·u + b·∂u/∂n = value(t).</summary>
+    public static Boundary Robin(double a, double b, Func<double, double> value) => Mixed(a, b, Given.OfT(value));
+
+    /// <summary>On the edge of a region, a·u + b·∂u/∂n = value(x, y).</summary>
+    public static Boundary Robin(double a, double b, Func<double, double, double> value) => Mixed(a, b, Given.OfXY(value));
+
+    /// <summary>The condition as an equation, such as 2·u + ∂u/∂n = 40.</summary>
+    public override string ToString()
+    {
+        static IEnumerable<string> Term(double factor, string of) =>
+            factor == 0 ? [] : [factor == 1 ? of : factor == -1 ? "−" + of : $"{Digits.Short(factor)}·{of}"];
+
+        return $"{PolyWriter.Sum([.. Term(A, "u"), .. Term(B, "∂u/∂n")])} = {Value.Describe("g")}";
+    }
+
+    private static Boundary Mixed(double a, double b, Given value) => (Require.Finite(a), Require.Finite(b)) == (0, 0)
+        ? throw new BadInputException(nameof(a), $"a and b are both 0, so a·u + b·∂u/∂n = value says nothing of u. Make one of them non-zero.")
+        : new(a, b, value);
+}

@@ -1,0 +1,68 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// All that is stated of a problem on 0 ≤ x ≤ L. Each equation is a case of
+/// capacity·∂u/∂t + velocity·∂u/∂x = x⁻ᵐ·∂/∂x(xᵐ·conductivity·∂u/∂x) + source, with m = 0, 1, 2 by geometry.
+/// A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for its conductivity; Poisson's equation has 0 there.
+/// </summary>
+internal sealed record LineModel(EquationKind Kind, double Length, Given Conductivity)
+{
+    public Given Capacity { get; init; } = Given.Number(1);
+
+    public Geometry Geometry { get; init; }
+
+    public double Velocity { get; init; }
+
+    public double Damping { get; init; }
+
+    public Given Source { get; init; } = Given.Zero;
+
+    public (Boundary Left, Boundary Right)? Ends { get; init; }
+
+    public bool IsPeriodic { get; init; }
+
+    public Given? Initial { get; init; }
+
+    public Given InitialVelocity { get; init; } = Given.Zero;
+
+    public Units Units { get; init; } = new();
+
+    /// <summary>The power m of x in the area of a section.</summary>
+    public int AreaPower => (int)Geometry;
+
+    public bool IsUniform => Conductivity.Constant is not null && Capacity.Constant is not null;
+
+    /// <summary>The two ends, or none if they are joined.</summary>
+    public IReadOnlyList<LineEnd> Boundaries => Ends is var (left, right)
+        ? [new LineEnd(left, X: 0, Outward: -1), new LineEnd(right, X: Length, Outward: 1)]
+        : [];
+
+    /// <summary>The name of the coordinate.</summary>
+    public string Coordinate => Geometry == Geometry.Slab ? "x" : "r";
+
+    public double AreaAt(double x) => Math.Pow(x, AreaPower);
+
+    /// <summary>Refuses a problem that is not yet fully stated.</summary>
+    public LineModel Complete()
+    {
+        if (Ends is null && !IsPeriodic)
+        {
+            throw new BadInputException("problem", $"The left end (x = 0) and the right end (x = {Length}) have no boundary condition. Give them with .WithEnds(left, right), such as .WithEnds(Boundary.Dirichlet(0), Boundary.Insulated).");
+        }
+
+        if (Geometry != Geometry.Slab && Ends?.Left.IsInsulated != true)
+        {
+            throw new BadInputException("left", $"x = 0 is the centre of the {(Geometry == Geometry.Sphere ? "sphere" : "cylinder")}, where symmetry demands ∂u/∂x = 0. Use .WithEnds(Boundary.Insulated, surface).");
+        }
+
+        return Initial is null && Kind != EquationKind.Poisson
+            ? throw new BadInputException("problem", $"The problem has no initial condition. Give it with .WithInitial(0) or .WithInitial(x => …).")
+            : this;
+    }
+}
+
+/// <summary>One end of the line: its condition, its place, and the sign of its outward normal.</summary>
+internal sealed record LineEnd(Boundary Condition, double X, int Outward)
+{
+    public string Name => Outward < 0 ? "left" : "right";
+}

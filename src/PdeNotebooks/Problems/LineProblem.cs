@@ -1,0 +1,45 @@
+namespace PdeNotebooks;
+
+/// <summary>A problem on the line 0 ≤ x ≤ length. It is immutable: each <c>With…</c> returns a new one.</summary>
+public abstract class LineProblem
+{
+    private protected LineProblem(LineModel model) => Model = model;
+
+    /// <summary>The length of the domain.</summary>
+    public double Length => Model.Length;
+
+    internal LineModel Model { get; }
+
+    /// <summary>The nodes at spacing <paramref name="dx"/>, which must divide the length.</summary>
+    public LineGrid Grid(double dx) => new(Model, dx, new SolveOptions());
+
+    /// <summary>The equation and its conditions.</summary>
+    public override string ToString() => string.Join("; ", LineStatement.Of(Model));
+}
+
+/// <summary>What every problem on a line can be given.</summary>
+/// <typeparam name="TSelf">The kind of problem, which each <c>With…</c> returns.</typeparam>
+public abstract class LineProblem<TSelf> : LineProblem
+{
+    private protected LineProblem(LineModel model)
+        : base(model)
+    {
+    }
+
+    /// <summary>Sets the conditions at x = 0 and at x = length.</summary>
+    public TSelf WithEnds(Boundary left, Boundary right) =>
+        With(Model with { Ends = (OnLine(left, nameof(left)), OnLine(right, nameof(right))), IsPeriodic = false });
+
+    /// <summary>Names the units for axes and tables. Nothing is converted: keep your numbers in one system.</summary>
+    public TSelf WithUnits(string length = "", string time = "", string value = "") =>
+        With(Model with { Units = Units.Named(length, time, value) });
+
+    private protected abstract TSelf With(LineModel model);
+
+    private Boundary OnLine(Boundary end, string name) =>
+        Require.NotNull(end, name).Value.VariesInPlane
+            ? throw new BadInputException(name, $"The {name} end is given a function of (x, y), but an end is a single point. Give a number, or t => ….")
+        : end.Value.VariesInTime && Model.Kind == EquationKind.Poisson
+            ? throw new BadInputException(name, $"The {name} end is given a function of time, but this problem is steady. Give a number.")
+        : end;
+}

@@ -1,0 +1,36 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PdeNotebooks;
+
+/// <summary>The equations A·u = b for the unknown nodes. The values of held nodes have been moved into b.</summary>
+public sealed class LinearSystem
+{
+    internal LinearSystem(string title, SparseRows rows, double[] rightSide, double[] solution, int[] nodes, IReadOnlyList<string> warnings) =>
+        (Title, Rows, RightValues, SolvedValues, Nodes, Warnings) = (title, rows, rightSide, solution, nodes.AsReadOnly(), warnings);
+
+    /// <summary>The number of the node that each row and column stands for, as the grid shows it.</summary>
+    public IReadOnlyList<int> Nodes { get; }
+
+    internal string Title { get; }
+
+    internal SparseRows Rows { get; }
+
+    internal double[] RightValues { get; }
+
+    internal double[] SolvedValues { get; }
+
+    internal IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>A, as a new sparse MathNet matrix.</summary>
+    public Matrix<double> Matrix() => Matrix<double>.Build.SparseOfIndexed(Rows.Count, Rows.Count,
+        Enumerable.Range(0, Rows.Count).SelectMany(row => Rows[row].Select(entry => (row, entry.Column, entry.Value))));
+
+    /// <summary>b, as a new MathNet vector.</summary>
+    public Vector<double> RightSide() => Vector<double>.Build.DenseOfArray(RightValues);
+
+    /// <summary>u, as a new MathNet vector.</summary>
+    public Vector<double> Solution() => Vector<double>.Build.DenseOfArray(SolvedValues);
+
+    /// <summary>What the system is for, and its size.</summary>
+    public override string ToString() => $"{Title}: {Digits.Count(Rows.Count)} {(Rows.Count == 1 ? "equation" : "equations")}";
+}

@@ -1,0 +1,63 @@
+namespace PdeNotebooks;
+
+/// <summary>Foresees, from the scheme's coefficients, what will go wrong in a run.</summary>
+internal static class RunWarnings
+{
+    public static List<string> For(Scheme scheme, LineOperator space, double dt, double[] initial) =>
+        [.. new[] { Instability(scheme, space, dt) ?? Ringing(scheme, space, dt, initial) }.OfType<string>()];
+
+    private static string? Instability(Scheme scheme, LineOperator space, double dt)
+    {
+        MeshNumbers stated = StepEquations.MeshNumbersOf(space, dt), felt = StepEquations.MeshNumbersOf(space, dt, space.Stiffness);
+        double Own(MeshNumbers numbers) => scheme.Equation.Kind == EquationKind.Heat ? numbers.S : numbers.C;
+        if (scheme.VonNeumann.IsStableAt(Own(felt)))
+        {
+            return null;
+        }
+
+        double share = scheme.VonNeumann.Limit / Own(felt);
+        if (share == 0)
+        {
+            return $"Unstable: {scheme.Name} amplifies errors at {stated}, and no Δt is small enough to cure that.";
+        }
+
+        string lowered = space.Stiffness > 1 + 1e-6
+            ? $" on this grid ({(space.Grid.Model.Geometry == Geometry.Slab ? "its end" : "the centre or the surface")} lowers it from {Digits.Short(scheme.VonNeumann.Limit, 5)})"
+            : "";
+        return $"Unstable: {stated} is above the limit {Digits.Short(share * Own(stated), 5)} of {scheme.Name}{lowered}, so errors can grow at every step. "
+            + $"The largest stable Δt is {Digits.Short(RoundedDown(share * dt), 5)}.";
+    }
+
+    // An implicit scheme may be stable and yet flip the shortest wave at each step while hardly damping it. A jump
+    // holds much of that wave.
+    private static string? Ringing(Scheme scheme, LineOperator space, double dt, double[] initial)
+    {
+        if (scheme is not { IsImplicit: true, HasDampedStart: false, Equation: { Kind: EquationKind.Heat, Levels.Count: 2 } })
+        {
+            return null;
+        }
+
+        var numbers = StepEquations.MeshNumbersOf(space, dt);
+        double ShortestWave(int age) => scheme.Equation.Terms.Where(term => term.Level == 1 - age)
+            .Sum(term => (term.Offset % 2 == 0 ? 1 : -1) * numbers.ValueOf(term.Coefficient));
+        double factor = -ShortestWave(1) / ShortestWave(0);
+        return factor < -0.5 && HasJump(initial[..space.Grid.NodeCount])
+            ? $"Ringing: the initial values jump, and at {numbers} {scheme.Name} multiplies the shortest wave by {Digits.Short(factor, 2)} at each step, "
+                + "so the solution oscillates near the jump. Take a smaller Δt, or add .WithDampedStart() to the scheme."
+            : null;
+    }
+
+    private static bool HasJump(double[] u)
+    {
+        double Rise(int j) => j < 0 || j > u.Length - 2 ? 0 : Math.Abs(u[j + 1] - u[j]);
+        double range = u.Max() - u.Min();
+        return Enumerable.Range(0, u.Length - 1).Any(j => Rise(j) > 0.05 * range && Rise(j) > 4 * Math.Max(Rise(j - 1), Rise(j + 1)));
+    }
+
+    // To five digits, so that the Δt which the warning names is itself stable.
+    private static double RoundedDown(double value)
+    {
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 4);
+        return Math.Floor(value / unit * (1 + 1e-12)) * unit;
+    }
+}

@@ -1,0 +1,43 @@
+namespace PdeNotebooks.Tests;
+
+/// <summary>One of every kind of value that can end a cell, with the awkward cases beside the ordinary ones.</summary>
+internal static class Gallery
+{
+    private static readonly HeatProblem Cooled = Bar.WithEnds(Boundary.Insulated, Boundary.Robin(2, 1, 40)).WithInitial(x => x * x);
+
+    public static readonly Dictionary<string, Func<object>> Values = new()
+    {
+        ["heat problem"] = () => Cooled,
+        ["unfinished problem"] = () => Pde.Heat(1, 1),
+        ["wave problem"] = () => Examples.String,
+        ["seepage problem"] = () => Azud,
+        ["unfinished seepage"] = () => Pde.Seepage(Soil, 1),
+        ["region"] = () => Soil,
+        ["line grid"] = () => Cooled.Grid(2),
+        ["huge line grid"] = () => Cooled.Grid(1e-5),
+        ["region grid"] = () => Azud.Grid(20),
+        ["large region grid"] = () => Azud.Grid(0.5),
+        ["scheme"] = () => Scheme.ImplicitWave,
+        ["dependence"] = () => Scheme.Ftcs.DomainOfDependence(),
+        ["matrix"] = () => Azud.Solve(20).LinearSystem(),
+        ["pattern"] = () => Azud.Solve(2.5).LinearSystem(),
+        ["worked step"] = () => Cooled.Solve(Scheme.CrankNicolson, 2, 0.1, 1).WorkedStep(2),
+        ["first wave step"] = () => Examples.String.Solve(Scheme.ExplicitWave, 0.125, 0.0625, 1).WorkedStep(),
+        ["run"] = () => Bar.Solve(Scheme.CrankNicolson, 2, 0.1, 10),
+        ["overflowed run"] = () => Bar.Solve(Scheme.Ftcs, 2, 10, 1e5),
+        ["run at rest"] = () => Bar.WithEnds(Fixed, Fixed).Solve(Scheme.Ftcs, 2, 1, 1),
+        ["huge run"] = () => Bar.Solve(Scheme.BackwardEuler, 1e-4, 1, 12),
+        ["comparison"] = () => Bar.Solve(Scheme.Ftcs, 2, 1, 10).CompareWith(Bar.Exact()),
+        ["overflowed comparison"] = () => Bar.Solve(Scheme.Ftcs, 2, 10, 1e5).CompareWith(Bar.Exact()),
+        ["series"] = () => Cooled.Exact(),
+        ["modes"] = () => Examples.String.Exact(),
+        ["flow"] = () => Azud.Solve(20),
+        ["still water"] = () => Azud.WithEdge(Edge.Top, Boundary.Dirichlet(70)).Solve(20),
+        ["fine flow"] = () => Azud.Solve(0.5),
+        ["flow table"] = () => Azud.Solve(20).Table(),
+        ["flow comparison"] = () => Azud.Solve(10).CompareWith(Azud.Exact()),
+        ["weir series"] = () => Azud.Exact(),
+        ["own figure"] = () => Diagram.Axes("Roots", "x", "y", logY: true).WithCurve("root", Sqrt, -1, 4).WithPoints("p", [1.5], [2.5]),
+        ["own table"] = () => Table.FromRows("Errors", ["scheme", "error"], [[Scheme.Ftcs, 1234.5], ["none", double.NaN]]),
+    };
+}
