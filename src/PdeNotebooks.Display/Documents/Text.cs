@@ -5,11 +5,13 @@ namespace PdeNotebooks;
 /// <summary>A short text in its two forms. A string becomes one as it stands, so a user's text is never markup.</summary>
 internal readonly partial record struct Text(string Html, string Plain)
 {
+    private const string Stacked = "<span class=\"pdenb-scripts\"><sub>$1</sub><sup>$2</sup></span>";
+
     public static implicit operator Text(string plain) => new(Escape(plain), plain);
 
     /// <summary>One of the library's own formulas, in which _{…} is a subscript and ^{…} a superscript.</summary>
     public static Text Math(string formula) => new(
-        Superscript().Replace(Subscript().Replace(Escape(formula), "<sub>$1</sub>"), "<sup>$1</sup>"),
+        Superscript().Replace(Subscript().Replace(BothScripts().Replace(Escape(formula), Stacked), "<sub>$1</sub>"), "<sup>$1</sup>"),
         Superscript().Replace(Subscript().Replace(BothScripts().Replace(formula, "[$1,$2]"), "_$1"), "^($1)"));
 
     public static string Escape(string text) => text

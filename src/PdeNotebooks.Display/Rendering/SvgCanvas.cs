@@ -57,7 +57,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     // The reader's font is unknown, so widths are generous estimates.
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(fontSize * (text ?? "").Sum(letter => " .,()il".Contains(letter, StringComparison.Ordinal) ? 0.35 : 0.64), 1.2 * fontSize);
+        string.IsNullOrEmpty(text)
+            ? OxySize.Empty
+            : new(fontSize * text.Sum(letter => " .,()il".Contains(letter, StringComparison.Ordinal) ? 0.35 : 0.64), 1.2 * fontSize);
 
     public override void DrawImage(OxyImage source, double srcX, double srcY, double srcWidth, double srcHeight, double destX, double destY, double destWidth, double destHeight, double opacity, bool interpolate) =>
         body.Append(Invariant($"<image x=\"{destX:0.#}\" y=\"{destY:0.#}\" width=\"{destWidth:0.#}\" height=\"{destHeight:0.#}\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,{Convert.ToBase64String(Png.Encode(source.GetPixels()))}\"/>"));

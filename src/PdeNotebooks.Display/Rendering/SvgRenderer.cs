@@ -74,7 +74,7 @@ internal static class SvgRenderer
         (drawn.Position, drawn.Minimum, drawn.Maximum, drawn.IsAxisVisible) = (position, range.Low, range.High, !axis.IsHidden);
         (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (axis.HasGrid ? LineStyle.Solid : LineStyle.None, Colour(Palette.Grey.Faded(0.22)));
         (drawn.StartPosition, drawn.EndPosition) = axis.IsReversed ? (1, 0) : (0, 1);
-        drawn.IntervalLength = position == AxisPosition.Left ? 40 : 70;
+        drawn.IntervalLength = position == AxisPosition.Left ? 36 : 60;
         if (axis.Ticks is not null)
         {
             drawn.MajorStep = drawn.MinorStep = 1;
@@ -126,7 +126,7 @@ internal static class SvgRenderer
         var series = new LineSeries
         {
             Title = curve.Name.Length > 0 ? SvgCanvas.Literal(curve.Name) : null,
-            Color = Colour(curve.Colour),
+            Color = curve.Stroke == Stroke.None ? OxyColors.Transparent : Colour(curve.Colour),
             StrokeThickness = curve.Width,
             MinimumSegmentLength = 0.5,
             LineStyle = curve.Stroke switch { Stroke.None => LineStyle.None, Stroke.Dashed => LineStyle.Dash, _ => LineStyle.Solid },

@@ -13,15 +13,15 @@ internal static class EquationViews
         var (system, run) = (step.Equations, step.Run);
         int[] rows = [.. Enumerable.Range(0, system.Rows.Count).Where(row => row < WorkedRows / 2 || row >= system.Rows.Count - WorkedRows / 2)];
         string Unknown(int row) => $"u_{{{system.Nodes[row]}}}^{{{step.Number}}}";
-        string Solved(int row) => $"{Unknown(row)} = {Digits.Short(system.SolvedValues[row])}";
+        string Solved(int row) => $"{Unknown(row)}\u00a0=\u00a0{Digits.Short(system.SolvedValues[row])}";
         bool isDirect = rows.All(row => system.Rows[row].SequenceEqual([(row, 1.0)]));
 
         View Line(int row)
         {
             string left = PolyWriter.Sum(system.Rows[row].Select(entry => Times(entry.Value, Unknown(entry.Column))));
-            string right = PolyWriter.Sum(step.KnownTerms(row).Select(term => Times(term.Weight, Bracketed(term.Value))));
+            string right = PolyWriter.Sum(step.KnownTerms(row).Select(term => Times(term.Weight, Bracketed(term.Value), " × ")));
             string total = Digits.Short(system.RightValues[row]);
-            return Paragraph.Formula(Text.Math(right == total ? $"{left} = {total}" : $"{left} = {right} = {total}"));
+            return Paragraph.Formula(Text.Math(right == total ? $"{left} = {total}" : SchemeViews.Equate(left, $"{right} = {total}")));
         }
 
         return new Report(
@@ -31,6 +31,7 @@ internal static class EquationViews
             Paragraph.Plain(Introduction(step)),
             .. rows.Select(Line),
             rows.Length < system.Rows.Count ? Paragraph.Note($"The first and last {WorkedRows / 2} of {Digits.Count(system.Rows.Count)} equations are shown.") : null,
+            run.Model.Boundaries.Any(end => !end.Condition.IsDirichlet) ? Paragraph.Note("At an end that is not held, its condition has replaced the ghost node.") : null,
             isDirect ? null : Paragraph.Plain("Solving them gives"),
             isDirect ? null : Paragraph.Formula(Text.Math(string.Join(",   ", rows.Select(Solved)))),
         ])
@@ -39,13 +40,15 @@ internal static class EquationViews
 
     private static string Introduction(WorkedStep step) => step.Role switch
     {
-        StepRole.FromVelocity => $"The level before the start is u[j,1] − 2Δt·∂u/∂t. Its unknown part joins the left side, and the terms in −2Δt·∂u/∂t end the right. With {step.Run.MeshNumbers}:",
+        StepRole.FromVelocity => "The first step has no older level, so the initial velocity v stands in for it: u⁻¹ = u¹ − 2Δt·v. "
+            + $"The part u¹ joins the left side, and −2Δt·v ends the right. With {step.Run.MeshNumbers}:",
         StepRole.DampedStart => "This step of the damped start is two backward Euler half-steps. The second is:",
         StepRole.Shortened => "This last step is shortened, to end the run on time:",
         _ => $"With {step.Run.MeshNumbers}:",
-    } + (step.Run.Model.Boundaries.Any(end => !end.Condition.IsDirichlet) ? " (at an end that is not held, the condition has replaced the ghost node)" : "");
+    };
 
-    private static string Times(double factor, string of) => factor == 1 ? of : factor == -1 ? "−" + of : $"{Digits.Short(factor)}·{of}";
+    private static string Times(double factor, string of, string sign = "·") =>
+        factor == 1 ? of : factor == -1 ? "−" + of : Digits.Short(factor) + sign + of;
 
     private static string Bracketed(double value) => value < 0 ? $"({Digits.Short(value)})" : Digits.Short(value);
 

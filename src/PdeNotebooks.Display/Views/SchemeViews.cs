@@ -47,8 +47,16 @@ public static class SchemeViews
         Paragraph.Title(scheme.Name), Paragraph.Formula(Formula(scheme)), Paragraph.Note(Glossary(scheme.Equation)),
         new Diagram(scheme.Molecule().Model with { Title = "" }));
 
-    internal static Text Formula(Scheme scheme) => Text.Math(scheme.Equation.Write(
-        term => $"u_{{{DifferenceEquation.Index("j", term.Offset)}}}^{{{DifferenceEquation.Index("n", term.Level)}}}"));
+    internal static Text Formula(Scheme scheme)
+    {
+        var (left, right) = scheme.Equation.Sides(
+            term => $"u_{{{DifferenceEquation.Index("j", term.Offset)}}}^{{{DifferenceEquation.Index("n", term.Level)}}}");
+        return Text.Math(Equate(left, right));
+    }
+
+    /// <summary>An equation, on two lines if it is long.</summary>
+    internal static string Equate(string left, string right) =>
+        left.Length > 30 && Text.Math(left + right).Plain.Length > 105 ? $"{left}\n      = {right}" : $"{left} = {right}";
 
     internal static string Glossary(DifferenceEquation equation) => string.Join(", ", new[]
     {

@@ -30,15 +30,23 @@ public static class SeepageViews
         int strideI = (int)Math.Ceiling(spacing / grid.Dx - 1e-9), strideJ = (int)Math.Ceiling(spacing / grid.Dy - 1e-9);
         var arrows = Enumerable.Range(0, grid.NodeCount).Where(node => grid.PlaceOf(node).I % strideI == 0 && grid.PlaceOf(node).J % strideJ == 0)
             .Select(node => (At: (Xy)grid.Position(node), Velocity: flow.VelocityAt(node))).ToList();
-        double fastest = arrows.Select(arrow => double.Hypot(arrow.Velocity.X, arrow.Velocity.Y)).DefaultIfEmpty().Max();
-        double longest = (arrows.Count > 60 ? 1.6 : 0.8) * Math.Min(strideI * grid.Dx, strideJ * grid.Dy), scale = fastest > 0 ? longest / fastest : 0;
+        double[] speeds = [.. arrows.Select(arrow => double.Hypot(arrow.Velocity.X, arrow.Velocity.Y)).DefaultIfEmpty().Order()];
+
+        // Among many arrows, the few at a sharp corner would dwarf the rest, so they are cut to length.
+        double fastest = flow.IsStill ? 0 : speeds[arrows.Count > 60 ? (int)(0.97 * speeds.Length) : ^1];
+        double longest = (arrows.Count > 60 ? 1.1 : 0.8) * Math.Min(strideI * grid.Dx, strideJ * grid.Dy);
+        Xy[] Scaled(Xy at, (double X, double Y) v) =>
+            Arrow(at, longest * v.X / Math.Max(fastest, double.Hypot(v.X, v.Y)), longest * v.Y / Math.Max(fastest, double.Hypot(v.X, v.Y)));
         Mark[] marks =
         [
             .. RegionViews.Ground(grid.Model.Region), RegionViews.Outline(grid.Model),
             Curve.Dots(arrows.Select(arrow => arrow.At), Palette.Blue, size: arrows.Count > 60 ? 2 : 4),
-            Curve.Strokes(arrows.Select(arrow => Arrow(arrow.At, scale * arrow.Velocity.X, scale * arrow.Velocity.Y)), Palette.Blue, width: 1.6),
+            Curve.Strokes(fastest > 0 ? arrows.Select(arrow => Scaled(arrow.At, arrow.Velocity)) : [], Palette.Blue, width: 1.6),
         ];
-        string note = $"The longest arrow is {Units.Amount(fastest, SpeedUnit(flow))}." + (arrows.Count < grid.NodeCount ? " Thinned for display." : "");
+        string note = flow.IsStill
+            ? "The water is at rest."
+            : $"The longest arrows stand for {Units.Amount(fastest, SpeedUnit(flow))}{(fastest < speeds[^1] ? " or more" : "")}.";
+        note += arrows.Count < grid.NodeCount ? " Thinned for display." : "";
         double margin = Math.Max(0.025, 0.9 * longest / Math.Max(grid.Model.Region.Width, grid.Model.Region.Height));
         return new(RegionViews.Frame(grid.Model, "Darcy velocity", "An arrow for the velocity at each node. " + note, marks, margin) with { Note = note });
     }
@@ -62,12 +70,12 @@ public static class SeepageViews
             Xy[] outline = [all[0].At, .. Some(100).Select(Tip), all[^1].At];
             marks.Add(new Patch(outline, Palette.Blue.Faded(0.25)));
             marks.Add(Curve.Strokes([outline, .. labelled.Select(node => Arrow(Tip(node), node.At.X - Tip(node).X, node.At.Y - Tip(node).Y, head: 0.14))], Palette.Blue, width: 1.4));
-            marks.AddRange(labelled.Select(node => new Label(Tip(node), Digits.Short(Math.Round(node.Head, 9), 3), inY < 0 ? Anchor.Below : inX < 0 ? Anchor.Left : Anchor.Right) { Gap = 5 }));
+            marks.AddRange(labelled.Select(node => new Label(Tip(node), Digits.Short(Math.Round(node.Head, 9), 3), inY < 0 ? Anchor.Below : node.At.Y == model.Region.Ys[^1] ? Anchor.Above : inX < 0 ? Anchor.Left : Anchor.Right) { Gap = 5 }));
         }
 
         string note = wetted.Count == 0 ? "No structure stands on this soil." : $"Uplift ÷ unit weight of water: {Digits.Short(flow.Uplift(1))} per unit of width.";
         string title = Units.Label("Pressure head u − y on the structure", model.Units.Length);
-        return new(RegionViews.Frame(model, title, $"The pressure head on the base and the walls reaches {Digits.Short(largest, 4)}. {note}", marks) with { Note = note });
+        return new(RegionViews.Frame(model, title, $"The pressure head on the base and the walls reaches {Digits.Short(largest, 4)}. {note}", marks, margin: 0.05) with { Note = note });
     }
 
     /// <summary>The head, the pressure head and the velocity at each node.</summary>

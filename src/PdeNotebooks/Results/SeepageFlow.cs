@@ -16,8 +16,11 @@ public sealed class SeepageFlow
 
     internal double[] Heads => system.Values;
 
+    /// <summary>Whether the heads differ only by rounding error.</summary>
+    internal bool IsStill => Heads.Max() - Heads.Min() <= 1e-11 * Heads.Max(Math.Abs);
+
     /// <summary>All the water that enters the soil, per unit of width.</summary>
-    internal double TotalInflow => Grid.Faces.Sum(face => Math.Max(system.InflowThrough(face), 0));
+    internal double TotalInflow => IsStill ? 0 : Grid.Faces.Sum(face => Math.Max(system.InflowThrough(face), 0));
 
     /// <summary>The head u, a length: the height to which water would rise in a tube at that point.</summary>
     public double At(double x, double y) => Grid.Interpolate(node => Heads[node], x, y);

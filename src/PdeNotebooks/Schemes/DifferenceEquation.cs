@@ -55,20 +55,24 @@ internal sealed class DifferenceEquation
     /// <summary>The stencil in space of the level of this age.</summary>
     public Poly Level(int age) => Polynomial.Coefficient(TimeShift, 1 - age);
 
-    /// <summary>The equation with the new level on the left and the known ones on the right.</summary>
-    public string Write(Func<SchemeTerm, string> node)
+    /// <summary>The two sides of the equation: the new level on the left, and the known ones on the right.</summary>
+    public (string Left, string Right) Sides(Func<SchemeTerm, string> node)
     {
         string Side(IEnumerable<SchemeTerm> terms, int sign) =>
             PolyWriter.Sum(terms.Select(term => PolyWriter.Times(sign * term.Coefficient, node(term))));
 
-        return Side(Terms.Where(term => term.Level == 1), 1) + " = " + Side(Terms.Where(term => term.Level < 1), -1);
+        return (Side(Terms.Where(term => term.Level == 1), 1), Side(Terms.Where(term => term.Level < 1), -1));
     }
 
     /// <summary>An index with its shift, such as j−1.</summary>
     public static string Index(string letter, int shift) =>
         shift == 0 ? letter : letter + (shift > 0 ? "+" : "") + Digits.Short(shift);
 
-    public override string ToString() => Write(term => $"u[{Index("j", term.Offset)},{Index("n", term.Level)}]");
+    public override string ToString()
+    {
+        var (left, right) = Sides(term => $"u[{Index("j", term.Offset)},{Index("n", term.Level)}]");
+        return $"{left} = {right}";
+    }
 
     private static LevelParts PartsOf(Poly stencil) =>
         new(stencil.Moment(SpaceShift, 0), stencil.Moment(SpaceShift, 2) / 2, stencil.Moment(SpaceShift, 1));

@@ -18,10 +18,10 @@ public class ContentTests
     {
         Expect.Mentions(
             View.Of(Bar.Solve(Scheme.Ftcs, 2, 0.1, 1).WorkedStep(2)).ToString(),
-            "u[1,2] = 0.020875·100 + 0.95825·2.0875 + 0.020875·0 = 4.08785");
+            "u[1,2] = 0.020875 × 100 + 0.95825 × 2.0875 + 0.020875 × 0 = 4.08785");
         Expect.Mentions(
             View.Of(Bar.Solve(Scheme.BackwardEuler, 2, 0.1, 1).WorkedStep(1)).ToString(),
-            "1.04175·u[1,1] − 0.020875·u[2,1] = 0 + 0.020875·100 = 2.0875", "u[1,1] = 2.00465");
+            "1.04175·u[1,1] − 0.020875·u[2,1] = 0 + 0.020875 × 100 = 2.0875", "u[1,1]\u00a0=\u00a02.00465");
     }
 
     [Fact]
