@@ -1,0 +1,41 @@
+namespace PdeNotebooks.Cli;
+
+/// <summary>A notebook that has run, as HTML, with what the index and its neighbours need to know of it.</summary>
+internal sealed record Lesson(Notebook Notebook, Heading Title, string Summary, IReadOnlyList<Heading> Sections, string Body)
+{
+    public string Url => Links.PageUrl(Notebook);
+
+    public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Action<string> warn)
+    {
+        int cellNumber = 0;
+        var prose = new Prose(new Links(notebook, course, WarnHere), WarnHere);
+        string body = Html.Lines(notebook.Cells.Select(Render));
+
+        var title = prose.Headings.FirstOrDefault(heading => heading.Level == 1);
+        if (title is null)
+        {
+            title = new Heading(Level: 1, Id: "", Html.Escape(notebook.Name), notebook.Name);
+            body = $"<h1>{title.Html}</h1>\n{body}";
+        }
+
+        var sections = prose.Headings.Where(heading => heading.Level == 2);
+        return new Lesson(notebook, title, prose.FirstParagraph ?? "", [.. sections], body);
+
+        void WarnHere(string message) => warn($"Warning: {notebook.Path}, cell {cellNumber}: {message}");
+
+        string Render(Cell cell)
+        {
+            cellNumber++;
+            return cell switch
+            {
+                { Kind: CellKind.Markdown } => prose.Render(cell),
+                { IsRunnable: true } => Html.Lines([
+                    """<div class="cell">""",
+                    CodeListing.ToHtml(cell.Source, cell.Language),
+                    .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
+                    "</div>"]),
+                _ => "",
+            };
+        }
+    }
+}

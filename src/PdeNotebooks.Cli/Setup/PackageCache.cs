@@ -1,0 +1,66 @@
+using NuGet.Configuration;
+
+namespace PdeNotebooks.Cli;
+
+/// <summary>
+/// The two places where a kernel remembers packages. Both take a version number to mean fixed content, which is
+/// untrue of a library that is packed again after each edit.
+/// </summary>
+/// <param name="PackagesFolder">Where NuGet unpacks every package that it has fetched.</param>
+/// <param name="ResolutionsFolder">Where the kernel notes which files each <c>#r "nuget:…"</c> came to.</param>
+internal sealed record PackageCache(string PackagesFolder, string ResolutionsFolder)
+{
+    public static PackageCache OfThisUser() => new(
+        Path.GetFullPath(SettingsUtility.GetGlobalPackagesFolder(Settings.LoadDefaultSettings(root: null))),
+        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache"));
+
+    /// <summary>NuGet writes the marker last, so without it a package is only partly unpacked.</summary>
+    public bool Has(string id, string version) => File.Exists(Path.Combine(FolderOf(id, version), ".nupkg.metadata"));
+
+    public bool HasExactly(LibraryPackage package)
+    {
+        string copy = Path.Combine(FolderOf(package.Id, LibraryPackage.Version), package.FileName.ToLowerInvariant());
+        return Has(package.Id, LibraryPackage.Version)
+            && File.Exists(copy) && Digest.OfFile(copy) == Digest.OfFile(package.FilePath);
+    }
+
+    public void RemoveLibrary()
+    {
+        ForgetResolutions(keep: _ => false);
+        try
+        {
+            foreach (string folder in LibraryPackage.Ids.Select(id => FolderOf(id, LibraryPackage.Version)).Where(Directory.Exists))
+            {
+                File.Delete(Path.Combine(folder, ".nupkg.metadata"));
+                Directory.Delete(folder, recursive: true);
+            }
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw new ToolException(
+                $"The old library cannot be replaced. Shut down the notebooks that use it, and try again. {problem.Message}");
+        }
+    }
+
+    /// <summary>A resolution made under another NUGET_PACKAGES setting leads to a copy that we do not keep fresh.</summary>
+    public void ForgetResolutionsLeadingElsewhere() => ForgetResolutions(keep: resolution => WithSlashes(resolution)
+        .Contains(WithSlashes(Path.Combine(PackagesFolder, LibraryPackage.Ids[0])), StringComparison.OrdinalIgnoreCase));
+
+    private void ForgetResolutions(Func<string, bool> keep)
+    {
+        string[] files = Directory.Exists(ResolutionsFolder) ? Directory.GetFiles(ResolutionsFolder, "*.paths") : [];
+        foreach (string file in files)
+        {
+            string resolution = File.ReadAllText(file);
+            if (resolution.Contains("PdeNotebooks.dll", StringComparison.Ordinal) && !keep(resolution))
+            {
+                File.Delete(file);
+            }
+        }
+    }
+
+    private string FolderOf(string id, string version) =>
+        Path.Combine(PackagesFolder, id.ToLowerInvariant(), version.ToLowerInvariant());
+
+    private static string WithSlashes(string text) => text.Replace('\\', '/');
+}
