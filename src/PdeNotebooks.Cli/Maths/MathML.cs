@@ -19,7 +19,7 @@ internal static class MathML
         Operator(symbol).With("stretchy", "true").With("symmetric", "true").WithoutSpacing();
 
     public static XElement Fenced(string open, XElement content, string close) =>
-        Row(open == "" ? null : Stretchy(open), content, close == "" ? null : Stretchy(close));
+        Row(open == "" ? null : Stretchy(open), content, close == "" ? null : Stretchy(close)).With("class", "fenced");
 
     public static XElement Upright(string name) => new XElement("mi", name).With("mathvariant", "normal");
 

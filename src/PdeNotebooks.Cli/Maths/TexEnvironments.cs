@@ -57,14 +57,9 @@ internal static class TexEnvironments
         do
         {
             char alignment = alignments[cells.Count % alignments.Length];
-            var content = tex.ReadRow();
 
-            // The right half of an aligned equation continues the left: a leading + or − has an operand before it.
-            if (alignments == "rl" && alignment == 'l' && content.FirstNode is XElement { Name.LocalName: "mo" } first)
-            {
-                first.Attributes().Where(spacing => first.Value is "+" or "−" && spacing.Value == "0").Remove();
-                content.AddFirst(new XElement("mi", ""));
-            }
+            // The right half of an aligned equation continues the left, so a leading + has an operand before it.
+            var content = tex.ReadRow(continuesRow: alignments == "rl" && alignment == 'l');
 
             cells.Add(new XElement("mtd", content)
                 .With("columnalign", alignment switch { 'l' => "left", 'r' => "right", _ => "center" }));

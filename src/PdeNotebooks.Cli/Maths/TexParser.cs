@@ -21,9 +21,9 @@ internal sealed class TexParser(TexScanner scanner, Action<string> reportUnknown
     }
 
     /// <summary>Reads up to whatever closes the row, and leaves that to the caller.</summary>
-    public XElement ReadRow(string alsoClosedBy = "")
+    public XElement ReadRow(string alsoClosedBy = "", bool continuesRow = false)
     {
-        var items = new List<XElement>();
+        List<XElement> items = continuesRow ? [new XElement("mi", "")] : [];
         while (!ClosesRow(scanner.Peek()) && scanner.Peek() != alsoClosedBy)
         {
             items.Add(WithScripts(scanner.Peek() is "^" or "_" ? Row() : Atom()));
@@ -97,10 +97,10 @@ internal sealed class TexParser(TexScanner scanner, Action<string> reportUnknown
             switch (scanner.Take())
             {
                 case "_":
-                    below = below is null ? Argument() : throw new FormatException("there are two subscripts");
+                    below = below is null ? TexSpacing.InScript(Argument()) : throw new FormatException("there are two subscripts");
                     break;
                 case "^":
-                    above = above is null ? Argument() : throw new FormatException("there are two superscripts");
+                    above = above is null ? TexSpacing.InScript(Argument()) : throw new FormatException("there are two superscripts");
                     break;
                 case "'":
                     // A font draws its prime already raised.

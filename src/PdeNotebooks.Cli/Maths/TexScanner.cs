@@ -58,7 +58,7 @@ internal sealed partial class TexScanner(string tex)
         return text;
     }
 
-    [GeneratedRegex(@"\G(\s|%[^\n]*)*(?<token>\\[a-zA-Z]+|\\.|[\uD800-\uDBFF].|.)?", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\G(\s|%[^\n]*)*(?<token>\\[a-zA-Z]+|\\?[\uD800-\uDBFF]?.)?", RegexOptions.Singleline)]
     private static partial Regex Token();
 
     [GeneratedRegex(@"\G[0-9]*(\.[0-9]+)?")]

@@ -36,6 +36,17 @@ internal static class TexSpacing
         }
     }
 
+    /// <summary>Operators in a subscript or a superscript have no space around them.</summary>
+    public static XElement InScript(XElement script)
+    {
+        foreach (var symbol in script.DescendantsAndSelf("mo"))
+        {
+            symbol.WithoutSpacing();
+        }
+
+        return script;
+    }
+
     private static bool EndsOperand(XElement? item) => item is not null
         && Nucleus(item) is not { Name.LocalName: "mo", Value: not (")" or "]" or "}" or "⟩" or "|" or "‖" or "!") };
 

@@ -62,15 +62,15 @@ internal sealed class KernelProcess : IDisposable
         // WaitAsync, because a read from a pipe cannot itself be cancelled on Windows.
         while (await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
         {
-            switch (KernelEvent.Parse(line))
+            if (KernelEvent.Parse(line) is not { } happening)
             {
-                case { Type: "CommandSucceeded" } done when done.Token == token:
-                    return null;
-                case { Type: "CommandFailed" } done when done.Token == token:
-                    return done.Message;
-                case { } other:
-                    observe(other);
-                    break;
+                continue;
+            }
+
+            observe(happening);
+            if (happening.Token == token && happening.Type is "CommandSucceeded" or "CommandFailed")
+            {
+                return happening.Type == "CommandFailed" ? happening.Message : null;
             }
         }
 
