@@ -1,0 +1,65 @@
+namespace PdeNotebooks.Cli.Tests;
+
+/// <summary>The repository's own lessons, built into notes and opened from disk.</summary>
+public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixture<CourseNotesTests.Notes>
+{
+    [Fact]
+    public void Every_lesson_has_a_page_and_none_gives_a_warning()
+    {
+        Assert.Equal(NotebookFiles.In(Notes.Lessons).Count + 1, notes.Pages.Length);
+        Assert.Equal("", notes.Warnings);
+    }
+
+    [BrowserFact]
+    public async Task Every_figure_draws_with_no_network_and_no_error()
+    {
+        await using var browser = await OfflineBrowser.StartAsync();
+        int figures = 0;
+        foreach (string page in notes.Pages)
+        {
+            await browser.OpenAsync(page);
+
+            int onPage = await browser.CountAsync(".pdenb-figure");
+            Assert.True(await browser.DrawnChartsAsync() >= await browser.CountAsync(".pdenb-figure:visible"), page);
+            Assert.Equal(0, await browser.CountAsync(".pdenb-figure img:visible"));
+            figures += onPage;
+        }
+
+        Assert.NotEqual(0, figures);
+        Assert.Empty(browser.Complaints);
+    }
+
+    [BrowserFact]
+    public async Task With_scripts_off_the_pictures_and_the_maths_show_and_fit_a_phone()
+    {
+        await using var browser = await OfflineBrowser.StartAsync(scripts: false, width: 360);
+        int pictures = 0, formulas = 0;
+        foreach (string page in notes.Pages)
+        {
+            await browser.OpenAsync(page);
+
+            Assert.Equal(await browser.CountAsync(".pdenb-figure:visible"), await browser.CountAsync(".pdenb-figure img:visible"));
+            Assert.True(await browser.Page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0)"), page);
+            Assert.True(await browser.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), page);
+            pictures += await browser.CountAsync(".pdenb-figure img:visible");
+            formulas += await browser.CountAsync("math:visible");
+        }
+
+        Assert.NotEqual(0, pictures);
+        Assert.NotEqual(0, formulas);
+        Assert.Empty(browser.Complaints);
+    }
+
+    public sealed class Notes : TestWithFolder, IAsyncLifetime
+    {
+        public static string Lessons => Path.Combine(Pdenb.Repository.Root, "notebooks");
+
+        public string[] Pages => Directory.GetFiles(Folder, "*.html");
+
+        public string Warnings { get; private set; } = "";
+
+        public async Task InitializeAsync() => Warnings = (await Pdenb.RunAsync("notes", Lessons, "--out", Folder)).Succeeded().Error;
+
+        public Task DisposeAsync() => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,6 @@
+namespace PdeNotebooks.Cli.Tests;
+
+internal sealed class UnixFactAttribute : FactAttribute
+{
+    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Windows has no signals to send." : null;
+}
