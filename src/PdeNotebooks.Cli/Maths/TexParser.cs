@@ -104,7 +104,7 @@ internal sealed class TexParser(TexScanner scanner, Action<string> reportUnknown
                     break;
                 case "'":
                     // A font draws its prime already raised.
-                    nucleus = Row(nucleus, Tight("′"));
+                    nucleus = Row(nucleus, Tight("′").With("lspace", "0.06em"));
                     break;
                 case var placement:
                     stacked = placement == @"\limits";
