@@ -12,7 +12,7 @@ internal static class RunCommand
             Description = "Notebooks to run, or folders of them.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var save = new Option<bool>("--save") { Description = "Write the new outputs into each notebook that succeeds." };
+        var save = new Option<bool>("--save") { Description = "Save the outputs of each notebook that succeeds." };
         var timeout = new TimeoutOption();
         var command = new Command("run", "Run notebooks from top to bottom.") { paths, save, timeout };
 

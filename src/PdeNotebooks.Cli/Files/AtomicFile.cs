@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary>Writes a file so that it holds either all of its old text or all of the new, whatever interrupts us.</summary>
+/// <summary>
+/// Writes a file so that it holds either all of its old text or all of the new, whatever interrupts us.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, string text)

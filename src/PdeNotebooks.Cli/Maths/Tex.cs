@@ -13,7 +13,8 @@ internal static class Tex
         XElement formula;
         try
         {
-            formula = new TexParser(new TexScanner(tex), command => warn($"unknown command {command} in ${tex}$")).Formula();
+            formula = new TexParser(new TexScanner(tex), command => warn($"unknown command {command} in ${tex}$"))
+                .Formula();
         }
         catch (FormatException problem)
         {

@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary>Bold, script and other letters. MathML Core has no fonts for them: Unicode has each as a character.</summary>
+/// <summary>
+/// Bold, script and other letters. MathML Core has no fonts for them: Unicode has each as a character.
+/// </summary>
 internal static class TexAlphabets
 {
     private static readonly Dictionary<string, Alphabet> Alphabets = new()

@@ -33,12 +33,17 @@ internal static class TexEnvironments
     public static XElement Lines(TexParser tex)
     {
         var table = Table(tex, "c");
-        return table.Elements().Elements().ToList() is [var only] ? only.Elements().Single() : Equations(table, "gathered");
+        return table.Elements().Elements().ToList() is [var only]
+            ? only.Elements().Single()
+            : Equations(table, "gathered");
     }
 
-    private static XElement Equations(XElement table, string kind) => table.With("displaystyle", "true").With("class", kind);
+    private static XElement Equations(XElement table, string kind) =>
+        table.With("displaystyle", "true").With("class", kind);
 
-    /// <summary>The <paramref name="alignments"/> are l, c or r for each column, and repeat if there are more.</summary>
+    /// <summary>
+    /// The <paramref name="alignments"/> are l, c or r for each column, and repeat if there are more.
+    /// </summary>
     private static XElement Table(TexParser tex, string alignments)
     {
         var table = new XElement("mtable");

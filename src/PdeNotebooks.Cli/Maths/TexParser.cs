@@ -97,10 +97,14 @@ internal sealed class TexParser(TexScanner scanner, Action<string> reportUnknown
             switch (scanner.Take())
             {
                 case "_":
-                    below = below is null ? TexSpacing.InScript(Argument()) : throw new FormatException("there are two subscripts");
+                    below = below is null
+                        ? TexSpacing.InScript(Argument())
+                        : throw new FormatException("there are two subscripts");
                     break;
                 case "^":
-                    above = above is null ? TexSpacing.InScript(Argument()) : throw new FormatException("there are two superscripts");
+                    above = above is null
+                        ? TexSpacing.InScript(Argument())
+                        : throw new FormatException("there are two superscripts");
                     break;
                 case "'":
                     // A font draws its prime already raised.

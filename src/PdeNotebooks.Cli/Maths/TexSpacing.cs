@@ -51,5 +51,7 @@ internal static class TexSpacing
         && Nucleus(item) is not { Name.LocalName: "mo", Value: not (")" or "]" or "}" or "⟩" or "|" or "‖" or "!") };
 
     private static XElement Nucleus(XElement item) =>
-        item.Name.LocalName is "msub" or "msup" or "msubsup" or "munder" or "munderover" ? item.Elements().First() : item;
+        item.Name.LocalName is "msub" or "msup" or "msubsup" or "munder" or "munderover"
+            ? item.Elements().First()
+            : item;
 }

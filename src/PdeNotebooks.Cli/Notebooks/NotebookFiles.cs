@@ -14,7 +14,9 @@ internal static class NotebookFiles
         }
 
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
-        var paths = Directory.GetFiles(folder, "*" + Extension, anyCase).Order(StringComparer.OrdinalIgnoreCase).ToList();
+        var paths = Directory.GetFiles(folder, "*" + Extension, anyCase)
+            .Order(StringComparer.OrdinalIgnoreCase)
+            .ToList();
         return paths.Count > 0 ? paths : throw new ToolException($"{folder}: the folder has no {Extension} notebooks.");
     }
 

@@ -70,7 +70,8 @@ internal static partial class NotebookReader
     private static List<Cell> ReadCells(JsonObject root)
     {
         var usedIds = new HashSet<string>();
-        return [.. root["cells"]!.AsArray().Select((cell, index) => ReadCell(cell as JsonObject ?? [], index + 1, usedIds))];
+        return [.. root["cells"]!.AsArray()
+            .Select((cell, index) => ReadCell(cell as JsonObject ?? [], index + 1, usedIds))];
     }
 
     private static Cell ReadCell(JsonObject cell, int number, HashSet<string> usedIds)

@@ -33,9 +33,16 @@ internal sealed partial class Formulas(Action<string> warn)
             ? form(index)
             : found.Value);
 
-    private string Typeset(Match formula) => formula.Groups["display"] is { Success: true } display
-        ? $"""<span class="equation">{Tex.ToMathML(QuoteMarks().Replace(display.Value, "\n"), display: true, warn)}</span>"""
-        : Tex.ToMathML(formula.Groups["inline"].Value, display: false, warn);
+    private string Typeset(Match formula)
+    {
+        if (formula.Groups["inline"] is { Success: true } inline)
+        {
+            return Tex.ToMathML(inline.Value, display: false, warn);
+        }
+
+        string tex = QuoteMarks().Replace(formula.Groups["display"].Value, "\n");
+        return $"""<span class="equation">{Tex.ToMathML(tex, display: true, warn)}</span>""";
+    }
 
     [GeneratedRegex("""
           (?<fence>`{3,}|~{3,}) [\s\S]*? \k<fence>                        # a block of code

@@ -1,7 +1,8 @@
 namespace PdeNotebooks.Cli;
 
 /// <summary>A notebook that has run, as HTML, with what the index and its neighbours need to know of it.</summary>
-internal sealed record Lesson(Notebook Notebook, Heading Title, string Summary, IReadOnlyList<Heading> Sections, string Body)
+internal sealed record Lesson(
+    Notebook Notebook, Heading Title, string Summary, IReadOnlyList<Heading> Sections, string Body)
 {
     public string Url => Links.PageUrl(Notebook);
 

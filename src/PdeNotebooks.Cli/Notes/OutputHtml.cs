@@ -37,7 +37,9 @@ internal static partial class OutputHtml
 
     private static string Preformatted(string text) => $"<pre><samp>{Html.Escape(text.TrimEnd('\n'))}</samp></pre>";
 
-    /// <summary>The kernel adds a style sheet to each plain value, which would restyle every table on the page.</summary>
+    /// <summary>
+    /// The kernel adds a style sheet to each plain value, which would restyle every table on the page.
+    /// </summary>
     [GeneratedRegex(@"<style>\s*\.dni-[^<]*</style>")]
     private static partial Regex KernelStyles();
 }

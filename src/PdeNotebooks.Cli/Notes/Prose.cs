@@ -12,7 +12,9 @@ namespace PdeNotebooks.Cli;
 /// <summary>A heading, as HTML fit to go inside a link and as plain text.</summary>
 internal sealed record Heading(int Level, string Id, string Html, string Text);
 
-/// <summary>Renders the Markdown cells of one lesson, and notes its headings and its first paragraph on the way.</summary>
+/// <summary>
+/// Renders the Markdown cells of one lesson, and notes its headings and its first paragraph on the way.
+/// </summary>
 internal sealed partial class Prose(Links links, Action<string> warn)
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()

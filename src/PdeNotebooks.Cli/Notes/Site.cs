@@ -1,6 +1,8 @@
 namespace PdeNotebooks.Cli;
 
-/// <summary>The folder of lecture notes. Nothing in it is ever deleted, and only our own pages are written over.</summary>
+/// <summary>
+/// The folder of lecture notes. Nothing in it is ever deleted, and only our own pages are written over.
+/// </summary>
 internal sealed class Site
 {
     private readonly string folder;
@@ -9,18 +11,22 @@ internal sealed class Site
 
     public string IndexPath => Path.Combine(folder, Pages.IndexName);
 
-    /// <summary>Finds what would stop the pages being written now, and not after minutes of running notebooks.</summary>
+    /// <summary>
+    /// Finds what would stop the pages being written now, and not after minutes of running notebooks.
+    /// </summary>
     public static Site Prepare(string folder, IReadOnlyList<Notebook> notebooks)
     {
         var pageNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { Pages.IndexName };
         if (notebooks.FirstOrDefault(notebook => !pageNames.Add(Links.PageName(notebook))) is { } clash)
         {
-            throw new ToolException($"{clash.Path}: another page is already named {Links.PageName(clash)}. Rename the notebook.");
+            throw new ToolException(
+                $"{clash.Path}: another page is already named {Links.PageName(clash)}. Rename the notebook.");
         }
 
         if (pageNames.Select(name => Path.Combine(folder, name)).FirstOrDefault(IsSomeoneElses) is { } foreign)
         {
-            throw new ToolException($"{foreign}: pdenb did not write this file, and will not replace it. Choose another --out.");
+            throw new ToolException(
+                $"{foreign}: pdenb did not write this file, and will not replace it. Choose another --out.");
         }
 
         try

@@ -29,11 +29,13 @@ internal sealed class Batch(NotebookRunner runner, TextWriter progress)
             }
 
             string verdict = failures[index] is null ? "ok" : "FAILED";
-            progress.WriteLine($"  [{Interlocked.Increment(ref ended)}/{notebooks.Count}] {notebooks[index].Path}: {verdict}");
+            int count = Interlocked.Increment(ref ended);
+            progress.WriteLine($"  [{count}/{notebooks.Count}] {notebooks[index].Path}: {verdict}");
         });
 
         return failures.All(failure => failure is null)
             ? finished
-            : throw new ToolException(string.Join(Environment.NewLine + Environment.NewLine, failures.OfType<string>()));
+            : throw new ToolException(
+                string.Join(Environment.NewLine + Environment.NewLine, failures.OfType<string>()));
     }
 }

@@ -104,7 +104,9 @@ internal sealed class KernelProcess : IDisposable
         // A program that the cell started may keep the stream open, so the wait is short.
         await Task.WhenAny(standardError, Task.Delay(LastWordsWait, cancellation));
         cancellation.ThrowIfCancellationRequested();
-        string lastWords = standardError.IsCompletedSuccessfully ? KernelEvent.WithoutStackTrace(await standardError) : "";
+        string lastWords = standardError.IsCompletedSuccessfully
+            ? KernelEvent.WithoutStackTrace(await standardError)
+            : "";
         return new ToolException($"The kernel stopped, with exit code {process.ExitCode}. {lastWords}".TrimEnd());
     }
 }

@@ -49,7 +49,8 @@ internal sealed partial class OutputRecorder
     // The kernel cuts console text into pieces by timing, so the pieces are joined to make runs repeatable.
     private void AppendText(Cell cell, string stream, string text)
     {
-        bool continues = entries is [.., { Output: StreamOutput open } last] && open.Name == stream && last.CellId == cell.Id;
+        bool continues = entries is [.., { Output: StreamOutput open } last]
+            && open.Name == stream && last.CellId == cell.Id;
         (continues ? entries[^1] : Add(cell, new StreamOutput(stream, ""))).Text.Append(text);
         Count(text.Length);
     }
@@ -71,7 +72,9 @@ internal sealed partial class OutputRecorder
     }
 
     /// <summary>What the kernel says while it loads a package: paths of this machine, and a progress list.</summary>
-    [GeneratedRegex(@"\ALoading extension(s| script) from `|\A<div><div>.*<strong>(Install(ing|ed) Packages|Restore sources)</strong>")]
+    [GeneratedRegex(
+        @"\ALoading extension(s| script) from `"
+        + @"|\A<div><div>.*<strong>(Install(ing|ed) Packages|Restore sources)</strong>")]
     private static partial Regex SetUpChatter();
 
     private sealed class Entry(string cellId, Output output)

@@ -34,7 +34,7 @@ internal sealed record Checkout(string Root)
         using var build = new TemporaryFolder();
         await Dotnet.BuildAsync(
             Root,
-            ["pack", LibrarySolution, "--configuration", "Release", "--artifacts-path", build.Path, "--output", ".feed"],
+            ["pack", LibrarySolution, "-c", "Release", "--artifacts-path", build.Path, "--output", ".feed"],
             "The library could not be packed.",
             cancellation);
         AtomicFile.Write(PackedDigestFile, digest);
@@ -48,7 +48,8 @@ internal sealed record Checkout(string Root)
             .Concat(Directory.GetFiles(Root, "Directory.*"))
             .Concat(Directory.GetFiles(Path.Combine(Root, "src"), "Directory.*"))
             .Order(StringComparer.Ordinal);
-        return Digest.Of(string.Join('\n', files.Select(file => $"{Path.GetRelativePath(Root, file)} {Digest.OfFile(file)}")));
+        return Digest.Of(string.Join('\n',
+            files.Select(file => $"{Path.GetRelativePath(Root, file)} {Digest.OfFile(file)}")));
     }
 
     private static IEnumerable<string> SourceFiles(string project) => Directory.GetDirectories(project)

@@ -7,9 +7,12 @@ namespace PdeNotebooks.Cli;
 /// <summary>Starts the <c>dotnet</c> program.</summary>
 internal static class Dotnet
 {
-    /// <summary>The one that runs us, three folders above its runtime. Jupyter may have no <c>dotnet</c> on its PATH.</summary>
+    /// <summary>
+    /// The one that runs us, three folders above its runtime. Jupyter may have no <c>dotnet</c> on its PATH.
+    /// </summary>
     public static string ProgramPath { get; } = Path.GetFullPath(Path.Combine(
-        RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..",
+        OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
 
     public static ProcessStartInfo StartInfo(string folder, params string[] arguments) => new(ProgramPath, arguments)
     {
@@ -24,15 +27,16 @@ internal static class Dotnet
     /// <summary>
     /// Runs a build command to its end. Only the exit code is judged, since the messages are in the user's language.
     /// </summary>
-    public static async Task BuildAsync(string folder, string[] arguments, string failure, CancellationToken cancellation)
+    public static async Task BuildAsync(
+        string folder, string[] arguments, string failure, CancellationToken cancellation)
     {
         // A build server would outlive us and hold our pipes open.
         using var process = Process.Start(StartInfo(folder, [.. arguments, "--disable-build-servers"]))!;
         try
         {
-            string[] messages = await Task
-                .WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation))
-                .WaitAsync(cancellation);
+            var output = process.StandardOutput.ReadToEndAsync(cancellation);
+            var errors = process.StandardError.ReadToEndAsync(cancellation);
+            string[] messages = await Task.WhenAll(output, errors).WaitAsync(cancellation);
             await process.WaitForExitAsync(cancellation);
             if (process.ExitCode != 0)
             {

@@ -32,7 +32,9 @@ internal static class Installation
         return new KernelTool(cache.PackagesFolder);
     }
 
-    /// <summary>Source that the user is working in comes first, then the packages that an installed tool carries.</summary>
+    /// <summary>
+    /// Source that the user is working in comes first, then the packages that an installed tool carries.
+    /// </summary>
     private static async Task<string> FilledFeedAsync(TextWriter progress, CancellationToken cancellation)
     {
         string bundled = Path.Combine(AppContext.BaseDirectory, "library");

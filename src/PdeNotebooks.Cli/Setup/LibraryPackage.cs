@@ -12,11 +12,13 @@ internal sealed record LibraryPackage(string Id, string Feed)
 
     /// <summary>The tool and the library share one version number.</summary>
     public static string Version { get; } =
-        typeof(LibraryPackage).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        typeof(LibraryPackage).Assembly
+            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public string FileName => $"{Id}.{Version}.nupkg";
 
     public string FilePath => Path.Combine(Feed, FileName);
 
-    public static IReadOnlyList<LibraryPackage> AllIn(string feed) => [.. Ids.Select(id => new LibraryPackage(id, feed))];
+    public static IReadOnlyList<LibraryPackage> AllIn(string feed) =>
+        [.. Ids.Select(id => new LibraryPackage(id, feed))];
 }

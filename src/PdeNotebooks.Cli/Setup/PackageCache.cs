@@ -12,7 +12,8 @@ internal sealed record PackageCache(string PackagesFolder, string ResolutionsFol
 {
     public static PackageCache OfThisUser() => new(
         Path.GetFullPath(SettingsUtility.GetGlobalPackagesFolder(Settings.LoadDefaultSettings(root: null))),
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache"));
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache"));
 
     /// <summary>NuGet writes the marker last, so without it a package is only partly unpacked.</summary>
     public bool Has(string id, string version) => File.Exists(Path.Combine(FolderOf(id, version), ".nupkg.metadata"));
@@ -27,9 +28,10 @@ internal sealed record PackageCache(string PackagesFolder, string ResolutionsFol
     public void RemoveLibrary()
     {
         ForgetResolutions(keep: _ => false);
+        var folders = LibraryPackage.Ids.Select(id => FolderOf(id, LibraryPackage.Version));
         try
         {
-            foreach (string folder in LibraryPackage.Ids.Select(id => FolderOf(id, LibraryPackage.Version)).Where(Directory.Exists))
+            foreach (string folder in folders.Where(Directory.Exists))
             {
                 File.Delete(Path.Combine(folder, ".nupkg.metadata"));
                 Directory.Delete(folder, recursive: true);
@@ -38,13 +40,18 @@ internal sealed record PackageCache(string PackagesFolder, string ResolutionsFol
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
             throw new ToolException(
-                $"The old library cannot be replaced. Shut down the notebooks that use it, and try again. {problem.Message}");
+                $"The old library cannot be replaced. Shut down the notebooks that use it. {problem.Message}");
         }
     }
 
-    /// <summary>A resolution made under another NUGET_PACKAGES setting leads to a copy that we do not keep fresh.</summary>
-    public void ForgetResolutionsLeadingElsewhere() => ForgetResolutions(keep: resolution => WithSlashes(resolution)
-        .Contains(WithSlashes(Path.Combine(PackagesFolder, LibraryPackage.Ids[0])), StringComparison.OrdinalIgnoreCase));
+    /// <summary>
+    /// A resolution made under another NUGET_PACKAGES setting leads to a copy that we do not keep fresh.
+    /// </summary>
+    public void ForgetResolutionsLeadingElsewhere()
+    {
+        string here = WithSlashes(Path.Combine(PackagesFolder, LibraryPackage.Ids[0]));
+        ForgetResolutions(keep: text => WithSlashes(text).Contains(here, StringComparison.OrdinalIgnoreCase));
+    }
 
     private void ForgetResolutions(Func<string, bool> keep)
     {

@@ -10,7 +10,9 @@ internal static class PackageRestore
         $"The library could not be installed from {feed}.",
         cancellation);
 
-    /// <summary>Fetches, from the user's usual feeds, whatever is still missing of the kernel and the dependencies.</summary>
+    /// <summary>
+    /// Fetches, from the user's usual feeds, whatever is still missing of the kernel and the dependencies.
+    /// </summary>
     public static Task KernelAndDependenciesAsync(CancellationToken cancellation) => RestoreAsync(
         Download(KernelTool.PackageId, KernelTool.Version)
             + $"""<PackageReference Include="{LibraryPackage.EntryId}" Version="[{LibraryPackage.Version}]" />""",
@@ -21,7 +23,8 @@ internal static class PackageRestore
     private static string Download(string id, string version) =>
         $"""<PackageDownload Include="{id}" Version="[{version}]" />""";
 
-    private static async Task RestoreAsync(string items, string[] options, string failure, CancellationToken cancellation)
+    private static async Task RestoreAsync(
+        string items, string[] options, string failure, CancellationToken cancellation)
     {
         using var folder = new TemporaryFolder();
         await File.WriteAllTextAsync(folder.PathOf("Restore.csproj"), $"""

@@ -38,9 +38,13 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         {
             await browser.OpenAsync(page);
 
-            Assert.Equal(await browser.CountAsync(".pdenb-figure:visible"), await browser.CountAsync(".pdenb-figure img:visible"));
-            Assert.True(await browser.Page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0)"), page);
-            Assert.True(await browser.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), page);
+            Assert.Equal(
+                await browser.CountAsync(".pdenb-figure:visible"),
+                await browser.CountAsync(".pdenb-figure img:visible"));
+            Assert.True(await browser.Page.EvaluateAsync<bool>(
+                "[...document.images].every(image => image.naturalWidth > 0)"), page);
+            Assert.True(await browser.Page.EvaluateAsync<bool>(
+                "document.documentElement.scrollWidth <= innerWidth"), page);
             pictures += await browser.CountAsync(".pdenb-figure img:visible");
             formulas += await browser.CountAsync("math:visible");
         }
@@ -58,7 +62,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
 
         public string Warnings { get; private set; } = "";
 
-        public async Task InitializeAsync() => Warnings = (await Pdenb.RunAsync("notes", Lessons, "--out", Folder)).Succeeded().Error;
+        public async Task InitializeAsync() =>
+            Warnings = (await Pdenb.RunAsync("notes", Lessons, "--out", Folder)).Succeeded().Error;
 
         public Task DisposeAsync() => Task.CompletedTask;
     }

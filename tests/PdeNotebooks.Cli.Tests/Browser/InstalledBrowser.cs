@@ -5,13 +5,15 @@ internal static class InstalledBrowser
 {
     public const string Missing = "No Chromium, Chrome or Edge was found. Set PDENB_BROWSER to the path of one.";
 
-    public static string? Path { get; } = Setting("PDENB_BROWSER") ?? OnPath().Concat(InUsualPlaces()).FirstOrDefault(File.Exists);
+    public static string? Path { get; } =
+        Setting("PDENB_BROWSER") ?? OnPath().Concat(InUsualPlaces()).FirstOrDefault(File.Exists);
 
     /// <summary>On a build server a missing browser is a failure, never a skip.</summary>
-    public static bool IsExcused => Path is null && !string.Equals(Setting("CI"), "true", StringComparison.OrdinalIgnoreCase);
+    public static bool IsExcused =>
+        Path is null && !string.Equals(Setting("CI"), "true", StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<string> OnPath() =>
-        from name in new[] { "chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome.exe", "msedge.exe" }
+        from name in "chromium chromium-browser google-chrome microsoft-edge chrome.exe msedge.exe".Split(' ')
         from folder in Setting("PATH")?.Split(System.IO.Path.PathSeparator) ?? []
         select System.IO.Path.Combine(folder, name);
 
@@ -22,7 +24,8 @@ internal static class InstalledBrowser
         : from name in new[] { "Chromium", "Google Chrome", "Microsoft Edge" }
           select $"/Applications/{name}.app/Contents/MacOS/{name}";
 
-    private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Setting(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }
 
 internal sealed class BrowserFactAttribute : FactAttribute

@@ -28,7 +28,8 @@ internal sealed class OfflineBrowser(IPlaywright playwright, IBrowser browser, I
         var offline = new OfflineBrowser(playwright, browser, page);
         page.PageError += (_, error) => offline.Complaints.Enqueue($"{page.Url}: {error}");
         page.Console += (_, message) => offline.ComplainIf(message.Type == "error", message.Text);
-        page.Request += (_, request) => offline.ComplainIf(request.Url.StartsWith("http", StringComparison.Ordinal), request.Url);
+        page.Request += (_, request) =>
+            offline.ComplainIf(request.Url.StartsWith("http", StringComparison.Ordinal), request.Url);
         return offline;
     }
 

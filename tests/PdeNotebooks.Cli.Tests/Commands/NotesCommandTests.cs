@@ -4,7 +4,8 @@ public sealed class NotesCommandTests : TestWithFolder
 {
     [Fact]
     public async Task A_missing_folder_is_named() =>
-        (await Pdenb.RunAsync("notes", PathOf("absent"), "--out", PathOf("site"))).FailedSaying("absent", "no such folder");
+        (await Pdenb.RunAsync("notes", PathOf("absent"), "--out", PathOf("site")))
+            .FailedSaying("absent", "no such folder");
 
     [Fact]
     public async Task A_folder_without_notebooks_says_so() =>

@@ -39,7 +39,8 @@ public sealed class RunCommandTests : TestWithFolder
 
         var outcome = await Pdenb.RunAsync("run", Folder, "--save");
 
-        outcome.FailedSaying("throws.ipynb, cell 3", "boom", "mistyped.ipynb, cell 1", "CS0103", "exits.ipynb", "exit code 7");
+        outcome.FailedSaying(
+            "throws.ipynb, cell 3", "boom", "mistyped.ipynb, cell 1", "CS0103", "exits.ipynb", "exit code 7");
         Assert.Equal(before, paths.Select(File.ReadAllText));
     }
 

@@ -24,7 +24,9 @@ public sealed class TexTests
     [InlineData(@"\mathbf{A1}\mathbb R\mathcal O\boldsymbol\beta", "((𝐀 𝟏) ℝ 𝒪 𝜷)")]
     [InlineData(@"\text{5\% más}", "5%\u00A0más")]
     [InlineData(@"a<b % a remark", "(a < b)")]
-    [InlineData(@"\begin{pmatrix} 1 & 2 \\[2pt] 3 & 4 \\ \end{pmatrix}", "(( mtable(mtr(mtd(1) mtd(2)) mtr(mtd(3) mtd(4))) ))")]
+    [InlineData(
+        @"\begin{pmatrix} 1 & 2 \\[2pt] 3 & 4 \\ \end{pmatrix}",
+        "(( mtable(mtr(mtd(1) mtd(2)) mtr(mtd(3) mtd(4))) ))")]
     [InlineData(@"\begin{cases} 1 & a \end{cases}", "({ mtable(mtr(mtd(1) mtd(a))))")]
     [InlineData(@"a \\ b", "mtable(mtr(mtd(a)) mtr(mtd(b)))")]
     public void Has_the_structure_that_TeX_gives_it(string tex, string outline)
@@ -40,12 +42,15 @@ public sealed class TexTests
     [InlineData(@"a, \quad -b", true)]
     [InlineData(@"\begin{aligned} a &\quad - b \end{aligned}", false)]
     public void A_sign_sits_closer_than_a_subtraction(string tex, bool isSign) =>
-        Assert.Equal(isSign, Typeset(tex).Descendants("mo").Single(symbol => symbol.Value == "−").Attribute("rspace") is not null);
+        Assert.Equal(
+            isSign,
+            Typeset(tex).Descendants("mo").Single(symbol => symbol.Value == "−").Attribute("rspace") is not null);
 
     [Fact]
     public void Aligned_equations_meet_at_the_ampersand() => Assert.Equal(
         ["right", "left"],
-        Typeset(@"\begin{aligned} a &= b \end{aligned}").Descendants("mtd").Select(cell => (string?)cell.Attribute("columnalign")));
+        Typeset(@"\begin{aligned} a &= b \end{aligned}").Descendants("mtd")
+            .Select(cell => (string?)cell.Attribute("columnalign")));
 
     [Fact]
     public void An_unknown_command_shows_and_warns_and_the_rest_is_typeset()
@@ -79,8 +84,9 @@ public sealed class TexTests
     {
         string[] tokens =
         [
-            "{", "}", "^", "_", "&", "'", "[", "]", "<", "1", "x", "𝐮", " ", "\\", "\n", "\u0001", @"\\", @"\frac", @"\sqrt", @"\left",
-            @"\right", @"\text", @"\mathbf", @"\sin", @"\limits", @"\begin{aligned}", @"\end{aligned}", @"\displaystyle",
+            "{", "}", "^", "_", "&", "'", "[", "]", "<", "1", "x", "𝐮", " ", "\\", "\n", "\u0001",
+            @"\\", @"\frac", @"\sqrt", @"\left", @"\right", @"\text", @"\mathbf", @"\sin", @"\limits",
+            @"\begin{aligned}", @"\end{aligned}", @"\displaystyle",
         ];
         var random = new Random(1);
         for (int trial = 0; trial < 5000; trial++)

@@ -57,7 +57,8 @@ public sealed class NotebookReaderTests : TestWithFolder
     [Fact]
     public void Refuses_a_legacy_encoding_rather_than_lose_its_accents()
     {
-        File.WriteAllText(PathOf("a.ipynb"), """{"nbformat": 4, "cells": [], "metadata": {"a": "ñ"}}""", Encoding.Latin1);
+        File.WriteAllText(
+            PathOf("a.ipynb"), """{"nbformat": 4, "cells": [], "metadata": {"a": "ñ"}}""", Encoding.Latin1);
 
         Assert.Contains("UTF-8", Assert.Throws<ToolException>(() => NotebookReader.Read(PathOf("a.ipynb"))).Message);
     }

@@ -72,7 +72,8 @@ public sealed class NotebookWriterTests : TestWithFolder
     {
         var file = new FileInfo(WriteFile("a.ipynb", "old")) { IsReadOnly = true };
 
-        Assert.Contains("read-only", Assert.Throws<ToolException>(() => AtomicFile.Write(file.FullName, "new")).Message);
+        Assert.Contains(
+            "read-only", Assert.Throws<ToolException>(() => AtomicFile.Write(file.FullName, "new")).Message);
         Assert.Equal("old", File.ReadAllText(file.FullName));
         file.IsReadOnly = false;
     }

@@ -64,7 +64,8 @@ public sealed class LessonTests : TestWithFolder
         var page = Render(Markdown("""
             ## Why, then?
             ## Why, then?
-            [a](02%20viga.ipynb#The-end) [b](<./02 viga.ipynb>) [c](#Why,-then?) [d](https://example.org/a.ipynb) [e](gone.ipynb)
+            [a](02%20viga.ipynb#The-end) [b](<./02 viga.ipynb>) [c](#Why,-then?)
+            [d](https://example.org/a.ipynb) [e](gone.ipynb)
             """));
 
         Assert.Equal(["why-then", "why-then-2"], page.QuerySelectorAll("h2").Select(heading => heading.Id));
@@ -80,7 +81,8 @@ public sealed class LessonTests : TestWithFolder
         WriteFile("río.svg", "abc");
         var pasted = new JsonObject { ["a.png"] = new JsonObject { ["image/png"] = "AAAA" } };
 
-        var page = Render(Markdown("![$x$](río.svg) ![](attachment:a.png) ![](gone.png)") with { Attachments = pasted });
+        var page = Render(
+            Markdown("![$x$](río.svg) ![](attachment:a.png) ![](gone.png)") with { Attachments = pasted });
 
         Assert.Equal(
             ["data:image/svg+xml;base64,YWJj", "data:image/png;base64,AAAA", "gone.png"],

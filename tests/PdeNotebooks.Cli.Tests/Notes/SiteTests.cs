@@ -19,8 +19,12 @@ public sealed class SiteTests : TestWithFolder
         WriteSite();
 
         var index = Open("index.html");
-        Assert.Equal(["Heat & \"cold\" </title>", "02 #ñ", "Last"], index.QuerySelectorAll("li a").Select(link => link.TextContent));
-        Assert.Equal(["First one.", "No title.", ""], index.QuerySelectorAll("li p").Select(summary => summary.TextContent));
+        Assert.Equal(
+            ["Heat & \"cold\" </title>", "02 #ñ", "Last"],
+            index.QuerySelectorAll("li a").Select(link => link.TextContent));
+        Assert.Equal(
+            ["First one.", "No title.", ""],
+            index.QuerySelectorAll("li p").Select(summary => summary.TextContent));
     }
 
     [Fact]
@@ -59,7 +63,8 @@ public sealed class SiteTests : TestWithFolder
 
     [Fact]
     public void A_lesson_cannot_take_the_place_of_the_index() =>
-        Assert.Contains("Rename", Assert.Throws<ToolException>(() => Site.Prepare(Folder, [Notebook("Index.ipynb")])).Message);
+        Assert.Contains(
+            "Rename", Assert.Throws<ToolException>(() => Site.Prepare(Folder, [Notebook("Index.ipynb")])).Message);
 
     private static IEnumerable<string?> Targets(IHtmlDocument page, string selector) =>
         page.QuerySelectorAll(selector).Select(link => link.GetAttribute("href"));
@@ -68,5 +73,6 @@ public sealed class SiteTests : TestWithFolder
 
     private IHtmlDocument Open(string name) => new HtmlParser().ParseDocument(File.ReadAllText(PathOf(name)));
 
-    private List<string> Digests() => [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Order().Select(Digest.OfFile)];
+    private List<string> Digests() =>
+        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Order().Select(Digest.OfFile)];
 }

@@ -7,7 +7,8 @@ public sealed class KernelLifetimeTests : TestWithFolder
 {
     // The system releases the lock when the kernel dies, which is how the tests see that it has.
     private const string EndlessCell = """
-        var held = new System.IO.FileStream("lock", System.IO.FileMode.Create, System.IO.FileAccess.Write, System.IO.FileShare.None);
+        var held = new System.IO.FileStream(
+            "lock", System.IO.FileMode.Create, System.IO.FileAccess.Write, System.IO.FileShare.None);
         System.IO.File.WriteAllText("started", "");
         while (true) System.Threading.Thread.Sleep(100);
         """;

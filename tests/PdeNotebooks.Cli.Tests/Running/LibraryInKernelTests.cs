@@ -4,7 +4,8 @@ using static PdeNotebooks.Cli.Tests.Sample;
 namespace PdeNotebooks.Cli.Tests;
 
 /// <summary>The packed library, loaded by <c>#r</c> in the real kernel, from a folder outside the checkout.</summary>
-public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebook) : IClassFixture<LibraryInKernelTests.BarNotebook>
+public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebook)
+    : IClassFixture<LibraryInKernelTests.BarNotebook>
 {
     [Fact]
     public void Loading_the_package_leaves_no_output() => Assert.Empty(SavedOutputs(notebook.Path, cell: 1));
@@ -28,7 +29,8 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     [Fact]
     public void An_array_of_results_is_shown_and_not_dumped()
     {
-        Assert.True(Shown(cell: 6, "text/html").Split("class=\"pdenb-figure\"").Length > 2, "Each result has its figure.");
+        Assert.True(
+            Shown(cell: 6, "text/html").Split("class=\"pdenb-figure\"").Length > 2, "Each result has its figure.");
         Assert.DoesNotContain("dni-treeview", Shown(cell: 6, "text/html"));
     }
 
@@ -45,7 +47,8 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
 
         await kernel.SubmitAsync("Pde.Heat(length: -1, diffusivity: 1)", "csharp", events.Add, patience.Token);
 
-        string shown = string.Concat(events.Select(happening => happening.Body["message"] + string.Concat(happening.Forms.Values)));
+        string shown = string.Concat(
+            events.Select(happening => happening.Body["message"] + string.Concat(happening.Forms.Values)));
         Assert.Contains("length", shown);
         Assert.DoesNotContain("   at ", shown);
     }
@@ -62,7 +65,8 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     }
 
     private string Shown(int cell, string mimeType) =>
-        string.Concat(SavedOutputs(notebook.Path, cell).Select(output => JupyterJson.JoinLines(output!["data"]![mimeType])));
+        string.Concat(SavedOutputs(notebook.Path, cell)
+            .Select(output => JupyterJson.JoinLines(output!["data"]![mimeType])));
 
     public sealed class BarNotebook : TestWithFolder, IAsyncLifetime
     {

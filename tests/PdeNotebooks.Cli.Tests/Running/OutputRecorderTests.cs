@@ -36,7 +36,8 @@ public sealed class OutputRecorderTests
     {
         var page = Event("StandardOutputValueProduced", new string('x', 1_000_000));
 
-        Assert.Throws<ToolException>(() => Enumerable.Repeat(page, 200).ToList().ForEach(more => recorder.Record(first, more)));
+        Assert.Throws<ToolException>(
+            () => Enumerable.Repeat(page, 200).ToList().ForEach(more => recorder.Record(first, more)));
     }
 
     [Theory]

@@ -14,7 +14,8 @@ internal sealed class Pdenb : IDisposable
 
     public Pdenb(string[] arguments, params (string Name, string Value)[] environment)
     {
-        var start = Dotnet.StartInfo(Repository.Root, [Path.Combine(AppContext.BaseDirectory, "pdenb.dll"), .. arguments]);
+        var start = Dotnet.StartInfo(
+            Repository.Root, [Path.Combine(AppContext.BaseDirectory, "pdenb.dll"), .. arguments]);
         foreach (var (name, value) in environment.Append(("LC_ALL", "es_AR.UTF-8")))
         {
             start.Environment[name] = value;

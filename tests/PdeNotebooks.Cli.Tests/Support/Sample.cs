@@ -26,7 +26,12 @@ internal static class Sample
         FileDigest: "",
         new JsonObject
         {
-            ["kernelspec"] = new JsonObject { ["display_name"] = ".NET (C#)", ["language"] = "C#", ["name"] = ".net-csharp" },
+            ["kernelspec"] = new JsonObject
+            {
+                ["display_name"] = ".NET (C#)",
+                ["language"] = "C#",
+                ["name"] = ".net-csharp",
+            },
         },
         [.. cells.Select((cell, index) => cell with { Id = $"cell-{index + 1}" })]);
 
