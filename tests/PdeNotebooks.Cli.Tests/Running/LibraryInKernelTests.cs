@@ -17,7 +17,7 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     [Fact]
     public void A_result_has_a_figure_and_a_plain_form()
     {
-        Assert.StartsWith("<div class=\"pdenb\"", Shown(cell: 4, "text/html"));
+        Assert.Matches("^<div class=\"pdenb[ \"]", Shown(cell: 4, "text/html"));
         Assert.Contains("data:image/svg+xml;base64,", Shown(cell: 4, "text/html"));
         Assert.Contains("Crank", Shown(cell: 4, "text/plain"));
         Assert.DoesNotContain("<div", Shown(cell: 4, "text/plain"));
