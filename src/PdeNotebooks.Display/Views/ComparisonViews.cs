@@ -65,7 +65,7 @@ public static class ComparisonViews
 
         public Table Table()
         {
-            var write = Cell.SizedFor(Values.Exact);
+            var write = Cell.SizedFor([.. Values.Exact, .. Values.Numeric]);
             return RunViews.NodeTable(
                 Grid, RunViews.Value(Grid.Model).Label + When, ["Node", RunViews.Along(Grid.Model).Label, "Numerical", "Exact", "Error"],
                 j => [write(Values.Numeric[j]), write(Values.Exact[j]), Cell.Short(Math.Abs(Values.Errors[j]) < 1e-9 * Values.MaxError ? 0 : Values.Errors[j], 3)], Warnings);

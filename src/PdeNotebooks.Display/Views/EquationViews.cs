@@ -13,7 +13,6 @@ internal static class EquationViews
         var (system, run) = (step.Equations, step.Run);
         int[] rows = [.. Enumerable.Range(0, system.Rows.Count).Where(row => row < WorkedRows / 2 || row >= system.Rows.Count - WorkedRows / 2)];
         string Unknown(int row) => $"u_{{{system.Nodes[row]}}}^{{{step.Number}}}";
-        string Solved(int row) => $"{Unknown(row)}\u00a0=\u00a0{Digits.Short(system.SolvedValues[row])}";
         bool isDirect = rows.All(row => system.Rows[row].SequenceEqual([(row, 1.0)]));
 
         View Line(int row)
@@ -33,7 +32,7 @@ internal static class EquationViews
             rows.Length < system.Rows.Count ? Paragraph.Note($"The first and last {WorkedRows / 2} of {Digits.Count(system.Rows.Count)} equations are shown.") : null,
             run.Model.Boundaries.Any(end => !end.Condition.IsDirichlet) ? Paragraph.Note("At an end that is not held, its condition has replaced the ghost node.") : null,
             isDirect ? null : Paragraph.Plain("Solving them gives"),
-            isDirect ? null : Paragraph.Formula(Text.Math(string.Join(",   ", rows.Select(Solved)))),
+            isDirect ? null : new Table("", rows.Select(row => Text.Math(Unknown(row))), [rows.Select(row => Cell.Short(system.SolvedValues[row]))]),
         ])
         { Warnings = run.Warnings };
     }

@@ -17,12 +17,12 @@ public static class RunViews
             DotSize = 5,
         });
         var stops = Selection(run, SliderStops).Select(t => new SliderStop(
-            Units.Amount(t, units.Time), [ProfileAt(run, t, Palette.Green, PointsPerStop) with { Width = 3.5, DotSize = 9, Name = "slider" }]));
+            Units.Amount(t, units.Time), [ProfileAt(run, t, Palette.Green.Faded(0.4), PointsPerStop) with { Width = 7, Dot = Dot.None, Name = "slider" }]));
         var plot = new Plot(
             $"Profiles, {run.Scheme.Name}, {run.MeshNumbers}", $"u against {run.Model.Coordinate} at {shown.Length} times from {Digits.Short(shown[0])} to {Digits.Short(shown[^1])}.",
             Along(run.Model), Value(run.Model), [.. curves])
         {
-            Slider = [.. stops.Where((stop, i) => i == 0 || run.Times[^1] > 0)],
+            Slider = [.. stops],
             SliderPrefix = "t = ",
             Note = run.Grid.NodeCount > PointsPerStop ? Thinning.Notice : "",
         };
@@ -96,6 +96,7 @@ public static class RunViews
         {
             Note = nodes.Length < grid.NodeCount ? $"One node in {nodes[1]} is listed." : "",
             Rules = [2],
+            IsDense = headers.Length > 9,
             Warnings = warnings,
         };
     }

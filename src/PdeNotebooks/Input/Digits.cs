@@ -26,7 +26,8 @@ internal static class Digits
             return Short(value, 5);
         }
 
-        string text = Write(value, "F" + decimals);
+        // A half, such as 1.04375 to four decimals, rounds up even if its binary form lies just below.
+        string text = Write(value * (1 + 1e-15), "F" + decimals);
         return WithMinus(text.Any(digit => digit is >= '1' and <= '9') ? text : text.TrimStart('-'));
     }
 
