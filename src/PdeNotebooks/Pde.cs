@@ -15,6 +15,11 @@ public static class Pde
     public static WaveProblem Wave(double length, double speed) => new(new LineModel(
         EquationKind.Wave, Require.Positive(length), Given.Number(Require.Positive(speed) * speed, "speed²").Positive()));
 
+    /// <summary>Gives an equation's order, its linearity and its type.</summary>
+    /// <param name="equation">Such as <c>u_xx + 2*x*y*u_yy + u = 1</c>, in the variables x, y, z and t.</param>
+    /// <exception cref="ArgumentException">The text has a mistake; the message has a caret under it.</exception>
+    public static Classification Classify(string equation) => new(equation);
+
     /// <summary>Steady seepage through isotropic soil, ∂²u/∂x² + ∂²u/∂y² = 0, where u is the head and y points up.</summary>
     /// <param name="soil">The section that the water flows through.</param>
     /// <param name="permeability">The permeability (hydraulic conductivity) K, in length/time.</param>

@@ -14,9 +14,15 @@ internal readonly partial record struct Text(string Html, string Plain)
         Superscript().Replace(Subscript().Replace(BothScripts().Replace(Escape(formula), Stacked), "<sub>$1</sub>"), "<sup>$1</sup>"),
         Superscript().Replace(Subscript().Replace(BothScripts().Replace(formula, "[$1,$2]"), "_$1"), "^($1)"));
 
+    /// <summary>A formula from the analysis, in which derivatives are written as u_xx.</summary>
+    public static Text Derivatives(string formula) => new(Derivative().Replace(Escape(formula), "<sub>$1</sub>"), formula);
+
     public static string Escape(string text) => text
         .Replace("&", "&amp;", StringComparison.Ordinal).Replace("\"", "&quot;", StringComparison.Ordinal)
         .Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+
+    [GeneratedRegex("_([xyzt]+)")]
+    private static partial Regex Derivative();
 
     [GeneratedRegex(@"_\{([^}]*)\}")]
     private static partial Regex Subscript();

@@ -96,6 +96,9 @@ internal sealed record Raster(double[,] Values, Xy From, Xy To, string Name) : M
     /// <summary>The values at the ends of the colour bar.</summary>
     public required (double Low, double High) Range { get; init; }
 
+    /// <summary>False where the colours stand for categories, which a legend names.</summary>
+    public bool HasColourBar { get; init; } = true;
+
     public Rgb[] Colours { get; init; } = Palette.Sequential;
 
     /// <summary>Diverging colours, centred on zero, if the values have both signs, and rising ones otherwise.</summary>

@@ -53,9 +53,10 @@ internal sealed class PlotlyTraces(Plot plot)
             ["dy"] = dy,
             ["zmin"] = raster.Range.Low,
             ["zmax"] = raster.Range.High,
-            ["zsmooth"] = "best",
+            ["zsmooth"] = raster.HasColourBar ? "best" : false,
+            ["showscale"] = raster.HasColourBar,
             ["hoverongaps"] = false,
-            ["hoverinfo"] = "x+y+z",
+            ["hoverinfo"] = raster.HasColourBar ? "x+y+z" : "x+y",
             ["colorscale"] = raster.Colours.Select((colour, i) => new object[] { i / (raster.Colours.Length - 1.0), colour.ToString() }).ToArray(),
             ["colorbar"] = new ColorBar().With(new()
             {

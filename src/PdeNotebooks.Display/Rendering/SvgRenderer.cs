@@ -166,6 +166,7 @@ internal static class SvgRenderer
             Maximum = raster.Range.High,
             Palette = palette,
             InvalidNumberColor = OxyColors.Transparent,
+            IsAxisVisible = raster.HasColourBar,
             RenderAsImage = true,
             AxisDistance = 12,
             IntervalLength = 40,

@@ -41,6 +41,8 @@ internal static class EquationViews
     {
         StepRole.FromVelocity => "The first step has no older level, so the initial velocity v stands in for it: u⁻¹ = u¹ − 2Δt·v. "
             + $"The part u¹ joins the left side, and −2Δt·v ends the right. With {step.Run.MeshNumbers}:",
+        StepRole.BackwardEulerStart => "The scheme needs an older level than there is yet, so this step is one of backward Euler:",
+        StepRole.CrankNicolsonStart => "The scheme needs an older level than there is yet, so this step is one of Crank-Nicolson:",
         StepRole.DampedStart => "This step of the damped start is two backward Euler half-steps. The second is:",
         StepRole.Shortened => "This last step is shortened, to end the run on time:",
         _ => $"With {step.Run.MeshNumbers}:",

@@ -13,12 +13,6 @@ internal sealed class VonNeumann
 
     private readonly List<WaveCondition> conditions = [];
 
-    /// <summary>The test in the scheme's own mesh number: s for heat, and otherwise C, with no diffusion.</summary>
-    public VonNeumann(DifferenceEquation equation)
-        : this(equation, equation.Kind == EquationKind.Heat ? new(S: 1, C: 0) : new(S: 0, C: 1))
-    {
-    }
-
     /// <summary>The test for the mesh numbers m·<paramref name="unit"/>.</summary>
     public VonNeumann(DifferenceEquation equation, MeshNumbers unit)
     {

@@ -19,7 +19,7 @@ internal sealed class LineOperator
         (Volume, Capacity) = ControlVolumes();
         conductance = FaceConductances();
         Diffusivity = model.IsUniform ? DiffusivityAt(0) : grid.Positions().Max(DiffusivityAt);
-        Stiffness = model.IsUniform && model.Geometry == Geometry.Slab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
+        Stiffness = model.IsUniformSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
             ? 1
             : Math.Max(1, Spectrum.LargestDecay(this) / 4);
     }
@@ -44,10 +44,31 @@ internal sealed class LineOperator
     /// </summary>
     public double Stiffness { get; }
 
+    /// <summary>s and C for a time step, with the diffusivity multiplied by <paramref name="stiffness"/>.</summary>
+    public MeshNumbers MeshNumbersFor(double dt, double stiffness = 1) => model.Kind == EquationKind.Wave
+        ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Grid.Dx)
+        : new(S: stiffness * Diffusivity * dt / (Grid.Dx * Grid.Dx), C: Math.Abs(model.Velocity) * dt / Grid.Dx);
+
+    /// <summary>The matrix identity(j) + second·δ² + central·μδ, with a row for each unknown node j.</summary>
+    public SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0)
+    {
+        var rows = new SparseRows();
+        for (int j = Grid.FirstUnknown; j < Grid.FirstUnknown + Grid.Unknowns; j++)
+        {
+            ThreePoints d2 = SecondDifference(j), d1 = WithGhost(j, new(-0.5, 0, 0.5));
+            rows.Add(Grid.Column(j - 1), second * d2.Left + central * d1.Left);
+            rows.Add(j, identity(j) + second * d2.Centre + central * d1.Centre);
+            rows.Add(Grid.Column(j + 1), second * d2.Right + central * d1.Right);
+            rows.EndRow();
+        }
+
+        return rows;
+    }
+
     /// <summary>Row j of δ²: the net inflow per capacity, times Δx²/α. Beyond an end stands its condition's right side.</summary>
     public ThreePoints SecondDifference(int j)
     {
-        if (model.IsUniform && model.Geometry == Geometry.Slab)
+        if (model.IsUniformSlab)
         {
             return WithGhost(j, new(1, -2, 1));
         }
@@ -56,9 +77,6 @@ internal sealed class LineOperator
         double scale = Grid.Dx * Grid.Dx / (Diffusivity * Capacity[j]);
         return new(scale * left, scale * centre, scale * right);
     }
-
-    /// <summary>Row j of the central first difference μδ.</summary>
-    public ThreePoints CentralDifference(int j) => WithGhost(j, new(-0.5, 0, 0.5));
 
     /// <summary>What flows into the control volume of node j, as weights on it and its neighbours.</summary>
     public ThreePoints Inflow(int j)

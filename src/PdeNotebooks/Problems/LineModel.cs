@@ -32,6 +32,8 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
 
     public bool IsUniform => Conductivity.Constant is not null && Capacity.Constant is not null;
 
+    public bool IsUniformSlab => IsUniform && Geometry == Geometry.Slab;
+
     /// <summary>The two ends, or none if they are joined.</summary>
     public IReadOnlyList<LineEnd> Boundaries => Ends is var (left, right)
         ? [new LineEnd(left, X: 0, Outward: -1), new LineEnd(right, X: Length, Outward: 1)]

@@ -44,7 +44,7 @@ public sealed class Run
 
     internal LineModel Model => Grid.Model;
 
-    internal MeshNumbers MeshNumbers => StepEquations.MeshNumbersOf(Space, Dt);
+    internal MeshNumbers MeshNumbers => Space.MeshNumbersFor(Dt);
 
     /// <summary>The states at <see cref="Times"/>. They must not be changed.</summary>
     internal IList<double[]> States => kept.Values;

@@ -9,6 +9,7 @@ internal sealed class Marcher
     private readonly LineOperator space;
     private readonly TimeGrid times;
     private readonly LevelFactory factory;
+    private readonly WideRows? wideRows;
 
     // Newest first. One more is kept than the scheme reads, to interpolate for a shortened last step.
     private readonly List<TimeLevel> levels;
@@ -17,6 +18,7 @@ internal sealed class Marcher
     public Marcher(Scheme scheme, LineOperator space, TimeGrid times)
     {
         (this.scheme, this.space, this.times) = (scheme, space, times);
+        wideRows = WideRows.AreNeeded(scheme, space.Grid.Model) ? new WideRows(scheme, space.Grid) : null;
         factory = new LevelFactory(space);
         levels = [factory.At(0, space.Grid.Model.Initial)];
     }
@@ -30,7 +32,7 @@ internal sealed class Marcher
     /// <summary>How the latest step was taken: its method, the levels that it used, and what was special about it.</summary>
     public (IStep Method, IReadOnlyList<TimeLevel> Levels, StepRole Role) Latest { get; private set; }
 
-    private int LevelCount => scheme.Equation.Levels.Count;
+    private DifferenceEquation Equation => scheme.Equation;
 
     public void Advance()
     {
@@ -40,31 +42,38 @@ internal sealed class Marcher
 
         if (scheme.HasDampedStart && step <= DampedSteps)
         {
-            var halfStep = Linear(Scheme.BackwardEuler.Equation, dt / 2);
+            var halfStep = Linear(Equation.OneStep(theta: 1), dt / 2);
             var middle = factory.At(levels[1].Time + dt / 2);
             halfStep.Advance([middle, levels[1]]);
             Take(halfStep, [levels[0], middle], StepRole.DampedStart);
         }
-        else if (step == 1 && scheme.Equation.Kind == EquationKind.Wave)
+        else if (step == 1 && Equation.Kind == EquationKind.Wave)
         {
-            var first = new LinearStep(StepEquations.Of(scheme.Equation, space, dt).FromVelocity(), space.Grid);
-            Take(first, [levels[0], levels[1], VelocityLevel(dt)], StepRole.FromVelocity);
+            var velocity = WaveStart.Velocity(space, factory, levels[0], levels[1], scheme.Truncation().TimeOrder);
+            Take(new LinearStep(Lay(Equation, dt).FromVelocity(), space.Grid), [levels[0], levels[1], velocity], StepRole.FromVelocity);
+        }
+        else if (levels.Count < Equation.Levels.Count)
+        {
+            // One step of backward Euler errs by Δt², which a second-order scheme can afford, and it cannot ring.
+            bool isImplicitEnough = Equation.Kind == EquationKind.Heat && scheme.Truncation().TimeOrder <= 2;
+            var starter = Equation.OneStep(theta: isImplicitEnough ? 1 : new Fraction(1, 2));
+            Take(Linear(starter, dt), levels, isImplicitEnough ? StepRole.BackwardEulerStart : StepRole.CrankNicolsonStart);
         }
         else if (dt != times.Dt)
         {
             // The older levels must lie the new, shorter step apart.
-            var older = Enumerable.Range(1, LevelCount - 2).Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
-            Take(Linear(scheme.Equation, dt), [levels[0], levels[1], .. older], StepRole.Shortened);
+            var older = Enumerable.Range(1, Equation.Levels.Count - 2).Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
+            Take(Regular(dt), [levels[0], levels[1], .. older], StepRole.Shortened);
         }
         else
         {
-            Take(regularStep ??= Linear(scheme.Equation, dt), levels, StepRole.Regular);
+            Take(regularStep ??= Regular(dt), levels, StepRole.Regular);
         }
     }
 
     private void BringInNewLevel(double t)
     {
-        if (levels.Count <= LevelCount)
+        if (levels.Count <= Equation.Levels.Count)
         {
             levels.Insert(0, factory.At(t));
             return;
@@ -82,22 +91,12 @@ internal sealed class Marcher
         Latest = (method, used, role);
     }
 
-    private LinearStep Linear(DifferenceEquation equation, double dt) => new(StepEquations.Of(equation, space, dt), space.Grid);
+    private IStep Regular(double dt) => Linear(Equation, dt);
 
-    // The central difference ∂u/∂t = (u[1] − u[−1])/(2Δt) makes u[−1] − u[1] known. The ends and the source are
-    // carried back to t = −Δt along a straight line.
-    private TimeLevel VelocityLevel(double dt)
-    {
-        var grid = space.Grid;
-        var difference = TimeLevel.Combine((2, levels[1]), (-2, levels[0]));
-        double[] velocity = grid.Sample(grid.Model.InitialVelocity);
-        for (int j = grid.FirstUnknown; j < grid.FirstUnknown + grid.Unknowns; j++)
-        {
-            difference.State[j] = -2 * dt * velocity[j];
-        }
+    private LinearStep Linear(DifferenceEquation equation, double dt) => new(Lay(equation, dt), space.Grid);
 
-        return difference;
-    }
+    private StepEquations Lay(DifferenceEquation equation, double dt) =>
+        wideRows is null ? StepEquations.Conservative(equation, space, dt) : StepEquations.Wide(equation, space, dt, wideRows);
 }
 
 /// <summary>What sets a step apart from the scheme's regular one.</summary>
@@ -105,6 +104,8 @@ internal enum StepRole
 {
     Regular,
     FromVelocity,
+    BackwardEulerStart,
+    CrankNicolsonStart,
     DampedStart,
     Shortened,
 }

@@ -4,25 +4,29 @@ namespace PdeNotebooks;
 internal static class RunWarnings
 {
     public static List<string> For(Scheme scheme, LineOperator space, double dt, double[] initial) =>
-        [.. new[] { Instability(scheme, space, dt) ?? Ringing(scheme, space, dt, initial) }.OfType<string>()];
+        [.. new[] { Instability(scheme, space, dt) ?? Ringing(scheme, space, dt, initial), Inconsistency(scheme) }.OfType<string>()];
+
+    private static string? Inconsistency(Scheme scheme) => scheme.Truncation().Consistency == SchemeConsistency.Inconsistent
+        ? $"Inconsistent: {scheme.Name} does not tend to this equation as the grid is refined. Its Truncation() shows the one that it solves."
+        : null;
 
     private static string? Instability(Scheme scheme, LineOperator space, double dt)
     {
-        MeshNumbers stated = StepEquations.MeshNumbersOf(space, dt), felt = StepEquations.MeshNumbersOf(space, dt, space.Stiffness);
+        MeshNumbers stated = space.MeshNumbersFor(dt), felt = space.MeshNumbersFor(dt, space.Stiffness);
         double Own(MeshNumbers numbers) => scheme.Equation.Kind == EquationKind.Heat ? numbers.S : numbers.C;
-        if (scheme.VonNeumann.IsStableAt(Own(felt)))
+        if (scheme.Stability().IsStableAt(Own(felt)))
         {
             return null;
         }
 
-        double share = scheme.VonNeumann.Limit / Own(felt);
+        double share = scheme.Stability().Limit / Own(felt);
         if (share == 0)
         {
             return $"Unstable: {scheme.Name} amplifies errors at {stated}, and no Δt is small enough to cure that.";
         }
 
         string lowered = space.Stiffness > 1 + 1e-6
-            ? $" on this grid ({(space.Grid.Model.Geometry == Geometry.Slab ? "its end" : "the centre or the surface")} lowers it from {Digits.Short(scheme.VonNeumann.Limit, 5)})"
+            ? $" on this grid ({(space.Grid.Model.Geometry == Geometry.Slab ? "its end" : "the centre or the surface")} lowers it from {Digits.Short(scheme.Stability().Limit, 5)})"
             : "";
         return $"Unstable: {stated} is above the limit {Digits.Short(share * Own(stated), 5)} of {scheme.Name}{lowered}, so errors can grow at every step. "
             + $"The largest stable Δt is {Digits.Short(RoundedDown(share * dt), 5)}.";
@@ -37,7 +41,7 @@ internal static class RunWarnings
             return null;
         }
 
-        var numbers = StepEquations.MeshNumbersOf(space, dt);
+        var numbers = space.MeshNumbersFor(dt);
         double ShortestWave(int age) => scheme.Equation.Terms.Where(term => term.Level == 1 - age)
             .Sum(term => (term.Offset % 2 == 0 ? 1 : -1) * numbers.ValueOf(term.Coefficient));
         double factor = -ShortestWave(1) / ShortestWave(0);

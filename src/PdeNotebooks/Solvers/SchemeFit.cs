@@ -13,6 +13,11 @@ internal static class SchemeFit
                 : "this problem: it is a scheme for waves. Use Scheme.Ftcs, Scheme.BackwardEuler or Scheme.CrankNicolson");
         }
 
+        if (model.Kind == EquationKind.Heat && scheme.Equation.Kind == EquationKind.Transport && !scheme.Equation.Polynomial.Uses(Symbols.Diffusion))
+        {
+            throw Refusal(scheme, "conduction: it has no diffusion term. Use it with Pde.Transport");
+        }
+
         return scheme;
     }
 

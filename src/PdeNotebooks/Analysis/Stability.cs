@@ -1,0 +1,110 @@
+using System.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PdeNotebooks;
+
+/// <summary>
+/// Von Neumann's analysis of a scheme: each step multiplies the wave exp(ijθ) by the amplification factor G. Its mesh
+/// number is s = αΔt/Δx² for heat, and C = cΔt/Δx for transport and waves.
+/// </summary>
+public sealed class Stability
+{
+    private const int Waves = 180;
+
+    private readonly MeshNumbers unit;
+    private readonly VonNeumann test;
+    private readonly Lazy<double?> oscillationLimit;
+
+    internal Stability(Scheme scheme, MeshNumbers unit)
+    {
+        (Scheme, this.unit, test) = (scheme, unit, new VonNeumann(scheme.Equation, unit));
+        oscillationLimit = new(() => unit.C == 0 ? Math.Min(Limit, Threshold.Of(KeepsItsSign)) : null);
+    }
+
+    /// <summary>The largest mesh number up to which no wave grows: 0 if there is none, +∞ if all are stable.</summary>
+    public double Limit => test.Limit;
+
+    /// <summary>
+    /// For heat, the largest s up to which every wave decays without oscillating: its largest G is real and not
+    /// negative. Null for transport and waves, which oscillate by nature.
+    /// </summary>
+    public double? OscillationLimit => oscillationLimit.Value;
+
+    /// <summary>G as a formula in the wave number θ.</summary>
+    public string AmplificationFactor => FactorWriter.Factor(Equation);
+
+    internal Scheme Scheme { get; }
+
+    /// <summary>The name of the mesh number.</summary>
+    internal string Number => unit.C == 0 ? Symbols.Diffusion : Symbols.Courant;
+
+    /// <summary>s/C, for a scheme that both carries and diffuses.</summary>
+    internal double DiffusionPerCourant => unit.C == 0 ? 0 : unit.S / unit.C;
+
+    internal DifferenceEquation Equation => Scheme.Equation;
+
+    /// <summary>Whether no wave grows at this mesh number.</summary>
+    public bool IsStableAt(double meshNumber) => test.IsStableAt(Require.NotNegative(meshNumber));
+
+    /// <summary>The values of G, the largest first: one for two time levels, and two for three.</summary>
+    /// <param name="meshNumber">s or C.</param>
+    /// <param name="theta">The wave number times Δx, in radians: 0 is a constant and π the shortest wave, a sawtooth.</param>
+    public IReadOnlyList<Complex> Roots(double meshNumber, double theta) => RootsAt(Require.NotNegative(meshNumber))(Require.Finite(theta));
+
+    /// <summary>The verdict, such as "stable for s ≤ 1/2".</summary>
+    public override string ToString() =>
+        double.IsPositiveInfinity(Limit) ? $"stable for every {Number}"
+        : Limit > 0 ? $"stable for {Number} ≤ {Digits.Exact(Limit)}"
+        : ((double[])[1, 2, 10, 1000]).Any(IsStableAt) ? $"unstable for small {Number}"
+        : "never stable";
+
+    /// <summary>The factor by which the differential equation itself multiplies the wave in one step.</summary>
+    internal Complex ExactFactor(double meshNumber, double theta) =>
+        Complex.Exp(new Complex(-meshNumber * unit.S * theta * theta, -meshNumber * unit.C * theta));
+
+    /// <summary>The roots as a function of θ.</summary>
+    internal Func<double, Complex[]> RootsAt(double meshNumber)
+    {
+        var numbers = new MeshNumbers(meshNumber * unit.S, meshNumber * unit.C);
+        var weights = Equation.Terms.Select(term => (term.Offset, Age: 1 - term.Level, Value: numbers.ValueOf(term.Coefficient))).ToList();
+        return theta =>
+        {
+            var a = new Complex[Equation.Levels.Count];
+            weights.ForEach(weight => a[weight.Age] += Complex.FromPolarCoordinates(weight.Value, weight.Offset * theta));
+            return [.. Solve(a).OrderByDescending(root => root.Magnitude)];
+        };
+    }
+
+    /// <summary>The speed of each wave on the grid over its true speed, for θ from just above 0 to just below π.</summary>
+    internal IEnumerable<(double Theta, double Ratio)> PhaseSpeeds(double courant)
+    {
+        // The physical root is followed from G = 1, and its phase is added up so that it may pass −π.
+        var roots = RootsAt(courant);
+        Complex previous = 1, turn = ExactFactor(courant, Math.PI / Waves);
+        double phase = 0;
+        for (int k = 1; k < Waves; k++)
+        {
+            var next = roots(k * Math.PI / Waves).MinBy(root => (root - previous * turn).Magnitude);
+            (turn, previous) = (next / previous, next);
+            phase += turn.Phase;
+            yield return (k * Math.PI / Waves, -phase / (courant * k * Math.PI / Waves));
+        }
+    }
+
+    // The roots of a₀Gᵈ + a₁Gᵈ⁻¹ + … = 0.
+    private static IEnumerable<Complex> Solve(Complex[] a) => a switch
+    {
+        [var lead, ..] when lead == 0 || !a.All(value => Complex.IsFinite(value / lead)) => a[1..].Select(_ => new Complex(double.PositiveInfinity, 0)),
+        [var lead, var last] => [-last / lead],
+        [var lead, var middle, var last] when Complex.Sqrt(middle * middle - 4 * lead * last) is var root =>
+            [(-middle + root) / (2 * lead), (-middle - root) / (2 * lead)],
+        _ => Matrix<Complex>.Build.Dense(a.Length - 1, a.Length - 1, (i, j) => i == 0 ? -a[j + 1] / a[0] : i == j + 1 ? 1 : 0).Evd().EigenValues,
+    };
+
+    private bool KeepsItsSign(double s)
+    {
+        var roots = RootsAt(s);
+        return Enumerable.Range(0, Waves + 1).Select(k => roots(k * Math.PI / Waves)).All(all =>
+            all.Where(root => root.Magnitude >= all[0].Magnitude * (1 - 1e-12)).All(root => root.Real >= -1e-14 && Math.Abs(root.Imaginary) < 1e-6 * Math.Max(root.Real, 1e-6)));
+    }
+}

@@ -1,0 +1,60 @@
+using Pidgin;
+using static PdeNotebooks.Grammar;
+using static Pidgin.Parser;
+using static Pidgin.Parser<char>;
+
+namespace PdeNotebooks;
+
+/// <summary>The words of a differential equation: derivatives, variables, functions and named constants.</summary>
+internal static class PdeGrammar
+{
+    public const string Variables = "xyzt", Unknowns = "uUTφwh";
+
+    public static readonly IReadOnlyDictionary<string, Func<double, double>> Functions = new Dictionary<string, Func<double, double>>
+    {
+        ["sin"] = Math.Sin,
+        ["sen"] = Math.Sin,
+        ["cos"] = Math.Cos,
+        ["tan"] = Math.Tan,
+        ["sinh"] = Math.Sinh,
+        ["cosh"] = Math.Cosh,
+        ["tanh"] = Math.Tanh,
+        ["exp"] = Math.Exp,
+        ["log"] = Math.Log,
+        ["ln"] = Math.Log,
+        ["sqrt"] = Math.Sqrt,
+        ["abs"] = Math.Abs,
+    };
+
+    public static readonly Parser<char, Syntax> Equation = Grammar.Equation(Word, isStep: _ => false);
+
+    private static Parser<char, Syntax> Word(Parser<char, Syntax> bracketed)
+    {
+        var function = Try(Letter.AtLeastOnceString().Assert(Functions.ContainsKey)).Spaced();
+        var call = Map((position, name, argument) => (Syntax)new Syntax.Call(position, name, argument), Here, function, bracketed.Or(Expected<Syntax>("its argument in brackets")));
+
+        // Any other letter is a name of its own, so 2xy is a product.
+        var constant = OneOf(((string[])["alpha", "beta", "gamma", "kappa", "lambda", "rho", "nu", "mu", "pi"]).Select(name => Try(String(name))));
+        var name = OneOf(Subscripted(), Quotient(), constant, Letter.Select(letter => letter.ToString()));
+        return call.Or(Map((position, text) => (Syntax)new Syntax.Name(position, text), Here, name.Spaced()));
+    }
+
+    // u_xy, u_{xy} or uxy.
+    private static Parser<char, string> Subscripted()
+    {
+        var variables = OneOf(Variables.AsEnumerable()).Labelled("x, y, z or t").AtLeastOnceString();
+        var marked = Map(Derivative, Try(Letter.Before(Char('_'))), variables.Or(Bracketed(variables)));
+        return marked.Or(Try(Map(Derivative, OneOf(Unknowns.AsEnumerable()), variables)));
+    }
+
+    // ∂²u/∂x² or ∂²u/∂x∂y.
+    private static Parser<char, string> Quotient()
+    {
+        var times = OneOf("¹²³⁴".AsEnumerable()).Select(digit => Superscripts.IndexOf(digit, StringComparison.Ordinal)).Or(Char('^').Then(SmallNumber)).Or(Return(1)).Spaced();
+        var below = Map((variable, count) => new string(variable, count), Sign('∂').Then(OneOf(Variables.AsEnumerable()).Labelled("x, y, z or t")), times);
+        return Map((order, unknown, variables) => (order, unknown, variables), Sign('∂').Then(times), Letter.Spaced().Before(Sign('/')), below.AtLeastOnceString())
+            .Assert(parts => parts.order == parts.variables.Length).Select(parts => Derivative(parts.unknown, parts.variables));
+    }
+
+    private static string Derivative(char unknown, string variables) => $"{unknown}_{string.Concat(variables.OrderBy(Variables.IndexOf))}";
+}

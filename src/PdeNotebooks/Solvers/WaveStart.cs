@@ -1,0 +1,26 @@
+namespace PdeNotebooks;
+
+/// <summary>Supplies a wave's first step with what it lacks: the level at t = −Δt.</summary>
+internal static class WaveStart
+{
+    /// <summary>u[−1] − u[1], which the central difference for the initial velocity v makes −2Δt·v.</summary>
+    public static TimeLevel Velocity(LineOperator space, LevelFactory factory, TimeLevel first, TimeLevel initial, int order)
+    {
+        // The ends and the source may not be defined before t = 0, so they are extrapolated from within the first step.
+        double dt = first.Time;
+        TimeLevel[] known = order <= 2 ? [initial, first] : [initial, factory.At(dt / 4), factory.At(dt / 2), factory.At(3 * dt / 4), first];
+        var difference = TimeLevel.Combine((1, TimeLevel.Interpolate(known, -dt)), (-1, first));
+
+        // Above second order the next Taylor term counts too: (Δt²/6)·u_ttt = (C²/6)·δ²v.
+        var grid = space.Grid;
+        double[] v = grid.Sample(grid.Model.InitialVelocity);
+        double share = order <= 2 ? 0 : Math.Pow(space.MeshNumbersFor(dt).C, 2) / 6;
+        for (int j = grid.FirstUnknown; j < grid.FirstUnknown + grid.Unknowns; j++)
+        {
+            int middle = grid.Model.IsPeriodic ? j : Math.Clamp(j, 1, grid.Last - 1);
+            difference.State[j] = -2 * dt * (v[j] + share * (v[grid.Column(middle - 1)] - 2 * v[middle] + v[middle + 1]));
+        }
+
+        return difference;
+    }
+}
