@@ -71,7 +71,11 @@ public sealed class Diagram : View
         }
 
         var points = Thinning.Of([.. xs.Zip(ys, (a, b) => new Xy(a, b))], Thinning.PointsPerCurve);
-        var curve = joined ? new Curve(points, Palette.Nth(curves), Require.NotNull(name)) : Curve.Dots(points, Palette.Nth(curves), Require.NotNull(name));
+        var curve = new Curve(points, Palette.Nth(curves), Require.NotNull(name))
+        {
+            Stroke = joined ? Stroke.Solid : Stroke.None,
+            Dot = joined && points.Count > 20 ? Dot.None : Dot.Circle,
+        };
         return new(Model with { Marks = [.. Model.Marks, curve], Note = points.Count < xs.Length ? Thinning.Notice : Model.Note }, Warnings);
     }
 }

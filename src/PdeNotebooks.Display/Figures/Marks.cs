@@ -105,7 +105,7 @@ internal sealed record Raster(double[,] Values, Xy From, Xy To, string Name) : M
     public static Raster Coloured(double[,] values, Xy from, Xy to, string name, double low, double high)
     {
         double reach = Math.Max(-low, high);
-        return Math.Min(-low, high) > 0.05 * reach
+        return Math.Min(-low, high) > 0.2 * reach
             ? new(values, from, to, name) { Range = (-reach, reach), Colours = Palette.Diverging }
             : new(values, from, to, name) { Range = high - low > 1e-12 * reach ? (low, high) : (low - Math.Max(1, reach / 10), high + Math.Max(1, reach / 10)) };
     }

@@ -18,6 +18,19 @@ internal sealed record PlotAxis(string Label = "")
 
     /// <summary>If given, the axis has a tick at each whole number, with this text.</summary>
     public Func<int, string>? Ticks { get; init; }
+
+    /// <summary>The ticks in a range, or null to leave them to the renderer.</summary>
+    public (double At, string Text)[]? TicksIn((double Low, double High) range)
+    {
+        static IEnumerable<int> Wholes(double from, double to) => Enumerable.Range((int)from - 1, (int)to - (int)from + 3);
+        double low = Math.Log10(range.Low), high = Math.Log10(range.High);
+        IEnumerable<(double At, string Text)>? ticks =
+            Ticks is not null ? Wholes(range.Low, range.High).Select(k => ((double)k, Ticks(k)))
+            : !IsLog ? null
+            : high - low < 2.2 ? from k in Wholes(low, high) from digit in (int[])[1, 2, 5] select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
+            : from k in Wholes(low, high) where k % (int)Math.Ceiling((high - low) / 9) == 0 select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
+        return ticks?.Where(tick => tick.At >= range.Low && tick.At <= range.High).ToArray();
+    }
 }
 
 /// <summary>One position of a slider: its name, and the points that the figure's moving curves then have.</summary>

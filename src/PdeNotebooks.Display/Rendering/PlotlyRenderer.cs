@@ -68,7 +68,7 @@ internal static class PlotlyRenderer
 
     private static LinearAxis AxisOf(PlotAxis axis, (double Low, double High) range, Plot plot)
     {
-        int[]? ticks = axis.Ticks is null ? null : [.. Enumerable.Range((int)Math.Ceiling(range.Low), (int)(range.High - Math.Ceiling(range.Low)) + 1)];
+        var ticks = axis.TicksIn(range);
         return new LinearAxis().With(new()
         {
             ["title"] = TitleOf(axis.Label).With(new() { ["standoff"] = 8, ["font"] = new Fields { ["size"] = 13 } }),
@@ -81,10 +81,9 @@ internal static class PlotlyRenderer
             ["gridcolor"] = Palette.Grey.Faded(0.22).ToString(),
             ["exponentformat"] = "power",
             ["minexponent"] = 4,
-            ["dtick"] = axis.IsLog && range.High / range.Low is > 20 and < 1e8 ? 1 : axis.IsLog && range.High / range.Low <= 20 ? "D2" : null,
             ["constrain"] = plot.HasTrueAspect ? "domain" : null,
-            ["tickvals"] = ticks,
-            ["ticktext"] = ticks?.Select(tick => Literal(axis.Ticks!(tick))).ToArray(),
+            ["tickvals"] = ticks?.Select(tick => tick.At).ToArray(),
+            ["ticktext"] = ticks?.Select(tick => Literal(tick.Text)).ToArray(),
         });
     }
 

@@ -70,7 +70,8 @@ internal static class SvgRenderer
 
     private static Axis AxisOf(PlotAxis axis, (double Low, double High) range, AxisPosition position)
     {
-        Axis drawn = axis.IsLog ? new LogarithmicAxis() : new LinearAxis();
+        var ticks = axis.TicksIn(range);
+        Axis drawn = axis.IsLog ? new LogAxis([.. ticks!.Select(tick => tick.At)]) : new LinearAxis();
         (drawn.Position, drawn.Minimum, drawn.Maximum, drawn.IsAxisVisible) = (position, range.Low, range.High, !axis.IsHidden);
         (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (axis.HasGrid ? LineStyle.Solid : LineStyle.None, Colour(Palette.Grey.Faded(0.22)));
         (drawn.StartPosition, drawn.EndPosition) = axis.IsReversed ? (1, 0) : (0, 1);
@@ -80,7 +81,7 @@ internal static class SvgRenderer
             drawn.MajorStep = drawn.MinorStep = 1;
         }
 
-        return Styled(drawn, axis.Label, axis.Ticks is { } ticks ? value => ticks((int)Math.Round(value)) : value => Digits.Short(value, 10));
+        return Styled(drawn, axis.Label, value => ticks is [_, ..] ? ticks.MinBy(tick => Math.Abs(tick.At - value)).Text : Digits.Short(value, 10));
     }
 
     private static Axis Styled(Axis axis, string title, Func<double, string> tick)
@@ -177,4 +178,10 @@ internal static class SvgRenderer
     }
 
     private static OxyColor Colour(Rgb colour) => OxyColor.FromArgb((byte)(255 * colour.Opacity), colour.R, colour.G, colour.B);
+
+    private sealed class LogAxis(double[] ticks) : LogarithmicAxis
+    {
+        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+            (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
+    }
 }

@@ -53,8 +53,7 @@ public static class ClassificationViews
 
     internal static View Report(Classification classification)
     {
-        string verdict = classification.ToString();
-        List<View> parts = [Paragraph.Formula(Text.Derivatives(classification.Text)), Paragraph.Title(char.ToUpperInvariant(verdict[0]) + verdict[1..])];
+        List<View> parts = [Paragraph.Title(Text.Derivatives($"{classification.Text} is {classification}"))];
         if (classification.Coefficients is var (a, b, c))
         {
             var (u, x, y) = (classification.Unknown, classification.Variables[0], classification.Variables[1]);

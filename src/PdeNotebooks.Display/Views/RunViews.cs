@@ -5,7 +5,7 @@ public static class RunViews
 {
     private const int MostTimes = 12, SliderStops = 41, PointsPerStop = 200, MostTableRows = 26, MapColumns = 100, MapRows = 60;
 
-    /// <summary>u against x at these times, by default an even selection. The chart has a slider through the whole run.</summary>
+    /// <summary>u against x at these times, by default an even selection. The chart has a slider from the first to the last.</summary>
     public static Diagram Profiles(this Run run, params IEnumerable<double> times)
     {
         double[] shown = TimesToShow(run, times, byDefault: 7);
@@ -16,7 +16,8 @@ public static class RunViews
             Width = 1.6,
             DotSize = 5,
         });
-        var stops = Selection(run, SliderStops).Select(t => new SliderStop(
+        double[] between = [.. run.Times.Where(t => t >= shown.Min() * (1 - Require.Rounding) && t <= shown.Max() * (1 + Require.Rounding))];
+        var stops = (between.Length > 1 ? Selection(between, SliderStops) : []).Select(t => new SliderStop(
             Units.Amount(t, units.Time), [ProfileAt(run, t, Palette.Green.Faded(0.4), PointsPerStop) with { Width = 7, Dot = Dot.None, Name = "slider" }]));
         var plot = new Plot(
             $"Profiles, {run.Scheme.Name}, {run.MeshNumbers}", $"u against {run.Model.Coordinate} at {shown.Length} times from {Digits.Short(shown[0])} to {Digits.Short(shown[^1])}.",
@@ -103,11 +104,12 @@ public static class RunViews
 
     private static Curve ProfileAt(Run run, double t, Rgb colour, int most) => NodalCurve(run.Grid, run.ToArray(t), colour, most);
 
-    private static IEnumerable<double> Selection(Run run, int most) => Spacing.EvenSelection(run.Times.Count, most).Select(level => run.Times[(int)level]);
+    private static IEnumerable<double> Selection(IReadOnlyList<double> times, int most) =>
+        Spacing.EvenSelection(times.Count, most).Select(level => times[(int)level]);
 
     private static double[] TimesToShow(Run run, IEnumerable<double> times, int byDefault)
     {
         Require.NotNull(run);
-        return Require.NotNull(times).Any() ? Require.Some(times, MostTimes) : [.. Selection(run, byDefault)];
+        return Require.NotNull(times).Any() ? Require.Some(times, MostTimes) : [.. Selection(run.Times, byDefault)];
     }
 }

@@ -17,7 +17,7 @@ internal static class PolyWriter
 
     /// <summary>Writes a polynomial so that it can stand as a factor; a sign shared by all its terms goes outside.</summary>
     public static string Bracketed(Poly poly) =>
-        poly.Count <= 1 ? Write(poly)
+        poly.Count <= 1 && !Write(poly).Contains('/', StringComparison.Ordinal) ? Write(poly)
         : poly.Terms.All(term => term.Coefficient.Sign < 0) ? $"−({-poly})"
         : $"({poly})";
 

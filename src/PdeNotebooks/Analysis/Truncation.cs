@@ -56,7 +56,7 @@ public sealed class Truncation
     /// <summary>The power of Δx in the error, or 0 if the scheme is inconsistent. Δx²/Δt counts at a fixed mesh number.</summary>
     public int SpaceOrder { get; }
 
-    /// <summary>The leading terms of E, such as Δt/2·u_tt − αΔx²/12·u_xxxx.</summary>
+    /// <summary>The leading terms of E, such as (Δt/2)·u_tt − (αΔx²/12)·u_xxxx.</summary>
     public string LeadingTerms => ErrorWriter.Sum(Leading, Scheme.Equation);
 
     /// <summary>The equation that the scheme really solves, to leading order, with only space derivatives in its error.</summary>

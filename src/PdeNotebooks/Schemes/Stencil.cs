@@ -36,7 +36,7 @@ public sealed class Stencil
     /// <summary>The number e in the leading error: approximation − exact = e·hᵖ·f⁽ᵈ⁺ᵖ⁾(x).</summary>
     public Fraction ErrorCoefficient { get; }
 
-    /// <summary>The leading term of approximation − exact, such as h²/12·f⁗.</summary>
+    /// <summary>The leading term of approximation − exact, such as (h²/12)·f⁗.</summary>
     public string LeadingError => PolyWriter.Times(ErrorCoefficient * Poly.Of("h", Order), Prime(Derivative + Order));
 
     /// <summary>The most accurate formula for a derivative from the values at these offsets.</summary>

@@ -16,19 +16,20 @@ public class ClosureTests
     [MemberData(nameof(Cases))]
     public void Order_at_a_fixed_mesh_number_with_moving_ends(string name, string end, int order)
     {
-        // u = exp(t)·(exp(x) + exp(−x)/2) solves both the heat and the wave equation.
-        static double U(double x, double t) => Exp(t) * (Exp(x) + Exp(-x) / 2);
-        static double Slope(double x, double t) => Exp(t) * (Exp(x) - Exp(-x) / 2);
+        // This solves the heat equation with α = 1/4 and the wave equation with c = 1, and is steep enough for the
+        // fourth-order errors to stand clear of rounding.
+        static double U(double x, double t) => Exp(4 * t) * (Exp(4 * x) + 20 * Exp(-4 * x));
+        static double Slope(double x, double t) => 4 * Exp(4 * t) * (Exp(4 * x) - 20 * Exp(-4 * x));
         var (a, b) = end switch { "Dirichlet" => (1, 0), "Neumann" => (0, 1), _ => (3, 2) };
         Boundary left = Boundary.Robin(a, b, t => a * U(0, t) - b * Slope(0, t)), right = Boundary.Robin(a, b, t => a * U(1, t) + b * Slope(1, t));
         var scheme = Typed.OrBuiltIn(name);
 
         Run Solve(int n) => scheme.Equation.Kind == EquationKind.Wave
-            ? Pde.Wave(1, 1).WithEnds(left, right).WithInitial(x => U(x, 0)).WithInitialVelocity(x => U(x, 0)).Solve(scheme, 1.0 / n, 0.5 / n, 0.75)
-            : Pde.Heat(1, 1).WithEnds(left, right).WithInitial(x => U(x, 0)).Solve(scheme, 1.0 / n, 0.4 / n / n, 0.25);
+            ? Pde.Wave(1, 1).WithEnds(left, right).WithInitial(x => U(x, 0)).WithInitialVelocity(x => 4 * U(x, 0)).Solve(scheme, 1.0 / n, 0.5 / n, 0.75)
+            : Pde.Heat(1, 0.25).WithEnds(left, right).WithInitial(x => U(x, 0)).Solve(scheme, 1.0 / n, 1.6 / n / n, 0.25);
         double Error(int n) => Solve(n) is var run ? run.Grid.Positions().Max(x => Abs(run.At(x, run.Times[^1]) - U(x, run.Times[^1]))) : 0;
 
-        Expect.Order(order, Error, n: 64);
+        Expect.Order(order, Error, n: 128);
     }
 
     [Theory]

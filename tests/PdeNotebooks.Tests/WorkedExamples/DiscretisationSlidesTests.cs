@@ -8,11 +8,11 @@ public class DiscretisationSlidesTests
     private const double All = double.PositiveInfinity;
 
     [Theory]
-    [InlineData(1, new[] { -1, 0, 1 }, "−1/2 0 1/2", 2, "h²/6·f‴")]
-    [InlineData(1, new[] { 0, 1, 2 }, "−3/2 2 −1/2", 2, "−h²/3·f‴")]
-    [InlineData(2, new[] { -1, 0, 1 }, "1 −2 1", 2, "h²/12·f⁗")]
+    [InlineData(1, new[] { -1, 0, 1 }, "−1/2 0 1/2", 2, "(h²/6)·f‴")]
+    [InlineData(1, new[] { 0, 1, 2 }, "−3/2 2 −1/2", 2, "−(h²/3)·f‴")]
+    [InlineData(2, new[] { -1, 0, 1 }, "1 −2 1", 2, "(h²/12)·f⁗")]
     [InlineData(2, new[] { 0, 1, 2 }, "1 −2 1", 1, "h·f‴")]
-    [InlineData(2, new[] { -2, -1, 0, 1, 2 }, "−1/12 4/3 −5/2 4/3 −1/12", 4, "−h⁴/90·f⁽⁶⁾")]
+    [InlineData(2, new[] { -2, -1, 0, 1, 2 }, "−1/12 4/3 −5/2 4/3 −1/12", 4, "−(h⁴/90)·f⁽⁶⁾")]
     public void Stencils(int derivative, int[] offsets, string weights, int order, string error)
     {
         var stencil = Stencil.For(derivative, offsets);
@@ -48,7 +48,7 @@ public class DiscretisationSlidesTests
         var truncation = Scheme.Ftcs.Truncation();
         var sine = Pde.Heat(1, 1).WithEnds(Fixed, Fixed).WithInitial(x => Sin(PI * x));
 
-        Assert.Equal("Δt/2·u_tt − αΔx²/12·u_xxxx", truncation.LeadingTerms);
+        Assert.Equal("(Δt/2)·u_tt − (αΔx²/12)·u_xxxx", truncation.LeadingTerms);
         Assert.Equal("u_t − α·u_xx + (s/2 − 1/12)·αΔx²·u_xxxx + … = 0", truncation.ModifiedEquation);
         Assert.Equal(new SpecialValue(1.0 / 6, 4), Assert.Single(truncation.SpecialValues));
         Expect.Order(4, n => sine.Solve(Scheme.Ftcs, 1.0 / n, 1.0 / (6 * n * n), 0.1).CompareWith(sine.Exact(1e-14)).MaxError, n: 10);
@@ -60,7 +60,7 @@ public class DiscretisationSlidesTests
         var truncation = Scheme.DuFortFrankel.Truncation();
 
         Expect.Mentions(truncation.ToString(), "only if Δt/Δx → 0");
-        Expect.Mentions(truncation.LeadingTerms, "αΔt²/Δx²·u_tt");
+        Expect.Mentions(truncation.LeadingTerms, "(αΔt²/Δx²)·u_tt");
         Assert.Equal(Sqrt(1.0 / 12), Assert.Single(truncation.SpecialValues).MeshNumber, 1e-12);
     }
 
