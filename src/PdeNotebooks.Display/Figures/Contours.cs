@@ -20,6 +20,37 @@ internal static class Contours
         return [.. Enumerable.Range(0, (int)(high / step + 1e-9 - first) + 1).Select(k => (first + k) * step)];
     }
 
+    /// <summary>A function on a rectangle: its mean on each tile, and the cells in which it is finite.</summary>
+    public static (double[,] Tiles, List<ContourCell> Cells) Sample(GridAxis across, GridAxis up, Func<double, double, double> f)
+    {
+        double[][] at = [.. Enumerable.Range(0, across.Cells + 1).Select(i => Enumerable.Range(0, up.Cells + 1).Select(j => f(across[i], up[j])).ToArray())];
+        var (tiles, cells) = (new double[across.Cells, up.Cells], new List<ContourCell>());
+        for (int i = 0; i < across.Cells; i++)
+        {
+            for (int j = 0; j < up.Cells; j++)
+            {
+                var cell = new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), [at[i][j], at[i + 1][j], at[i + 1][j + 1], at[i][j + 1]]);
+                tiles[i, j] = cell.Corners.Average();
+                cells.AddRange(double.IsFinite(tiles[i, j]) ? [cell] : []);
+            }
+        }
+
+        return (tiles, cells);
+    }
+
+    /// <summary>A value for each tile by its sign: negative, zero or positive. One that is not finite is left blank.</summary>
+    public static double[,] BySign(double[,] tiles, double negative, double zero, double positive)
+    {
+        var shades = new double[tiles.GetLength(0), tiles.GetLength(1)];
+        for (int k = 0; k < tiles.Length; k++)
+        {
+            var (i, j) = Math.DivRem(k, tiles.GetLength(1));
+            shades[i, j] = !double.IsFinite(tiles[i, j]) ? double.NaN : tiles[i, j] < 0 ? negative : tiles[i, j] > 0 ? positive : zero;
+        }
+
+        return shades;
+    }
+
     /// <summary>The lines along which the value equals the level.</summary>
     public static List<List<Xy>> Trace(IEnumerable<ContourCell> cells, double level)
     {

@@ -18,17 +18,7 @@ public static class ClassificationViews
 
         var (left, right) = Require.Interval(x ?? (-3, 3), nameof(x));
         var (bottom, top) = Require.Interval(y ?? (left, right), nameof(y));
-        GridAxis across = new(left, right, Tiles), up = new(bottom, top, Tiles);
-        var signs = new double[Tiles, Tiles];
-        var cells = new List<ContourCell>();
-        for (int k = 0; k < signs.Length; k++)
-        {
-            var (i, j) = (k / Tiles, k % Tiles);
-            Xy[] corners = [(across[i], up[j]), (across[i + 1], up[j]), (across[i + 1], up[j + 1]), (across[i], up[j + 1])];
-            double[] values = [.. corners.Select(corner => classification.DiscriminantAt(corner.X, corner.Y))];
-            signs[i, j] = double.IsFinite(values.Sum()) ? Math.Sign(values.Sum()) : double.NaN;
-            cells.AddRange(double.IsFinite(signs[i, j]) ? [new(corners[0], corners[2], values)] : []);
-        }
+        var (tiles, cells) = Contours.Sample(new(left, right, Tiles), new(bottom, top, Tiles), classification.DiscriminantAt);
 
         // The parabolic line is traced from both sides, since B² − 4AC may touch zero without changing sign.
         var flipped = cells.Select(cell => cell with { Corners = [.. cell.Corners.Select(value => -value)] });
@@ -36,7 +26,7 @@ public static class ClassificationViews
         Rgb[] colours = [new(0x7fb2dc), Palette.Green, new(0xf0a868)];
         Mark[] marks =
         [
-            new Raster(signs, (left, bottom), (right, top), "") { Range = (-1, 1), Colours = colours, HasColourBar = false },
+            new Raster(Contours.BySign(tiles, -1, 0, 1), (left, bottom), (right, top), "") { Range = (-1, 1), Colours = colours, HasColourBar = false },
             Curve.Dots([Xy.Gap], colours[0], "elliptic", Dot.Square, 12),
             Curve.Strokes([.. border, []], Palette.Green, width: 3.5, "parabolic"),
             Curve.Dots([Xy.Gap], colours[2], "hyperbolic", Dot.Square, 12),

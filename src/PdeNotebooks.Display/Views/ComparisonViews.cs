@@ -4,15 +4,35 @@ namespace PdeNotebooks;
 public static class ComparisonViews
 {
     /// <summary>The nodal values over the exact curve.</summary>
-    public static Diagram Profiles(this RunComparison comparison) => OnLine(Require.NotNull(comparison)).Profiles();
+    public static Diagram Profiles(this LineComparison comparison)
+    {
+        var numeric = RunViews.NodalCurve(Require.NotNull(comparison).Grid, comparison.Numeric, Palette.Blue);
+        Mark[] curves =
+        [
+            Curve.Of(comparison.Solution, 0, comparison.Grid.Model.Length, Palette.Orange, "exact"),
+            numeric with { Name = comparison.Method, Stroke = Stroke.Dashed, Width = numeric.Dot == Dot.None ? 2 : 1, DotSize = 8 },
+        ];
+        return Framed(comparison, $"Numerical and exact{comparison.When}", "u", curves, height: 320);
+    }
 
     /// <summary>The error, numerical − exact, along the line.</summary>
-    public static Diagram ErrorProfile(this RunComparison comparison) => OnLine(Require.NotNull(comparison)).Errors();
+    public static Diagram ErrorProfile(this LineComparison comparison) => Framed(
+        Require.NotNull(comparison), "Error, numerical − exact", "error", [RunViews.NodalCurve(comparison.Grid, comparison.Errors, Palette.Red)], height: 190);
 
     /// <summary>The numerical value, the exact value and the error at each node.</summary>
-    public static Table Table(this RunComparison comparison) => OnLine(Require.NotNull(comparison)).Table();
+    public static Table Table(this LineComparison comparison)
+    {
+        var (grid, errors) = (Require.NotNull(comparison).Grid, comparison.Errors);
+        var write = Cell.SizedFor([.. comparison.Exact, .. comparison.Numeric]);
+        double noise = 1e-13 * comparison.Exact.Max(Math.Abs) + 1e-9 * comparison.MaxError;
+        return RunViews.NodeTable(
+            grid, RunViews.Value(grid.Model).Label + comparison.When, ["Node", RunViews.Along(grid.Model).Label, "Numerical", "Exact", "Error"],
+            j => [write(comparison.Numeric[j]), write(comparison.Exact[j]), Cell.Short(Math.Abs(errors[j]) < noise ? 0 : errors[j], 3)], comparison.Warnings);
+    }
 
-    internal static View Report(RunComparison comparison) => OnLine(comparison).Report();
+    internal static View Report(LineComparison comparison) => new Report(
+        Paragraph.Plain($"{comparison.Method} against the exact solution{comparison.When}: {comparison}."),
+        comparison.Profiles(), comparison.ErrorProfile(), comparison.Table());
 
     internal static View Report(SeepageComparison comparison)
     {
@@ -41,42 +61,11 @@ public static class ComparisonViews
             Paragraph.Plain($"Seepage on {grid}, against the matched cosine series: {comparison}."), totals, new Diagram(line), new Diagram(map with { Note = errors.Note }));
     }
 
-    private static LineComparison OnLine(RunComparison comparison) => new(
-        comparison, comparison.Run.Grid, x => comparison.Solution.At(x, comparison.Time), comparison.Run.Scheme.Name,
-        $" at t = {Units.Amount(comparison.Time, comparison.Run.Model.Units.Time)}", comparison.Run.Warnings);
-
-    private sealed record LineComparison(ErrorReport Values, LineGrid Grid, Func<double, double> Exact, string Method, string When, IReadOnlyList<string> Warnings)
-    {
-        public View Report() => new Report(Paragraph.Plain($"{Method} against the exact solution{When}: {Values}."), Profiles(), Errors(), Table());
-
-        public Diagram Profiles()
+    private static Diagram Framed(LineComparison comparison, string title, string quantity, Mark[] marks, int height) => new(
+        new Plot(title, $"{comparison.Method} against the exact solution: {comparison}.", RunViews.Along(comparison.Grid.Model), RunViews.Value(comparison.Grid.Model, quantity), marks)
         {
-            var numeric = RunViews.NodalCurve(Grid, Values.Numeric, Palette.Blue);
-            Mark[] curves =
-            [
-                Curve.Of(Exact, 0, Grid.Model.Length, Palette.Orange, "exact"),
-                numeric with { Name = Method, Stroke = Stroke.Dashed, Width = numeric.Dot == Dot.None ? 2 : 1, DotSize = 8 },
-            ];
-            return Framed($"Numerical and exact{When}", $"The nodal values over the exact curve: {Values}.", "u", curves, height: 320);
-        }
-
-        public Diagram Errors() => Framed(
-            "Error, numerical − exact", $"The error along the line{When}: {Values}.", "error", [RunViews.NodalCurve(Grid, Values.Errors, Palette.Red)], height: 190);
-
-        public Table Table()
-        {
-            var write = Cell.SizedFor([.. Values.Exact, .. Values.Numeric]);
-            return RunViews.NodeTable(
-                Grid, RunViews.Value(Grid.Model).Label + When, ["Node", RunViews.Along(Grid.Model).Label, "Numerical", "Exact", "Error"],
-                j => [write(Values.Numeric[j]), write(Values.Exact[j]), Cell.Short(Math.Abs(Values.Errors[j]) < 1e-9 * Values.MaxError ? 0 : Values.Errors[j], 3)], Warnings);
-        }
-
-        private Diagram Framed(string title, string description, string quantity, Mark[] marks, int height) => new(
-            new Plot(title, description, RunViews.Along(Grid.Model), RunViews.Value(Grid.Model, quantity), marks)
-            {
-                Height = height,
-                Note = Grid.NodeCount > Thinning.PointsPerCurve ? Thinning.Notice : "",
-            },
-            Warnings);
-    }
+            Height = height,
+            Note = comparison.Grid.NodeCount > Thinning.PointsPerCurve ? Thinning.Notice : "",
+        },
+        comparison.Warnings);
 }

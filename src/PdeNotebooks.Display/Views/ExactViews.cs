@@ -52,7 +52,7 @@ public static class ExactViews
             series is VibrationSeries vibration && !DAlembert.Applies(series.Model)
                 ? Paragraph.Note($"{Digits.Count(vibration.TermsAt(0))} terms are summed; they leave out about {Digits.Short(vibration.LeftOut, 1)}.")
                 : null,
-            exact.PartialSums());
+            series is CarriedSeries ? null : exact.PartialSums());
     }
 
     internal static View Report(ExactSeepage exact) => new Report(

@@ -16,7 +16,7 @@ internal static class LineProblemViews
         EquationKind.Transport => "Transport equation",
         EquationKind.Poisson => "Poisson equation",
         _ => "Heat equation",
-    } + model.Geometry switch { Geometry.Cylinder => " in a cylinder", Geometry.Sphere => " in a sphere", _ => "" };
+    } + (model.Geometry == Geometry.Slab ? "" : $" in a {model.BodyName}");
 
     private static Diagram Sketch(LineProblem problem)
     {
@@ -31,6 +31,12 @@ internal static class LineProblemViews
         List<Mark> marks = isString
             ? [Curve.Strokes([[(0, 0), (length, 0)]], Palette.Grey) with { Stroke = Stroke.Dashed }]
             : [Patch.Box(0, -0.25, length, 0.25, Palette.Blue.Faded(0.18))];
+        marks.Add(Curve.Strokes(model.Conductivity.Jumps.Union(model.Capacity.Jumps).Select(joint => new Xy[] { (joint, -0.25), (joint, 0.25) }), Palette.Grey));
+        if (model.Velocity != 0)
+        {
+            marks.Add(new Label((length / 2, -0.4), model.Velocity > 0 ? "flow →" : "← flow", Anchor.Below));
+        }
+
         if (hasShape || isString)
         {
             string name = hasShape ? $"u at t = 0, from {Digits.Short(Tidy(low, reach), 3)} to {Digits.Short(Tidy(high, reach), 3)}" : "u at t = 0";

@@ -69,6 +69,19 @@ public static class RunViews
         return new(plot, run.Warnings);
     }
 
+    /// <summary>u against time at up to seven places.</summary>
+    public static Diagram History(this Run run, params IEnumerable<double> places)
+    {
+        var model = Require.NotNull(run).Model;
+        var curves = Require.Some(places, most: 7).Select((x, i) => new Curve(
+            Thinning.Of([.. run.Times.Zip(run.ValuesAt(x), (t, u) => new Xy(t, u))], Thinning.PointsPerCurve), Palette.Nth(i),
+            $"{model.Coordinate} = {Units.Amount(x, model.Units.Length)}")).ToList();
+        var plot = new Plot(
+            $"History, {run.Scheme.Name}", $"u against time at {string.Join(", ", curves.Select(curve => curve.Name))}.",
+            new(Units.Label("t", model.Units.Time)), Value(model), curves);
+        return new(plot with { Height = 300, Note = run.Times.Count > Thinning.PointsPerCurve || !run.KeepsEveryLevel ? "Thinned for display." : "" }, run.Warnings);
+    }
+
     /// <summary>The textbook's table: a row for each node and a column for each of these times, by default an even selection.</summary>
     public static Table Table(this Run run, params IEnumerable<double> times)
     {

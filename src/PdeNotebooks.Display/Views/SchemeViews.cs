@@ -44,7 +44,7 @@ public static class SchemeViews
     }
 
     internal static View Report(Scheme scheme) => new Report(
-        Paragraph.Title(scheme.Name), Paragraph.Formula(Formula(scheme)), Paragraph.Note(Glossary(scheme.Equation)),
+        Paragraph.Title(scheme.Name), scheme.Tableau is { } tableau ? Butcher(tableau) : null, Paragraph.Formula(Formula(scheme)), Paragraph.Note(Glossary(scheme.Equation)),
         new Diagram(scheme.Molecule().Model with { Title = "" }));
 
     internal static Text Formula(Scheme scheme)
@@ -63,6 +63,18 @@ public static class SchemeViews
         equation.Polynomial.Uses(Symbols.Diffusion) ? "s = αΔt/Δx²" : null,
         equation.Polynomial.Uses(Symbols.Courant) ? "C = cΔt/Δx" : null,
     }.OfType<string>());
+
+    private static Table Butcher(Tableau tableau)
+    {
+        int[] stages = [.. Enumerable.Range(0, tableau.Stages)];
+        static Cell Weight(double value) => new(Digits.Exact(value), IsFaint: value == 0);
+        var rows = stages.Select(i => (Cell[])[Weight(tableau.C(i)), .. stages.Select(j => Weight(tableau.A(i, j)))]);
+        return new("", ["Share of Δt", .. stages.Select(i => Text.Math($"K_{{{i + 1}}}"))], [.. rows, [new("Weights"), .. stages.Select(i => Weight(tableau.B(i)))]])
+        {
+            Rules = [1],
+            Note = "Inside a uniform bar, these stages add up to:",
+        };
+    }
 
     private static Diagram Molecule(Scheme scheme, Func<Poly, string> write, string suffix)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace PdeNotebooks;
 
@@ -76,6 +77,10 @@ public readonly record struct Fraction
             }
         }
     }
+
+    /// <summary>A user's weights as the fractions that they stand for, so that 1.0/6 is 1/6.</summary>
+    internal static Fraction[] Weights(IEnumerable<double> weights, int most, [CallerArgumentExpression(nameof(weights))] string name = "") =>
+        [.. Require.Some(weights, most, name).Select(weight => Near(Math.Round(Require.Within(weight, -1e4, 1e4, name), 15), 1e-13))];
 
     /// <summary>The short fraction, such as 3/8, that a computed value stands for, if there is one.</summary>
     internal static Fraction? Recognise(double value) =>

@@ -15,7 +15,8 @@ internal sealed class PiecewisePolynomial
     /// <param name="f">The function. A feature narrower than length/4096 may be missed.</param>
     /// <param name="length">The end of the interval.</param>
     /// <param name="noise">The rounding error that f is known to carry, if it is a small difference of large values.</param>
-    public PiecewisePolynomial(Func<double, double> f, double length, double noise = 0)
+    /// <param name="jumps">Places where f is known to jump, rising.</param>
+    public PiecewisePolynomial(Func<double, double> f, double length, double noise = 0, IEnumerable<double>? jumps = null)
     {
         double spacing = length / Probes;
         double[] probes = [.. Enumerable.Range(0, Probes).Select(i => f((i + 0.5) * spacing))];
@@ -47,7 +48,12 @@ internal sealed class PiecewisePolynomial
             }
         }
 
-        Fit(0, length);
+        double[] cuts = [0, .. jumps ?? [], length];
+        foreach (var (from, to) in cuts.Zip(cuts[1..]))
+        {
+            Fit(from, to);
+        }
+
         while (done.Count + rough.Count < MostPanels && rough.TryDequeue(out var worst, out _))
         {
             Fit(worst.From, worst.Middle);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace PdeNotebooks;
 
@@ -10,6 +11,8 @@ internal sealed class SparseRows
     private readonly List<double> values = [];
 
     public int Count => starts.Count - 1;
+
+    public int Entries => values.Count;
 
     public IEnumerable<(int Column, double Value)> this[int row] =>
         Enumerable.Range(starts[row], starts[row + 1] - starts[row]).Select(k => (columns[k], values[k]));
@@ -47,6 +50,10 @@ internal sealed class SparseRows
             result[row] += factor * sum;
         }
     }
+
+    /// <summary>A square matrix as a new sparse MathNet one.</summary>
+    public Matrix<double> ToMatrix() => CreateMatrix.SparseOfIndexed(
+        Count, Count, Enumerable.Range(0, Count).SelectMany(row => this[row].Select(entry => (row, entry.Column, entry.Value))));
 
     /// <summary>Visits every entry, row by row.</summary>
     public void ForEach(Action<int, int, double> visit)

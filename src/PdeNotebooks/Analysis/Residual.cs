@@ -27,7 +27,8 @@ internal sealed class Residual
             EquationKind.Transport => [(equation.Polynomial.Uses(Diffusion) ? S * xi * xi : 0) - C * xi],
             _ => [C * xi, -C * xi],
         };
-        var series = taus.Select(tau => Expand(equation, tau, degree: 4 * equation.Reach + 10)).ToList();
+        int degree = 4 * equation.Reach + 10;
+        var series = taus.Select(tau => WithoutRounding(Expand(equation.Polynomial, tau, degree), equation.Polynomial, tau, degree)).ToList();
         Series = [.. series.SelectMany(way => way.ByPowersOf(Xi)).OrderBy(term => term.Power)];
 
         // Dividing by Δt (Δt² for a wave) makes it comparable with the differential equation.
@@ -50,7 +51,22 @@ internal sealed class Residual
     /// <summary>The same series in powers of Δt and Δx. It is empty if the scheme has no time derivative.</summary>
     public IReadOnlyList<ErrorTerm> Terms { get; }
 
-    private static Poly Expand(DifferenceEquation equation, Poly tau, int degree)
+    // A weight such as 1/√2 arrives rounded. A term that has cancelled to within that rounding is then taken as zero.
+    private static Poly WithoutRounding(Poly series, Poly scheme, Poly tau, int degree)
+    {
+        if (scheme.Terms.All(term => term.Coefficient.Denominator < 1_000_000))
+        {
+            return series;
+        }
+
+        static Poly Absolute(Poly poly) => new(poly.Terms.Select(term => (
+            term.Monomial.Factors.Aggregate(Monomial.One, (product, factor) => product * Monomial.Of(factor.Symbol, Math.Abs(factor.Power))),
+            term.Coefficient * term.Coefficient.Sign)));
+        var sizes = Expand(Absolute(scheme), Absolute(tau), degree).Terms.ToDictionary();
+        return new(series.Terms.Where(term => Math.Abs((double)(term.Coefficient / sizes[term.Monomial])) > 1e-12));
+    }
+
+    private static Poly Expand(Poly scheme, Poly tau, int degree)
     {
         Poly Cut(Poly series) => new(series.Terms.Where(term => term.Monomial[Xi] <= degree));
 
@@ -61,7 +77,7 @@ internal sealed class Residual
             powers.Add(Cut(powers[^1] * tau / k));
         }
 
-        return Poly.Sum(equation.Polynomial.ByPowersOf(TimeShift).Select(level => Cut(
+        return Poly.Sum(scheme.ByPowersOf(TimeShift).Select(level => Cut(
             Poly.Sum(Enumerable.Range(0, degree + 1).Select(k => level.Coefficient.Moment(SpaceShift, k) * Poly.Of(Xi, k) / Fraction.Factorial(k)))
             * Poly.Sum(powers.Select((power, k) => power * ((Fraction)level.Power).Pow(k))))));
     }

@@ -91,8 +91,8 @@ public sealed class Stability
         }
     }
 
-    // The roots of a₀Gᵈ + a₁Gᵈ⁻¹ + … = 0.
-    private static IEnumerable<Complex> Solve(Complex[] a) => a switch
+    /// <summary>The roots of a₀Gᵈ + a₁Gᵈ⁻¹ + … = 0.</summary>
+    internal static IEnumerable<Complex> Solve(Complex[] a) => a switch
     {
         [var lead, ..] when lead == 0 || !a.All(value => Complex.IsFinite(value / lead)) => a[1..].Select(_ => new Complex(double.PositiveInfinity, 0)),
         [var lead, var last] => [-last / lead],

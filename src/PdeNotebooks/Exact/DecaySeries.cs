@@ -14,7 +14,10 @@ internal sealed class DecaySeries : EigenSeries
     }
 
     public override string Formula =>
-        $"u = w({Model.Coordinate}){(Rate == 0 ? "" : $" + {Digits.Short(Rate)}·t")} + Σ bₙ·{Modes.Formula}·exp(−{Digits.Short(Diffusivity)}·kₙ²·t)";
+        $"u = w({Model.Coordinate}){(Rate == 0 ? "" : $" + {Digits.Short(Rate)}·t")} + Σ bₙ·{Shape}·exp(−{Digits.Short(Diffusivity)}·kₙ²·t)";
+
+    // On a ring, a flow only carries the modes round.
+    private string Shape => Model.Velocity == 0 ? Modes.Formula : Modes.Formula.Replace("x", "(x − vt)", StringComparison.Ordinal);
 
     private double Rate => steady.Surplus / Model.Capacity.At();
 
@@ -23,7 +26,7 @@ internal sealed class DecaySeries : EigenSeries
     public override int TermsAt(double t) => TermsToDecay(Model, Diffusivity, t, Tolerance, Modes.Most);
 
     public override double PartialSum(double x, double t, int count) =>
-        Steady(x) + Rate * t + SumOfModes(x, count, term => term.Amplitude * Math.Exp(-Diffusivity * Math.Pow(term.Mode.Wavenumber, 2) * t));
+        Steady(x) + Rate * t + SumOfModes(x - Model.Velocity * t, count, term => term.Amplitude * Math.Exp(-Diffusivity * Math.Pow(term.Mode.Wavenumber, 2) * t));
 
     /// <summary>The terms needed for a tolerance. They grow as 1/√t, so early times need many.</summary>
     public static int TermsToDecay(LineModel model, double diffusivity, double t, double tolerance, int most)

@@ -5,10 +5,10 @@ public sealed class ExactSolution
 {
     private readonly Func<double, double, double> value;
 
-    internal ExactSolution(LineModel? model, string method, Func<double, double, double> value, EigenSeries? series = null) =>
+    internal ExactSolution(LineModel model, string method, Func<double, double, double> value, EigenSeries? series = null) =>
         (Model, Method, this.value, Series) = (model, method, value, series);
 
-    internal LineModel? Model { get; }
+    internal LineModel Model { get; }
 
     internal string Method { get; }
 
@@ -17,11 +17,6 @@ public sealed class ExactSolution
     /// <summary>The value at a place in the domain and a time t ≥ 0.</summary>
     public double At(double x, double t)
     {
-        if (Model is null)
-        {
-            return value(Require.Finite(x), Require.Finite(t));
-        }
-
         (x, t) = (Require.Within(x, 0, Model.Length), Require.NotNegative(t));
         var held = Model.Boundaries.FirstOrDefault(end => end.X == x && end.Condition.IsDirichlet)?.Condition;
         return held is not null ? held.Value.At(t: t) / held.A

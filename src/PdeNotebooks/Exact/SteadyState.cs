@@ -15,7 +15,7 @@ internal sealed class SteadyState
         var source = new PiecewisePolynomial(x => model.Source.At(x), length);
         double Volume(double x) => Math.Pow(x, m + 1) / (m + 1);
 
-        Floats = model.Boundaries.All(end => end.Condition.IsNeumann);
+        Floats = model.Floats;
         if (Floats)
         {
             double[] inflows = [.. model.Boundaries.Select(end => k.At(end.X) * model.AreaAt(end.X) * end.Condition.Value.At() / end.Condition.B)];
@@ -24,8 +24,8 @@ internal sealed class SteadyState
         }
 
         double I(double x) => source.IntegralTo(x, m) - Surplus * Volume(x);
-        resistance = new(x => 1 / k.At(x), length);
-        slopeFromSource = new(x => I(x) / (model.AreaAt(x) * k.At(x)), length, noise: 1e-13 * source.Size * length * resistance.Size);
+        resistance = new(x => 1 / k.At(x), length, jumps: k.Jumps);
+        slopeFromSource = new(x => I(x) / (model.AreaAt(x) * k.At(x)), length, noise: 1e-13 * source.Size * length * resistance.Size, k.Jumps);
         double r = resistance.IntegralTo(length), j = slopeFromSource.IntegralTo(length);
 
         if (model.Ends is not var (left, right))
@@ -51,7 +51,7 @@ internal sealed class SteadyState
         if (Floats)
         {
             double noise = 1e-13 * (Math.Abs(flux * r) + slopeFromSource.Size * length);
-            start = -new PiecewisePolynomial(At, length, noise).IntegralTo(length, m) / Volume(length);
+            start = -new PiecewisePolynomial(At, length, noise, k.Jumps).IntegralTo(length, m) / Volume(length);
         }
     }
 
@@ -60,6 +60,11 @@ internal sealed class SteadyState
 
     /// <summary>The net gain per unit volume of a floating problem. It is left out of Q, and raises the mean for ever.</summary>
     public double Surplus { get; }
+
+    /// <summary>The solution of a steady problem, which has none if it floats and gains or loses heat.</summary>
+    public static SteadyState Balanced(LineModel model) => new SteadyState(model) is var steady && steady.Surplus == 0
+        ? steady
+        : throw new BadInputException("problem", $"The source does not balance the flux through the boundary: there is a net gain of {steady.Surplus:G6} per unit of volume, and no steady state. Hold an end, or make them balance.");
 
     public double At(double x) => start + flux * resistance.IntegralTo(x) - slopeFromSource.IntegralTo(x);
 }

@@ -65,6 +65,9 @@ internal sealed class LineOperator
         return rows;
     }
 
+    /// <summary>The matrix of du/dt by central differences, without the source.</summary>
+    public SparseRows Rates() => Rows(identity: _ => 0, second: Diffusivity / (Grid.Dx * Grid.Dx), central: -model.Velocity / Grid.Dx);
+
     /// <summary>Row j of δ²: the net inflow per capacity, times Δx²/α. Beyond an end stands its condition's right side.</summary>
     public ThreePoints SecondDifference(int j)
     {
@@ -120,7 +123,7 @@ internal sealed class LineOperator
             return (volume, Array.ConvertAll(volume, v => capacity * v));
         }
 
-        var fit = new PiecewisePolynomial(x => model.Capacity.At(x), model.Length);
+        var fit = new PiecewisePolynomial(x => model.Capacity.At(x), model.Length, jumps: model.Capacity.Jumps);
         return (volume, PerControlVolume(x => fit.IntegralTo(x, m)));
     }
 
@@ -145,7 +148,7 @@ internal sealed class LineOperator
     // Resistances add, so a face takes the harmonic mean of k between its nodes: right even across a jump.
     private double[] FaceConductances()
     {
-        var resistance = model.Conductivity.Constant is null ? new PiecewisePolynomial(x => 1 / model.Conductivity.At(x), model.Length) : null;
+        var resistance = model.Conductivity.Constant is null ? new PiecewisePolynomial(x => 1 / model.Conductivity.At(x), model.Length, jumps: model.Conductivity.Jumps) : null;
         return [.. Enumerable.Range(0, Grid.Last).Select(j => model.AreaAt((j + 0.5) * Grid.Dx) * (resistance is null
             ? model.Conductivity.At() / Grid.Dx
             : 1 / (resistance.IntegralTo(Grid.X(j + 1)) - resistance.IntegralTo(Grid.X(j)))))];

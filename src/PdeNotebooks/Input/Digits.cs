@@ -31,6 +31,9 @@ internal static class Digits
         return WithMinus(text.Any(digit => digit is >= '1' and <= '9') ? text : text.TrimStart('-'));
     }
 
+    /// <summary>A number such as 1.20e−4, so that a column of errors lines up.</summary>
+    public static string Scientific(double value) => double.IsFinite(value) && value != 0 ? WithMinus(Write(value, "0.00e0")) : Short(value);
+
     /// <summary>A computed value as a short fraction if it is one, such as 3/8, and in decimals otherwise.</summary>
     public static string Exact(double value) => Fraction.Recognise(value)?.ToString() ?? Short(value, 5);
 

@@ -21,6 +21,9 @@ internal sealed class Given
     /// <summary>The variables as a formula lists them, such as "x, t"; empty for a number.</summary>
     public string Variables { get; }
 
+    /// <summary>Places where the function is known to jump.</summary>
+    public IReadOnlyList<double> Jumps { get; private init; } = [];
+
     public double? Constant => Variables.Length == 0 ? function(0, 0, 0) : null;
 
     public bool IsZero => Constant == 0;
@@ -47,6 +50,13 @@ internal sealed class Given
     public static Given OfXY(Func<double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
         From(f, name, "x, y", (x, y, _) => f(x, y));
 
+    /// <summary>A value for each layer. A place on a joint belongs to the layer after it.</summary>
+    public static Given Layered(double[] joints, double[] values, string name) => values.Distinct().Count() == 1
+        ? Number(values[0], name)
+        : new(name, "x", (x, _, _) => values[joints.Count(joint => joint <= x)]) { Jumps = joints };
+
+    public Given Times(double factor) => new(name, Variables, (x, y, t) => factor * function(x, y, t));
+
     /// <summary>The same value, refused wherever it is not above zero.</summary>
     public Given Positive()
     {
@@ -65,7 +75,7 @@ internal sealed class Given
         {
             value = function(x, y, t);
         }
-        catch (Exception failure) when (failure is not OperationCanceledException)
+        catch (Exception failure) when (failure is not (OperationCanceledException or BadInputException or NotSupportedException))
         {
             throw new BadInputException(name, $"The function given as {name} failed at {Place(x, y, t)}: {failure.Message}", failure);
         }

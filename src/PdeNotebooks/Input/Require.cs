@@ -37,6 +37,10 @@ internal static class Require
             ? range
             : throw new BadInputException(name, $"{name} runs from {range.From} to {range.To}: put the smaller number first, and a larger one second.");
 
+    public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new BadInputException(name, $"{name} = {value} is none of {string.Join(", ", Enum.GetNames<T>())}.");
+
     public static T NotNull<T>([NotNull] T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class =>
         value ?? throw new BadInputException(name, $"{name} is null: give it a value.");

@@ -6,7 +6,10 @@ namespace PdeNotebooks;
 /// </summary>
 public sealed class Boundary
 {
-    private Boundary(double a, double b, Given value) => (A, B, Value) = (a, b, value);
+    // Whether b is still to be multiplied by the conductivity of the body that the condition is put on.
+    private readonly bool isFlux;
+
+    private Boundary(double a, double b, Given value, bool isFlux = false) => (A, B, Value, this.isFlux) = (a, b, value, isFlux);
 
     /// <summary>Nothing crosses the boundary: ∂u/∂n = 0. An insulated end, an impermeable wall or a free end.</summary>
     public static Boundary Insulated { get; } = Neumann(0);
@@ -50,14 +53,34 @@ public sealed class Boundary
     /// <summary>On the edge of a region, a·u + b·∂u/∂n = value(x, y).</summary>
     public static Boundary Robin(double a, double b, Func<double, double, double> value) => Mixed(a, b, Given.OfXY(value));
 
+    /// <summary>Heat enters at this rate per unit of area: k·∂u/∂n = inflow. Given only a diffusivity, k is α.</summary>
+    public static Boundary HeatFlux(double inflow) => new(0, 1, Given.Number(inflow), isFlux: true);
+
+    /// <summary>Heat enters at a rate that follows a function of time: k·∂u/∂n = inflow(t).</summary>
+    public static Boundary HeatFlux(Func<double, double> inflow) => new(0, 1, Given.OfT(inflow), isFlux: true);
+
+    /// <summary>A fluid cools or warms the surface: k·∂u/∂n = h·(ambient − u).</summary>
+    /// <param name="h">The heat transfer coefficient, in the units of k per length.</param>
+    /// <param name="ambient">The temperature of the fluid.</param>
+    public static Boundary Convection(double h, double ambient) => new(Require.NotNegative(h), 1, Given.Number(ambient).Times(h), isFlux: true);
+
+    /// <summary>A fluid whose temperature follows a function of time: k·∂u/∂n = h·(ambient(t) − u).</summary>
+    public static Boundary Convection(double h, Func<double, double> ambient) => new(Require.NotNegative(h), 1, Given.OfT(ambient).Times(h), isFlux: true);
+
     /// <summary>The condition as an equation, such as 2·u + ∂u/∂n = 40.</summary>
     public override string ToString()
     {
         static IEnumerable<string> Term(double factor, string of) =>
             factor == 0 ? [] : [factor == 1 ? of : factor == -1 ? "−" + of : $"{Digits.Short(factor)}·{of}"];
 
-        return $"{PolyWriter.Sum([.. Term(A, "u"), .. Term(B, "∂u/∂n")])} = {Value.Describe("g")}";
+        return $"{PolyWriter.Sum([.. Term(A, "u"), .. Term(B, isFlux ? "k·∂u/∂n" : "∂u/∂n")])} = {Value.Describe("g")}";
     }
+
+    /// <summary>The condition on a body of this conductivity, with no k left in it.</summary>
+    internal Boundary On(Func<double> conductivity, string name) =>
+        !isFlux ? this
+        : conductivity() is var k and > 0 ? new(A, k, Value)
+        : throw new BadInputException(name, $"{this} needs conduction, but the diffusivity is 0. Use Boundary.Dirichlet where the flow enters, and Boundary.Insulated where it leaves.");
 
     private static Boundary Mixed(double a, double b, Given value) => (Require.Finite(a), Require.Finite(b)) == (0, 0)
         ? throw new BadInputException(nameof(a), $"a and b are both 0, so a·u + b·∂u/∂n = value says nothing of u. Make one of them non-zero.")

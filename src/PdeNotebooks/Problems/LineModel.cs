@@ -39,10 +39,26 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
         ? [new LineEnd(left, X: 0, Outward: -1), new LineEnd(right, X: Length, Outward: 1)]
         : [];
 
+    /// <summary>Whether no end fixes the level of u.</summary>
+    public bool Floats => Boundaries.All(end => end.Condition.IsNeumann);
+
+    public string BodyName => Geometry.ToString().ToLowerInvariant();
+
     /// <summary>The name of the coordinate.</summary>
     public string Coordinate => Geometry == Geometry.Slab ? "x" : "r";
 
+    public static LineModel OfLayers(EquationKind kind, IEnumerable<(double Thickness, Material Material)> layers)
+    {
+        var all = Require.Some(layers, most: 100);
+        double[] ends = [.. all.Select((_, i) => all[..(i + 1)].Sum(layer => Require.Positive(layer.Thickness, "thickness")))];
+        Given Property(Func<Material, double> of) =>
+            Given.Layered(ends[..^1], [.. all.Select(layer => of(Require.NotNull(layer.Material, "material")))], nameof(layers));
+        return new(kind, Require.Finite(ends[^1], "thickness"), Property(material => material.Conductivity)) { Capacity = Property(material => material.HeatCapacity) };
+    }
+
     public double AreaAt(double x) => Math.Pow(x, AreaPower);
+
+    public LineModel With(Geometry geometry) => this with { Geometry = Require.Defined(geometry) };
 
     /// <summary>Refuses a problem that is not yet fully stated.</summary>
     public LineModel Complete()
@@ -54,7 +70,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
 
         if (Geometry != Geometry.Slab && Ends?.Left.IsInsulated != true)
         {
-            throw new BadInputException("left", $"x = 0 is the centre of the {(Geometry == Geometry.Sphere ? "sphere" : "cylinder")}, where symmetry demands ∂u/∂x = 0. Use .WithEnds(Boundary.Insulated, surface).");
+            throw new BadInputException("left", $"x = 0 is the centre of the {BodyName}, where symmetry demands ∂u/∂x = 0. Use .WithEnds(Boundary.Insulated, surface).");
         }
 
         return Initial is null && Kind != EquationKind.Poisson

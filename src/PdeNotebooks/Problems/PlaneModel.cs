@@ -27,7 +27,7 @@ internal sealed record PlaneModel(Region Region, double Kx, double Ky)
             }
         }
 
-        return outline;
+        return [.. outline.Select(stretch => stretch with { Condition = stretch.Condition?.On(() => stretch.IsHorizontal ? Ky : Kx, "condition") })];
     }
 
     /// <summary>The stretches that a structure stands on: those that face up and have no given head.</summary>

@@ -15,9 +15,6 @@ public abstract class TransientProblem<TSelf> : LineProblem<TSelf>
     /// <summary>Starts from u(x, 0) = initial(x). An end that is held takes its own value from t = 0 on.</summary>
     public TSelf WithInitial(Func<double, double> initial) => With(Model with { Initial = Given.OfX(initial) });
 
-    /// <summary>Joins the ends into a ring: x = length is the point x = 0.</summary>
-    public TSelf WithPeriodicEnds() => With(Model with { Ends = null, IsPeriodic = true });
-
     /// <summary>Steps from t = 0 to <paramref name="until"/>. An unstable step runs, and the run carries a warning.</summary>
     /// <param name="scheme">The scheme, such as <see cref="Scheme.CrankNicolson"/>.</param>
     /// <param name="dx">The distance between nodes. It must divide the length.</param>
@@ -32,4 +29,32 @@ public abstract class TransientProblem<TSelf> : LineProblem<TSelf>
     /// <exception cref="NotSupportedException">None is known here; the message says why.</exception>
     public ExactSolution Exact(double tolerance = 1e-10) =>
         ExactSolutions.For(Model.Complete(), Require.Within(Require.Positive(tolerance), 1e-15, 0.1, nameof(tolerance)));
+
+    /// <summary>
+    /// Refines the steps again and again, and gives the errors at <paramref name="until"/> and the observed orders.
+    /// With no exact solution, or with one step held, the errors are estimated by Richardson's extrapolation.
+    /// </summary>
+    /// <param name="scheme">The scheme.</param>
+    /// <param name="dx">The coarsest spacing.</param>
+    /// <param name="dt">The longest time step.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="levels">The number of runs, from 3 to 12.</param>
+    /// <param name="refine">Which steps are made smaller.</param>
+    /// <param name="exact">The solution u(x, t) to compare with, by default <see cref="Exact"/> if there is one.</param>
+    /// <param name="options">Progress, cancellation and the limits on work, for each run.</param>
+    public ConvergenceStudy Convergence(
+        Scheme scheme, double dx, double dt, double until, int levels = 4, Refine refine = Refine.Both,
+        Func<double, double, double>? exact = null, SolveOptions? options = null) =>
+        Refinement.Transient(Model, scheme, (dx, dt), until, levels, refine, exact is null ? null : Given.OfXT(exact), options ?? new());
+
+    /// <summary>Runs each scheme at each pair of steps, up to 12 of either, for a table of error, cost and stability.</summary>
+    /// <param name="schemes">The schemes.</param>
+    /// <param name="steps">The pairs (dx, dt).</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="exact">The solution u(x, t) to compare with, by default <see cref="Exact"/> if there is one.</param>
+    /// <param name="options">Progress, cancellation and the limits on work, for each run.</param>
+    public SchemeSweep Sweep(
+        IEnumerable<Scheme> schemes, IEnumerable<(double Dx, double Dt)> steps, double until,
+        Func<double, double, double>? exact = null, SolveOptions? options = null) =>
+        new(Model, Require.Some(schemes, most: 12), Require.Some(steps, most: 12), until, exact is null ? null : Given.OfXT(exact), options ?? new());
 }

@@ -7,10 +7,7 @@ public abstract class ErrorReport
     {
         (Numeric, Exact) = (numeric.AsReadOnly(), exact.AsReadOnly());
         Errors = numeric.Zip(exact, (computed, truth) => computed - truth).ToList().AsReadOnly();
-        double largest = MaxError = Errors.Max(Math.Abs);
-
-        // Scaled first, since the squares of an unstable run would overflow.
-        L2Error = largest == 0 ? 0 : largest * Math.Sqrt(Errors.Zip(volumes, (e, v) => v * (e / largest) * (e / largest)).Sum() / volumes.Sum());
+        (MaxError, L2Error) = Norms.Of(Errors, volumes);
     }
 
     /// <summary>The numerical value at each node.</summary>

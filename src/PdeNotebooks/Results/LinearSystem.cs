@@ -22,8 +22,7 @@ public sealed class LinearSystem
     internal IReadOnlyList<string> Warnings { get; }
 
     /// <summary>A, as a new sparse MathNet matrix.</summary>
-    public Matrix<double> Matrix() => Matrix<double>.Build.SparseOfIndexed(Rows.Count, Rows.Count,
-        Enumerable.Range(0, Rows.Count).SelectMany(row => Rows[row].Select(entry => (row, entry.Column, entry.Value))));
+    public Matrix<double> Matrix() => Rows.ToMatrix();
 
     /// <summary>b, as a new MathNet vector.</summary>
     public Vector<double> RightSide() => Vector<double>.Build.DenseOfArray(RightValues);

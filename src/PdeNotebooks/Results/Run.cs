@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PdeNotebooks;
 
 /// <summary>The numerical solution of a problem on a line, at the time levels that were kept.</summary>
-public sealed class Run
+public sealed partial class Run
 {
     private readonly SortedList<long, double[]> kept;
 
@@ -37,6 +37,12 @@ public sealed class Run
 
     /// <summary>What is wrong with this run, such as an unstable step. Every view of it shows these first.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Whether the step is within the scheme's stability limit.</summary>
+    public bool IsStable { get; internal init; }
+
+    /// <summary>The multiplications that the steps took, which is the same on every machine.</summary>
+    public long Cost { get; internal init; }
 
     internal LineOperator Space { get; }
 
@@ -76,24 +82,30 @@ public sealed class Run
     {
         Require.Within(step, 1, Steps);
         var marcher = new Marcher(Scheme, Space, TimeGrid);
-        while (marcher.StepsTaken < step)
-        {
-            marcher.Advance();
-        }
-
+        marcher.AdvanceTo(step);
         return new WorkedStep(this, marcher);
     }
 
     /// <summary>The system of equations that a step, counted from 1, solves.</summary>
-    public LinearSystem LinearSystem(int step = 1) => WorkedStep(step).Equations;
+    public LinearSystem LinearSystem(int step = 1) => WorkedStep(step).Equations
+        ?? throw new BadInputException(nameof(step), $"{Scheme.Name} steps by stages, not by one system. See WorkedStep({step}), or the problem's MethodOfLines(dx).");
 
     /// <summary>Sets the run beside an exact solution at time t, by default the last.</summary>
-    public RunComparison CompareWith(ExactSolution exact, double? t = null) => new(this, Require.NotNull(exact), t ?? Times[^1]);
+    public LineComparison CompareWith(ExactSolution exact, double? t = null) => CompareWith(Require.NotNull(exact).At, t);
+
+    /// <summary>Sets the run beside a function u(x, t) of your own at time t, by default the last.</summary>
+    public LineComparison CompareWith(Func<double, double, double> exact, double? t = null)
+    {
+        var (given, time) = (Given.OfXT(exact), t ?? Times[^1]);
+        return new(Space, ToArray(time), x => given.At(x, t: time), Scheme.Name, $" at t = {Units.Amount(time, Model.Units.Time)}", Warnings);
+    }
 
     /// <summary>The scheme, the steps and the mesh number.</summary>
     public override string ToString() =>
         $"{Scheme.Name}: Δx = {Units.Amount(Grid.Dx, Model.Units.Length)}, Δt = {Units.Amount(Dt, Model.Units.Time)}, {MeshNumbers}; "
         + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = {Units.Amount(Times[^1], Model.Units.Time)}";
+
+    internal bool Reached(double t) => Steps == TimeGrid.Steps || t <= Times[^1] * (1 + Require.Rounding);
 
     internal double[] StateAt(double t)
     {
@@ -103,7 +115,7 @@ public sealed class Run
 
     private (double[] Before, double[] After, double Across) LevelsAround(double t)
     {
-        if (Steps < TimeGrid.Steps && t > Times[^1] * (1 + Require.Rounding))
+        if (double.IsFinite(t) && !Reached(t))
         {
             throw new BadInputException(nameof(t), $"t = {t} was not reached: the run overflowed and stopped at t = {Times[^1]:G10}. Take a stable dt.");
         }

@@ -30,6 +30,15 @@ public sealed partial class Scheme
     public static Scheme FiniteElementCrankNicolson { get; } =
         new("Finite elements, Crank-Nicolson", (1 + SecondDifference / 6) * (Next - 1) - S * SecondDifference * (Next + 1) / 2);
 
+    /// <summary>For transport: the first-order difference on the side that the flow comes from.</summary>
+    public static Scheme Upwind { get; } = new("Upwind", Next - 1 + C * (1 - Left));
+
+    /// <summary>For transport: a central difference, starting from the mean of the two neighbours.</summary>
+    public static Scheme LaxFriedrichs { get; } = new("Lax-Friedrichs", Next - (Left + Right) / 2 + C * CentralDifference);
+
+    /// <summary>For transport: Taylor's series in time to second order, with u_tt = c²·u_xx.</summary>
+    public static Scheme LaxWendroff { get; } = new("Lax-Wendroff", Next - 1 + C * CentralDifference - C * C * SecondDifference / 2);
+
     /// <summary>The explicit scheme for waves: central differences in time and in space.</summary>
     public static Scheme ExplicitWave { get; } = new("Explicit wave", Next - 2 + Previous - C * C * SecondDifference);
 
@@ -41,7 +50,7 @@ public sealed partial class Scheme
     /// <param name="theta">From 0, which is explicit, through 1/2, which is Crank-Nicolson, to 1, which is implicit.</param>
     public static Scheme Theta(double theta)
     {
-        var weight = Fraction.Near(Math.Round(Require.Within(theta, 0, 1), 15), 1e-14);
+        var weight = Fraction.Weights([Require.Within(theta, 0, 1)], most: 1)[0];
         return new($"θ = {Digits.Exact(theta)}", Next - 1 - S * SecondDifference * (weight * Next + 1 - weight));
     }
 }

@@ -7,14 +7,18 @@ namespace PdeNotebooks;
 public sealed partial class Scheme : IEquatable<Scheme>
 {
     private readonly Lazy<Truncation> truncation;
-    private readonly Lazy<Stability> stability;
+    private readonly Lazy<Stability> inDiffusion, inCourant;
+    private readonly Lazy<Scheme?> forTransport;
 
     internal Scheme(string name, Poly polynomial)
     {
         Name = name;
         Equation = new DifferenceEquation(polynomial);
         truncation = new(() => new Truncation(this));
-        stability = new(() => new Stability(this, Equation.Kind == EquationKind.Heat ? new(S: 1, C: 0) : new(S: 0, C: 1)));
+        inDiffusion = new(() => new Stability(this, new(S: 1, C: 0)));
+        inCourant = new(() => new Stability(this, new(S: 0, C: 1)));
+        forTransport = new(() => (Equation.Kind == EquationKind.Heat ? AdvectionDiffusion.WithAdvection(Equation) : AdvectionDiffusion.WithDiffusion(Equation))
+            is { } completed ? new(Name, completed) { HasDampedStart = HasDampedStart, Tableau = Tableau } : null);
     }
 
     /// <summary>The name that tables and figures show.</summary>
@@ -26,6 +30,12 @@ public sealed partial class Scheme : IEquatable<Scheme>
     internal DifferenceEquation Equation { get; }
 
     internal bool HasDampedStart { get; private init; }
+
+    /// <summary>The stages by which a Runge-Kutta method is run. Its equation is what they add up to.</summary>
+    internal Tableau? Tableau { get; private init; }
+
+    /// <summary>This scheme with the advection or the diffusion that it lacks, or null if that cannot be added.</summary>
+    internal Scheme? ForTransport => forTransport.Value;
 
     private Poly Normalised => Equation.Polynomial / DifferenceEquation.Leading(Equation.Level(0).Coefficient(Symbols.SpaceShift, 0));
 
@@ -46,7 +56,16 @@ public sealed partial class Scheme : IEquatable<Scheme>
     public Truncation Truncation() => truncation.Value;
 
     /// <summary>Von Neumann's analysis. A scheme that holds both C and s is analysed with no diffusion.</summary>
-    public Stability Stability() => stability.Value;
+    public Stability Stability() => Equation.Kind == EquationKind.Heat ? inDiffusion.Value : inCourant.Value;
+
+    /// <summary>Von Neumann's analysis in C, for advection with diffusion. The term that the scheme lacks is added as in a run.</summary>
+    /// <param name="cellPeclet">|v|Δx/α, which is C/s. It is +∞ for no diffusion.</param>
+    public Stability Stability(double cellPeclet)
+    {
+        double diffusion = double.IsPositiveInfinity(cellPeclet) ? 0 : 1 / Require.Within(Require.Positive(cellPeclet), 1e-6, 1e12, nameof(cellPeclet));
+        var model = new LineModel(EquationKind.Transport, 1, Given.Number(diffusion)) { Velocity = 1 };
+        return SchemeFit.For(model, this).StabilityAlong(new(S: diffusion, C: 1));
+    }
 
     /// <summary>
     /// The same scheme, with each of its first two steps replaced by two backward Euler half-steps (Rannacher's
@@ -54,7 +73,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// </summary>
     public Scheme WithDampedStart() => Equation.Kind == EquationKind.Wave
         ? throw new BadInputException("scheme", $"A damped start is for heat and transport, but {Name} is a scheme for waves.")
-        : HasDampedStart ? this : new(Name + ", damped start", Equation.Polynomial) { HasDampedStart = true };
+        : HasDampedStart ? this : new(Name + ", damped start", Equation.Polynomial) { HasDampedStart = true, Tableau = Tableau };
 
     /// <inheritdoc/>
     public bool Equals(Scheme? other) => other is not null && Normalised.Equals(other.Normalised);
@@ -67,4 +86,8 @@ public sealed partial class Scheme : IEquatable<Scheme>
 
     /// <summary>The difference equation, with the new level on the left, in a form that <see cref="Parse"/> reads back.</summary>
     public override string ToString() => Equation.ToString();
+
+    /// <summary>The analysis as Δt varies on a grid that has these mesh numbers: in C if there is one, and otherwise in s.</summary>
+    internal Stability StabilityAlong(MeshNumbers numbers) =>
+        numbers.C == 0 ? inDiffusion.Value : numbers.S == 0 ? inCourant.Value : new(this, new(S: numbers.S / numbers.C, C: 1));
 }

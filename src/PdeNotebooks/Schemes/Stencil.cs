@@ -49,7 +49,7 @@ public sealed class Stencil
     public static Stencil For(int derivative, IReadOnlyList<double> offsets)
     {
         Require.Within(derivative, 1, MostPoints - 1);
-        Fraction[] points = [.. Require.Some(offsets, MostPoints).Select(offset => Fraction.Near(Math.Round(Require.Within(offset, -1e4, 1e4, nameof(offsets)), 15), 1e-14))];
+        Fraction[] points = Fraction.Weights(offsets, MostPoints);
         if (points.CountBy(point => point).FirstOrDefault(point => point.Value > 1) is { Value: > 1 } repeated)
         {
             throw new BadInputException(nameof(offsets), $"The offset {repeated.Key} is given twice. Give each once.");

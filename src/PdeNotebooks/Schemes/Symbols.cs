@@ -11,6 +11,9 @@ internal static class Symbols
     public const string Diffusion = "s";
     public const string Courant = "C";
 
+    /// <summary>z = λΔt, for a method applied to u′ = λu.</summary>
+    public const string Eigenvalue = "z";
+
     public static readonly Poly S = Poly.Of(Diffusion);
     public static readonly Poly C = Poly.Of(Courant);
     public static readonly Poly Right = Poly.Of(SpaceShift);

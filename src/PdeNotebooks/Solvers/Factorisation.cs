@@ -5,8 +5,10 @@ using CSparse.Storage;
 
 namespace PdeNotebooks;
 
-/// <summary>Solves A·solution = rightSide with factors of A that were computed beforehand.</summary>
-internal delegate void LinearSolver(double[] rightSide, double[] solution);
+/// <summary>The factors of a matrix A, computed beforehand.</summary>
+/// <param name="Solve">Given b and room for u, solves A·u = b.</param>
+/// <param name="Cost">The multiplications that one solve takes.</param>
+internal sealed record LinearSolver(Action<double[], double[]> Solve, long Cost);
 
 /// <summary>Chooses how a square matrix is factorised.</summary>
 internal static class Factorisation
@@ -16,13 +18,13 @@ internal static class Factorisation
     {
         if (Thomas.TryFactorise(matrix) is { } thomas)
         {
-            return thomas.Solve;
+            return matrix.Entries == matrix.Count ? new(thomas.Divide, matrix.Count) : new(thomas.Solve, 3L * matrix.Count);
         }
 
         try
         {
             var lu = SparseLU.Create(Compress(matrix), ColumnOrdering.MinimumDegreeAtPlusA, tol: 0.1);
-            return IsRegular(matrix, lu.Solve) ? lu.Solve : null;
+            return IsRegular(matrix, lu.Solve) ? new(lu.Solve, lu.NonZerosCount) : null;
         }
         catch (Exception singular) when (singular.GetType() == typeof(Exception))
         {
@@ -32,11 +34,11 @@ internal static class Factorisation
     }
 
     /// <summary>Sparse Cholesky factorisation, for a symmetric positive definite matrix.</summary>
-    public static LinearSolver Symmetric(SparseRows matrix, IProgress<double> progress) =>
+    public static Action<double[], double[]> Symmetric(SparseRows matrix, IProgress<double> progress) =>
         SparseCholesky.Create(Compress(matrix), ColumnOrdering.MinimumDegreeAtPlusA, progress).Solve;
 
     // Rounding can leave a singular matrix with a tiny pivot. It then fails to give back a vector that it was applied to.
-    private static bool IsRegular(SparseRows matrix, LinearSolver solve)
+    private static bool IsRegular(SparseRows matrix, Action<double[], double[]> solve)
     {
         double[] x = [.. Enumerable.Range(0, matrix.Count).Select(j => 2 + Math.Sin(1.0 + (double)j * j))];
         double[] product = new double[x.Length], back = new double[x.Length];

@@ -1,30 +1,27 @@
 namespace PdeNotebooks;
 
-/// <summary>A way to compute a new time level from older ones.</summary>
-internal interface IStep
-{
-    /// <summary>Fills in the unknown nodes of <c>levels[0]</c> from the older levels, newest first, that follow it.</summary>
-    void Advance(IReadOnlyList<TimeLevel> levels);
-}
-
 /// <summary>One step of a linear scheme: moves all that is known to the right side, and solves for the rest.</summary>
 internal sealed class LinearStep : IStep
 {
     private readonly LineGrid grid;
     private readonly SparseRows known;
-    private readonly LinearSolver solve;
+    private readonly LinearSolver solver;
+    private readonly double dt;
     private readonly double[] solution;
 
-    public LinearStep(StepEquations equations, LineGrid grid)
+    public LinearStep(StepEquations equations, LineGrid grid, double dt)
     {
-        (Equations, this.grid) = (equations, grid);
+        (Equations, this.grid, this.dt) = (equations, grid, dt);
         (Matrix, known) = equations.Levels[0].Split(grid.FirstUnknown);
-        solve = Factorisation.TryGeneral(Matrix)
+        solver = Factorisation.TryGeneral(Matrix)
             ?? throw new BadInputException("scheme", $"The scheme's equations for the new level are singular with this dx and dt, so they do not determine it. Change dt, or the scheme.");
         (RightSide, solution) = (new double[grid.Unknowns], new double[grid.Unknowns]);
+        Cost = solver.Cost + known.Entries + equations.Levels.Skip(1).Sum(level => (long)level.Entries);
     }
 
     public StepEquations Equations { get; }
+
+    public long Cost { get; }
 
     /// <summary>The matrix of the unknowns, which is the same at every step.</summary>
     public SparseRows Matrix { get; }
@@ -38,14 +35,17 @@ internal sealed class LinearStep : IStep
         for (int age = 0; age < Equations.Levels.Count; age++)
         {
             (age == 0 ? known : Equations.Levels[age]).AddProduct(-1, levels[age].State, RightSide);
-            if (Equations.SourceWeights[age] != 0)
+            if (levels[age].Source is { } source && Equations.SourceWeights[age] != 0)
             {
-                Equations.Mass.AddProduct(Equations.SourceWeights[age], levels[age].Source, RightSide);
+                Equations.Mass.AddProduct(Equations.SourceWeights[age], source, RightSide);
             }
         }
 
-        solve(RightSide, solution);
+        solver.Solve(RightSide, solution);
         solution.CopyTo(levels[0].State, grid.FirstUnknown);
         grid.CloseRing(levels[0].State);
     }
+
+    public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>
+        Equations.SourceWeights.Select((weight, age) => (dt * weight / Equations.SourceWeights.Sum(), levels[age]));
 }

@@ -13,17 +13,22 @@ internal sealed class Marcher
 
     // Newest first. One more is kept than the scheme reads, to interpolate for a shortened last step.
     private readonly List<TimeLevel> levels;
+    private readonly Action<IStep, IReadOnlyList<TimeLevel>>? observer;
     private IStep? regularStep;
 
-    public Marcher(Scheme scheme, LineOperator space, TimeGrid times)
+    /// <summary>Stands at t = 0. An observer is shown every step, or half-step, once it is taken.</summary>
+    public Marcher(Scheme scheme, LineOperator space, TimeGrid times, Action<IStep, IReadOnlyList<TimeLevel>>? observer = null)
     {
-        (this.scheme, this.space, this.times) = (scheme, space, times);
+        (this.scheme, this.space, this.times, this.observer) = (scheme, space, times, observer);
         wideRows = WideRows.AreNeeded(scheme, space.Grid.Model) ? new WideRows(scheme, space.Grid) : null;
         factory = new LevelFactory(space);
         levels = [factory.At(0, space.Grid.Model.Initial)];
     }
 
     public long StepsTaken { get; private set; }
+
+    /// <summary>The multiplications of all the steps so far.</summary>
+    public long Cost { get; private set; }
 
     public double[] State => levels[0].State;
 
@@ -34,6 +39,15 @@ internal sealed class Marcher
 
     private DifferenceEquation Equation => scheme.Equation;
 
+    public void AdvanceTo(long step)
+    {
+        while (StepsTaken < step)
+        {
+            Host.Cancellation().ThrowIfCancellationRequested();
+            Advance();
+        }
+    }
+
     public void Advance()
     {
         long step = ++StepsTaken;
@@ -42,21 +56,21 @@ internal sealed class Marcher
 
         if (scheme.HasDampedStart && step <= DampedSteps)
         {
-            var halfStep = Linear(Equation.OneStep(theta: 1), dt / 2);
+            var halfStep = Linear(Starter(theta: 1), dt / 2);
             var middle = factory.At(levels[1].Time + dt / 2);
-            halfStep.Advance([middle, levels[1]]);
+            Take(halfStep, [middle, levels[1]], StepRole.DampedStart);
             Take(halfStep, [levels[0], middle], StepRole.DampedStart);
         }
         else if (step == 1 && Equation.Kind == EquationKind.Wave)
         {
             var velocity = WaveStart.Velocity(space, factory, levels[0], levels[1], scheme.Truncation().TimeOrder);
-            Take(new LinearStep(Lay(Equation, dt).FromVelocity(), space.Grid), [levels[0], levels[1], velocity], StepRole.FromVelocity);
+            Take(new LinearStep(Lay(Equation, dt).FromVelocity(), space.Grid, dt), [levels[0], levels[1], velocity], StepRole.FromVelocity);
         }
         else if (levels.Count < Equation.Levels.Count)
         {
             // One step of backward Euler errs by Δt², which a second-order scheme can afford, and it cannot ring.
             bool isImplicitEnough = Equation.Kind == EquationKind.Heat && scheme.Truncation().TimeOrder <= 2;
-            var starter = Equation.OneStep(theta: isImplicitEnough ? 1 : new Fraction(1, 2));
+            var starter = Starter(theta: isImplicitEnough ? 1 : new Fraction(1, 2));
             Take(Linear(starter, dt), levels, isImplicitEnough ? StepRole.BackwardEulerStart : StepRole.CrankNicolsonStart);
         }
         else if (dt != times.Dt)
@@ -89,14 +103,20 @@ internal sealed class Marcher
     {
         method.Advance(used);
         Latest = (method, used, role);
+        Cost += method.Cost;
+        observer?.Invoke(method, used);
     }
 
-    private IStep Regular(double dt) => Linear(Equation, dt);
+    // A Runge-Kutta method's equation is wide, but its differences in space are the plain ones.
+    private DifferenceEquation Starter(Fraction theta) => (scheme.Tableau is null ? Equation : Scheme.Ftcs.ForTransport!.Equation).OneStep(theta);
 
-    private LinearStep Linear(DifferenceEquation equation, double dt) => new(Lay(equation, dt), space.Grid);
+    private IStep Regular(double dt) => scheme.Tableau is { } tableau ? new RungeKuttaStep(tableau, space, factory, dt) : Linear(Equation, dt);
+
+    private LinearStep Linear(DifferenceEquation equation, double dt) => new(Lay(equation, dt), space.Grid, dt);
 
     private StepEquations Lay(DifferenceEquation equation, double dt) =>
-        wideRows is null ? StepEquations.Conservative(equation, space, dt) : StepEquations.Wide(equation, space, dt, wideRows);
+        (wideRows is null ? StepEquations.Conservative(equation, space, dt) : StepEquations.Wide(equation, space, dt, wideRows))
+            .WithDrag(space.Grid.Model.Damping is var damping and > 0 ? damping * dt / 2 * (double)equation.Mass.Moment(Symbols.SpaceShift, 0).ConstantTerm : 0);
 }
 
 /// <summary>What sets a step apart from the scheme's regular one.</summary>

@@ -3,8 +3,28 @@ namespace PdeNotebooks;
 /// <summary>Foresees, from the scheme's coefficients, what will go wrong in a run.</summary>
 internal static class RunWarnings
 {
-    public static List<string> For(Scheme scheme, LineOperator space, double dt, double[] initial) =>
-        [.. new[] { Instability(scheme, space, dt) ?? Ringing(scheme, space, dt, initial), Inconsistency(scheme) }.OfType<string>()];
+    public static (bool IsStable, List<string> Warnings) For(Scheme scheme, LineOperator space, double dt, double[] initial)
+    {
+        string? instability = Instability(scheme, space, dt);
+        string?[] all = [instability ?? Ringing(scheme, space, dt, initial), Inconsistency(scheme), Wiggles(scheme, space, dt), HeldOutlet(space.Grid.Model)];
+        return (instability is null, [.. all.OfType<string>()]);
+    }
+
+    // In the steady equation, a downstream neighbour with the sign of the node's own weight makes the solution alternate.
+    private static string? Wiggles(Scheme scheme, LineOperator space, double dt)
+    {
+        var numbers = space.MeshNumbersFor(dt);
+        double Steady(int offset) => scheme.Equation.Terms.Where(term => term.Offset == offset).Sum(term => numbers.ValueOf(term.Coefficient));
+        return numbers.S > 0 && numbers.C > 2 * numbers.S * (1 + Require.Rounding) && Steady(1) > Require.Rounding * numbers.C
+            ? $"Wiggles: the cell Péclet number |v|Δx/α is {Digits.Short(numbers.C / numbers.S, 4)}, and above 2 a central difference oscillates "
+                + $"wherever the solution is steep. Take Δx ≤ {Digits.Short(2 * space.Grid.Dx * numbers.S / numbers.C, 4)}, or Scheme.Upwind."
+            : null;
+    }
+
+    private static string? HeldOutlet(LineModel model) =>
+        model.Conductivity.IsZero && model.Boundaries.FirstOrDefault(end => end.Outward * model.Velocity > 0 && end.Condition.IsDirichlet) is { } outlet
+            ? $"The flow leaves at the {outlet.Name} end and nothing diffuses, so the value held there can only disturb the solution. Use Boundary.Insulated for an outlet."
+            : null;
 
     private static string? Inconsistency(Scheme scheme) => scheme.Truncation().Consistency == SchemeConsistency.Inconsistent
         ? $"Inconsistent: {scheme.Name} does not tend to this equation as the grid is refined. Its Truncation() shows the one that it solves."
@@ -13,22 +33,23 @@ internal static class RunWarnings
     private static string? Instability(Scheme scheme, LineOperator space, double dt)
     {
         MeshNumbers stated = space.MeshNumbersFor(dt), felt = space.MeshNumbersFor(dt, space.Stiffness);
-        double Own(MeshNumbers numbers) => scheme.Equation.Kind == EquationKind.Heat ? numbers.S : numbers.C;
-        if (scheme.Stability().IsStableAt(Own(felt)))
+        var stability = scheme.StabilityAlong(felt);
+        static double Own(MeshNumbers numbers) => numbers.C == 0 ? numbers.S : numbers.C;
+        if (stability.IsStableAt(Own(felt)))
         {
             return null;
         }
 
-        double share = scheme.Stability().Limit / Own(felt);
+        double share = stability.Limit / Own(felt);
         if (share == 0)
         {
             return $"Unstable: {scheme.Name} amplifies errors at {stated}, and no Δt is small enough to cure that.";
         }
 
-        string lowered = space.Stiffness > 1 + 1e-6
-            ? $" on this grid ({(space.Grid.Model.Geometry == Geometry.Slab ? "its end" : "the centre or the surface")} lowers it from {Digits.Short(scheme.Stability().Limit, 5)})"
+        string lowered = space.Stiffness > 1 + 1e-6 && Own(felt) > Own(stated)
+            ? $" on this grid (its {(space.Grid.Model.IsUniformSlab ? "Robin end" : "fastest mode")} lowers it from {Digits.Short(stability.Limit, 5)})"
             : "";
-        return $"Unstable: {stated} is above the limit {Digits.Short(share * Own(stated), 5)} of {scheme.Name}{lowered}, so errors can grow at every step. "
+        return $"Unstable: {stated} is above the limit {(stated.S * stated.C > 0 ? "C = " : "")}{Digits.Short(share * Own(stated), 5)} of {scheme.Name}{lowered}, so errors can grow at every step. "
             + $"The largest stable Δt is {Digits.Short(RoundedDown(share * dt), 5)}.";
     }
 

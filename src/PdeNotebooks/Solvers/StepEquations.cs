@@ -41,6 +41,13 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
         return new([.. levels], WeightsOfSource(equation, space.Grid.Model, numbers, dt), mass);
     }
 
+    /// <summary>Adds a wave's drag γ·∂u/∂t, as the central difference (u[n+1] − u[n−1])/(2Δt).</summary>
+    /// <param name="drag">γΔt/2, times the factor that the scheme has on its second difference in time.</param>
+    public StepEquations WithDrag(double drag) => drag == 0 ? this : this with
+    {
+        Levels = [SparseRows.Combine((1, Levels[0]), (drag, Mass)), Levels[1], SparseRows.Combine((1, Levels[2]), (-drag, Mass))],
+    };
+
     /// <summary>The first step of a wave, in which u[−1] = u[1] + v: the oldest level then holds v = −2Δt·∂u/∂t.</summary>
     public StepEquations FromVelocity() => this with
     {
@@ -48,10 +55,10 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
         SourceWeights = [SourceWeights[0] + SourceWeights[2], SourceWeights[1], SourceWeights[2]],
     };
 
-    // The source is weighed over the levels as the conduction term is.
+    // The source is weighed over the levels as the conduction term is. Transport has none.
     private static double[] WeightsOfSource(DifferenceEquation equation, LineModel model, MeshNumbers numbers, double dt)
     {
         double scale = model.Kind == EquationKind.Wave ? Math.Pow(dt / numbers.C, 2) : dt / numbers.S;
-        return [.. equation.Levels.Select(level => model.Source.IsZero ? 0 : -scale * numbers.ValueOf(level.Second - level.Second.ConstantTerm))];
+        return [.. equation.Levels.Select(level => model.Kind == EquationKind.Transport ? 0 : -scale * numbers.ValueOf(level.Second - level.Second.ConstantTerm))];
     }
 }

@@ -40,6 +40,15 @@ internal sealed class Thomas
         return new Thomas(lower, diagonal, upper);
     }
 
+    /// <summary>All that solving comes to if the matrix is diagonal, as an explicit scheme's is.</summary>
+    public void Divide(double[] rightSide, double[] solution)
+    {
+        for (int j = 0; j < solution.Length; j++)
+        {
+            solution[j] = rightSide[j] * inversePivot[j];
+        }
+    }
+
     public void Solve(double[] rightSide, double[] solution)
     {
         double carried = 0;

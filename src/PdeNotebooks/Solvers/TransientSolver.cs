@@ -16,7 +16,7 @@ internal static class TransientSolver
         long[] wanted = LevelsToKeep(grid, times, options);
         var space = new LineOperator(grid);
         var marcher = new Marcher(scheme, space, times);
-        var warnings = RunWarnings.For(scheme, space, times.Dt, marcher.State);
+        var (isStable, warnings) = RunWarnings.For(scheme, space, times.Dt, marcher.State);
 
         var kept = new SortedList<long, double[]> { [0] = [.. marcher.State] };
         long stepsPerCheckpoint = Math.Max(1, NodeStepsPerCheckpoint / grid.NodeCount);
@@ -42,7 +42,7 @@ internal static class TransientSolver
         }
 
         options.Progress?.Report(1);
-        return new Run(scheme, space, times, kept, warnings);
+        return new Run(scheme, space, times, kept, warnings) { IsStable = isStable, Cost = marcher.Cost };
     }
 
     private static long[] LevelsToKeep(LineGrid grid, TimeGrid times, SolveOptions options)

@@ -46,13 +46,71 @@ public class LineSeriesTests
     [MemberData(nameof(PairsOfEnds))]
     public void Runs_converge_to_the_series_for_every_pair_of_ends(int left, int right)
     {
-        var bar = Pde.Heat(2, 0.7).WithEnds(Ends[left], Ends[right]).WithInitial(x => Exp(x));
+        var bar = Pde.Heat(2, 0.7).WithEnds(Ends[left], Ends[right]).WithInitial(Exp).WithSource(x => 3 * x);
         var exact = bar.Exact();
         double Error(Scheme scheme, int n, double dt) => bar.Solve(scheme, 2.0 / n, dt, 0.5).CompareWith(exact).MaxError;
 
         Expect.Order(2, n => Error(Scheme.Ftcs, n, 2.0 / n / n), n: 20);
         Expect.Order(2, n => Error(Scheme.BackwardEuler, n, 2.0 / n / n), n: 20);
         Expect.Order(2, n => Error(Scheme.CrankNicolson.WithDampedStart(), n, 0.5 / n), n: 40);
+    }
+
+    [Theory]
+    [InlineData(Geometry.Cylinder)]
+    [InlineData(Geometry.Sphere)]
+    public void Runs_converge_to_the_series_of_a_round_body_at_every_surface(Geometry geometry) => Assert.All(Ends, surface =>
+    {
+        var body = Pde.Heat(2, new Material(1.4, 2, 1)).WithGeometry(geometry).WithEnds(Boundary.Insulated, surface).WithInitial(Cos).WithSource(r => r * r);
+
+        Assert.Equal(2, body.Convergence(Scheme.SemiImplicitRungeKutta, 0.1, 0.025, 0.5) is { IsExtrapolated: false } study ? study.ObservedOrder : 0, 0.15);
+    });
+
+    [Theory]
+    [InlineData(Geometry.Cylinder, 1.2558)]
+    [InlineData(Geometry.Sphere, 1.5708)]
+    [InlineData(Geometry.Slab, 0.8603)]
+    public void The_first_root_at_Biot_number_one(Geometry geometry, double root) => Assert.Equal(root,
+        Pde.Heat(1, 1).WithGeometry(geometry).WithEnds(Boundary.Insulated, Boundary.Convection(1, 0)).WithInitial(1).Exact().Series![0].Mode.Wavenumber, 5e-5);
+
+    [Theory]
+    [InlineData(1.5)]
+    [InlineData(-1.5)]
+    public void Advection_and_diffusion_on_a_ring_and_between_held_ends(double velocity)
+    {
+        var flow = Pde.Transport(2, velocity, 0.2).WithInitial(x => 1 + Sin(PI * x) + Cos(3 * PI * x));
+        double shifted = 0.3 - velocity * 0.4;
+
+        Assert.Equal(1 + Exp(-0.08 * PI * PI) * Sin(PI * shifted) + Exp(-0.72 * PI * PI) * Cos(3 * PI * shifted), flow.WithPeriodicEnds().Exact().At(0.3, 0.4), 1e-11);
+        Assert.Equal(2, flow.WithEnds(Ends[0], Fixed).Convergence(Scheme.SemiImplicitRungeKutta, 0.05, 0.02, 0.4) is { IsExtrapolated: false } study ? study.ObservedOrder : 0, 0.15);
+    }
+
+    [Fact]
+    public void Pure_advection_brings_in_the_inlets_history()
+    {
+        var exact = Pde.Transport(1, velocity: -2).WithEnds(Boundary.Insulated, Boundary.Dirichlet(t => 10 * t)).WithInitial(x => x).Exact();
+
+        Expect.Printed("0.7 1", exact.At(0.1, 0.3), exact.At(0.6, 0.3));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(9)]
+    public void A_damped_string_is_a_damped_oscillator(double damping)
+    {
+        var omega = System.Numerics.Complex.Sqrt(PI * PI - damping * damping / 4);
+        var swing = System.Numerics.Complex.Cos(omega * 1.3) + damping / 2 / omega * System.Numerics.Complex.Sin(omega * 1.3);
+
+        Assert.Equal(-Exp(-damping * 0.65) * swing.Real, Examples.String.WithDamping(damping).Exact().At(0.5, 1.3), 1e-10);
+    }
+
+    [Fact]
+    public void A_free_string_falls_and_one_on_a_spring_follows_its_modes()
+    {
+        var falling = Pde.Wave(1, 1).WithEnds(Boundary.Insulated, Boundary.Insulated).WithInitial(5).WithInitialVelocity(2).WithForcing(-10);
+        var sprung = Pde.Wave(1, 1).WithEnds(Fixed, Boundary.Robin(2, 1, 0)).WithInitial(x => Pow(Sin(PI * x), 6));
+
+        Assert.Equal(5 + 2 * 3 - 5 * 9, falling.Exact().At(0.4, 3), 1e-10);
+        Assert.Equal(2, sprung.Convergence(Scheme.ExplicitWave, 0.02, 0.01, 1.3) is { IsExtrapolated: false } study ? study.ObservedOrder : 0, 0.05);
     }
 
     [Fact]
@@ -93,6 +151,9 @@ public class LineSeriesTests
 
         Expect.NoExact(() => Bar.WithEnds(Boundary.Dirichlet(t => t), Fixed).Exact(), "left end depends on time");
         Expect.NoExact(() => Bar.WithEnds(Fixed, Boundary.Robin(1, -1, 0)).Exact(), "opposite signs at the right end");
+        Expect.NoExact(() => Bar.WithSource((x, t) => t).Exact(), "source depends on time");
+        Expect.NoExact(() => Pde.Heat(1, x => 1 + x).WithEnds(Fixed, Fixed).WithInitial(1).Exact(), "material varies");
+        Expect.NoExact(() => Pde.Transport(1, 1, 0.01).WithEnds(Fixed, Fixed).WithInitial(1).Exact().At(0.9, 0.1), "Péclet number vL/α = 100");
         Expect.NoExact(() => Bar.WithInitial(_ => noise.NextDouble()).Exact(), "too rough");
     }
 }
