@@ -80,7 +80,7 @@ internal static class PlotlyRenderer
             ["showgrid"] = axis.HasGrid,
             ["gridcolor"] = Palette.Grey.Faded(0.22).ToString(),
             ["exponentformat"] = "power",
-            ["minexponent"] = 4,
+            ["minexponent"] = 6,
             ["constrain"] = plot.HasTrueAspect ? "domain" : null,
             ["tickvals"] = ticks?.Select(tick => tick.At).ToArray(),
             ["ticktext"] = ticks?.Select(tick => Literal(tick.Text)).ToArray(),

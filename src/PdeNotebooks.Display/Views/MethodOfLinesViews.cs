@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// <summary>The semi-discrete system, and its eigenvalues against a method's region of stability.</summary>
 public static class MethodOfLinesViews
 {
-    private const int Columns = 120, Rows = 80;
+    private const int Columns = 120, Rows = 110;
 
     /// <summary>Δt times each eigenvalue of S, over the region of the complex plane in which the method lets nothing grow.</summary>
     /// <param name="system">The semi-discrete system.</param>
@@ -27,20 +27,20 @@ public static class MethodOfLinesViews
         var byFate = points.ToLookup(z => region.Growth(z) <= 1 + 1e-9);
         IEnumerable<Mark> Dots(bool isInside, Rgb colour, string name, Dot dot) =>
             byFate[isInside].Any() ? [Curve.Dots(byFate[isInside].Select(z => new Xy(z.Real, z.Imaginary)), colour, name, dot, 6)] : [];
-        Rgb pale = new(0xa8dcc8);
+        var pale = Palette.Green.Faded(0.25);
         Mark[] marks =
         [
             new Raster(shade, (across.Start, up.Start), (across.End, up.End), "") { Range = (-1, 1), Colours = [pale, pale], HasColourBar = false },
             Curve.Strokes([[(across.Start, 0), (across.End, 0)], [(0, up.Start), (0, up.End)]], Palette.Grey),
             Curve.Strokes(Contours.Trace(cells, 0), Palette.Green, width: 2.5, "edge of the stable region"),
-            .. Dots(isInside: true, new(0x1f5fa8), "decays", Dot.Circle),
+            .. Dots(isInside: true, Palette.Blue, "does not grow", Dot.Circle),
             .. Dots(isInside: false, Palette.Red, "grows", Dot.Diamond),
         ];
         string verdict = $"{byFate[false].Count()} of the {points.Length} eigenvalues lie outside the stable region.";
         return new(new Plot(
             $"Eigenvalues of Δt·S for {method.Name}, Δt = {Units.Amount(dt, system.Grid.Model.Units.Time)}", verdict,
             new("real part of λΔt") { HasGrid = false }, new("imaginary part") { HasGrid = false }, marks)
-        { HasTrueAspect = true, Height = 400, Note = verdict });
+        { HasTrueAspect = true, Height = 460, Note = verdict });
     }
 
     internal static View Report(SemiDiscreteSystem system) =>

@@ -4,15 +4,13 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// Gives a wide stencil its values beyond the ends. A ghost is the mirror image of a node, odd about a held end and
-/// even about any other, plus a correction that makes it exact for polynomials up to the scheme's order. The correction
+/// even about any other, plus a correction that makes it exact for polynomials up to a given degree. The correction
 /// is spread over many nodes by least squares, so it hardly sees short waves and leaves the stability limit alone.
 /// </summary>
-internal sealed class GhostNodes(LineGrid grid, int order, bool mirrorsAreExact)
+internal sealed class GhostNodes(LineGrid grid, int degree, bool mirrorsAreExact)
 {
-    private readonly int span = Math.Min(NodesFor(order), grid.NodeCount);
-
-    /// <summary>The nodes that the correction would like to use.</summary>
-    public static int NodesFor(int order) => (order <= 4 ? 2 : 3) * order;
+    // Fewer nodes than these give the operator complex eigenvalues.
+    private readonly int span = Math.Min((degree <= 4 ? 2 : 3) * degree, grid.NodeCount);
 
     /// <summary>Adds weight·u[j] to the row that is being written, for any j.</summary>
     /// <param name="rows">The matrix.</param>
@@ -57,8 +55,8 @@ internal sealed class GhostNodes(LineGrid grid, int order, bool mirrorsAreExact)
     // The smallest weights that give, for each power xᵏ, what the mirror misses: 2(−m)ᵏ if k ≥ 2 has the wrong parity.
     private Vector<double> Correction(int beyond, bool isOdd)
     {
-        var powers = Matrix<double>.Build.Dense(span, order + 1, (depth, k) => Math.Pow((double)depth / span, k)).QR();
-        var missed = Vector<double>.Build.Dense(order + 1, k => k >= 2 && k % 2 == (isOdd ? 0 : 1) ? 2 * Math.Pow(-(double)beyond / span, k) : 0);
+        var powers = Matrix<double>.Build.Dense(span, degree + 1, (depth, k) => Math.Pow((double)depth / span, k)).QR();
+        var missed = Vector<double>.Build.Dense(degree + 1, k => k >= 2 && k % 2 == (isOdd ? 0 : 1) ? 2 * Math.Pow(-(double)beyond / span, k) : 0);
         return powers.Q * powers.R.Transpose().Solve(missed);
     }
 }

@@ -3,12 +3,20 @@ namespace PdeNotebooks;
 /// <summary>Foresees, from the scheme's coefficients, what will go wrong in a run.</summary>
 internal static class RunWarnings
 {
-    public static (bool IsStable, List<string> Warnings) For(Scheme scheme, LineOperator space, double dt, double[] initial)
+    public static (bool IsStable, List<string> Warnings) For(Scheme scheme, LineOperator space, TimeGrid times, double[] initial)
     {
-        string? instability = Instability(scheme, space, dt);
+        double dt = times.Dt;
+        string? instability = Instability(scheme, space, dt) ?? UnstableEnds(scheme, space.Grid, times);
         string?[] all = [instability ?? Ringing(scheme, space, dt, initial), Inconsistency(scheme), Wiggles(scheme, space, dt), HeldOutlet(space.Grid.Model)];
         return (instability is null, [.. all.OfType<string>()]);
     }
+
+    private static string? UnstableEnds(Scheme scheme, LineGrid grid, TimeGrid times) =>
+        WideRows.AreNeeded(scheme, grid.Model) && grid.Model.Ends is not null && grid.Model.Boundaries.All(end => end.Condition.A * end.Condition.B >= 0)
+        && ClosureGrowth.PerStep(scheme, grid, times.Dt) is var growth and > 1 + 1e-6 && Math.Pow(growth, times.Steps) > 2
+            ? $"Unstable at the ends: {scheme.Name} is stable inside the domain, but with these ends a mode grows by {Digits.Short(100 * (growth - 1), 2)} % at each step. "
+                + "Try a smaller Δt, other ends or a three-point scheme."
+            : null;
 
     // In the steady equation, a downstream neighbour with the sign of the node's own weight makes the solution alternate.
     private static string? Wiggles(Scheme scheme, LineOperator space, double dt)

@@ -16,7 +16,7 @@ internal static class TransientSolver
         long[] wanted = LevelsToKeep(grid, times, options);
         var space = new LineOperator(grid);
         var marcher = new Marcher(scheme, space, times);
-        var (isStable, warnings) = RunWarnings.For(scheme, space, times.Dt, marcher.State);
+        var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
         var kept = new SortedList<long, double[]> { [0] = [.. marcher.State] };
         long stepsPerCheckpoint = Math.Max(1, NodeStepsPerCheckpoint / grid.NodeCount);

@@ -11,14 +11,15 @@ internal sealed class WideRows
     public WideRows(Scheme scheme, LineGrid grid)
     {
         var (model, equation) = (grid.Model, scheme.Equation);
-        int order = Math.Clamp(scheme.Truncation().SpaceOrder, 2, HighestClosure), needed = model.IsPeriodic ? 2 * equation.Reach : Math.Max(2 * equation.Reach, order + 1);
+        int degree = Math.Clamp(scheme.Truncation().SpaceOrder, 2, HighestClosure);
+        int needed = Math.Max(2 * equation.Reach, model.IsPeriodic ? 0 : degree);
         if (grid.Last < needed)
         {
             throw new BadInputException("dx", $"{scheme.Name} needs at least {needed} intervals, but dx = {grid.Dx:G10} makes {grid.Last}. Take a smaller dx.");
         }
 
         // With nothing to drive it or carry it, the solution really is symmetric about a steady end.
-        (this.grid, ghosts) = (grid, new GhostNodes(grid, order, mirrorsAreExact: model.Source.IsZero && model.Velocity == 0));
+        (this.grid, ghosts) = (grid, new GhostNodes(grid, degree, mirrorsAreExact: model.Source.IsZero && model.Velocity == 0));
     }
 
     /// <summary>Whether three points on the conservative operator would not do the scheme justice.</summary>

@@ -54,6 +54,19 @@ public class ClosureTests
     }
 
     [Fact]
+    public void A_closure_that_grows_is_warned_of_and_one_that_is_not_stays_bounded() => Assert.All(
+        from name in new[] { "Numerov wave", "compact", "five-point BDF2" }
+        from end in new[] { Boundary.Dirichlet(_ => 0), Boundary.Neumann(_ => 0), Boundary.Robin(0.3, 1, 0), Boundary.Robin(8, 1, 0) }
+        select (Scheme: Typed.OrBuiltIn(name), End: end),
+        sample =>
+        {
+            var run = sample.Scheme.Equation.Kind == EquationKind.Wave
+                ? Pde.Wave(60, 1).WithEnds(Fixed, sample.End).WithInitial(x => Sin(1000 * x * x)).Solve(sample.Scheme, 1, 0.5, 5000)
+                : Pde.Heat(60, 1).WithEnds(Fixed, sample.End).WithInitial(x => Sin(1000 * x * x)).Solve(sample.Scheme, 1, 0.5, 5000);
+            Assert.Equal(run.IsStable, run.ToVector(run.Times[^1]).AbsoluteMaximum() < 100);
+        });
+
+    [Fact]
     public void A_parsed_scheme_runs_as_the_built_in_one() => Assert.All(Typed.BuiltIn.Where(entry => entry.Key != "ExplicitWave"), entry =>
     {
         var bar = Bar.WithEnds(Boundary.Neumann(1), Boundary.Robin(1, 2, t => t));

@@ -54,9 +54,10 @@ public class ManufacturedTests
         {
             // Each order alone: the other step is held, and its error cancels between successive runs.
             Expect.Order(inTime, steps => Distance(problem.Solve(scheme, 10, steps), problem.Solve(scheme, 10, 2 * steps)), n: inTime == 4 ? 200 : 400);
-            if (inSpace == 4)
+            if (inSpace == 4 && end == "periodic")
             {
-                Expect.Order(inSpace, n => Distance(problem.Solve(scheme, n, 10_000), problem.Solve(scheme, 2 * n, 10_000)), n: 64);
+                // At an end the closure's own error mixes in on grids this coarse. ClosureTests measures it on finer ones.
+                Expect.Order(inSpace, n => Distance(problem.Solve(scheme, n, 2500), problem.Solve(scheme, 2 * n, 2500)), n: 32);
             }
 
             // And both together, against the solution itself.
