@@ -98,13 +98,20 @@ internal sealed class PiecewisePolynomial
     /// <summary>∫ f(x)·cos(kx − phase) dx over the whole interval.</summary>
     public double CosineIntegral(double k, double phase) => panels.Sum(panel => panel.CosineIntegral(k, phase));
 
-    /// <summary>∫ f(x)·weight(x) dx over the whole interval, for a smooth weight of wave number k at most.</summary>
-    public double Integral(Func<double, double> weight, double k) => panels.Sum(panel =>
-    {
-        int pieces = 1 + (int)(k * (panel.To - panel.From) / 6);
-        double width = (panel.To - panel.From) / pieces;
-        return Enumerable.Range(0, pieces).Sum(i => panel.Integral(weight, panel.From + i * width, panel.From + (i + 1) * width));
-    });
+    /// <summary>∫ f(x)·weight(x) dx, by default over the whole interval, for a smooth weight of wave number k at most.</summary>
+    public double Integral(Func<double, double> weight, double k, double from = 0, double to = double.PositiveInfinity) =>
+        panels.Where(panel => panel.To > from && panel.From < to).Sum(panel =>
+        {
+            double start = Math.Max(panel.From, from), length = Math.Min(panel.To, to) - start;
+            int pieces = 1 + (int)(k * length / 6);
+            return Enumerable.Range(0, pieces).Sum(i => panel.Integral(weight, start + i * length / pieces, start + (i + 1) * length / pieces));
+        });
+
+    /// <summary>The places where the function jumps.</summary>
+    public IEnumerable<double> Jumps() =>
+        from pair in panels.Zip(panels.Skip(1))
+        where Math.Abs(pair.First.At(pair.First.To) - pair.Second.At(pair.Second.From)) > 1e-6 * Size
+        select pair.First.To;
 
     private int PanelOf(double x)
     {

@@ -25,7 +25,10 @@ public sealed class Classification
             principal = PrincipalPart();
         }
 
-        var found = Samples().Select(TypeFor).Where(type => type != PdeType.None).Distinct().Take(2).ToList();
+        // Far out, a coefficient such as exp(−x) underflows, so a zero counts only nearby.
+        var found = Samples()
+            .Select(valueOf => TypeFor(valueOf) is var type && type == PdeType.Parabolic && names.Any(name => !reader.IsOfUnknown(name) && Math.Abs(valueOf(name)) > 5) ? PdeType.None : type)
+            .Where(type => type != PdeType.None).Distinct().Take(2).ToList();
         Type = found.Count > 1 ? PdeType.Mixed : found.FirstOrDefault();
     }
 

@@ -24,7 +24,7 @@ internal static class ErrorWriter
     public static string Sum(IEnumerable<ErrorTerm> terms, DifferenceEquation equation) => PolyWriter.Sum(terms.Select(term =>
     {
         // An error that comes from Δt is put back into time derivatives, as a derivation by hand leaves it.
-        bool isMixed = equation.Polynomial.Uses(Symbols.Diffusion) && equation.Polynomial.Uses(Symbols.Courant);
+        bool isMixed = equation.Polynomial.Uses(Symbols.Diffusion) && equation.Kind != EquationKind.Heat;
         int byAlpha = term.TimePower <= 0 || isMixed ? 0 : Math.Min(term.Alphas, term.Derivative / 2);
         int bySpeed = term.TimePower <= 0 || isMixed ? 0 : Math.Min(term.Speeds, term.Derivative);
         int sign = equation.Kind == EquationKind.Transport && bySpeed % 2 == 1 ? -1 : 1;

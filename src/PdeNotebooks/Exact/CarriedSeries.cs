@@ -8,11 +8,11 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class CarriedSeries : EigenSeries
 {
-    // The series is multiplied by the exponential, and so is its rounding error.
-    private const double LargestExponent = 16;
+    // The exponential multiplies the series' rounding error too. Beyond this the images take over.
+    private const double LargestExponent = 6;
 
     private readonly double p, inlet, left, right;
-    private readonly PiecewisePolynomial departure;
+    private readonly PiecewisePolynomial departure, tilted;
 
     public CarriedSeries(LineModel model, double tolerance)
         : base(model, tolerance)
@@ -20,7 +20,8 @@ internal sealed class CarriedSeries : EigenSeries
         (p, inlet) = (model.Velocity / (2 * Diffusivity), model.Velocity > 0 ? 0 : model.Length);
         double[] held = [.. model.Boundaries.Select(end => end.Condition.Value.At() / end.Condition.A)];
         (left, right) = (held[0], held[1]);
-        departure = Fit(model.Initial!, Steady, x => Math.Exp(-p * (x - inlet)));
+        departure = Fit(model.Initial!, Steady);
+        tilted = Fit(model.Initial!, Steady, x => Math.Exp(-p * (x - inlet)));
     }
 
     public override string Formula =>
@@ -34,19 +35,27 @@ internal sealed class CarriedSeries : EigenSeries
         return p > 0 ? left + (right - left) * share : right + (left - right) * share;
     }
 
-    public override int TermsAt(double t) => DecaySeries.TermsToDecay(
-        Model, Diffusivity, t, Tolerance * Math.Exp(-Math.Clamp(Exponent(Model.Length - inlet, t), 0, LargestExponent)), Modes.Most);
+    public override int TermsAt(double t) => DecaySeries.TermsToDecay(Model, Diffusivity, t, Tolerance * Math.Exp(-LargestExponent), Modes.Most);
 
-    public override double Sum(double x, double t) => Exponent(x, t) <= LargestExponent
-        ? base.Sum(x, t)
-        : throw new NoExactSolutionException(
-            $"at the Péclet number vL/α = {Digits.Short(2 * Math.Abs(p) * Model.Length, 3)} the series loses its digits to cancellation before "
-            + $"t = {Digits.Short(1.01 * (Math.Abs(p) * Model.Length - LargestExponent) / (Diffusivity * p * p), 3)}. Compare at a later time");
+    public override double Sum(double x, double t) => Exponent(Model.Length - inlet, t) <= LargestExponent ? base.Sum(x, t) : ByImages(x, t);
 
     public override double PartialSum(double x, double t, int count) => Steady(x) + Math.Exp(Exponent(x, t))
         * SumOfModes(x, count, term => term.Amplitude * Math.Exp(-Diffusivity * Math.Pow(term.Mode.Wavenumber, 2) * t));
 
-    protected override SeriesTerm TermOf(Mode mode) => new(mode, Modes.CoefficientIn(departure, mode));
+    protected override SeriesTerm TermOf(Mode mode) => new(mode, Modes.CoefficientIn(tilted, mode));
 
     private double Exponent(double x, double t) => p * (x - inlet) - Diffusivity * p * p * t;
+
+    // The same sum as a Gaussian carried with the flow, and its mirror images in the ends. No term of it is large.
+    private double ByImages(double x, double t)
+    {
+        double spread = Math.Sqrt(4 * Diffusivity * t), origin = x - Model.Velocity * t;
+        double Kernel(double from)
+        {
+            double Image(double distance) => Math.Exp(p * (x - from) - Diffusivity * p * p * t - Math.Pow(distance / spread, 2));
+            return Enumerable.Range(-3, 7).Sum(n => Image(x - from + 2 * n * Model.Length) - Image(x + from + 2 * n * Model.Length));
+        }
+
+        return Steady(x) + departure.Integral(Kernel, 12 / spread, origin - 6.5 * spread, origin + 6.5 * spread) / (spread * Math.Sqrt(Math.PI));
+    }
 }

@@ -48,6 +48,8 @@ internal static class ExactSolutions
             ? $"the {moving.Name} end depends on time, and the series needs constant end values"
         : model.Boundaries.FirstOrDefault(end => end.Condition.A * end.Condition.B < 0) is { } gaining
             ? $"a and b have opposite signs at the {gaining.Name} end (n points outward), which feeds a growing mode"
+        : !model.Floats && model.Boundaries.All(end => Math.Abs(end.Condition.A) * model.Length < 1e-7 * Math.Abs(end.Condition.B))
+            ? "the ends are so nearly insulated that the series would lose its digits. Make them Boundary.Insulated"
         : model.Velocity != 0 && model.Boundaries.Any(end => !end.Condition.IsDirichlet)
             ? "with advection the series needs both ends held, or periodic ends"
         : null;

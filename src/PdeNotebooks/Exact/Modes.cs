@@ -87,7 +87,7 @@ internal abstract class RoundModes(double radius, Boundary surface) : Modes(radi
 {
     public override Mode Find(int n)
     {
-        double z = surface.IsDirichlet ? Zero(n + 1)
+        double z = Math.Abs(surface.B) <= 1e-11 * Math.Abs(surface.A) * Length ? Zero(n + 1)
             : surface.IsNeumann && n == 0 ? 0
             : Root(z => surface.A * X(z) + surface.B * z / Length * Slope(z), n == 0 ? 0 : Zero(n), Zero(n + 1));
         return new(z / Length);

@@ -33,9 +33,12 @@ internal static class PdeGrammar
         var function = Try(Letter.AtLeastOnceString().Assert(Functions.ContainsKey)).Spaced();
         var call = Map((position, name, argument) => (Syntax)new Syntax.Call(position, name, argument), Here, function, bracketed.Or(Expected<Syntax>("its argument in brackets")));
 
-        // Any other letter is a name of its own, so 2xy is a product.
+        // Any other letter is a name of its own, so 2xy is a product. A given function, f(x, y), is one name.
         var constant = OneOf(((string[])["alpha", "beta", "gamma", "kappa", "lambda", "rho", "nu", "mu", "pi"]).Select(name => Try(String(name))));
-        var name = OneOf(Subscripted(), Quotient(), constant, Letter.Select(letter => letter.ToString()));
+        var arguments = OneOf(Variables.AsEnumerable()).Spaced().SeparatedAtLeastOnce(Sign(',')).Between(Sign('('), Sign(')'));
+        var given = Try(Map((letter, of) => Unknowns.Contains(letter, StringComparison.Ordinal) ? $"{letter}" : $"{letter}({string.Join(", ", of)})",
+            Letter.Assert(letter => !Variables.Contains(letter, StringComparison.Ordinal)), arguments));
+        var name = OneOf(given, Subscripted(), Quotient(), constant, Letter.Select(letter => letter.ToString()));
         return call.Or(Map((position, text) => (Syntax)new Syntax.Name(position, text), Here, name.Spaced()));
     }
 

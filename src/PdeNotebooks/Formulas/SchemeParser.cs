@@ -39,6 +39,13 @@ internal sealed class SchemeParser
 
         // The equation is renumbered, if need be, so that it gives the node j at the level n + 1.
         int centre = scheme.Coefficient(TimeShift, top).ByPowersOf(SpaceShift).MinBy(point => Math.Abs(point.Power)).Power;
+
+        // A box scheme, which has the same two nodes at each level, gives the one downstream.
+        if (scheme.ByPowersOf(TimeShift).All(level => level.Coefficient.ByPowersOf(SpaceShift).Select(point => point.Power).SequenceEqual([centre, centre + 1])))
+        {
+            centre++;
+        }
+
         if (scheme.ByPowersOf(SpaceShift).Any(point => Math.Abs(point.Power - centre) > MostReach))
         {
             throw formula.Mistake(reader.Nodes.MaxBy(node => Math.Abs(node.Offset - centre)).Position,
@@ -68,7 +75,7 @@ internal sealed class SchemeParser
         var first = Steps(reader.Nodes.SelectMany(TermsOf).First());
         var odd = reader.Nodes.Where(node => TermsOf(node).Any(term => Steps(term) != first)).OrderBy(node => TermsOf(node).Any(term => Steps(term) == first));
         throw formula.Mistake(odd.First().Position,
-            $"The units of this term differ from those of the first. Check its powers of dt and dx: they must combine into s = αΔt/Δx² or C = cΔt/Δx.");
+            $"The units of this term differ from those of the first. Check its powers of dt and dx: they must combine into s = αΔt/Δx² or C = cΔt/Δx. Here k and D are read as α, a and v as c, and ν as C.");
     }
 
     private Poly WithMeshNumberNamed(Poly form)
@@ -79,7 +86,7 @@ internal sealed class SchemeParser
         bool carries = !form.Uses(Courant) && !form.Coefficient(EitherNumber, 1).Moment(TimeShift, 0).Moment(SpaceShift, 1).IsZero;
         return isWave && form.Uses(Diffusion)
             ? throw formula.Mistake(0, $"This is a wave equation, whose constant is the speed: write c² for alpha, or C² for s.")
-            : form.Substitute(EitherNumber, isWave || carries ? C : S);
+            : form.Substitute(EitherNumber, isWave && !form.Coefficient(EitherNumber, 1).IsZero ? C * C : isWave || carries ? C : S);
     }
 
     private Poly Simplified(Poly form)

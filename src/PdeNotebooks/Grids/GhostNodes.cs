@@ -27,7 +27,8 @@ internal sealed class GhostNodes(LineGrid grid, int degree, bool mirrorsAreExact
 
         var end = grid.Model.Boundaries[j < 0 ? 0 : 1];
         int edge = grid.NodeOf(end), beyond = Math.Abs(j - edge);
-        bool isOdd = end.Condition.IsDirichlet || !obeysEnds;
+        bool isFreeOutlet = grid.Model.Conductivity.IsZero && end.Outward * grid.Model.Velocity > 0;
+        bool isOdd = end.Condition.IsDirichlet || !obeysEnds || isFreeOutlet;
         void AddInside(int depth, double share) => rows.Add(edge - end.Outward * depth, weight * share);
 
         if (isOdd)

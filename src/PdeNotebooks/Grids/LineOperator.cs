@@ -49,16 +49,19 @@ internal sealed class LineOperator
         ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Grid.Dx)
         : new(S: stiffness * Diffusivity * dt / (Grid.Dx * Grid.Dx), C: Math.Abs(model.Velocity) * dt / Grid.Dx);
 
-    /// <summary>The matrix identity(j) + second·δ² + central·μδ, with a row for each unknown node j.</summary>
-    public SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0)
+    /// <summary>
+    /// The matrix identity(j) + (second + carried)·δ² + central·μδ, with a row for each unknown node j. The part
+    /// <paramref name="carried"/> is the numerical diffusion of advection, which no boundary condition speaks of.
+    /// </summary>
+    public SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0, double carried = 0)
     {
         var rows = new SparseRows();
         for (int j = Grid.FirstUnknown; j < Grid.FirstUnknown + Grid.Unknowns; j++)
         {
-            ThreePoints d2 = SecondDifference(j), d1 = WithGhost(j, new(-0.5, 0, 0.5));
-            rows.Add(Grid.Column(j - 1), second * d2.Left + central * d1.Left);
-            rows.Add(j, identity(j) + second * d2.Centre + central * d1.Centre);
-            rows.Add(Grid.Column(j + 1), second * d2.Right + central * d1.Right);
+            var (d2, (d1, spread)) = (SecondDifference(j), Advection(j));
+            rows.Add(Grid.Column(j - 1), second * d2.Left + central * d1.Left + carried * spread.Left);
+            rows.Add(j, identity(j) + second * d2.Centre + central * d1.Centre + carried * spread.Centre);
+            rows.Add(Grid.Column(j + 1), second * d2.Right + central * d1.Right + carried * spread.Right);
             rows.EndRow();
         }
 
@@ -98,6 +101,16 @@ internal sealed class LineOperator
         }
     }
 
+    // Row j of μδ and of the advection's δ². The flow carries an end node's own value through the boundary, so the
+    // difference there is one-sided. Only at an inlet with no diffusion does the condition act on the flow itself.
+    private (ThreePoints Central, ThreePoints Second) Advection(int j)
+    {
+        bool isEnd = !model.IsPeriodic && (j == 0 || j == Grid.Last), isOutlet = (j == 0) == (model.Velocity < 0);
+        return !isEnd || model.Velocity == 0 || (!isOutlet && model.Conductivity.IsZero)
+            ? (WithGhost(j, new(-0.5, 0, 0.5)), WithGhost(j, new(1, -2, 1)))
+            : (j == 0 ? new(0, -1, 1) : new(-1, 1, 0), isOutlet ? default : j == 0 ? new(0, -2, 2) : new(2, -2, 0));
+    }
+
     // The central difference of the condition gives the ghost: u[−1] = u[1] + 2Δx·(value − a·u[0])/b.
     private ThreePoints WithGhost(int j, ThreePoints weights)
     {
@@ -127,7 +140,8 @@ internal sealed class LineOperator
         return (volume, PerControlVolume(x => fit.IntegralTo(x, m)));
     }
 
-    private double[] PerControlVolume(Func<double, double> integralTo)
+    /// <summary>An integral over each control volume, given the integral from 0 to x.</summary>
+    public double[] PerControlVolume(Func<double, double> integralTo)
     {
         var parts = new double[Grid.NodeCount];
         double before = 0;

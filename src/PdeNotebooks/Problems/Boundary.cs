@@ -82,6 +82,9 @@ public sealed class Boundary
         : conductivity() is var k and > 0 ? new(A, k, Value)
         : throw new BadInputException(name, $"{this} needs conduction, but the diffusivity is 0. Use Boundary.Dirichlet where the flow enters, and Boundary.Insulated where it leaves.");
 
+    /// <summary>The same kind of condition with zero on its right side, at any time.</summary>
+    internal Boundary WithoutData() => new(A, B, Value.VariesInTime ? Given.OfT(_ => 0) : Given.Zero, isFlux);
+
     private static Boundary Mixed(double a, double b, Given value) => (Require.Finite(a), Require.Finite(b)) == (0, 0)
         ? throw new BadInputException(nameof(a), $"a and b are both 0, so a·u + b·∂u/∂n = value says nothing of u. Make one of them non-zero.")
         : new(a, b, value);

@@ -3,6 +3,9 @@ namespace PdeNotebooks;
 /// <summary>The diffusion number s = αΔt/Δx² and the Courant number C = cΔt/Δx of a run.</summary>
 internal readonly record struct MeshNumbers(double S, double C)
 {
+    /// <summary>The one that a stability limit is stated in: C if there is one.</summary>
+    public double Leading => C == 0 ? S : C;
+
     public double ValueOf(Poly coefficient)
     {
         var (s, c) = this;

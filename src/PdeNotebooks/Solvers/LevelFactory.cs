@@ -13,6 +13,7 @@ internal sealed class LevelFactory
         if (!source.IsZero && !source.VariesInTime)
         {
             SampleSource(steadySource = new double[space.Grid.NodeCount], t: 0);
+            AverageAcrossJumps(steadySource);
         }
     }
 
@@ -31,6 +32,22 @@ internal sealed class LevelFactory
         if (source.VariesInTime)
         {
             SampleSource(level.Source!, t);
+        }
+    }
+
+    // A node's own value stands for its control volume only where the source is smooth.
+    private void AverageAcrossJumps(double[] values)
+    {
+        var (grid, model) = (space.Grid, space.Grid.Model);
+        if (source.Constant is not null || new PiecewisePolynomial(x => source.At(x), model.Length) is not { IsResolved: true } fit)
+        {
+            return;
+        }
+
+        double[] amounts = fit.Jumps().Any() ? space.PerControlVolume(x => fit.IntegralTo(x, model.AreaPower)) : [];
+        foreach (int j in fit.Jumps().Select(x => (int)Math.Round(x / grid.Dx)))
+        {
+            values[grid.Column(j)] = amounts[j] / space.Capacity[j];
         }
     }
 

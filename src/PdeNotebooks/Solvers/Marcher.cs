@@ -8,8 +8,7 @@ internal sealed class Marcher
     private readonly Scheme scheme;
     private readonly LineOperator space;
     private readonly TimeGrid times;
-    private readonly LevelFactory factory;
-    private readonly WideRows? wideRows;
+    private readonly Stepper stepper;
 
     // Newest first. One more is kept than the scheme reads, to interpolate for a shortened last step.
     private readonly List<TimeLevel> levels;
@@ -20,9 +19,8 @@ internal sealed class Marcher
     public Marcher(Scheme scheme, LineOperator space, TimeGrid times, Action<IStep, IReadOnlyList<TimeLevel>>? observer = null)
     {
         (this.scheme, this.space, this.times, this.observer) = (scheme, space, times, observer);
-        wideRows = WideRows.AreNeeded(scheme, space.Grid.Model) ? new WideRows(scheme, space.Grid) : null;
-        factory = new LevelFactory(space);
-        levels = [factory.At(0, space.Grid.Model.Initial)];
+        stepper = new Stepper(scheme, space);
+        levels = [stepper.Levels.At(0, space.Grid.Model.Initial)];
     }
 
     public long StepsTaken { get; private set; }
@@ -56,32 +54,32 @@ internal sealed class Marcher
 
         if (scheme.HasDampedStart && step <= DampedSteps)
         {
-            var halfStep = Linear(Starter(theta: 1), dt / 2);
-            var middle = factory.At(levels[1].Time + dt / 2);
+            var halfStep = stepper.Theta(1, dt / 2);
+            var middle = stepper.Levels.At(levels[1].Time + dt / 2);
             Take(halfStep, [middle, levels[1]], StepRole.DampedStart);
             Take(halfStep, [levels[0], middle], StepRole.DampedStart);
         }
         else if (step == 1 && Equation.Kind == EquationKind.Wave)
         {
-            var velocity = WaveStart.Velocity(space, factory, levels[0], levels[1], scheme.Truncation().TimeOrder);
-            Take(new LinearStep(Lay(Equation, dt).FromVelocity(), space.Grid, dt), [levels[0], levels[1], velocity], StepRole.FromVelocity);
+            var velocity = WaveStart.Velocity(space, stepper.Levels, levels[0], levels[1], scheme.Truncation().TimeOrder);
+            Take(stepper.FromVelocity(dt), [levels[0], levels[1], velocity], StepRole.FromVelocity);
         }
         else if (levels.Count < Equation.Levels.Count)
         {
             // One step of backward Euler errs by Δt², which a second-order scheme can afford, and it cannot ring.
             bool isImplicitEnough = Equation.Kind == EquationKind.Heat && scheme.Truncation().TimeOrder <= 2;
-            var starter = Starter(theta: isImplicitEnough ? 1 : new Fraction(1, 2));
-            Take(Linear(starter, dt), levels, isImplicitEnough ? StepRole.BackwardEulerStart : StepRole.CrankNicolsonStart);
+            var starter = stepper.Theta(isImplicitEnough ? 1 : new Fraction(1, 2), dt);
+            Take(starter, levels, isImplicitEnough ? StepRole.BackwardEulerStart : StepRole.CrankNicolsonStart);
         }
         else if (dt != times.Dt)
         {
             // The older levels must lie the new, shorter step apart.
             var older = Enumerable.Range(1, Equation.Levels.Count - 2).Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
-            Take(Regular(dt), [levels[0], levels[1], .. older], StepRole.Shortened);
+            Take(stepper.Regular(dt), [levels[0], levels[1], .. older], StepRole.Shortened);
         }
         else
         {
-            Take(regularStep ??= Regular(dt), levels, StepRole.Regular);
+            Take(regularStep ??= stepper.Regular(dt), levels, StepRole.Regular);
         }
     }
 
@@ -89,14 +87,14 @@ internal sealed class Marcher
     {
         if (levels.Count <= Equation.Levels.Count)
         {
-            levels.Insert(0, factory.At(t));
+            levels.Insert(0, stepper.Levels.At(t));
             return;
         }
 
         var oldest = levels[^1];
         levels.RemoveAt(levels.Count - 1);
         levels.Insert(0, oldest);
-        factory.MoveTo(oldest, t);
+        stepper.Levels.MoveTo(oldest, t);
     }
 
     private void Take(IStep method, IReadOnlyList<TimeLevel> used, StepRole role)
@@ -106,17 +104,6 @@ internal sealed class Marcher
         Cost += method.Cost;
         observer?.Invoke(method, used);
     }
-
-    // A Runge-Kutta method's equation is wide, but its differences in space are the plain ones.
-    private DifferenceEquation Starter(Fraction theta) => (scheme.Tableau is null ? Equation : Scheme.Ftcs.ForTransport!.Equation).OneStep(theta);
-
-    private IStep Regular(double dt) => scheme.Tableau is { } tableau ? new RungeKuttaStep(tableau, space, factory, dt) : Linear(Equation, dt);
-
-    private LinearStep Linear(DifferenceEquation equation, double dt) => new(Lay(equation, dt), space.Grid, dt);
-
-    private StepEquations Lay(DifferenceEquation equation, double dt) =>
-        (wideRows is null ? StepEquations.Conservative(equation, space, dt) : StepEquations.Wide(equation, space, dt, wideRows))
-            .WithDrag(space.Grid.Model.Damping is var damping and > 0 ? damping * dt / 2 * (double)equation.Mass.Moment(Symbols.SpaceShift, 0).ConstantTerm : 0);
 }
 
 /// <summary>What sets a step apart from the scheme's regular one.</summary>

@@ -25,7 +25,10 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
             : j => space.MeshNumbersFor(dt, Math.Abs(space.SecondDifference(j).Centre) / 2).ValueOf(coefficient);
 
         var levels = equation.Levels.Select(level =>
-            space.Rows(Identity(level.Identity), numbers.ValueOf(level.Second) / stiffness, direction * numbers.ValueOf(level.Central)));
+        {
+            double carried = model.Velocity == 0 ? 0 : (numbers with { S = 0 }).ValueOf(level.Second);
+            return space.Rows(Identity(level.Identity), (numbers.ValueOf(level.Second) - carried) / stiffness, direction * numbers.ValueOf(level.Central), carried);
+        });
         return new([.. levels], WeightsOfSource(equation, model, numbers, dt), space.Rows(identity: _ => 1));
     }
 
@@ -43,7 +46,7 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
 
     /// <summary>Adds a wave's drag γ·∂u/∂t, as the central difference (u[n+1] − u[n−1])/(2Δt).</summary>
     /// <param name="drag">γΔt/2, times the factor that the scheme has on its second difference in time.</param>
-    public StepEquations WithDrag(double drag) => drag == 0 ? this : this with
+    public StepEquations WithDrag(double drag) => this with
     {
         Levels = [SparseRows.Combine((1, Levels[0]), (drag, Mass)), Levels[1], SparseRows.Combine((1, Levels[2]), (-drag, Mass))],
     };

@@ -37,7 +37,7 @@ public sealed class ConvergenceStudy
     /// <summary>The grids, from the coarsest.</summary>
     public IReadOnlyList<ConvergenceLevel> Levels { get; }
 
-    /// <summary>The order between the finest grids, in the maximum norm.</summary>
+    /// <summary>The order between the finest grids, in the maximum norm. It is NaN if only rounding error is left.</summary>
     public double ObservedOrder => Levels[^1].MaxOrder;
 
     /// <summary>Whether the errors are estimates by Richardson's extrapolation, there being no exact solution to use.</summary>
@@ -46,6 +46,8 @@ public sealed class ConvergenceStudy
     /// <summary>The warnings of the finest run that had any.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    internal bool EndsAtRounding { get; init; }
+
     internal string Method { get; }
 
     internal Units Units { get; }
@@ -53,5 +55,5 @@ public sealed class ConvergenceStudy
     internal bool IsInTime => Levels[0].Dx == Levels[1].Dx;
 
     /// <summary>The method and its observed order.</summary>
-    public override string ToString() => $"{Method}: observed order {Digits.Fixed(ObservedOrder, 2)} in {(IsInTime ? "Δt" : "Δx")}";
+    public override string ToString() => EndsAtRounding ? $"{Method}: exact to rounding on the finest grid" : $"{Method}: observed order {Digits.Fixed(ObservedOrder, 2)} in {(IsInTime ? "Δt" : "Δx")}";
 }

@@ -69,9 +69,14 @@ internal static class Refinement
             errors = [.. samples[..^1].Select(sample => sample.DistanceTo(j => Limit(sample, j))), new(beyond * falling[^1].Max, beyond * falling[^1].L2)];
         }
 
+        // Rounding error has no order.
+        bool IsRounding(int k) => falling[k].Max <= 1e-14 * samples[k].Grid.Last * samples[k].Values.Max(Math.Abs) && double.IsFinite(falling[k].Max);
         var levels = samples.Select((sample, k) =>
-            new ConvergenceLevel(sample.Grid.Dx, sample.Dt, errors[k], k == 0 ? Norms.Unknown : falling[k].OrderFrom(falling[k - 1])));
-        return new(method, samples[0].Grid.Model.Units, [.. levels], isExtrapolated: exact is null, samples.LastOrDefault(sample => sample.Warnings.Count > 0)?.Warnings ?? []);
+            new ConvergenceLevel(sample.Grid.Dx, sample.Dt, errors[k], k == 0 || IsRounding(k) ? Norms.Unknown : falling[k].OrderFrom(falling[k - 1])));
+        return new(method, samples[0].Grid.Model.Units, [.. levels], isExtrapolated: exact is null, samples.LastOrDefault(sample => sample.Warnings.Count > 0)?.Warnings ?? [])
+        {
+            EndsAtRounding = IsRounding(count - 1),
+        };
     }
 
     private sealed record Sample(LineOperator Space, double? Dt, double[] Values, IReadOnlyList<string> Warnings)

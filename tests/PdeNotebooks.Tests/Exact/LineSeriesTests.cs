@@ -84,6 +84,23 @@ public class LineSeriesTests
         Assert.Equal(2, flow.WithEnds(Ends[0], Fixed).Convergence(Scheme.SemiImplicitRungeKutta, 0.05, 0.02, 0.4) is { IsExtrapolated: false } study ? study.ObservedOrder : 0, 0.15);
     }
 
+    [Theory]
+    [InlineData(0.02, 0.05)]
+    [InlineData(0.002, 0.4)]
+    public void A_front_far_from_the_outlet_is_that_of_Ogata_and_Banks(double alpha, double t)
+    {
+        var exact = Pde.Transport(1, 1, alpha).WithEnds(Boundary.Dirichlet(1), Fixed).WithInitial(0).Exact();
+        double x = 1.1 * t, spread = Sqrt(4 * alpha * t);
+
+        Assert.Equal((SpecialFunctions.Erfc((x - t) / spread) + Exp(x / alpha) * SpecialFunctions.Erfc((x + t) / spread)) / 2, exact.At(x, t), 1e-10);
+    }
+
+    [Theory]
+    [InlineData(Geometry.Cylinder)]
+    [InlineData(Geometry.Sphere)]
+    public void An_enormous_Biot_number_leaves_the_centre_untouched_at_first(Geometry geometry) => Assert.Equal(1,
+        Pde.Heat(1, 1).WithGeometry(geometry).WithEnds(Boundary.Insulated, Boundary.Convection(1e20, 0)).WithInitial(1).Exact().At(0, 0.001), 1e-9);
+
     [Fact]
     public void Pure_advection_brings_in_the_inlets_history()
     {
@@ -153,7 +170,7 @@ public class LineSeriesTests
         Expect.NoExact(() => Bar.WithEnds(Fixed, Boundary.Robin(1, -1, 0)).Exact(), "opposite signs at the right end");
         Expect.NoExact(() => Bar.WithSource((x, t) => t).Exact(), "source depends on time");
         Expect.NoExact(() => Pde.Heat(1, x => 1 + x).WithEnds(Fixed, Fixed).WithInitial(1).Exact(), "material varies");
-        Expect.NoExact(() => Pde.Transport(1, 1, 0.01).WithEnds(Fixed, Fixed).WithInitial(1).Exact().At(0.9, 0.1), "Péclet number vL/α = 100");
+        Expect.NoExact(() => Bar.WithEnds(Boundary.Robin(1e-14, 1, 0), Boundary.Insulated).Exact(), "nearly insulated");
         Expect.NoExact(() => Bar.WithInitial(_ => noise.NextDouble()).Exact(), "too rough");
     }
 }

@@ -31,6 +31,10 @@ public class ParseTests
     public void Lambda_is_the_Courant_number_where_it_multiplies_a_first_difference() =>
         Assert.Equal(Typed.OrBuiltIn("upwind"), Scheme.Parse("u[j,n+1] = u[j,n] - λ(u[j,n] - u[j-1,n])"));
 
+    [Fact]
+    public void An_unsquared_r_in_a_wave_is_the_Courant_number_squared() =>
+        Assert.Equal(Scheme.ExplicitWave, Scheme.Parse("u[j,n+1] - 2u[j,n] + u[j,n-1] = r(u[j-1,n] - 2u[j,n] + u[j+1,n])"));
+
     // A bar in the text marks where the caret must stand.
     [Theory]
     [InlineData("u[j,n+1] = u[j,n] + |* s", "does not fit")]

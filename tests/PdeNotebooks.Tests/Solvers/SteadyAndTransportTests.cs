@@ -53,6 +53,15 @@ public class SteadyAndTransportTests
     }
 
     [Fact]
+    public void A_source_that_jumps_gives_all_of_its_heat()
+    {
+        var rod = Unit.WithEnds(Fixed, Boundary.Insulated);
+
+        Assert.Equal(0.125, rod.WithSource(x => x < 0.5 ? 1 : 0).Solve(0.1).At(1), 1e-12);
+        Assert.Equal(-0.06, rod.WithSource(x => x is > 0.42 and < 0.48 ? 1 : 0).Solve(0.1).Inflow().Left, 1e-12);
+    }
+
+    [Fact]
     public void A_layer_far_thinner_than_a_cell_keeps_its_resistance()
     {
         var wall = Pde.Poisson([(0.3, new Material(1, 1, 1)), (1e-6, new Material(1e-6, 1, 1)), (0.7 - 1e-6, new Material(1, 1, 1))]);

@@ -41,6 +41,10 @@ public class StudyTests
     }
 
     [Fact]
+    public void Rounding_error_is_not_given_an_order() => Expect.Mentions(
+        Pde.Poisson(1, 1).WithEnds(Fixed, Boundary.Dirichlet(1)).WithSource(1).Convergence(0.1).ToString(), "exact to rounding");
+
+    [Fact]
     public void A_study_that_goes_unstable_says_so()
     {
         var study = Sine.Convergence(Scheme.Ftcs, 0.1, 0.004, until: 2, refine: Refine.Space);

@@ -30,6 +30,8 @@ internal static class Typed
         ["Lax-Wendroff"] = "u[j,n+1] = u[j,n] - C/2 (u[j+1,n] - u[j-1,n]) + C²/2 (u[j+1,n] - 2u[j,n] + u[j-1,n])",
         ["Beam-Warming"] = "u[j,n+1] = u[j,n] - C/2 (3u[j,n] - 4u[j-1,n] + u[j-2,n]) + C²/2 (u[j,n] - 2u[j-1,n] + u[j-2,n])",
         ["leapfrog"] = "(u[j,n+1] - u[j,n-1])/2dt + c (u[j+1,n] - u[j-1,n])/2dx = 0",
+        ["box"] = "(u[j,n+1] + u[j+1,n+1] - u[j,n] - u[j+1,n])/2dt + c (u[j+1,n+1] - u[j,n+1] + u[j+1,n] - u[j,n])/2dx = 0",
+        ["Saulyev"] = "u[j,n+1] - u[j,n] = s(u[j-1,n+1] - u[j,n+1] - u[j,n] + u[j+1,n])",
         ["central"] = "u[j,n+1] = u[j,n] - C/2 (u[j+1,n] - u[j-1,n])",
     };
 

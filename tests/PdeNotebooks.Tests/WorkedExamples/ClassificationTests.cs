@@ -27,6 +27,7 @@ public class ClassificationTests
     [InlineData("(1 - M²) u_xx + u_yy = 0", PdeType.Mixed, "4M² − 4")]
     [InlineData("u_t = u_xx + u_yy", PdeType.Parabolic, null)]
     [InlineData("u_tt = u_xx + u_yy + u_zz", PdeType.Hyperbolic, null)]
+    [InlineData("u_xx + exp(x)*u_yy = f(x, y)", PdeType.Elliptic, "−4 exp(x)")]
     [InlineData("u_xxy = u_yy", PdeType.None, null)]
     [InlineData("u u_xx + u_yy = 0", PdeType.None, null)]
     public void Type_and_discriminant(string equation, PdeType type, string? discriminant) =>
