@@ -93,18 +93,25 @@ internal static class Contours
     public static IEnumerable<Mark> Labelled(IReadOnlyList<ContourCell> cells, IReadOnlyList<double> levels, Rgb colour, double clearance)
     {
         var (strokes, tags) = (new List<List<Xy>>(), new List<Label>());
+        if (cells.Count == 0)
+        {
+            return [];
+        }
+
         double low = cells.Min(cell => cell.Corners.Min()), high = cells.Max(cell => cell.Corners.Max());
         foreach (double level in levels)
         {
             // A level that is the field's own extreme runs along the edge, and is traced just inside it.
             var lines = Trace(cells, Math.Abs(level - low) < 1e-7 * (high - low) ? low + 1e-7 * (high - low) : level - 1e-7 * (high - low));
-            strokes.AddRange(lines);
+            strokes.AddRange(lines.Take(60));
             var places = lines.MaxBy(Length) is { } longest ? ((double[])[0.5, 0.3, 0.7, 0.15, 0.85]).Select(share => Along(longest, share)) : [];
             tags.AddRange(places.Where(place => tags.TrueForAll(tag => Distance(tag.At, place) > clearance)).Take(1)
                 .Select(place => new Label(place, Digits.Short(level, 4), Size: 12, IsTag: true)).ToList());
         }
 
-        return [Curve.Strokes(strokes, colour, width: 1.3), .. tags];
+        // A rough field has lines without end, so only so many points are kept.
+        int stride = 1 + strokes.Sum(line => line.Count) / 3000;
+        return [Curve.Strokes(strokes.Select(line => line.Where((_, i) => i % stride == 0 || i == line.Count - 1)), colour, width: 1.3), .. tags];
     }
 
     private static double Distance(Xy a, Xy b) => double.Hypot(a.X - b.X, a.Y - b.Y);

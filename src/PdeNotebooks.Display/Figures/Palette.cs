@@ -35,11 +35,14 @@ internal static class Palette
     public static Rgb Nth(int index) => Distinct[index % Distinct.Length];
 
     /// <summary>The colour of one of several curves that follow each other, as in time.</summary>
-    public static Rgb InOrder(int index, int count)
+    public static Rgb InOrder(int index, int count) => Along(Ordered, count > 1 ? index / (count - 1.0) : 0);
+
+    /// <summary>The colour at a share of the way along a scale.</summary>
+    public static Rgb Along(Rgb[] scale, double share)
     {
-        double place = count > 1 ? (Ordered.Length - 1.0) * index / (count - 1) : 0;
-        int stop = Math.Min((int)place, Ordered.Length - 2);
-        int Mix(Func<Rgb, byte> part) => (int)Math.Round(double.Lerp(part(Ordered[stop]), part(Ordered[stop + 1]), place - stop));
+        double place = (scale.Length - 1) * Math.Clamp(share, 0, 1);
+        int stop = Math.Min((int)place, scale.Length - 2);
+        int Mix(Func<Rgb, byte> part) => (int)Math.Round(double.Lerp(part(scale[stop]), part(scale[stop + 1]), place - stop));
         return new(Mix(c => c.R) << 16 | Mix(c => c.G) << 8 | Mix(c => c.B));
     }
 }

@@ -34,7 +34,11 @@ internal sealed record PlotAxis(string Label = "")
 }
 
 /// <summary>One position of a slider: its name, and the points that the figure's moving curves then have.</summary>
-internal sealed record SliderStop(string Name, IReadOnlyList<Curve> Curves);
+internal sealed record SliderStop(string Name, IReadOnlyList<Curve> Curves)
+{
+    /// <summary>What the figure's map then shows, if that is what moves. It must be the figure's first mark.</summary>
+    public Raster? Map { get; init; }
+}
 
 /// <summary>What a figure shows, said once for both of its renderings: the Plotly chart and the static picture.</summary>
 /// <param name="Title">The caption.</param>
@@ -53,6 +57,9 @@ internal sealed record Plot(string Title, string Description, PlotAxis X, PlotAx
 
     /// <summary>The stops of a slider, which only the chart has. It starts at the last.</summary>
     public IReadOnlyList<SliderStop> Slider { get; init; } = [];
+
+    /// <summary>If given, the chart shows this as a surface that can be turned, in place of the marks.</summary>
+    public Raster? Relief { get; init; }
 
     public string SliderPrefix { get; init; } = "";
 

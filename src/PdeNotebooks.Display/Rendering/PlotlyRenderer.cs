@@ -57,11 +57,26 @@ internal static class PlotlyRenderer
             ["modebar"] = new Fields { ["bgcolor"] = Clear, ["color"] = Palette.Grey.ToString(), ["activecolor"] = Palette.Blue.ToString(), ["orientation"] = "v" },
             ["showlegend"] = plot.HasLegend,
             ["legend"] = new Legend().With(new() { ["orientation"] = "h", ["x"] = 0, ["y"] = 1.02, ["yanchor"] = "bottom", ["traceorder"] = "normal" }),
+            ["scene"] = plot.Relief is { } relief ? SceneOf(plot, relief) : null,
             ["xaxis"] = AxisOf(plot.X, plot.XRange, plot),
             ["yaxis"] = AxisOf(plot.Y, plot.YRange, plot).With(new() { ["scaleanchor"] = plot.HasTrueAspect ? "x" : null }),
-            ["annotations"] = plot.Marks.OfType<Label>().Select(label => AnnotationOf(label, plot)).ToArray(),
+            ["annotations"] = plot.Marks.OfType<Label>().Where(_ => plot.Relief is null).Select(label => AnnotationOf(label, plot)).ToArray(),
             ["sliders"] = hasSlider ? new[] { SliderOf(plot, traces) } : null,
         });
+    }
+
+    private static Fields SceneOf(Plot plot, Raster relief)
+    {
+        static Fields Axis(string label) => new() { ["title"] = TitleOf(label), ["gridcolor"] = Palette.Grey.Faded(0.4).ToString(), ["zeroline"] = false };
+        double shape = Math.Clamp((relief.To.Y - relief.From.Y) / (relief.To.X - relief.From.X), 0.3, 3);
+        return new()
+        {
+            ["xaxis"] = Axis(plot.X.Label),
+            ["yaxis"] = Axis(plot.Y.Label),
+            ["zaxis"] = Axis(relief.Name),
+            ["aspectratio"] = new Fields { ["x"] = 1.3 / Math.Sqrt(shape), ["y"] = 1.3 * Math.Sqrt(shape), ["z"] = 0.7 },
+            ["camera"] = new Fields { ["eye"] = new Fields { ["x"] = 0.9, ["y"] = -1.7, ["z"] = 0.9 }, ["center"] = new Fields { ["z"] = -0.15 } },
+        };
     }
 
     private static Title TitleOf(string text) => new Title().With(new() { ["text"] = Literal(text) });

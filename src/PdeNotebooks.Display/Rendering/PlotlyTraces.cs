@@ -10,7 +10,7 @@ internal sealed class PlotlyTraces(Plot plot)
 {
     private readonly Mark[] still = [.. plot.Marks.Where(mark => mark is not Label)];
 
-    public IEnumerable<Trace> All() => still.Concat(plot.Slider.Count > 0 ? plot.Slider[^1].Curves : []).Select(mark => mark switch
+    public IEnumerable<Trace> All() => plot.Relief is { } relief ? [SurfaceOf(relief)] : still.Concat(plot.Slider.Count > 0 ? plot.Slider[^1].Curves : []).Select(mark => mark switch
     {
         Curve curve => TraceOf(curve),
         Patch patch => TraceOf(patch),
@@ -20,6 +20,11 @@ internal sealed class PlotlyTraces(Plot plot)
     /// <summary>The arguments of the restyle call that moves the slider's curves to a stop.</summary>
     public object[] MoveTo(SliderStop stop)
     {
+        if (stop.Map is { } map)
+        {
+            return [new Fields { ["z"] = new[] { Heights(map, digits: 3) } }, (int[])[0]];
+        }
+
         var change = new Fields { ["y"] = stop.Curves.Select(curve => Coordinates(curve.Points, point => point.Y)).ToArray() };
         if (plot.Slider.Any(other => other.Curves.Zip(stop.Curves).Any(pair => !pair.First.Points.Select(p => p.X).SequenceEqual(pair.Second.Points.Select(p => p.X)))))
         {
@@ -39,14 +44,48 @@ internal sealed class PlotlyTraces(Plot plot)
         return "G" + (digits + (offset > 0 ? (int)Math.Min(offset + 0.5, 10) : 0)).ToString(CultureInfo.InvariantCulture);
     }
 
+    private static double?[][] Heights(Raster raster, int digits)
+    {
+        // To a fixed number of places, so that a field which is nearly zero somewhere does not cost long exponents.
+        double quantum = Math.Pow(10, Math.Ceiling(Math.Log10(raster.Range.High - raster.Range.Low)) - digits);
+        return [.. Enumerable.Range(0, raster.Values.GetLength(1)).Select(j =>
+            Enumerable.Range(0, raster.Values.GetLength(0)).Select(i => Rounded(Math.Round(raster.Values[i, j] / quantum) * quantum + 0.0, "G14")).ToArray())];
+    }
+
+    private static Fields Colouring(Raster raster) => new()
+    {
+        ["showscale"] = raster.HasColourBar,
+        ["colorscale"] = raster.Colours.Select((colour, i) => new object[] { i / (raster.Colours.Length - 1.0), colour.ToString() }).ToArray(),
+        ["colorbar"] = new ColorBar().With(new()
+        {
+            ["title"] = new Fields { ["text"] = PlotlyRenderer.Literal(raster.Name), ["side"] = "right" },
+            ["thickness"] = 14,
+            ["outlinewidth"] = 0,
+            ["exponentformat"] = "power",
+        }),
+    };
+
+    private static Trace SurfaceOf(Raster raster)
+    {
+        double?[] Centres(int side, double from, double to) =>
+            [.. Enumerable.Range(0, raster.Values.GetLength(side)).Select(i => Rounded(double.Lerp(from, to, (i + 0.5) / raster.Values.GetLength(side)), "G8"))];
+        return new Trace3D("surface").With(Colouring(raster)).With(new()
+        {
+            ["x"] = Centres(0, raster.From.X, raster.To.X),
+            ["y"] = Centres(1, raster.From.Y, raster.To.Y),
+            ["z"] = Heights(raster, digits: 4),
+            ["cmin"] = raster.Range.Low,
+            ["cmax"] = raster.Range.High,
+        });
+    }
+
     private static Trace TraceOf(Raster raster)
     {
         var (columns, rows) = (raster.Values.GetLength(0), raster.Values.GetLength(1));
         double dx = (raster.To.X - raster.From.X) / columns, dy = (raster.To.Y - raster.From.Y) / rows;
-        string format = FormatFor(raster.Range.Low, raster.Range.High, 4);
-        return new Trace2D("heatmap").With(new()
+        return new Trace2D("heatmap").With(Colouring(raster)).With(new()
         {
-            ["z"] = Enumerable.Range(0, rows).Select(j => Enumerable.Range(0, columns).Select(i => Rounded(raster.Values[i, j], format)).ToArray()).ToArray(),
+            ["z"] = Heights(raster, digits: 4),
             ["x0"] = raster.From.X + dx / 2,
             ["dx"] = dx,
             ["y0"] = raster.From.Y + dy / 2,
@@ -54,17 +93,8 @@ internal sealed class PlotlyTraces(Plot plot)
             ["zmin"] = raster.Range.Low,
             ["zmax"] = raster.Range.High,
             ["zsmooth"] = raster.HasColourBar ? "best" : false,
-            ["showscale"] = raster.HasColourBar,
             ["hoverongaps"] = false,
             ["hoverinfo"] = raster.HasColourBar ? "x+y+z" : "x+y",
-            ["colorscale"] = raster.Colours.Select((colour, i) => new object[] { i / (raster.Colours.Length - 1.0), colour.ToString() }).ToArray(),
-            ["colorbar"] = new ColorBar().With(new()
-            {
-                ["title"] = new Fields { ["text"] = PlotlyRenderer.Literal(raster.Name), ["side"] = "right" },
-                ["thickness"] = 14,
-                ["outlinewidth"] = 0,
-                ["exponentformat"] = "power",
-            }),
         });
     }
 

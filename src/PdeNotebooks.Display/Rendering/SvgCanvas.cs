@@ -1,6 +1,5 @@
 using System.Text;
 using OxyPlot;
-using static System.FormattableString;
 
 namespace PdeNotebooks;
 
@@ -72,6 +71,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
     }
 
     protected override void ResetClip() => body.Append("</g>");
+
+    private static string Invariant(InvariantText text) => text.ToString();
 
     private static string Path(IList<ScreenPoint> points) => "M" + string.Join(' ', points.Select(p => Invariant($"{p.X:0.#},{p.Y:0.#}")));
 

@@ -99,7 +99,7 @@ internal static class SvgRenderer
                 model.Series.Add(SeriesOf(curve, plot));
                 break;
             case Patch patch:
-                var polygon = new PolygonAnnotation { Fill = Colour(patch.Fill), StrokeThickness = 0, Layer = AnnotationLayer.BelowSeries };
+                var polygon = new PolygonAnnotation { Fill = Colour(patch.Fill), Stroke = Colour(patch.Fill), StrokeThickness = patch.Fill.Opacity == 1 ? 0.6 : 0, Layer = AnnotationLayer.BelowSeries };
                 polygon.Points.AddRange(patch.Corners.Select(corner => new DataPoint(corner.X, corner.Y)));
                 model.Annotations.Add(polygon);
                 break;

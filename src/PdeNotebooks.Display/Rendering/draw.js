@@ -11,11 +11,27 @@
       document.head.appendChild(script);
     });
   }
+  function addPlayButton(Plotly, box, steps) {
+    var button = document.createElement("button"), timer = null;
+    function stop() { clearInterval(timer); timer = null; button.textContent = "\u25b6 Play"; }
+    button.onclick = function () {
+      if (timer) return stop();
+      var next = (box.layout.sliders[0].active + 1) % steps.length;
+      button.textContent = "\u275a\u275a Pause";
+      timer = setInterval(function () {
+        Plotly.update(box, steps[next].args[0], { "sliders[0].active": next }, steps[next].args[1]);
+        if (++next === steps.length) stop();
+      }, 150);
+    };
+    stop();
+    box.after(button);
+  }
   function draw(figure) {
     figure.dataset.state = "loading";
     var box = document.createElement("div"), picture = figure.querySelector("img");
+    var chart = JSON.parse(figure.querySelector("script[type='application/json']").textContent);
+    if (chart.layout.scene && !document.createElement("canvas").getContext("webgl")) return void (figure.dataset.state = "static");
     library().then(function (Plotly) {
-      var chart = JSON.parse(figure.querySelector("script[type='application/json']").textContent);
       function ink() { return getComputedStyle(figure).color; }
       chart.layout.font.color = ink();
       box.style.cssText = "position:absolute;top:0;width:100%;visibility:hidden;height:" + chart.layout.height + "px";
@@ -25,6 +41,7 @@
       return Plotly.newPlot(box, chart.data, chart.layout, chart.config).then(function () {
         box.style.position = box.style.visibility = "";
         picture.style.display = "none";
+        if (chart.layout.sliders) addPlayButton(Plotly, box, chart.layout.sliders[0].steps);
         figure.dataset.state = "drawn";
         matchMedia("(prefers-color-scheme: dark)").addEventListener("change", function () { Plotly.relayout(box, { "font.color": ink() }); });
         var width = box.clientWidth;

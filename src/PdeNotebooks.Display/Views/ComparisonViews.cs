@@ -34,9 +34,20 @@ public static class ComparisonViews
         Paragraph.Plain($"{comparison.Method} against the exact solution{comparison.When}: {comparison}."),
         comparison.Profiles(), comparison.ErrorProfile(), comparison.Table());
 
-    internal static View Report(SeepageComparison comparison)
+    internal static View Report(FieldComparison comparison)
     {
-        var (flow, exact, grid) = (comparison.Flow, comparison.Solution, comparison.Flow.Grid);
+        var field = comparison.Field;
+        var errors = field.Derived([.. comparison.Errors], "error");
+        var map = new FieldMap(errors, Section.Middle(field.Model));
+        var plot = map.Section.Frame("Error, numerical − exact", $"A map of the error: {comparison}.", [map.Raster(), .. RegionViews.Overlay(field.Model)]);
+        return new Report(
+            Paragraph.Plain($"On {field.Grid}, against the exact solution{field.When}: {comparison}."),
+            comparison.Seepage is { } exact ? UnderTheWeir((SeepageFlow)field, exact) : null, new Diagram(plot with { Note = map.Note }, field.Warnings));
+    }
+
+    private static Report UnderTheWeir(SeepageFlow flow, ExactSeepage exact)
+    {
+        var grid = flow.Grid;
         var weir = exact.Weir;
         double middle = (weir.Heel + weir.Toe) / 2;
         string unit = flow.Model.Units.Length;
@@ -52,13 +63,9 @@ public static class ComparisonViews
                 Curve.Dots(Thinning.Of([.. onBase.Select(p => new Xy(p.X, flow.At(p.X, p.Y)))], 120), Palette.Blue, "numerical", size: onBase.Count > 40 ? 4 : 8),
             ])
         { Height = 280 };
-        var errors = FieldMap.Of(grid, comparison.Errors, Units.Label("error", unit));
-        var map = RegionViews.Frame(flow.Model, "Error in the head, numerical − exact", $"The largest error is {Digits.Short(comparison.MaxError, 3)}.",
-            [errors.Raster, .. RegionViews.Cuts(flow.Model.Region), RegionViews.Outline(flow.Model)]);
         var totals = new Table("", ["Per unit of width", "Numerical", "Exact", "Error"],
             [Row("Discharge", flow.DischargeAcross(middle), exact.DischargeAcross(middle)), Row("Uplift ÷ unit weight of water", flow.Uplift(1), exact.Uplift(1))]);
-        return new Report(
-            Paragraph.Plain($"Seepage on {grid}, against the matched cosine series: {comparison}."), totals, new Diagram(line), new Diagram(map with { Note = errors.Note }));
+        return new(totals, new Diagram(line));
     }
 
     private static Diagram Framed(LineComparison comparison, string title, string quantity, Mark[] marks, int height) => new(

@@ -11,7 +11,7 @@ internal static class DefaultViews
     {
         View view => view,
         LineProblem problem => LineProblemViews.Report(problem),
-        SeepageProblem problem => RegionViews.Report(problem),
+        RegionProblem problem => RegionViews.Report(problem),
         Region region => RegionViews.Sketch(region),
         LineGrid grid => GridViews.Nodes(grid),
         RegionGrid grid => GridViews.Nodes(grid),
@@ -33,7 +33,11 @@ internal static class DefaultViews
         SchemeSweep sweep => StudyViews.Table(sweep),
         SemiDiscreteSystem system => MethodOfLinesViews.Report(system),
         SeepageFlow flow => SeepageViews.Report(flow),
-        SeepageComparison comparison => ComparisonViews.Report(comparison),
+        ScalarField field => FieldViews.Report(field),
+        VectorField field => VectorViews.Report(field),
+        RegionRun run => RegionRunViews.Report(run),
+        SolverReport report => RegionRunViews.Report(report),
+        FieldComparison comparison => ComparisonViews.Report(comparison),
         ExactSeepage exact => ExactViews.Report(exact),
         IEnumerable items and not string => OfList([.. items.Cast<object?>().Take(Listed + 1)]),
         _ => Paragraph.Plain(Cell.Of(value, decimals: null).Content),
@@ -50,5 +54,5 @@ internal static class DefaultViews
     };
 
     private static string Summary(object? item) =>
-        item is Run { Warnings.Count: > 0 } run ? $"{run}. Warning. {run.Warnings[0]}" : Cell.Of(item, decimals: null).Content.Plain.Split('\n')[0];
+        item is TransientResult { Warnings.Count: > 0 } run ? $"{run}. Warning. {run.Warnings[0]}" : Cell.Of(item, decimals: null).Content.Plain.Split('\n')[0];
 }

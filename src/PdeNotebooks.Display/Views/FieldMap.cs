@@ -1,47 +1,61 @@
 namespace PdeNotebooks;
 
-/// <summary>Nodal values on a region, made ready to draw: a raster, and cells for level lines. Both are bounded in size.</summary>
-internal sealed record FieldMap(Raster Raster, IReadOnlyList<ContourCell> Cells, string Note)
+/// <summary>A section of a field, made ready to draw: a raster, and cells for level lines. Both are bounded in size.</summary>
+internal sealed class FieldMap
 {
-    private const int MostTiles = 160, FewestTiles = 96;
+    private readonly ScalarField field;
+    private readonly GridAxis across, up;
 
-    public static FieldMap Of(RegionGrid grid, IReadOnlyList<double> values, string name)
+    public FieldMap(ScalarField field, Section section, int mostTiles = 140)
     {
-        var region = grid.Model.Region;
-        double longest = Math.Max(region.Width, region.Height), mean = values.Average();
+        (this.field, Section) = (field, section);
+        GridAxis[] axes = field.Grid.Lattice.Axes;
 
         // Whole tiles to a cell keep the edges of a cut sharp.
-        int Tiles(GridAxis axis) => axis.Cells > MostTiles
-            ? (int)Math.Ceiling(MostTiles * (axis.End - axis.Start) / longest)
-            : axis.Cells * (int)Math.Ceiling(FewestTiles * axis.Step / longest - 1e-9);
-        GridAxis across = grid.X with { Cells = Tiles(grid.X) }, up = grid.Y with { Cells = Tiles(grid.Y) };
-        bool isThinned = across.Cells < grid.X.Cells || up.Cells < grid.Y.Cells;
-
-        double At(double x, double y) => grid.Interpolate(node => values[node], x, y);
-        double Extreme(int i, int j) => Thinning.Extreme(
-            from column in Thinning.NodesIn(i, across.Cells, grid.X.Cells)
-            from row in Thinning.NodesIn(j, up.Cells, grid.Y.Cells)
-            where grid.NodeAt(column, row) >= 0
-            select values[grid.NodeAt(column, row)],
-            mean);
-
-        var tiles = new double[across.Cells, up.Cells];
-        var cells = new List<ContourCell>();
-        for (int i = 0; i < across.Cells; i++)
+        GridAxis Tiled(GridAxis axis) => axis with
         {
-            for (int j = 0; j < up.Cells; j++)
-            {
-                double x = (across[i] + across[i + 1]) / 2, y = (up[j] + up[j + 1]) / 2;
-                tiles[i, j] = !region.Covers(x, y) ? double.NaN : isThinned ? Extreme(i, j) : At(x, y);
-                Xy[] corners = [(across[i], up[j]), (across[i + 1], up[j]), (across[i + 1], up[j + 1]), (across[i], up[j + 1])];
-                if (region.Covers(x, y) && corners.All(corner => region.Contains(corner.X, corner.Y)))
-                {
-                    cells.Add(new(corners[0], corners[2], [.. corners.Select(corner => At(corner.X, corner.Y))]));
-                }
-            }
+            Cells = axis.Cells > mostTiles
+                ? (int)Math.Ceiling(mostTiles * (axis.End - axis.Start) / section.Size)
+                : axis.Cells * Math.Max(1, (int)(0.75 * mostTiles * axis.Step / section.Size + 1e-9)),
+        };
+        (across, up) = (Tiled(axes[section.Across]), Tiled(axes[section.Up]));
+        IsThinned = across.Cells < axes[section.Across].Cells || up.Cells < axes[section.Up].Cells;
+    }
+
+    public Section Section { get; }
+
+    public bool IsThinned { get; }
+
+    public string Note => IsThinned ? Thinning.Notice : "";
+
+    /// <summary>The tiles, coloured over a range that is by default the field's own.</summary>
+    public Raster Raster((double Low, double High)? range = null)
+    {
+        GridAxis columns = field.Grid.Lattice.Axes[Section.Across], rows = field.Grid.Lattice.Axes[Section.Up];
+        double mean = field.Values.Average(value => value / 1e9) * 1e9;
+        var tiles = new double[across.Cells, up.Cells];
+        for (int k = 0; k < tiles.Length; k++)
+        {
+            var (i, j) = Math.DivRem(k, up.Cells);
+            double centre = At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2);
+            var nodes = from column in Thinning.NodesIn(i, across.Cells, columns.Cells) from row in Thinning.NodesIn(j, up.Cells, rows.Cells) select At(columns[column], rows[row]);
+            tiles[i, j] = IsThinned && !double.IsNaN(centre) ? Thinning.Extreme(nodes, mean) : centre;
         }
 
-        var raster = Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), name, values.Min(), values.Max());
-        return new(raster, cells, isThinned ? Thinning.Notice : "");
+        var (low, high) = range ?? (field.Values.Min(), field.Values.Max());
+        string name = field.Name is "u" or "head u" or "error" ? Units.Label(field.Name, field.Model.Units.Value) : field.Name;
+        return PdeNotebooks.Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), name, low, high);
     }
+
+    /// <summary>The tiles that lie wholly in the region. Each takes its own side of a sheet pile.</summary>
+    public List<ContourCell> Cells() =>
+    [
+        .. from i in Enumerable.Range(0, across.Cells)
+           from j in Enumerable.Range(0, up.Cells)
+           let corners = new[] { At(across[i], up[j], true), At(across[i + 1], up[j]), At(across[i + 1], up[j + 1]), At(across[i], up[j + 1], true) }
+           where double.IsFinite(corners.Sum() + At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2))
+           select new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), corners),
+    ];
+
+    private double At(double x, double y, bool fromRight = false) => field.At(Section.PointAt(x, y), fromRight);
 }

@@ -35,35 +35,40 @@ internal static class GridViews
 
     public static Diagram Nodes(RegionGrid grid)
     {
-        int stride = (int)Math.Ceiling(Math.Sqrt((double)grid.NodeCount / MostInARegion));
-        bool IsKept(int line, GridAxis axis) => line % stride == 0 || line == axis.Cells;
-        int[] shown = [.. Enumerable.Range(0, grid.NodeCount).Where(node => IsKept(grid.PlaceOf(node).I, grid.X) && IsKept(grid.PlaceOf(node).J, grid.Y))];
-        bool isSmall = grid.NodeCount <= MostNumbered;
-        double size = grid.NodeCount <= 50 ? 11 : isSmall ? 8 : 4;
+        // A solid is shown by its middle layer of nodes.
+        int layer = grid.Dimensions > 2 ? grid.Lattice.Axes[2].Cells / 2 : 0;
+        var section = grid.Dimensions > 2 ? new Section(grid.Model, 2, grid.Lattice.Axes[2][layer]) : new Section(grid.Model);
+        int[] inPlane = [.. Enumerable.Range(0, grid.NodeCount).Where(node => grid.Dimensions == 2 || grid.LineOf(node, 2) == layer)];
+        int stride = (int)Math.Ceiling(Math.Sqrt((double)inPlane.Length / MostInARegion));
+        bool IsKept(int node, int axis) => grid.LineOf(node, axis) % stride == 0 || grid.LineOf(node, axis) == grid.Lattice.Axes[axis].Cells;
+        int[] shown = [.. inPlane.Where(node => IsKept(node, 0) && IsKept(node, 1))];
+        bool isSmall = inPlane.Length <= MostNumbered;
+        double size = inPlane.Length <= 50 ? 11 : isSmall ? 8 : 4;
+        Xy At(int node) => section.Project(grid.Position(node));
 
         // A ghost stands one step outside each node that has a derivative condition and no neighbour there.
-        Xy[][] ghostLinks = [.. grid.Faces
-            .Where(face => stride == 1 && grid.KindOf(face.Node) is NodeKind.Neumann or NodeKind.Robin)
-            .Select(face => (face.Node, I: face.Stretch.IsHorizontal ? 0 : face.Stretch.Outward, J: face.Stretch.IsHorizontal ? face.Stretch.Outward : 0))
-            .Distinct().Where(link => grid.Neighbour(link.Node, link.I, link.J) < 0)
-            .Select(link => new Xy[] { grid.Position(link.Node), (grid.Position(link.Node).X + link.I * grid.Dx, grid.Position(link.Node).Y + link.J * grid.Dy) })];
+        Xy[][] ghostLinks = [.. shown.Where(node => stride == 1 && grid.KindOf(node) is NodeKind.Neumann or NodeKind.Robin).SelectMany(grid.FacesAt)
+            .Select(face => (face.Node, face.Axis, face.Outward)).Distinct().Where(side => side.Axis < 2 && grid.Neighbour(side.Node, side.Axis, side.Outward) < 0)
+            .Select(side => (side.Node, Ghost: grid.Position(side.Node).With(side.Axis, grid.Position(side.Node)[side.Axis] + side.Outward * grid.Lattice.Axes[side.Axis].Step)))
+            .Where(link => grid.Model.Piles.Count == 0 || !grid.Model.Region.Contains(link.Ghost)).Select(link => new[] { At(link.Node), section.Project(link.Ghost) })];
         var links = from node in isSmall ? shown : []
-                    from neighbour in new[] { grid.Neighbour(node, 1, 0), grid.Neighbour(node, 0, 1) }
+                    from neighbour in new[] { grid.Neighbour(node, 0, 1), grid.Neighbour(node, 1, 1) }
                     where neighbour >= 0
-                    select new Xy[] { grid.Position(node), grid.Position(neighbour) };
+                    select new[] { At(node), At(neighbour) };
         Mark[] marks =
         [
-            .. RegionViews.Ground(grid.Model.Region),
+            .. RegionViews.Ground(grid.Model),
             Curve.Strokes(links, Palette.Grey.Faded(0.5)),
             Curve.Strokes(isSmall ? ghostLinks : [], Palette.Grey.Faded(0.5)) with { Stroke = Stroke.Dashed },
-            RegionViews.Outline(grid.Model),
-            .. shown.GroupBy(grid.KindOf).OrderBy(kind => kind.Key).Select(kind => NodeStyle.Of(kind.Key).Draw(kind.Select(node => (Xy)grid.Position(node)), size)),
+            .. shown.GroupBy(grid.KindOf).OrderBy(kind => kind.Key).Select(kind => NodeStyle.Of(kind.Key).Draw(kind.Select(At), size)),
             .. ghostLinks.Length > 0 ? [NodeStyle.Ghost.Draw(ghostLinks.Select(link => link[1]), size)] : Array.Empty<Mark>(),
-            .. shown.Where(_ => isSmall).Select(node => new Label(grid.Position(node), Digits.Short(node + 1), Anchor.AboveRight, size + 2) { Gap = size / 2 }),
+            .. shown.Where(_ => isSmall).GroupBy(At).Select(nodes =>
+                new Label(nodes.Key, string.Join(", ", nodes.Select(node => Digits.Short(node + 1))), Anchor.AboveRight, size + 2) { Gap = size / 2 }),
         ];
-        double margin = 0.05 + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / Math.Max(grid.Model.Region.Width, grid.Model.Region.Height) : 0);
-        return new(RegionViews.Frame(grid.Model, $"Grid of {grid}", Census(grid.NodeCount, grid.KindOf, ghostLinks.Length), marks, margin) with
+        double margin = 0.05 + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / section.Size : 0);
+        return new(section.Frame($"Grid of {grid}", Census(grid.NodeCount, grid.KindOf, ghostLinks.Length), marks, margin) with
         {
+            Height = 520,
             Note = stride > 1 ? $"Thinned for display: one row and one column in {stride} are drawn, and no ghost nodes." : "",
         });
     }

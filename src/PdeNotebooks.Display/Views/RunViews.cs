@@ -70,17 +70,8 @@ public static class RunViews
     }
 
     /// <summary>u against time at up to seven places.</summary>
-    public static Diagram History(this Run run, params IEnumerable<double> places)
-    {
-        var model = Require.NotNull(run).Model;
-        var curves = Require.Some(places, most: 7).Select((x, i) => new Curve(
-            Thinning.Of([.. run.Times.Zip(run.ValuesAt(x), (t, u) => new Xy(t, u))], Thinning.PointsPerCurve), Palette.Nth(i),
-            $"{model.Coordinate} = {Units.Amount(x, model.Units.Length)}")).ToList();
-        var plot = new Plot(
-            $"History, {run.Scheme.Name}", $"u against time at {string.Join(", ", curves.Select(curve => curve.Name))}.",
-            new(Units.Label("t", model.Units.Time)), Value(model), curves);
-        return new(plot with { Height = 300, Note = run.Times.Count > Thinning.PointsPerCurve || !run.KeepsEveryLevel ? "Thinned for display." : "" }, run.Warnings);
-    }
+    public static Diagram History(this Run run, params IEnumerable<double> places) => History(Require.NotNull(run), run.Model.Units,
+        Require.Some(places, most: 7).Select(x => ($"{run.Model.Coordinate} = {Units.Amount(x, run.Model.Units.Length)}", run.ValuesAt(x).AsEnumerable())));
 
     /// <summary>The textbook's table: a row for each node and a column for each of these times, by default an even selection.</summary>
     public static Table Table(this Run run, params IEnumerable<double> times)
@@ -93,6 +84,16 @@ public static class RunViews
     }
 
     internal static View Report(Run run) => new Report(Paragraph.Plain(run.ToString()), run.Profiles(), run.Map(), run.Table());
+
+    internal static Diagram History(TransientResult run, Units units, IEnumerable<(string Place, IEnumerable<double> Values)> histories)
+    {
+        var curves = histories.Select((history, i) =>
+            new Curve(Thinning.Of([.. run.Times.Zip(history.Values, (t, u) => new Xy(t, u))], Thinning.PointsPerCurve), Palette.Nth(i), history.Place)).ToList();
+        var plot = new Plot(
+            $"History, {run.Scheme.Name}", $"u against time at {string.Join(", ", curves.Select(curve => curve.Name))}.",
+            new(Units.Label("t", units.Time)), new(Units.Label("u", units.Value)), curves);
+        return new(plot with { Height = 300, Note = run.Times.Count > Thinning.PointsPerCurve || !run.KeepsEveryLevel ? "Thinned for display." : "" }, run.Warnings);
+    }
 
     internal static PlotAxis Along(LineModel model) => new(Units.Label(model.Coordinate, model.Units.Length));
 

@@ -55,6 +55,22 @@ internal sealed class SparseRows
     public Matrix<double> ToMatrix() => CreateMatrix.SparseOfIndexed(
         Count, Count, Enumerable.Range(0, Count).SelectMany(row => this[row].Select(entry => (row, entry.Column, entry.Value))));
 
+    /// <summary>The matrix in plain arrays, with each row multiplied by its factor.</summary>
+    public CompressedRows Compress(int columnCount, Func<int, double>? factorOf = null)
+    {
+        var matrix = new CompressedRows([.. starts], [.. columns], [.. values], columnCount);
+        for (int row = 0; row < Count; row++)
+        {
+            Array.Sort(matrix.Columns, matrix.Values, starts[row], starts[row + 1] - starts[row]);
+            for (int k = starts[row]; k < starts[row + 1] && factorOf is not null; k++)
+            {
+                matrix.Values[k] *= factorOf(row);
+            }
+        }
+
+        return matrix;
+    }
+
     /// <summary>Visits every entry, row by row.</summary>
     public void ForEach(Action<int, int, double> visit)
     {

@@ -8,10 +8,10 @@ public sealed class ExactSeepage
 
     private readonly WeirSeries coarse;
 
-    internal ExactSeepage(PlaneModel model, Weir weir, double tolerance)
+    internal ExactSeepage(RegionModel model, Weir weir, double tolerance)
     {
         (Model, Weir) = (model, weir);
-        double stretch = Math.Sqrt(model.Ky / model.Kx), besidePerUnder = (weir.Ground - weir.Floor) / (weir.Base - weir.Floor);
+        double stretch = Math.Sqrt(model.Conductivity[1].At() / model.Conductivity[0].At()), besidePerUnder = (weir.Ground - weir.Floor) / (weir.Base - weir.Floor);
         bool IsAffordable(int modes) => Math.Pow(modes, 3) * besidePerUnder <= MostWork && modes * besidePerUnder <= MostModesBeside;
         if (!IsAffordable(20))
         {
@@ -33,7 +33,7 @@ public sealed class ExactSeepage
     /// </summary>
     public double RelativeError { get; }
 
-    internal PlaneModel Model { get; }
+    internal RegionModel Model { get; }
 
     internal Weir Weir { get; }
 
@@ -57,7 +57,7 @@ public sealed class ExactSeepage
 
     /// <summary>The discharge to the right through the vertical section at x, per unit of width: length²/time.</summary>
     public double DischargeAcross(double x) =>
-        Math.Sqrt(Model.Kx) * Math.Sqrt(Model.Ky) * Series.DischargeAcross(Require.Within(x, Weir.Left, Weir.Right));
+        Math.Sqrt(Model.Conductivity[0].At()) * Math.Sqrt(Model.Conductivity[1].At()) * Series.DischargeAcross(Require.Within(x, Weir.Left, Weir.Right));
 
     /// <summary>The upward force of the water on the base, per unit of width.</summary>
     /// <param name="unitWeight">The weight of water per volume. The default, 9.81 kN/m³, gives kN/m for lengths in metres.</param>

@@ -33,12 +33,12 @@ internal abstract class Modes(double length)
     public virtual double Shape(Mode mode, double x) => Math.Cos(mode.Wavenumber * x - mode.Phase);
 
     /// <summary>The mode's coefficient in f: ∫f·X dV / ∫X² dV.</summary>
-    public virtual double CoefficientIn(PiecewisePolynomial weighted, Mode mode)
-    {
-        var (k, phase) = mode;
-        double norm = k == 0 ? Length : Length / 2 + (Math.Sin(2 * (k * Length - phase)) + Math.Sin(2 * phase)) / (4 * k);
-        return weighted.CosineIntegral(k, phase) / norm;
-    }
+    public virtual double CoefficientIn(PiecewisePolynomial weighted, Mode mode) => weighted.CosineIntegral(mode.Wavenumber, mode.Phase) / Norm(mode);
+
+    /// <summary>∫cos²(kx − phase) dx over the length.</summary>
+    public double Norm(Mode mode) => mode is (not 0 and var k, var phase)
+        ? Length / 2 + (Math.Sin(2 * (k * Length - phase)) + Math.Sin(2 * phase)) / (4 * k)
+        : Length;
 
     /// <summary>What a function is multiplied by before it is fitted for <see cref="CoefficientIn"/>.</summary>
     public virtual double Weight(double x) => 1;

@@ -42,21 +42,23 @@ internal sealed class VibrationSeries : EigenSeries
 
     public override int TermsAt(double t) => truncation.Value.Count;
 
-    public override double PartialSum(double x, double t, int count) => Background(x, t) + SumOfModes(x, count, term => Oscillator(term, t));
+    public override double PartialSum(double x, double t, int count) => Background(x, t) + SumOfModes(x, count, term =>
+        Oscillator(Diffusivity * Math.Pow(term.Mode.Wavenumber, 2), Model.Damping, term.Amplitude, term.Velocity, t));
 
     protected override SeriesTerm TermOf(Mode mode) => new(mode, Modes.CoefficientIn(Departure, mode), Modes.CoefficientIn(InitialVelocity, mode));
 
-    private double Oscillator(SeriesTerm term, double t)
+    /// <summary>The solution of T″ + damping·T′ + stiffness·T = 0 from this value and velocity.</summary>
+    public static double Oscillator(double stiffness, double damping, double amplitude, double velocity, double t)
     {
-        double decay = Model.Damping / 2, push = term.Velocity + decay * term.Amplitude;
-        double square = Diffusivity * Math.Pow(term.Mode.Wavenumber, 2) - decay * decay, omega = Math.Sqrt(Math.Abs(square));
+        double decay = damping / 2, push = velocity + decay * amplitude;
+        double square = stiffness - decay * decay, omega = Math.Sqrt(Math.Abs(square));
         if (square >= 0 || omega * t < 1e-6)
         {
-            return Math.Exp(-decay * t) * (term.Amplitude * Math.Cos(omega * t) + push * (omega == 0 ? t : Math.Sin(omega * t) / omega));
+            return Math.Exp(-decay * t) * (amplitude * Math.Cos(omega * t) + push * (omega == 0 ? t : Math.Sin(omega * t) / omega));
         }
 
         double slow = Math.Exp((omega - decay) * t), fast = Math.Exp(-(omega + decay) * t);
-        return (term.Amplitude * (slow + fast) + push / omega * (slow - fast)) / 2;
+        return (amplitude * (slow + fast) + push / omega * (slow - fast)) / 2;
     }
 
     // No mode dies away faster than the others, so the number of terms does not depend on the time.

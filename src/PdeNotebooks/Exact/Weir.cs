@@ -9,9 +9,14 @@ internal sealed record Weir(
     double Left, double Heel, double Toe, double Right, double Floor, double Base, double Ground, double LeftHead, double RightHead)
 {
     /// <summary>Reads the weir off a problem, or says how the problem differs from one.</summary>
-    public static Weir Recognise(PlaneModel model)
+    public static Weir Recognise(RegionModel model)
     {
-        var (region, outline, structure) = (model.Region, model.Outline(), model.Base());
+        var (region, outline, structure) = (model.Region, Outline.Of(model), Outline.Base(model));
+        if (!model.IsUniform || model.Piles.Count > 0)
+        {
+            throw Refusal(model.IsUniform ? "here there is a sheet pile. EndlessLayer.SheetPile gives the discharge under one alone" : "here the soil varies");
+        }
+
         if (outline.FirstOrDefault(s => s.Condition!.IsDirichlet ? !s.FacesUp || s.Level != region.Ys[^1] : !s.Condition.IsInsulated) is { } open)
         {
             throw Refusal($"here water can also cross {open}");

@@ -22,7 +22,7 @@ internal sealed record GridAxis(double Start, double End, int Cells)
         int finer = Enumerable.Range((int)cells + 1, 10_000).FirstOrDefault(Fits);
         string[] choices = [.. new[] { coarser, finer }.Where(count => count > 0).Select(count => Spacing.Choice(length, count))];
         string mend = choices.Length == 0 ? "No nearby step does; round the coordinates" : $"The nearest that {(choices.Length == 1 ? "does is" : "do are")} {string.Join(" and ", choices)}";
-        throw new BadInputException(name, $"{name} = {step} does not put a node on every corner and change of condition: it misses {missed.FirstOrDefault(marks[^1]):G10}. {mend}.");
+        throw new BadInputException(name, $"{name} = {step} does not put a node on every corner and every change of condition or of material: it misses {missed.FirstOrDefault(marks[^1]):G10}. {mend}.");
     }
 
     public int LineAt(double coordinate) => (int)Math.Round((coordinate - Start) / Step);

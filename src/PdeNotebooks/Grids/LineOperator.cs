@@ -8,14 +8,14 @@ internal readonly record struct ThreePoints(double Left, double Centre, double R
 /// neighbours, and gains what flows in through its two faces. In a uniform bar that is the central difference
 /// u[j−1] − 2u[j] + u[j+1], with the textbook's ghost node at an end that is not held.
 /// </summary>
-internal sealed class LineOperator
+internal sealed class LineOperator : SpaceOperator
 {
     private readonly LineModel model;
     private readonly double[] conductance;
 
     public LineOperator(LineGrid grid)
     {
-        (Grid, model) = (grid, grid.Model);
+        (Grid, model, Velocity) = (grid, grid.Model, grid.Model.Velocity);
         (Volume, Capacity) = ControlVolumes();
         conductance = FaceConductances();
         Diffusivity = model.IsUniform ? DiffusivityAt(0) : grid.Positions().Max(DiffusivityAt);
@@ -35,25 +35,45 @@ internal sealed class LineOperator
     /// <summary>The weight of each node in an integral over the line, in which a ring's last node does not count again.</summary>
     public double[] Weights => model.IsPeriodic ? [.. Volume[..^1], 0] : Volume;
 
-    /// <summary>The largest diffusivity (c² for a wave), to which the mesh number refers.</summary>
-    public double Diffusivity { get; }
+    public override ProblemModel Problem => model;
 
-    /// <summary>
-    /// How much faster than the shortest wave of an endless bar the fastest mode of this grid decays. It is above 1
-    /// at a Robin end and at the centre of a cylinder or a sphere, and it scales the mesh number that a scheme feels.
-    /// </summary>
-    public double Stiffness { get; }
+    public override int NodeCount => Grid.NodeCount;
 
-    /// <summary>s and C for a time step, with the diffusivity multiplied by <paramref name="stiffness"/>.</summary>
-    public MeshNumbers MeshNumbersFor(double dt, double stiffness = 1) => model.Kind == EquationKind.Wave
-        ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Grid.Dx)
-        : new(S: stiffness * Diffusivity * dt / (Grid.Dx * Grid.Dx), C: Math.Abs(model.Velocity) * dt / Grid.Dx);
+    public override int FirstUnknown => Grid.FirstUnknown;
 
-    /// <summary>
-    /// The matrix identity(j) + (second + carried)·δ² + central·μδ, with a row for each unknown node j. The part
-    /// <paramref name="carried"/> is the numerical diffusion of advection, which no boundary condition speaks of.
-    /// </summary>
-    public SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0, double carried = 0)
+    public override int Unknowns => Grid.Unknowns;
+
+    public override double Dx => Grid.Dx;
+
+    public override string StiffnessCause => model.IsUniformSlab ? "its Robin end lowers" : "its fastest mode lowers";
+
+    public override double OwnWeight(int j) => SecondDifference(j).Centre;
+
+    public override double[] Sample(Given function) => Grid.Sample(function);
+
+    public override void ApplyBoundary(double[] state, double t) => Grid.ApplyEnds(state, t);
+
+    public override void Complete(double[] state) => Grid.CloseRing(state);
+
+    public override void SampleSource(double[] values, double t)
+    {
+        for (int j = 0; j < values.Length; j++)
+        {
+            values[j] = model.Source.At(Grid.X(j), t) * Volume[j] / Capacity[j];
+        }
+
+        // A node's own value stands for its control volume only where the source is smooth.
+        if (model.Source.Variables == "x" && new PiecewisePolynomial(x => model.Source.At(x), model.Length) is { IsResolved: true } fit && fit.Jumps().Any())
+        {
+            double[] amounts = PerControlVolume(x => fit.IntegralTo(x, model.AreaPower));
+            foreach (int j in fit.Jumps().Select(x => (int)Math.Round(x / Dx)))
+            {
+                values[Grid.Column(j)] = amounts[j] / Capacity[j];
+            }
+        }
+    }
+
+    public override SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0, double carried = 0)
     {
         var rows = new SparseRows();
         for (int j = Grid.FirstUnknown; j < Grid.FirstUnknown + Grid.Unknowns; j++)
@@ -67,9 +87,6 @@ internal sealed class LineOperator
 
         return rows;
     }
-
-    /// <summary>The matrix of du/dt by central differences, without the source.</summary>
-    public SparseRows Rates() => Rows(identity: _ => 0, second: Diffusivity / (Grid.Dx * Grid.Dx), central: -model.Velocity / Grid.Dx);
 
     /// <summary>Row j of δ²: the net inflow per capacity, times Δx²/α. Beyond an end stands its condition's right side.</summary>
     public ThreePoints SecondDifference(int j)
@@ -140,8 +157,7 @@ internal sealed class LineOperator
         return (volume, PerControlVolume(x => fit.IntegralTo(x, m)));
     }
 
-    /// <summary>An integral over each control volume, given the integral from 0 to x.</summary>
-    public double[] PerControlVolume(Func<double, double> integralTo)
+    private double[] PerControlVolume(Func<double, double> integralTo)
     {
         var parts = new double[Grid.NodeCount];
         double before = 0;

@@ -1,147 +1,185 @@
 namespace PdeNotebooks;
 
-/// <summary>The half of a cell's side that lies on the boundary beside one node.</summary>
+/// <summary>The part of a cell's side that lies on the boundary beside one node: a half in the plane, a quarter in a solid.</summary>
 /// <param name="Node">The node whose control volume it closes.</param>
-/// <param name="Stretch">The stretch of the boundary that it lies on.</param>
-/// <param name="From">Where it starts, along the stretch.</param>
-/// <param name="To">Where it ends.</param>
-internal readonly record struct BoundaryFace(int Node, Stretch Stretch, double From, double To)
+/// <param name="Cell">The cell that it is a side of.</param>
+/// <param name="Axis">The axis of its normal.</param>
+/// <param name="Outward">The sign of its outward normal.</param>
+/// <param name="Condition">Null if it has not been given one.</param>
+internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, Boundary? Condition)
 {
-    public double Length => To - From;
+    public bool IsHeld => Condition?.IsDirichlet == true;
 
-    public Boundary Condition => Stretch.Condition!;
+    public bool FacesUp => Axis == 1 && Outward > 0;
 }
 
-/// <summary>Equally spaced nodes on a region, numbered from 1 along each row, from the bottom row to the top.</summary>
-public sealed class RegionGrid
+/// <summary>
+/// Equally spaced nodes on a region, numbered from 1 along each row, from the bottom row to the top, and in a solid
+/// from the back layer to the front. A sheet pile has a node on each side.
+/// </summary>
+public sealed partial class RegionGrid
 {
-    private readonly bool[,] cells;
-    private readonly int[,] nodeAt;
-    private readonly List<(int I, int J)> places = [];
-    private readonly ILookup<int, BoundaryFace> faces;
+    private readonly bool[] cells;
 
-    internal RegionGrid(PlaneModel model, double dx, double? dy, SolveOptions options)
+    // The first node at each lattice point, or −1. On a sheet pile the right-hand node follows it.
+    private readonly int[] nodeAt;
+    private readonly HashSet<int> onPile = [];
+    private readonly List<int> points = [];
+    private readonly ILookup<int, BoundaryFace> facesByNode;
+
+    internal RegionGrid(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
     {
-        (Model, Outline) = (model, model.Outline());
-        double[] Marks(bool alongX) => Region.Lines(Outline.Where(s => s.IsHorizontal == alongX).SelectMany(s => (double[])[s.From, s.To]));
-        double across = GridAxis.CellsThrough(Marks(alongX: true), dx, nameof(dx));
-        double up = GridAxis.CellsThrough(Marks(alongX: false), dy ?? dx, dy is null ? nameof(dx) : nameof(dy));
-        options.AllowNodes((across + 1) * (up + 1), dx);
-        X = new(model.Region.Xs[0], model.Region.Xs[^1], (int)across);
-        Y = new(model.Region.Ys[0], model.Region.Ys[^1], (int)up);
-
-        cells = new bool[X.Cells, Y.Cells];
-        nodeAt = new int[X.Cells + 1, Y.Cells + 1];
-        for (int j = 0; j <= Y.Cells; j++)
+        if (dz is not null && model.Dimensions == 2)
         {
-            for (int i = 0; i <= X.Cells; i++)
-            {
-                if (i < X.Cells && j < Y.Cells)
-                {
-                    cells[i, j] = model.Region.Covers(X[i] + Dx / 2, Y[j] + Dy / 2);
-                }
+            throw new BadInputException(nameof(dz), $"dz is given, but the region lies in the plane. Leave it out.");
+        }
 
-                nodeAt[i, j] = CellsAround(i, j) > 0 ? AddNode(i, j) : -1;
+        (double Step, string Name)[] steps = [(dx, nameof(dx)), dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)), dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx))];
+        double[] counts = [.. steps[..model.Dimensions].Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name))];
+        options.AllowNodes(counts.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), dx);
+        (Model, Lattice) = (model, new([.. counts.Select((count, axis) => new GridAxis(model.Region.Lines[axis][0], model.Region.Lines[axis][^1], (int)count))]));
+
+        cells = [.. Enumerable.Range(0, Lattice.Count).Select(cell => model.Region.Covers(Lattice.CentreOf(cell)))];
+        onPile.UnionWith(model.Piles.SelectMany(PointsOf));
+        nodeAt = [.. Enumerable.Range(0, Lattice.Count).Select(AddNodes)];
+        Faces = [.. BoundaryFaces()];
+        facesByNode = Faces.ToLookup(face => face.Node);
+        Volumes = new double[NodeCount];
+        foreach (int cell in Cells)
+        {
+            for (int corner = 0; corner < Lattice.Corners; corner++)
+            {
+                Volumes[NodeOf(cell, corner)] += Lattice.CellVolume / Lattice.Corners;
+            }
+        }
+    }
+
+    /// <summary>The spacing along x.</summary>
+    public double Dx => X.Step;
+
+    /// <summary>The spacing along y.</summary>
+    public double Dy => Y.Step;
+
+    /// <summary>The spacing along z, or null in the plane.</summary>
+    public double? Dz => Lattice.Axes.ElementAtOrDefault(2)?.Step;
+
+    /// <summary>The number of nodes, those on the boundary included.</summary>
+    public int NodeCount => points.Count;
+
+    internal RegionModel Model { get; }
+
+    internal Lattice Lattice { get; }
+
+    internal int Dimensions => Lattice.Dimensions;
+
+    internal GridAxis X => Lattice.Axes[0];
+
+    internal GridAxis Y => Lattice.Axes[1];
+
+    /// <summary>The cells that lie inside the region.</summary>
+    internal IEnumerable<int> Cells => Enumerable.Range(0, cells.Length).Where(cell => cells[cell]);
+
+    internal IReadOnlyList<BoundaryFace> Faces { get; }
+
+    /// <summary>The size of each node's control volume.</summary>
+    internal double[] Volumes { get; }
+
+    /// <summary>The place of each node in the order of their numbers, in a new array: node 1 is at index 0. In the plane Z is 0.</summary>
+    public (double X, double Y, double Z)[] Positions() => [.. Enumerable.Range(0, NodeCount).Select(Position).Select(point => (point.X, point.Y, point.Z))];
+
+    /// <summary>The number of nodes and their spacing.</summary>
+    public override string ToString() => $"{Digits.Count(NodeCount)} nodes, "
+        + string.Join(", ", Lattice.Axes.Select((axis, a) => $"Δ{Location.AxisNames[a]} = {Units.Amount(axis.Step, Model.Units.Length)}"));
+
+    /// <summary>The first node at a lattice point, or −1 if there is none.</summary>
+    internal int NodeAt(int point) => nodeAt[point];
+
+    internal int NodeOf(int cell, int corner)
+    {
+        int point = Lattice.CornerOf(cell, corner);
+        return nodeAt[point] + (onPile.Count > 0 && (corner & 1) == 0 && onPile.Contains(point) ? 1 : 0);
+    }
+
+    internal int LineOf(int node, int axis) => Lattice.LineOf(points[node], axis);
+
+    internal Location Position(int node) => Lattice.Position(points[node]);
+
+    internal double AreaOf(BoundaryFace face) => 2 * Lattice.CellVolume / (Lattice.Corners * Lattice.Axes[face.Axis].Step);
+
+    internal IEnumerable<BoundaryFace> FacesAt(int node) => facesByNode[node];
+
+    /// <summary>The cell next to another, or −1 if the boundary or a sheet pile lies between them.</summary>
+    internal int CellBeside(int cell, int axis, int side)
+    {
+        int other = cell + side * Lattice.Stride(axis);
+        bool isWalled = axis == 0 && onPile.Count > 0 && onPile.Contains(Math.Max(cell, other) + Lattice.Stride(1));
+        return Lattice.LineOf(cell, axis) + side >= 0 && cells[other] && !isWalled ? other : -1;
+    }
+
+    /// <summary>The node one step away along an axis, or −1 if no cell joins them.</summary>
+    internal int Neighbour(int node, int axis, int side)
+    {
+        for (int corner = 0; corner < Lattice.Corners; corner++)
+        {
+            if ((corner >> axis & 1) == (side < 0 ? 1 : 0) && CellAround(points[node], corner) is var cell and >= 0 && NodeOf(cell, corner) == node)
+            {
+                return NodeOf(cell, corner ^ 1 << axis);
             }
         }
 
-        faces = Outline.SelectMany(FacesOf).ToLookup(face => face.Node);
+        return -1;
     }
 
-    /// <summary>The distance between columns of nodes.</summary>
-    public double Dx => X.Step;
-
-    /// <summary>The distance between rows of nodes.</summary>
-    public double Dy => Y.Step;
-
-    /// <summary>The number of nodes, those on the boundary included.</summary>
-    public int NodeCount => places.Count;
-
-    internal PlaneModel Model { get; }
-
-    internal IReadOnlyList<Stretch> Outline { get; }
-
-    internal GridAxis X { get; }
-
-    internal GridAxis Y { get; }
-
-    internal IEnumerable<BoundaryFace> Faces => faces.SelectMany(group => group);
-
-    /// <summary>The place of each node in the order of their numbers, in a new array: node 1 is at index 0.</summary>
-    public (double X, double Y)[] Positions() => [.. Enumerable.Range(0, NodeCount).Select(Position)];
-
-    /// <summary>The number of nodes and their spacing.</summary>
-    public override string ToString() =>
-        $"{Digits.Count(NodeCount)} nodes, Δx = {Units.Amount(Dx, Model.Units.Length)}, Δy = {Units.Amount(Dy, Model.Units.Length)}";
-
-    internal bool HasCell(int i, int j) => i >= 0 && j >= 0 && i < X.Cells && j < Y.Cells && cells[i, j];
-
-    /// <summary>The index of the node in column i and row j, or −1 if there is none.</summary>
-    internal int NodeAt(int i, int j) => nodeAt[i, j];
-
-    internal (int I, int J) PlaceOf(int node) => places[node];
-
-    internal (double X, double Y) Position(int node) => (X[places[node].I], Y[places[node].J]);
-
-    internal IEnumerable<BoundaryFace> FacesAt(int node) => faces[node];
-
-    /// <summary>The share of a whole cell that a node's control volume covers: ½ on a side, ¼ or ¾ at a corner.</summary>
-    internal double VolumeShare(int node) => CellsAround(places[node].I, places[node].J) / 4.0;
-
-    /// <summary>The share of a whole face that joins a node to its neighbour one step away: 1, ½ along the boundary, or 0.</summary>
-    internal double FaceShare(int node, int stepI, int stepJ)
-    {
-        var (i, j) = (places[node].I + Math.Min(stepI, 0), places[node].J + Math.Min(stepJ, 0));
-        return ((HasCell(i, j) ? 1 : 0) + (HasCell(i - Math.Abs(stepJ), j - Math.Abs(stepI)) ? 1 : 0)) / 2.0;
-    }
-
-    internal int Neighbour(int node, int stepI, int stepJ) =>
-        FaceShare(node, stepI, stepJ) > 0 ? nodeAt[places[node].I + stepI, places[node].J + stepJ] : -1;
+    /// <summary>The share of a whole face that joins two neighbours: 1 inside, and ½ along the boundary of a plane region.</summary>
+    internal double ShareOfFace(int node, int neighbour) => 2.0 / Lattice.Corners * Enumerable.Range(0, Lattice.Corners).Count(corner =>
+        CellAround(points[node], corner) is var cell and >= 0 && Enumerable.Range(0, Lattice.Corners).Any(other => NodeOf(cell, other) == neighbour));
 
     /// <summary>Where conditions meet at a node, a given value prevails over a given derivative.</summary>
-    internal NodeKind KindOf(int node)
+    internal NodeKind KindOf(int node) => !facesByNode.Contains(node)
+        ? NodeKind.Interior
+        : new[] { NodeKind.Dirichlet, NodeKind.Unset, NodeKind.Robin, NodeKind.Neumann }.First(kind => facesByNode[node].Any(face => NodeKinds.Under(face.Condition) == kind));
+
+    /// <summary>Interpolates nodal values linearly along each axis; NaN outside the region.</summary>
+    /// <param name="valueAt">The value at each node.</param>
+    /// <param name="point">The place.</param>
+    /// <param name="fromRight">On a sheet pile, whether to take its right side.</param>
+    internal double Interpolate(Func<int, double> valueAt, Location point, bool fromRight = false)
     {
-        if (!faces.Contains(node))
+        // A point on a grid line belongs to the cells on both sides, and either may be missing.
+        Span<double> shares = stackalloc double[Dimensions];
+        for (int choice = 0; choice < Lattice.Corners; choice++)
         {
-            return NodeKind.Interior;
+            int cell = 0;
+            for (int axis = 0; axis < Dimensions; axis++)
+            {
+                var (index, across) = Lattice.Axes[axis].Locate(point[axis]);
+                bool stepsBack = across == 0 && index > 0 && ((choice >> axis & 1) == 0) != fromRight;
+                (cell, shares[axis]) = (cell + (stepsBack ? index - 1 : index) * Lattice.Stride(axis), stepsBack ? 1 : across);
+            }
+
+            if (cells[cell])
+            {
+                return Blend(valueAt, cell, shares);
+            }
         }
 
-        var kinds = faces[node].Select(face => NodeKinds.Under(face.Stretch.Condition)).ToList();
-        return new[] { NodeKind.Dirichlet, NodeKind.Unset, NodeKind.Robin, NodeKind.Neumann }.First(kinds.Contains);
+        return double.NaN;
     }
 
-    /// <summary>Interpolates nodal values bilinearly.</summary>
-    internal double Interpolate(Func<int, double> valueAt, double x, double y)
+    private double Blend(Func<int, double> valueAt, int cell, ReadOnlySpan<double> shares)
     {
-        Model.Region.RequirePoint(x, y);
-        var ((i, s), (j, t)) = (X.Locate(x), Y.Locate(y));
-        double Part(int di, int dj, double weight) => weight == 0 || nodeAt[i + di, j + dj] < 0 ? 0 : weight * valueAt(nodeAt[i + di, j + dj]);
-        return Part(0, 0, (1 - s) * (1 - t)) + Part(1, 0, s * (1 - t)) + Part(0, 1, (1 - s) * t) + Part(1, 1, s * t);
-    }
-
-    private int CellsAround(int i, int j) =>
-        (HasCell(i - 1, j - 1) ? 1 : 0) + (HasCell(i, j - 1) ? 1 : 0) + (HasCell(i - 1, j) ? 1 : 0) + (HasCell(i, j) ? 1 : 0);
-
-    private int AddNode(int i, int j)
-    {
-        if (CellsAround(i, j) == 2 && HasCell(i, j) == HasCell(i - 1, j - 1))
+        double sum = 0;
+        for (int corner = 0; corner < Lattice.Corners; corner++)
         {
-            throw new BadInputException("region", $"Two parts of the region touch only at the point ({X[i]}, {Y[j]}), where a grid would let flow through. Join them or part them.");
+            double weight = 1;
+            for (int axis = 0; axis < Dimensions; axis++)
+            {
+                weight *= (corner >> axis & 1) == 1 ? shares[axis] : 1 - shares[axis];
+            }
+
+            sum += weight == 0 ? 0 : weight * valueAt(NodeOf(cell, corner));
         }
 
-        places.Add((i, j));
-        return places.Count - 1;
-    }
-
-    private IEnumerable<BoundaryFace> FacesOf(Stretch stretch)
-    {
-        var (along, across) = stretch.IsHorizontal ? (X, Y) : (Y, X);
-        int Node(int k) => stretch.IsHorizontal ? nodeAt[k, across.LineAt(stretch.Level)] : nodeAt[across.LineAt(stretch.Level), k];
-        for (int k = along.LineAt(stretch.From); k < along.LineAt(stretch.To); k++)
-        {
-            double middle = (along[k] + along[k + 1]) / 2;
-            yield return new(Node(k), stretch, along[k], middle);
-            yield return new(Node(k + 1), stretch, middle, along[k + 1]);
-        }
+        return sum;
     }
 }

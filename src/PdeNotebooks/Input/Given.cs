@@ -11,11 +11,11 @@ internal sealed class Given
 {
     public static readonly Given Zero = Number(0, "value");
 
-    private readonly Func<double, double, double, double> function;
+    private readonly Func<Location, double, double> function;
     private readonly string name;
     private readonly bool mustBePositive;
 
-    private Given(string name, string variables, Func<double, double, double, double> function, bool mustBePositive = false) =>
+    private Given(string name, string variables, Func<Location, double, double> function, bool mustBePositive = false) =>
         (this.name, Variables, this.function, this.mustBePositive) = (name, variables, function, mustBePositive);
 
     /// <summary>The variables as a formula lists them, such as "x, t"; empty for a number.</summary>
@@ -24,7 +24,7 @@ internal sealed class Given
     /// <summary>Places where the function is known to jump.</summary>
     public IReadOnlyList<double> Jumps { get; private init; } = [];
 
-    public double? Constant => Variables.Length == 0 ? function(0, 0, 0) : null;
+    public double? Constant => Variables.Length == 0 ? function(default, 0) : null;
 
     public bool IsZero => Constant == 0;
 
@@ -35,27 +35,44 @@ internal sealed class Given
     public static Given Number(double value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         Require.Finite(value, name);
-        return new(name, "", (_, _, _) => value);
+        return new(name, "", (_, _) => value);
     }
 
     public static Given OfX(Func<double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x", (x, _, _) => f(x));
+        From(f, name, "x", (at, _) => f(at.X));
 
     public static Given OfT(Func<double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "t", (_, _, t) => f(t));
+        From(f, name, "t", (_, t) => f(t));
 
     public static Given OfXT(Func<double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x, t", (x, _, t) => f(x, t));
+        From(f, name, "x, t", (at, t) => f(at.X, t));
 
     public static Given OfXY(Func<double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x, y", (x, y, _) => f(x, y));
+        From(f, name, "x, y", (at, _) => f(at.X, at.Y));
+
+    public static Given OfXYZ(Func<double, double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
+        From(f, name, "x, y, z", (at, _) => f(at.X, at.Y, at.Z));
+
+    /// <summary>A function of (x, y, t), until <see cref="In"/> finds that it is in a solid and so of (x, y, z).</summary>
+    public static Given OfThree(Func<double, double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
+        From(f, name, "x, y, t", (at, t) => f(at.X, at.Y, t));
+
+    public static Given OfXYZT(Func<double, double, double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
+        From(f, name, "x, y, z, t", (at, t) => f(at.X, at.Y, at.Z, t));
+
+    /// <summary>The function as it is meant on a region of so many dimensions.</summary>
+    public Given In(int dimensions) =>
+        dimensions == 2 && Variables.Contains('z', StringComparison.Ordinal)
+            ? throw new BadInputException(name, $"{name} is a function of ({Variables}), but the region lies in the plane. Leave out z.")
+        : dimensions == 3 && Variables == "x, y, t" ? new(name, "x, y, z", (at, _) => function(at, at.Z))
+        : this;
 
     /// <summary>A value for each layer. A place on a joint belongs to the layer after it.</summary>
     public static Given Layered(double[] joints, double[] values, string name) => values.Distinct().Count() == 1
         ? Number(values[0], name)
-        : new(name, "x", (x, _, _) => values[joints.Count(joint => joint <= x)]) { Jumps = joints };
+        : new(name, "x", (at, _) => values[joints.Count(joint => joint <= at.X)]) { Jumps = joints };
 
-    public Given Times(double factor) => new(name, Variables, (x, y, t) => factor * function(x, y, t));
+    public Given Times(double factor) => new(name, Variables, (at, t) => factor * function(at, t));
 
     /// <summary>The same value, refused wherever it is not above zero.</summary>
     public Given Positive()
@@ -68,32 +85,34 @@ internal sealed class Given
         return new(name, Variables, function, mustBePositive: true);
     }
 
-    public double At(double x = 0, double y = 0, double t = 0)
+    public double At(double x = 0, double t = 0) => At(new Location(x, 0), t);
+
+    public double At(Location point, double t = 0)
     {
         double value;
         try
         {
-            value = function(x, y, t);
+            value = function(point, t);
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or BadInputException or NotSupportedException))
         {
-            throw new BadInputException(name, $"The function given as {name} failed at {Place(x, y, t)}: {failure.Message}", failure);
+            throw new BadInputException(name, $"The function given as {name} failed at {Place(point, t)}: {failure.Message}", failure);
         }
 
         return double.IsFinite(value) && (value > 0 || !mustBePositive)
             ? value
-            : throw new BadInputException(name, $"The function given as {name} is {value} at {Place(x, y, t)}. It must be a finite number{(mustBePositive ? " greater than 0" : "")} everywhere.");
+            : throw new BadInputException(name, $"The function given as {name} is {value} at {Place(point, t)}. It must be a finite number{(mustBePositive ? " greater than 0" : "")} everywhere.");
     }
 
     /// <summary>The number itself, or a letter with its variables, such as g(t).</summary>
     public string Describe(string letter) => Constant is { } value ? Digits.Short(value) : $"{letter}({Variables})";
 
-    private static Given From(Delegate user, string name, string variables, Func<double, double, double, double> function)
+    private static Given From(Delegate user, string name, string variables, Func<Location, double, double> function)
     {
         Require.NotNull(user, name);
         return new(name, variables, function);
     }
 
-    private string Place(double x, double y, double t) => string.Join(", ",
-        Variables.Split(", ").Select(variable => Invariant($"{variable} = {(variable == "x" ? x : variable == "y" ? y : t):G6}")));
+    private string Place(Location point, double t) => string.Join(", ",
+        Variables.Split(", ").Select(variable => Invariant($"{variable} = {(variable == "t" ? t : point[Location.AxisNames.IndexOf(variable, StringComparison.Ordinal)]):G6}")));
 }

@@ -35,6 +35,12 @@ public sealed class Boundary
     /// <summary>The edge of a region is held at u = value(x, y).</summary>
     public static Boundary Dirichlet(Func<double, double, double> value) => new(1, 0, Given.OfXY(value));
 
+    /// <summary>On a region, u = value(x, y, t) in the plane, or (x, y, z) on a solid.</summary>
+    public static Boundary Dirichlet(Func<double, double, double, double> value) => new(1, 0, Given.OfThree(value));
+
+    /// <summary>On a solid, u = value(x, y, z, t).</summary>
+    public static Boundary Dirichlet(Func<double, double, double, double, double> value) => new(1, 0, Given.OfXYZT(value));
+
     /// <summary>The outward derivative ∂u/∂n is given, in units of u per length. It is a gradient, not a flux.</summary>
     public static Boundary Neumann(double outwardDerivative) => new(0, 1, Given.Number(outwardDerivative));
 
@@ -44,6 +50,12 @@ public sealed class Boundary
     /// <summary>On the edge of a region, ∂u/∂n = outwardDerivative(x, y).</summary>
     public static Boundary Neumann(Func<double, double, double> outwardDerivative) => new(0, 1, Given.OfXY(outwardDerivative));
 
+    /// <summary>On a region, ∂u/∂n = outwardDerivative(x, y, t) in the plane, or (x, y, z) on a solid.</summary>
+    public static Boundary Neumann(Func<double, double, double, double> outwardDerivative) => new(0, 1, Given.OfThree(outwardDerivative));
+
+    /// <summary>On a solid, ∂u/∂n = outwardDerivative(x, y, z, t).</summary>
+    public static Boundary Neumann(Func<double, double, double, double, double> outwardDerivative) => new(0, 1, Given.OfXYZT(outwardDerivative));
+
     /// <summary>The mixed condition a·u + b·∂u/∂n = value. A boundary that loses heat has a and b of one sign.</summary>
     public static Boundary Robin(double a, double b, double value) => Mixed(a, b, Given.Number(value));
 
@@ -52,6 +64,12 @@ public sealed class Boundary
 
     /// <summary>On the edge of a region, a·u + b·∂u/∂n = value(x, y).</summary>
     public static Boundary Robin(double a, double b, Func<double, double, double> value) => Mixed(a, b, Given.OfXY(value));
+
+    /// <summary>On a region, a·u + b·∂u/∂n = value(x, y, t) in the plane, or (x, y, z) on a solid.</summary>
+    public static Boundary Robin(double a, double b, Func<double, double, double, double> value) => Mixed(a, b, Given.OfThree(value));
+
+    /// <summary>On a solid, a·u + b·∂u/∂n = value(x, y, z, t).</summary>
+    public static Boundary Robin(double a, double b, Func<double, double, double, double, double> value) => Mixed(a, b, Given.OfXYZT(value));
 
     /// <summary>Heat enters at this rate per unit of area: k·∂u/∂n = inflow. Given only a diffusivity, k is α.</summary>
     public static Boundary HeatFlux(double inflow) => new(0, 1, Given.Number(inflow), isFlux: true);
@@ -81,6 +99,9 @@ public sealed class Boundary
         !isFlux ? this
         : conductivity() is var k and > 0 ? new(A, k, Value)
         : throw new BadInputException(name, $"{this} needs conduction, but the diffusivity is 0. Use Boundary.Dirichlet where the flow enters, and Boundary.Insulated where it leaves.");
+
+    /// <summary>The condition as it is meant on a region of so many dimensions.</summary>
+    internal Boundary In(int dimensions) => Value.In(dimensions) is var value && value != Value ? new(A, B, value, isFlux) : this;
 
     /// <summary>The same kind of condition with zero on its right side, at any time.</summary>
     internal Boundary WithoutData() => new(A, B, Value.VariesInTime ? Given.OfT(_ => 0) : Given.Zero, isFlux);

@@ -1,44 +1,72 @@
 namespace PdeNotebooks;
 
-/// <summary>Picks a stretch of a region's boundary.</summary>
+/// <summary>Picks a part of a region's boundary: a stretch of an edge in the plane, or a patch of a solid's face.</summary>
 public sealed class Edge
 {
     private readonly string name;
-    private readonly Func<Region, double> line;
+    private readonly Func<Region, int, Location, bool> includes;
+    private readonly int? normal;
+    private readonly (double From, double To)[] ranges;
 
-    private Edge(string name, bool isHorizontal, Func<Region, double> line, (double From, double To)? range = null) =>
-        (this.name, IsHorizontal, this.line, Range) = (name, isHorizontal, line, range);
+    private Edge(string name, int? normal, Func<Region, int, Location, bool> includes, params (double From, double To)[] ranges) =>
+        (this.name, this.normal, this.includes, this.ranges) = (name, normal, includes, ranges);
 
     /// <summary>The boundary at the region's smallest x.</summary>
-    public static Edge Left { get; } = new("the left edge", isHorizontal: false, region => region.Xs[0]);
+    public static Edge Left { get; } = Across("the left edge", 0, lines => lines[0]);
 
     /// <summary>The boundary at the region's largest x.</summary>
-    public static Edge Right { get; } = new("the right edge", isHorizontal: false, region => region.Xs[^1]);
+    public static Edge Right { get; } = Across("the right edge", 0, lines => lines[^1]);
 
     /// <summary>The boundary at the region's smallest y.</summary>
-    public static Edge Bottom { get; } = new("the bottom edge", isHorizontal: true, region => region.Ys[0]);
+    public static Edge Bottom { get; } = Across("the bottom edge", 1, lines => lines[0]);
 
     /// <summary>The boundary at the region's largest y. The floor of a cut is not part of it: see <see cref="AtY"/>.</summary>
-    public static Edge Top { get; } = new("the top edge", isHorizontal: true, region => region.Ys[^1]);
+    public static Edge Top { get; } = Across("the top edge", 1, lines => lines[^1]);
 
-    internal bool IsHorizontal { get; }
+    /// <summary>The face of a solid at its smallest z.</summary>
+    public static Edge Back { get; } = Across("the back face", 2, lines => lines[0]);
 
-    internal (double From, double To)? Range { get; }
+    /// <summary>The face of a solid at its largest z.</summary>
+    public static Edge Front { get; } = Across("the front face", 2, lines => lines[^1]);
 
-    /// <summary>The vertical boundary at this x, such as the wall of a cut.</summary>
-    public static Edge AtX(double x) => new($"the edge at x = {Digits.Short(Require.Finite(x))}", isHorizontal: false, _ => x);
+    private Region? Around { get; init; }
 
-    /// <summary>The horizontal boundary at this y, such as the floor of a cut.</summary>
-    public static Edge AtY(double y) => new($"the edge at y = {Digits.Short(Require.Finite(y))}", isHorizontal: true, _ => y);
+    /// <summary>The boundary at this x, such as the wall of a cut.</summary>
+    public static Edge AtX(double x) => Across($"the edge at x = {Digits.Short(Require.Finite(x))}", 0, _ => x);
 
-    /// <summary>The part between two coordinates: x along a horizontal edge, y along a vertical one.</summary>
-    public Edge Between(double from, double to) => new(name, IsHorizontal, line, Require.Interval((from, to), "Between"));
+    /// <summary>The boundary at this y, such as the floor of a cut.</summary>
+    public static Edge AtY(double y) => Across($"the edge at y = {Digits.Short(Require.Finite(y))}", 1, _ => y);
+
+    /// <summary>The boundary of a solid at this z.</summary>
+    public static Edge AtZ(double z) => Across($"the face at z = {Digits.Short(Require.Finite(z))}", 2, _ => z);
+
+    /// <summary>All of the boundary that touches another region, such as the rim of a hole that was cut out.</summary>
+    public static Edge Touching(Region other) =>
+        new($"the boundary that touches {Require.NotNull(other)}", null, (region, _, point) => region.Dimensions == other.Dimensions && other.Contains(point)) { Around = other };
+
+    /// <summary>The part between two values of the first coordinate that varies along it: x on the top, y on the left.</summary>
+    public Edge Between(double from, double to) => Within(Require.Interval((from, to), "Between"));
+
+    /// <summary>The patch of a solid's face within these ranges of its two coordinates, taken in the order x, y, z.</summary>
+    public Edge Between((double From, double To) first, (double From, double To) second) => Within(Require.Interval(first), Require.Interval(second));
 
     /// <summary>The edge in words.</summary>
-    public override string ToString() => Range is var (from, to) ? $"{name} from {Digits.Short(from)} to {Digits.Short(to)}" : name;
+    public override string ToString() => name + string.Join(" and", ranges.Select(range => $" from {Digits.Short(range.From)} to {Digits.Short(range.To)}"));
 
-    internal bool Includes(Region region, Stretch stretch) =>
-        stretch.IsHorizontal == IsHorizontal
-        && Math.Abs(stretch.Level - line(region)) <= Require.Rounding * (IsHorizontal ? region.Height : region.Width)
-        && (Range is not var (from, to) || (stretch.Middle > from && stretch.Middle < to));
+    /// <summary>Whether it holds the piece of boundary that has this centre and whose normal lies along this axis.</summary>
+    internal bool Includes(Region region, int axis, Location centre) => includes(region, axis, centre)
+        && ranges.Index().All(range => centre[AxisOf(range.Index)] > range.Item.From && centre[AxisOf(range.Index)] < range.Item.To);
+
+    /// <summary>Where along an axis it may begin or end.</summary>
+    internal IEnumerable<double> Ends(int axis) => Around?.Lines.ElementAtOrDefault(axis)
+        ?? ranges.Where((_, k) => AxisOf(k) == axis).SelectMany(range => new[] { range.From, range.To });
+
+    private static Edge Across(string name, int normal, Func<double[], double> level) => new(name, normal, (region, axis, centre) =>
+        axis == normal && Math.Abs(centre[axis] - level(region.Lines[axis])) <= Require.Rounding * region.Extent(axis));
+
+    private Edge Within(params (double From, double To)[] limits) => normal is null
+        ? throw new BadInputException("Between", $"Between needs a straight edge, but this is {name}. Pass a smaller region to Edge.Touching.")
+        : new(name, normal, includes, limits);
+
+    private int AxisOf(int range) => range < normal ? range : range + 1;
 }

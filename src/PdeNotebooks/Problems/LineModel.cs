@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// capacity·∂u/∂t + velocity·∂u/∂x = x⁻ᵐ·∂/∂x(xᵐ·conductivity·∂u/∂x) + source, with m = 0, 1, 2 by geometry.
 /// A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for its conductivity; Poisson's equation has 0 there.
 /// </summary>
-internal sealed record LineModel(EquationKind Kind, double Length, Given Conductivity)
+internal sealed record LineModel(EquationKind Kind, double Length, Given Conductivity) : ProblemModel(Kind)
 {
     public Given Capacity { get; init; } = Given.Number(1);
 
@@ -13,19 +13,9 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
 
     public double Velocity { get; init; }
 
-    public double Damping { get; init; }
-
-    public Given Source { get; init; } = Given.Zero;
-
     public (Boundary Left, Boundary Right)? Ends { get; init; }
 
     public bool IsPeriodic { get; init; }
-
-    public Given? Initial { get; init; }
-
-    public Given InitialVelocity { get; init; } = Given.Zero;
-
-    public Units Units { get; init; } = new();
 
     /// <summary>The power m of x in the area of a section.</summary>
     public int AreaPower => (int)Geometry;

@@ -1,97 +1,126 @@
 namespace PdeNotebooks;
 
-/// <summary>A part of the plane made of rectangles with their sides along the axes. y points up.</summary>
+/// <summary>A part of the plane made of rectangles, or a solid made of boxes, with their sides along the axes. y points up.</summary>
 public sealed class Region
 {
-    private const int MostLines = 500;
+    private const int MostBlocks = 250_000;
 
-    private readonly bool[,] filled;
+    private readonly bool[,,] filled;
 
-    private Region(IEnumerable<double> xs, IEnumerable<double> ys, Func<double, double, bool> contains)
+    private Region(IEnumerable<double>[] corners, Func<Location, bool> contains)
     {
-        double[] allX = Lines(xs), allY = Lines(ys);
-        if (Math.Max(allX.Length, allY.Length) > MostLines)
+        double[][] all = [.. corners.Select(Distinct)];
+        if (all.Aggregate(1.0, (count, lines) => count * lines.Length) > MostBlocks)
         {
-            throw new BadInputException("other", $"A region may have corners at {MostLines} different x or y at most. Use fewer rectangles.");
+            throw new BadInputException("other", $"The corners cut this region into more than {MostBlocks} blocks. Use fewer parts.");
         }
 
-        var blocks = (from i in Enumerable.Range(0, allX.Length - 1)
-                      from j in Enumerable.Range(0, allY.Length - 1)
-                      where contains((allX[i] + allX[i + 1]) / 2, (allY[j] + allY[j + 1]) / 2)
-                      select (I: i, J: j)).ToList();
-        if (blocks.Count == 0)
+        var inside = BlocksOf(all).Where(block => contains(block.Centre)).Select(block => block.Index).ToList();
+        if (inside.Count == 0)
         {
             throw new BadInputException("other", $"Nothing is left of the region. Cut out a smaller part.");
         }
 
-        var (firstI, firstJ) = (blocks.Min(block => block.I), blocks.Min(block => block.J));
-        Xs = allX[firstI..(blocks.Max(block => block.I) + 2)];
-        Ys = allY[firstJ..(blocks.Max(block => block.J) + 2)];
-        filled = new bool[Xs.Length - 1, Ys.Length - 1];
-        blocks.ForEach(block => filled[block.I - firstI, block.J - firstJ] = true);
+        int[] first = [.. Enumerable.Range(0, 3).Select(axis => inside.Min(index => index[axis]))];
+        Lines = [.. all.Select((lines, axis) => lines[first[axis]..(inside.Max(index => index[axis]) + 2)])];
+        filled = new bool[Xs.Length - 1, Ys.Length - 1, Dimensions > 2 ? Lines[2].Length - 1 : 1];
+        inside.ForEach(index => filled[index[0] - first[0], index[1] - first[1], index[2] - first[2]] = true);
     }
 
-    /// <summary>The x of every corner, rising. With <see cref="Ys"/> they cut the region into whole blocks.</summary>
-    internal double[] Xs { get; }
+    /// <summary>2 for a part of the plane, and 3 for a solid.</summary>
+    public int Dimensions => Lines.Length;
 
-    internal double[] Ys { get; }
+    /// <summary>For each axis, the coordinates of all corners, rising. They cut the region into whole blocks.</summary>
+    internal double[][] Lines { get; }
 
-    internal double Width => Xs[^1] - Xs[0];
+    internal double[] Xs => Lines[0];
 
-    internal double Height => Ys[^1] - Ys[0];
+    internal double[] Ys => Lines[1];
 
-    /// <summary>The blocks that lie inside.</summary>
+    internal double Width => Extent(0);
+
+    internal double Height => Extent(1);
+
+    /// <summary>Whether nothing is cut out of the rectangle or the box that bounds it.</summary>
+    internal bool IsWhole => filled.Cast<bool>().All(block => block);
+
+    /// <summary>The blocks that lie inside a plane region, or in the shadow that a solid casts along z.</summary>
     internal IEnumerable<(double X0, double Y0, double X1, double Y1)> Blocks =>
-        from i in Enumerable.Range(0, Xs.Length - 1)
-        from j in Enumerable.Range(0, Ys.Length - 1)
-        where filled[i, j]
-        select (Xs[i], Ys[j], Xs[i + 1], Ys[j + 1]);
+        BlocksOf(Lines).Select(block => block.Index).Where(at => filled[at[0], at[1], at[2]])
+            .Select(at => (Xs[at[0]], Ys[at[1]], Xs[at[0] + 1], Ys[at[1] + 1])).Distinct();
 
     /// <summary>The rectangle that spans these ranges of x and y.</summary>
-    public static Region Rectangle((double From, double To) x, (double From, double To) y)
-    {
-        (x, y) = (Require.Interval(x), Require.Interval(y));
-        return new([x.From, x.To], [y.From, y.To], (_, _) => true);
-    }
+    public static Region Rectangle((double From, double To) x, (double From, double To) y) => Spanning(Require.Interval(x), Require.Interval(y));
+
+    /// <summary>The box that spans these ranges of x, y and z.</summary>
+    public static Region Box((double From, double To) x, (double From, double To) y, (double From, double To) z) =>
+        Spanning(Require.Interval(x), Require.Interval(y), Require.Interval(z));
 
     /// <summary>This region with another cut out of it.</summary>
-    public Region Without(Region other) =>
-        new([.. Xs, .. Require.NotNull(other).Xs], [.. Ys, .. other.Ys], (x, y) => Covers(x, y) && !other.Covers(x, y));
+    public Region Without(Region other) => Combined(other, point => Covers(point) && !other.Covers(point));
+
+    /// <summary>This region with another joined to it.</summary>
+    public Region Union(Region other) => Combined(other, point => Covers(point) || other.Covers(point));
+
+    /// <summary>Nodes on the region, on which to sample fields. <paramref name="dy"/> and <paramref name="dz"/> default to <paramref name="dx"/>.</summary>
+    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) => new(RegionModel.Bare(this), dx, dy, dz, new SolveOptions());
 
     /// <summary>The ranges that the region spans.</summary>
     public override string ToString() =>
-        $"{Digits.Short(Xs[0])} ≤ x ≤ {Digits.Short(Xs[^1])}, {Digits.Short(Ys[0])} ≤ y ≤ {Digits.Short(Ys[^1])}"
-        + (Blocks.Count() < filled.Length ? ", with parts cut out" : "");
+        string.Join(", ", Lines.Select((lines, axis) => $"{Digits.Short(lines[0])} ≤ {Location.AxisNames[axis]} ≤ {Digits.Short(lines[^1])}"))
+        + (IsWhole ? "" : ", with parts cut out");
 
     /// <summary>Sorts coordinates, and merges those that differ only by rounding.</summary>
-    internal static double[] Lines(IEnumerable<double> coordinates)
+    internal static double[] Distinct(IEnumerable<double> coordinates)
     {
         double[] sorted = [.. coordinates.Order()];
         return [.. sorted.Where((value, i) => i == 0 || value - sorted[i - 1] > 1e-13 * (sorted[^1] - sorted[0]))];
     }
 
+    /// <summary>The blocks between sorted lines, each with its place along the three axes and its centre.</summary>
+    internal static IEnumerable<(int[] Index, Location Centre)> BlocksOf(double[][] lines) =>
+        from k in Enumerable.Range(0, lines.Length > 2 ? lines[2].Length - 1 : 1)
+        from j in Enumerable.Range(0, lines[1].Length - 1)
+        from i in Enumerable.Range(0, lines[0].Length - 1)
+        let index = new[] { i, j, k }
+        select (index, Location.Of(lines.Length, axis => (lines[axis][index[axis]] + lines[axis][index[axis] + 1]) / 2));
+
+    internal double Extent(int axis) => Lines[axis][^1] - Lines[axis][0];
+
     /// <summary>Whether a point that is on no edge lies inside.</summary>
-    internal bool Covers(double x, double y) =>
-        x > Xs[0] && x < Xs[^1] && y > Ys[0] && y < Ys[^1] && filled[BlockOf(Xs, x), BlockOf(Ys, y)];
-
-    /// <summary>Whether a point lies inside or on an edge.</summary>
-    internal bool Contains(double x, double y)
+    internal bool Covers(Location point)
     {
-        double dx = 2 * Require.Rounding * Width, dy = 2 * Require.Rounding * Height;
-        return Covers(x - dx, y - dy) || Covers(x + dx, y - dy) || Covers(x - dx, y + dy) || Covers(x + dx, y + dy);
+        int i = BlockOf(0, point.X), j = BlockOf(1, point.Y), k = Dimensions > 2 ? BlockOf(2, point.Z) : 0;
+        return i >= 0 && j >= 0 && k >= 0 && filled[i, j, k];
     }
 
-    internal void RequirePoint(double x, double y)
+    /// <summary>Whether a point lies inside or on the boundary.</summary>
+    internal bool Contains(Location point) => Enumerable.Range(0, 1 << Dimensions).Any(corner =>
+        Covers(Location.Of(Dimensions, axis => point[axis] + ((corner >> axis & 1) * 4 - 2) * Require.Rounding * Extent(axis))));
+
+    /// <summary>Checks a point that the user has given, with as many coordinates as the region has.</summary>
+    internal Location RequirePoint(params double[] coordinates)
     {
-        if (!Contains(Require.Within(x, Xs[0], Xs[^1]), Require.Within(y, Ys[0], Ys[^1])))
+        if (coordinates.Length != Dimensions)
         {
-            throw new BadInputException(nameof(x), $"The point (x = {x}, y = {y}) lies in a part that was cut out of the region. Choose one inside it or on its edge.");
+            throw new BadInputException("z", $"The region has {Dimensions} dimensions, but the point has {coordinates.Length} coordinates. {(Dimensions > 2 ? "Give" : "Leave out")} z.");
         }
+
+        var point = Location.Of(Dimensions, axis => Require.Within(coordinates[axis], Lines[axis][0], Lines[axis][^1], Location.AxisNames[axis].ToString()));
+        return Contains(point)
+            ? point
+            : throw new BadInputException("x", $"The point {point.Describe(Dimensions)} lies in a part that was cut out of the region. Choose one inside it or on its edge.");
     }
 
-    private static int BlockOf(double[] lines, double value)
+    private static Region Spanning(params (double From, double To)[] ranges) => new([.. ranges.Select(range => new[] { range.From, range.To })], _ => true);
+
+    private Region Combined(Region other, Func<Location, bool> contains) => Require.NotNull(other).Dimensions == Dimensions
+        ? new([.. Lines.Zip(other.Lines, Enumerable.Concat)], contains)
+        : throw new BadInputException(nameof(other), $"A rectangle and a box cannot be combined. Use Region.Rectangle for both, or Region.Box for both.");
+
+    private int BlockOf(int axis, double value)
     {
-        int found = Array.BinarySearch(lines, value);
-        return found >= 0 ? found : ~found - 1;
+        int found = Array.BinarySearch(Lines[axis], value);
+        return !(value < Lines[axis][^1]) ? -1 : found >= 0 ? found : ~found - 1;
     }
 }

@@ -1,46 +1,48 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace PdeNotebooks;
 
-/// <summary>The numerical solution of a seepage problem. Values between nodes are interpolated bilinearly.</summary>
-public sealed class SeepageFlow
+/// <summary>The numerical solution of a seepage problem. Its value is the head: the height to which water would rise in a tube.</summary>
+public sealed class SeepageFlow : SteadyField
 {
-    private readonly PlaneSystem system;
+    internal SeepageFlow(SteadySolution solution)
+        : base(solution)
+    {
+    }
 
-    internal SeepageFlow(PlaneSystem system) => this.system = system;
+    /// <summary>All the water that enters the soil, per unit of width: length²/time.</summary>
+    public double Discharge => IsStill ? 0 : Grid.Faces.Sum(face => Math.Max(InflowThrough(face), 0));
 
-    /// <summary>The nodes.</summary>
-    public RegionGrid Grid => system.Grid;
-
-    internal PlaneModel Model => Grid.Model;
-
-    internal double[] Heads => system.Values;
+    /// <summary>The corners, pile tips and ends of a base at which the true velocity is infinite. Velocities there depend on the grid.</summary>
+    public IReadOnlyList<(double X, double Y)> SingularPoints =>
+        [.. Grid.Faces.Select(face => face.Node).Distinct().Where(IsSingular).Order().Select(Grid.Position).Select(point => (point.X, point.Y)).Distinct()];
 
     /// <summary>Whether the heads differ only by rounding error.</summary>
-    internal bool IsStill => Heads.Max() - Heads.Min() <= 1e-11 * Heads.Max(Math.Abs);
+    internal bool IsStill => Values.Max() - Values.Min() <= 1e-11 * Values.Max(Math.Abs);
 
-    /// <summary>All the water that enters the soil, per unit of width.</summary>
-    internal double TotalInflow => IsStill ? 0 : Grid.Faces.Sum(face => Math.Max(system.InflowThrough(face), 0));
-
-    /// <summary>The head u, a length: the height to which water would rise in a tube at that point.</summary>
-    public double At(double x, double y) => Grid.Interpolate(node => Heads[node], x, y);
+    private IEnumerable<BoundaryFace> Base => Grid.Faces.Where(face => face.FacesUp && !face.IsHeld);
 
     /// <summary>The pressure head u − y, as a height of water. Times the unit weight of water it is the pressure.</summary>
     public double PressureHeadAt(double x, double y) => At(x, y) - y;
 
     /// <summary>Darcy's velocity (−Kx·∂u/∂x, −Ky·∂u/∂y), in the units of K. It is positive to the right and upward.</summary>
-    public (double X, double Y) VelocityAt(double x, double y) =>
-        (Grid.Interpolate(node => VelocityAt(node).X, x, y), Grid.Interpolate(node => VelocityAt(node).Y, x, y));
+    public (double X, double Y) VelocityAt(double x, double y)
+    {
+        var point = Model.Region.RequirePoint(x, y);
+        return (Grid.Interpolate(node => Velocity(node, 0), point), Grid.Interpolate(node => Velocity(node, 1), point));
+    }
+
+    /// <summary>Darcy's velocity at every node.</summary>
+    public VectorField Velocity() => new(
+        [.. Enumerable.Range(0, 2).Select(axis => Derived([.. Values.Select((_, node) => Velocity(node, axis))], "v" + Location.AxisNames[axis]))], "v");
 
     /// <summary>The discharge to the right through the vertical section at x, per unit of width: length²/time.</summary>
     public double DischargeAcross(double x)
     {
         // Water is conserved, so this is all that has entered the soil to the left of the section.
         var (column, across) = Grid.X.Locate(Require.Within(x, Grid.X.Start, Grid.X.End));
-        double ShareToTheLeft(BoundaryFace face) => face.Stretch.IsHorizontal
-            ? Math.Clamp((x - face.From) / face.Length, 0, 1)
-            : Grid.PlaceOf(face.Node).I + (face.Stretch.Outward > 0 ? 1e-6 : 0) <= column + across ? 1 : 0;
-        return Grid.Faces.Sum(face => ShareToTheLeft(face) * system.InflowThrough(face));
+        double ShareToTheLeft(BoundaryFace face) => face.Axis == 1
+            ? Math.Clamp(0.5 + (x - CentreOf(face).X) / Grid.AreaOf(face), 0, 1)
+            : Grid.LineOf(face.Node, 0) + (face.Outward > 0 ? 1e-6 : 0) <= column + across ? 1 : 0;
+        return Grid.Faces.Sum(face => ShareToTheLeft(face) * InflowThrough(face));
     }
 
     /// <summary>
@@ -48,48 +50,56 @@ public sealed class SeepageFlow
     /// no given head.
     /// </summary>
     /// <param name="unitWeight">The weight of water per volume. The default, 9.81 kN/m³, gives kN/m for lengths in metres.</param>
-    public double Uplift(double unitWeight = 9.81) => Require.Positive(unitWeight) * Grid.Faces
-        .Where(face => face.Stretch.FacesUp && !face.Condition.IsDirichlet).Sum(face => face.Length * (Heads[face.Node] - face.Stretch.Level));
+    public double Uplift(double unitWeight = 9.81) => Require.Positive(unitWeight) * Base.Sum(PressureOn);
 
-    /// <summary>The head at each node in the order of their numbers, as a MathNet vector: node 1 is at index 0.</summary>
-    public Vector<double> ToVector() => Vector<double>.Build.DenseOfArray(Heads);
+    /// <summary>The x of the uplift's line of action.</summary>
+    public double UpliftLine() => Uplift(1) != 0
+        ? Base.Sum(face => PressureOn(face) * double.Lerp(Grid.Position(face.Node).X, Grid.Lattice.CentreOf(face.Cell).X, 2.0 / 3)) / Uplift(1)
+        : throw new BadInputException("problem", $"There is no uplift, so it has no line of action. A base is boundary that faces up and has no given head.");
 
-    /// <summary>The head with a row for each y, from the bottom, and a column for each x. NaN marks what is cut out.</summary>
-    public Matrix<double> ToMatrix() =>
-        Matrix<double>.Build.Dense(Grid.Y.Cells + 1, Grid.X.Cells + 1, (j, i) => Grid.NodeAt(i, j) is var node and >= 0 ? Heads[node] : double.NaN);
-
-    /// <summary>The head indexed by [row, column], from the bottom left. NaN marks what is cut out.</summary>
-    public double[,] ToArray() => ToMatrix().ToArray();
-
-    /// <summary>The equations of the nodes whose head was unknown.</summary>
-    public LinearSystem LinearSystem() => system.AsWritten("Seepage");
+    /// <summary>The steepest gradient with which water rises out of the ground, and the safety factor against piping.</summary>
+    /// <param name="criticalGradient">The submerged unit weight of the soil over that of water, which is near 1 for sand.</param>
+    public ExitGradient ExitGradient(double criticalGradient = 1)
+    {
+        double Rise(BoundaryFace face) => -InflowThrough(face) / (Grid.AreaOf(face) * Model.ConductivityAt(1, Grid.Lattice.CentreOf(face.Cell)));
+        return Grid.Faces.Where(face => face.FacesUp && face.IsHeld && !IsStill && Rise(face) > 0).MaxBy(Rise) is { } steepest
+            ? new(Rise(steepest), Grid.Position(steepest.Node).X, Require.Positive(criticalGradient), IsSingular(steepest.Node))
+            : throw new BadInputException("problem", $"No water rises out of the ground, so there is no exit gradient. The ground is boundary that faces up and has a given head.");
+    }
 
     /// <summary>Sets the heads and the discharge beside the exact ones.</summary>
-    public SeepageComparison CompareWith(ExactSeepage exact) => new(this, Require.NotNull(exact));
+    public FieldComparison CompareWith(ExactSeepage exact) => new(this, Given.OfXY(Require.NotNull(exact).At), t: 0) { Seepage = exact };
 
     /// <summary>The grid and the total discharge.</summary>
-    public override string ToString() => $"Seepage on {Grid}; discharge {Digits.Short(TotalInflow)} per unit of width";
+    public override string ToString() => $"Seepage on {Grid}; discharge {Digits.Short(Discharge)} per unit of width";
 
-    internal (double X, double Y) VelocityAt(int node) => (-Model.Kx * Slope(node, 1, 0), -Model.Ky * Slope(node, 0, 1));
-
-    // Central where the node has both neighbours, from the condition on a wall, and one-sided where the head is given.
-    private double Slope(int node, int stepI, int stepJ)
+    /// <summary>From the fluxes on both sides where the node has them, from the condition on a wall, and one-sided where the head is given.</summary>
+    internal double Velocity(int node, int axis)
     {
-        double h = stepI != 0 ? Grid.Dx : Grid.Dy;
-        int before = Grid.Neighbour(node, -stepI, -stepJ), after = Grid.Neighbour(node, stepI, stepJ);
-        if (before >= 0 && after >= 0)
+        var across = Grid.FacesAt(node).Where(face => face.Axis == axis).ToList();
+        bool isInside = Grid.Neighbour(node, axis, -1) >= 0 && Grid.Neighbour(node, axis, 1) >= 0;
+        if (!isInside)
         {
-            return (Heads[after] - Heads[before]) / (2 * h);
+            return across.Exists(face => face.IsHeld)
+                ? -across.Average(face => Model.ConductivityAt(axis, Grid.Lattice.CentreOf(face.Cell))) * Differences.First(Grid, Values, node, axis)
+                : across.Average(face => -face.Outward * InflowThrough(face) / Grid.AreaOf(face));
         }
 
-        int outward = after < 0 ? 1 : -1, inner = Math.Max(before, after);
-        var across = Grid.FacesAt(node).Where(face => face.Stretch.IsHorizontal == (stepJ != 0)).ToList();
-        if (across.TrueForAll(face => !face.Condition.IsDirichlet))
-        {
-            return outward * across.Average(system.OutwardDerivative);
-        }
+        double sum = 0;
+        Space.Links.Visit(node, axis, (neighbour, conductance, _) =>
+            sum += Math.Sign(neighbour - node) * conductance * (Values[node] - Values[neighbour]) / Grid.ShareOfFace(node, neighbour));
+        return sum * Grid.Lattice.Axes[axis].Step / (2 * Grid.Lattice.CellVolume);
+    }
 
-        int further = Grid.Neighbour(inner, -outward * stepI, -outward * stepJ);
-        return outward * (further < 0 ? Heads[node] - Heads[inner] : 1.5 * Heads[node] - 2 * Heads[inner] + 0.5 * Heads[further]) / h;
+    private double PressureOn(BoundaryFace face) => Grid.AreaOf(face) * (Values[face.Node] - Grid.Position(face.Node).Y);
+
+    // The gradient is infinite where the soil wraps round a corner, or a straight edge changes its kind or its head.
+    private bool IsSingular(int node)
+    {
+        var faces = Grid.FacesAt(node).ToList();
+        var heads = faces.Where(face => face.IsHeld).Select(face => face.Condition!.Value.At(Grid.Position(node)) / face.Condition.A).ToList();
+        return Grid.Volumes[node] > 0.6 * Grid.Lattice.CellVolume
+            || faces.Exists(held => held.IsHeld && faces.Exists(wall => !wall.IsHeld && wall.Axis == held.Axis))
+            || heads.Exists(head => Math.Abs(head - heads[0]) > Require.Rounding * Math.Abs(head));
     }
 }

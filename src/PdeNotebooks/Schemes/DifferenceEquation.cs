@@ -49,6 +49,9 @@ internal sealed class DifferenceEquation
 
     public bool IsImplicit { get; }
 
+    /// <summary>Whether it smooths even with no diffusion, as upwinding does.</summary>
+    public bool HasNumericalDiffusion => !Polynomial.Coefficient(Diffusion, 0).Moment(TimeShift, 0).Moment(SpaceShift, 2).IsZero;
+
     /// <summary>The mesh number that its stability limit is stated in.</summary>
     public string MeshNumber => Kind == EquationKind.Heat ? Diffusion : Courant;
 

@@ -14,6 +14,9 @@ public sealed partial class Scheme
     /// <summary>The mean of the explicit and implicit schemes, doubled as textbooks print it.</summary>
     public static Scheme CrankNicolson { get; } = new("Crank-Nicolson", 2 * (Next - 1) - S * SecondDifference * (Next + 1));
 
+    /// <summary>Alternating directions: Crank-Nicolson for heat on a region, solved along one axis at a time. On a line it is Crank-Nicolson.</summary>
+    public static Scheme Adi { get; } = new("Alternating directions (ADI)", CrankNicolson.Equation.Polynomial) { Alternates = true };
+
     /// <summary>A leapfrog step for heat, with the node's own value replaced by the mean of its future and its past.</summary>
     public static Scheme DuFortFrankel { get; } = new("DuFort-Frankel", Next - Previous - 2 * S * (Left - (Next + Previous) + Right));
 

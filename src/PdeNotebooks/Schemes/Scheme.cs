@@ -31,6 +31,9 @@ public sealed partial class Scheme : IEquatable<Scheme>
 
     internal bool HasDampedStart { get; private init; }
 
+    /// <summary>Whether, on a region, it is solved along one axis at a time.</summary>
+    internal bool Alternates { get; private init; }
+
     /// <summary>The stages by which a Runge-Kutta method is run. Its equation is what they add up to.</summary>
     internal Tableau? Tableau { get; private init; }
 
@@ -73,7 +76,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// </summary>
     public Scheme WithDampedStart() => Equation.Kind == EquationKind.Wave
         ? throw new BadInputException("scheme", $"A damped start is for heat and transport, but {Name} is a scheme for waves.")
-        : HasDampedStart ? this : new(Name + ", damped start", Equation.Polynomial) { HasDampedStart = true, Tableau = Tableau };
+        : HasDampedStart ? this : new(Name + ", damped start", Equation.Polynomial) { HasDampedStart = true, Tableau = Tableau, Alternates = Alternates };
 
     /// <inheritdoc/>
     public bool Equals(Scheme? other) => other is not null && Normalised.Equals(other.Normalised);

@@ -1,7 +1,5 @@
 using CSparse;
-using CSparse.Double;
 using CSparse.Double.Factorization;
-using CSparse.Storage;
 
 namespace PdeNotebooks;
 
@@ -23,7 +21,7 @@ internal static class Factorisation
 
         try
         {
-            var lu = SparseLU.Create(Compress(matrix), ColumnOrdering.MinimumDegreeAtPlusA, tol: 0.1);
+            var lu = SparseLU.Create(matrix.Compress(matrix.Count).AsTranspose().Transpose(), ColumnOrdering.MinimumDegreeAtPlusA, tol: 0.1);
             return IsRegular(matrix, lu.Solve) ? new(lu.Solve, lu.NonZerosCount) : null;
         }
         catch (Exception singular) when (singular.GetType() == typeof(Exception))
@@ -34,8 +32,35 @@ internal static class Factorisation
     }
 
     /// <summary>Sparse Cholesky factorisation, for a symmetric positive definite matrix.</summary>
-    public static Action<double[], double[]> Symmetric(SparseRows matrix, IProgress<double> progress) =>
-        SparseCholesky.Create(Compress(matrix), ColumnOrdering.MinimumDegreeAtPlusA, progress).Solve;
+    public static LinearSolver Cholesky(CompressedRows matrix, SolveOptions? options = null)
+    {
+        var factors = matrix.Count == 0 ? null : SparseCholesky.Create(matrix.AsTranspose(), ColumnOrdering.MinimumDegreeAtPlusA, new Checkpoints(options ?? new()));
+        return new((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
+    }
+
+    /// <summary>The solver for a step's matrix, which becomes symmetric once its rows have the operator's weights, if it has any.</summary>
+    public static LinearSolver? ForStep(SparseRows matrix, SpaceOperator space)
+    {
+        if (matrix.Entries == matrix.Count || space.SymmetricWeights is not { } weights
+            || Enumerable.Range(0, matrix.Count).Any(row => matrix[row].Sum(entry => entry.Column == row ? entry.Value : -Math.Abs(entry.Value)) <= 0))
+        {
+            return TryGeneral(matrix);
+        }
+
+        var solver = new SymmetricSolver(matrix.Compress(matrix.Count, row => weights[row] / weights[0]), method: null, new SolveOptions(), isReused: true);
+        var weighted = new double[matrix.Count];
+        void Solve(double[] rightSide, double[] solution)
+        {
+            for (int row = 0; row < weighted.Length; row++)
+            {
+                weighted[row] = rightSide[row] * weights[row] / weights[0];
+            }
+
+            solver.Step(weighted, solution);
+        }
+
+        return new(Solve, solver.Cost);
+    }
 
     // Rounding can leave a singular matrix with a tiny pivot. It then fails to give back a vector that it was applied to.
     private static bool IsRegular(SparseRows matrix, Action<double[], double[]> solve)
@@ -47,10 +72,8 @@ internal static class Factorisation
         return x.Zip(back).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3);
     }
 
-    private static CompressedColumnStorage<double> Compress(SparseRows matrix)
+    private sealed class Checkpoints(SolveOptions options) : IProgress<double>
     {
-        var entries = new CoordinateStorage<double>(matrix.Count, matrix.Count, 5 * matrix.Count);
-        matrix.ForEach(entries.At);
-        return SparseMatrix.OfIndexed(entries, inplace: true);
+        public void Report(double value) => options.Checkpoint(value);
     }
 }

@@ -3,19 +3,19 @@ namespace PdeNotebooks;
 /// <summary>One step of a linear scheme: moves all that is known to the right side, and solves for the rest.</summary>
 internal sealed class LinearStep : IStep
 {
-    private readonly LineGrid grid;
+    private readonly SpaceOperator space;
     private readonly SparseRows known;
     private readonly LinearSolver solver;
     private readonly double dt;
     private readonly double[] solution;
 
-    public LinearStep(StepEquations equations, LineGrid grid, double dt)
+    public LinearStep(StepEquations equations, SpaceOperator space, double dt)
     {
-        (Equations, this.grid, this.dt) = (equations, grid, dt);
-        (Matrix, known) = equations.Levels[0].Split(grid.FirstUnknown);
-        solver = Factorisation.TryGeneral(Matrix)
+        (Equations, this.space, this.dt) = (equations, space, dt);
+        (Matrix, known) = equations.Levels[0].Split(space.FirstUnknown);
+        solver = Factorisation.ForStep(Matrix, space)
             ?? throw new BadInputException("scheme", $"The scheme's equations for the new level are singular with this dx and dt, so they do not determine it. Change dt, or the scheme.");
-        (RightSide, solution) = (new double[grid.Unknowns], new double[grid.Unknowns]);
+        (RightSide, solution) = (new double[space.Unknowns], new double[space.Unknowns]);
         Cost = solver.Cost + known.Entries + equations.Levels.Skip(1).Sum(level => (long)level.Entries);
     }
 
@@ -42,8 +42,8 @@ internal sealed class LinearStep : IStep
         }
 
         solver.Solve(RightSide, solution);
-        solution.CopyTo(levels[0].State, grid.FirstUnknown);
-        grid.CloseRing(levels[0].State);
+        solution.CopyTo(levels[0].State, space.FirstUnknown);
+        space.Complete(levels[0].State);
     }
 
     public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>

@@ -6,7 +6,7 @@ internal sealed class Marcher
     private const int DampedSteps = 2;
 
     private readonly Scheme scheme;
-    private readonly LineOperator space;
+    private readonly SpaceOperator space;
     private readonly TimeGrid times;
     private readonly Stepper stepper;
 
@@ -16,11 +16,11 @@ internal sealed class Marcher
     private IStep? regularStep;
 
     /// <summary>Stands at t = 0. An observer is shown every step, or half-step, once it is taken.</summary>
-    public Marcher(Scheme scheme, LineOperator space, TimeGrid times, Action<IStep, IReadOnlyList<TimeLevel>>? observer = null)
+    public Marcher(Scheme scheme, SpaceOperator space, TimeGrid times, Action<IStep, IReadOnlyList<TimeLevel>>? observer = null)
     {
         (this.scheme, this.space, this.times, this.observer) = (scheme, space, times, observer);
         stepper = new Stepper(scheme, space);
-        levels = [stepper.Levels.At(0, space.Grid.Model.Initial)];
+        levels = [stepper.Levels.At(0, space.Problem.Initial)];
     }
 
     public long StepsTaken { get; private set; }

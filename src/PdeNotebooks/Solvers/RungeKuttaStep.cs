@@ -7,7 +7,7 @@ namespace PdeNotebooks;
 internal sealed class RungeKuttaStep : IStep
 {
     private readonly Tableau tableau;
-    private readonly LineGrid grid;
+    private readonly SpaceOperator space;
     private readonly LevelFactory factory;
     private readonly SparseRows rates;
     private readonly double dt;
@@ -17,19 +17,19 @@ internal sealed class RungeKuttaStep : IStep
     private readonly double[][] a, slopes;
     private readonly double[] b, c;
 
-    public RungeKuttaStep(Tableau tableau, LineOperator space, LevelFactory factory, double dt)
+    public RungeKuttaStep(Tableau tableau, SpaceOperator space, LevelFactory factory, double dt)
     {
-        (this.tableau, grid, this.factory, this.dt, rates) = (tableau, space.Grid, factory, dt, space.Rates());
+        (this.tableau, this.space, this.factory, this.dt, rates) = (tableau, space, factory, dt, space.Rates());
         int[] all = [.. Enumerable.Range(0, tableau.Stages)];
         (a, b, c) = ([.. all.Select(i => all[..i].Select(j => tableau.A(i, j)).ToArray())], [.. all.Select(tableau.B)], [.. all.Select(tableau.C)]);
-        (stages, slopes, partial) = ([.. all.Select(_ => factory.At(0))], [.. all.Select(_ => new double[grid.Unknowns])], factory.At(0));
+        (stages, slopes, partial) = ([.. all.Select(_ => factory.At(0))], [.. all.Select(_ => new double[space.Unknowns])], factory.At(0));
 
         // An implicit stage is a backward Euler step of aᵢᵢ·Δt from the sum of the stages before it.
         var identity = space.Rows(identity: _ => 1);
         implicitStages = [.. all.Select(i => tableau.A(i, i) * dt is var span and not 0
-            ? new LinearStep(new([SparseRows.Combine((1, identity), (-span, rates)), SparseRows.Combine((-1, identity))], [span, 0], identity), grid, span)
+            ? new LinearStep(new([SparseRows.Combine((1, identity), (-span, rates)), SparseRows.Combine((-1, identity))], [span, 0], identity), space, span)
             : null)];
-        Cost = all.Sum(i => rates.Entries + (implicitStages[i]?.Cost ?? 0)) + (long)grid.Unknowns * a.SelectMany(row => row).Concat(b).Count(weight => weight != 0);
+        Cost = all.Sum(i => rates.Entries + (implicitStages[i]?.Cost ?? 0)) + (long)space.Unknowns * a.SelectMany(row => row).Concat(b).Count(weight => weight != 0);
     }
 
     public long Cost { get; }
@@ -44,7 +44,7 @@ internal sealed class RungeKuttaStep : IStep
             implicitStages[i]?.Advance([stages[i], partial]);
 
             Array.Clear(slopes[i]);
-            stages[i].Source?.AsSpan(grid.FirstUnknown, grid.Unknowns).CopyTo(slopes[i]);
+            stages[i].Source?.AsSpan(space.FirstUnknown, space.Unknowns).CopyTo(slopes[i]);
             rates.AddProduct(1, stages[i].State, slopes[i]);
         }
 
@@ -58,7 +58,7 @@ internal sealed class RungeKuttaStep : IStep
 
     private void AddSlopes(TimeLevel start, double[] weights, TimeLevel into)
     {
-        for (int row = 0; row < grid.Unknowns; row++)
+        for (int row = 0; row < space.Unknowns; row++)
         {
             double sum = 0;
             for (int i = 0; i < weights.Length; i++)
@@ -66,9 +66,9 @@ internal sealed class RungeKuttaStep : IStep
                 sum += weights[i] * slopes[i][row];
             }
 
-            into.State[grid.FirstUnknown + row] = start.State[grid.FirstUnknown + row] + dt * sum;
+            into.State[space.FirstUnknown + row] = start.State[space.FirstUnknown + row] + dt * sum;
         }
 
-        grid.CloseRing(into.State);
+        space.Complete(into.State);
     }
 }

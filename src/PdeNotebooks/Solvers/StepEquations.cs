@@ -11,29 +11,29 @@ namespace PdeNotebooks;
 internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnlyList<double> SourceWeights, SparseRows Mass)
 {
     /// <summary>Lays a three-point scheme on the conservative operator, which stands for δ² and μδ at every level.</summary>
-    public static StepEquations Conservative(DifferenceEquation equation, LineOperator space, double dt)
+    public static StepEquations Conservative(DifferenceEquation equation, SpaceOperator space, double dt)
     {
         // Stiffness moves from δ² into the mesh number. That leaves s·δ² as it is and keeps the eigenvalues of δ² above
         // −4, so the mass of finite elements stays positive at a Robin end. Upwinding needs the plain δ².
-        var model = space.Grid.Model;
-        double stiffness = model.Kind == EquationKind.Transport ? 1 : space.Stiffness, direction = model.Velocity < 0 ? -1 : 1;
+        var model = space.Problem;
+        double stiffness = model.Kind == EquationKind.Transport ? 1 : space.Stiffness, direction = space.Velocity < 0 ? -1 : 1;
         var numbers = space.MeshNumbersFor(dt, stiffness);
 
         // A mesh number that stands alone, as in DuFort-Frankel, replaces the node's own term of δ², so it is local.
         Func<int, double> Identity(Poly coefficient) => coefficient.IsConstant && (double)coefficient.ConstantTerm is var constant
             ? _ => constant
-            : j => space.MeshNumbersFor(dt, Math.Abs(space.SecondDifference(j).Centre) / 2).ValueOf(coefficient);
+            : j => space.MeshNumbersFor(dt, Math.Abs(space.OwnWeight(j)) / 2).ValueOf(coefficient);
 
         var levels = equation.Levels.Select(level =>
         {
-            double carried = model.Velocity == 0 ? 0 : (numbers with { S = 0 }).ValueOf(level.Second);
+            double carried = space.Velocity == 0 ? 0 : (numbers with { S = 0 }).ValueOf(level.Second);
             return space.Rows(Identity(level.Identity), (numbers.ValueOf(level.Second) - carried) / stiffness, direction * numbers.ValueOf(level.Central), carried);
         });
         return new([.. levels], WeightsOfSource(equation, model, numbers, dt), space.Rows(identity: _ => 1));
     }
 
     /// <summary>Lays a wide or high-order scheme on a uniform bar, point by point.</summary>
-    public static StepEquations Wide(DifferenceEquation equation, LineOperator space, double dt, WideRows rows)
+    public static StepEquations Wide(DifferenceEquation equation, SpaceOperator space, double dt, WideRows rows)
     {
         var numbers = space.MeshNumbersFor(dt);
         var levels = equation.Levels.Select((_, age) => rows.Of(equation.Level(age), numbers));
@@ -41,7 +41,7 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
         // The source is spread over the nodes as the time derivative is.
         var total = equation.Mass.Moment(SpaceShift, 0).ConstantTerm;
         var mass = rows.Of(total == 0 ? 1 : equation.Mass / total, numbers, obeysEnds: false);
-        return new([.. levels], WeightsOfSource(equation, space.Grid.Model, numbers, dt), mass);
+        return new([.. levels], WeightsOfSource(equation, space.Problem, numbers, dt), mass);
     }
 
     /// <summary>Adds a wave's drag γ·∂u/∂t, as the central difference (u[n+1] − u[n−1])/(2Δt).</summary>
@@ -58,10 +58,15 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
         SourceWeights = [SourceWeights[0] + SourceWeights[2], SourceWeights[1], SourceWeights[2]],
     };
 
-    // The source is weighed over the levels as the conduction term is. Transport has none.
-    private static double[] WeightsOfSource(DifferenceEquation equation, LineModel model, MeshNumbers numbers, double dt)
+    // The source is weighed over the levels as the conduction term is, or failing that as the advection is.
+    private static double[] WeightsOfSource(DifferenceEquation equation, ProblemModel model, MeshNumbers numbers, double dt)
     {
-        double scale = model.Kind == EquationKind.Wave ? Math.Pow(dt / numbers.C, 2) : dt / numbers.S;
-        return [.. equation.Levels.Select(level => model.Kind == EquationKind.Transport ? 0 : -scale * numbers.ValueOf(level.Second - level.Second.ConstantTerm))];
+        var weights = equation.Levels.Select(level => model.Kind switch
+        {
+            EquationKind.Wave => -Math.Pow(dt / numbers.C, 2) * numbers.ValueOf(level.Second - level.Second.ConstantTerm),
+            EquationKind.Heat => -dt / numbers.S * numbers.ValueOf(level.Second - level.Second.ConstantTerm),
+            _ => dt * (double)level.Central.Coefficient(Courant, 1).ConstantTerm,
+        });
+        return [.. weights];
     }
 }

@@ -1,6 +1,9 @@
 namespace PdeNotebooks;
 
-/// <summary>Turns a problem on a line and a scheme into a run: checks the request, marches, and keeps what fits.</summary>
+/// <summary>What a march leaves behind: the states that were kept, by their step, and what was noticed on the way.</summary>
+internal sealed record March(Scheme Scheme, TimeGrid Times, SortedList<long, double[]> Kept, List<string> Warnings, bool IsStable, long Cost);
+
+/// <summary>Turns a problem and a scheme into a run: checks the request, marches, and keeps what fits.</summary>
 internal static class TransientSolver
 {
     /// <summary>Beyond this a value has overflowed: the next step, or any plot of it, would reach infinity.</summary>
@@ -13,13 +16,46 @@ internal static class TransientSolver
         scheme = SchemeFit.For(model.Complete(), Require.NotNull(scheme));
         var grid = new LineGrid(model, dx, options);
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
-        long[] wanted = LevelsToKeep(grid, times, options);
         var space = new LineOperator(grid);
+        return new(space, MarchOn(space, scheme, times, options));
+    }
+
+    public static RegionRun Solve(RegionGrid grid, Scheme scheme, double dt, double until, SolveOptions options)
+    {
+        scheme = SchemeFit.For(grid.Model, scheme);
+        var times = new TimeGrid(dt, until, grid.NodeCount, options);
+        if (grid.Model.Velocity.Count > 0 && scheme.IsImplicit)
+        {
+            options.AllowWork(20 * Math.Pow(grid.NodeCount, (grid.Dimensions + 1) / 2.0), "dx", $"Factorising for {Digits.Count(grid.NodeCount)} nodes is slow");
+        }
+
+        var space = new RegionOperator(grid);
+        return space.Unknowns > 0
+            ? new(space, MarchOn(space, scheme, times, options))
+            : throw new BadInputException("dx", $"With dx = {grid.Dx} every node is on a held edge, and there is nothing to solve. Take a smaller dx.");
+    }
+
+    /// <summary>The steps whose levels are kept: all of a small run, an even selection of a large one, or those that are named.</summary>
+    public static long[] LevelsToKeep(int nodes, TimeGrid times, SolveOptions options)
+    {
+        if (options.KeepTimes is null)
+        {
+            return [.. Spacing.EvenSelection(times.Steps + 1, Math.Clamp(KeptValues / nodes, 3, KeptLevels))];
+        }
+
+        var named = Require.Some(options.KeepTimes, most: Math.Max(1, 50 * KeptValues / (nodes + 8)), nameof(options.KeepTimes))
+            .Select(t => times.Around(Require.Within(t, 0, times.Until, nameof(options.KeepTimes))));
+        return [.. named.SelectMany(pair => (long[])[pair.Before, pair.After]).Append(0).Append(times.Steps).Distinct().Order()];
+    }
+
+    private static March MarchOn(SpaceOperator space, Scheme scheme, TimeGrid times, SolveOptions options)
+    {
+        long[] wanted = LevelsToKeep(space.NodeCount, times, options);
         var marcher = new Marcher(scheme, space, times);
         var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
         var kept = new SortedList<long, double[]> { [0] = [.. marcher.State] };
-        long stepsPerCheckpoint = Math.Max(1, NodeStepsPerCheckpoint / grid.NodeCount);
+        long stepsPerCheckpoint = Math.Max(1, NodeStepsPerCheckpoint / space.NodeCount);
         for (long step = 1; step <= times.Steps; step++)
         {
             if ((step - 1) % stepsPerCheckpoint == 0)
@@ -42,19 +78,7 @@ internal static class TransientSolver
         }
 
         options.Progress?.Report(1);
-        return new Run(scheme, space, times, kept, warnings) { IsStable = isStable, Cost = marcher.Cost };
-    }
-
-    private static long[] LevelsToKeep(LineGrid grid, TimeGrid times, SolveOptions options)
-    {
-        if (options.KeepTimes is null)
-        {
-            return [.. Spacing.EvenSelection(times.Steps + 1, Math.Clamp(KeptValues / grid.NodeCount, 3, KeptLevels))];
-        }
-
-        var named = Require.Some(options.KeepTimes, most: Math.Max(1, 50 * KeptValues / grid.StateSize), nameof(options.KeepTimes))
-            .Select(t => times.Around(Require.Within(t, 0, times.Until, nameof(options.KeepTimes))));
-        return [.. named.SelectMany(pair => (long[])[pair.Before, pair.After]).Append(0).Append(times.Steps).Distinct().Order()];
+        return new(scheme, times, kept, warnings, isStable, marcher.Cost);
     }
 
     private static bool HasOverflowed(double[] state)

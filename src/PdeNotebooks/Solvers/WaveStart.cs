@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 internal static class WaveStart
 {
     /// <summary>u[−1] − u[1], which the central difference for the initial velocity v makes −2Δt·v.</summary>
-    public static TimeLevel Velocity(LineOperator space, LevelFactory factory, TimeLevel first, TimeLevel initial, int order)
+    public static TimeLevel Velocity(SpaceOperator space, LevelFactory factory, TimeLevel first, TimeLevel initial, int order)
     {
         // The ends and the source may not be defined before t = 0, so they are extrapolated from within the first step.
         double dt = first.Time;
@@ -12,13 +12,13 @@ internal static class WaveStart
         var difference = TimeLevel.Combine((1, TimeLevel.Interpolate(known, -dt)), (-1, first));
 
         // Above second order the next Taylor term counts too: (Δt²/6)·u_ttt = (C²/6)·δ²v.
-        var grid = space.Grid;
-        double[] v = grid.Sample(grid.Model.InitialVelocity);
-        double share = order <= 2 ? 0 : Math.Pow(space.MeshNumbersFor(dt).C, 2) / 6;
-        for (int j = grid.FirstUnknown; j < grid.FirstUnknown + grid.Unknowns; j++)
+        double[] v = space.Sample(space.Problem.InitialVelocity);
+        double Curvature(int j) => order > 2 && space is LineOperator { Grid: var grid } && (grid.Model.IsPeriodic ? j : Math.Clamp(j, 1, grid.Last - 1)) is var middle
+            ? v[grid.Column(middle - 1)] - 2 * v[middle] + v[middle + 1]
+            : 0;
+        for (int j = space.FirstUnknown; j < space.FirstUnknown + space.Unknowns; j++)
         {
-            int middle = grid.Model.IsPeriodic ? j : Math.Clamp(j, 1, grid.Last - 1);
-            difference.State[j] = -2 * dt * (v[j] + share * (v[grid.Column(middle - 1)] - 2 * v[middle] + v[middle + 1]));
+            difference.State[j] = -2 * dt * (v[j] + Math.Pow(space.MeshNumbersFor(dt).C, 2) / 6 * Curvature(j));
         }
 
         return difference;

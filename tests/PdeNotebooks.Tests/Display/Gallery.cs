@@ -5,6 +5,9 @@ internal static class Gallery
 {
     private static readonly HeatProblem Cooled = Bar.WithEnds(Boundary.Insulated, Boundary.Robin(2, 1, 40)).WithInitial(x => x * x);
 
+    private static readonly RegionPoissonProblem Block = Pde.Poisson(Region.Box((0, 2), (0, 1), (0, 1)), 1)
+        .WithSource(1).WithEdge(Edge.Left, Fixed).WithOtherEdges(Boundary.Robin(1, 1, 0));
+
     public static readonly Dictionary<string, Func<object>> Values = new()
     {
         ["heat problem"] = () => Cooled,
@@ -58,6 +61,19 @@ internal static class Gallery
         ["flow table"] = () => Azud.Solve(20).Table(),
         ["flow comparison"] = () => Azud.Solve(10).CompareWith(Azud.Exact()),
         ["weir series"] = () => Azud.Exact(),
+        ["piled weir"] = () => Azud.WithSheetPile(60, 20).WithLayer(Region.Rectangle((0, 120), (0, 10)), 0.1),
+        ["flow net"] = () => Azud.WithSheetPile(60, 20).Solve(2.5).FlowNet(),
+        ["plate run"] = () => Plate.Solve(Scheme.Adi, 0.02, 0.002, 0.1),
+        ["overflowed plate"] = () => Plate.Solve(Scheme.Ftcs, 0.1, 1, 500),
+        ["plate molecule"] = () => Plate.Solve(Scheme.CrankNicolson, 0.1, 0.002, 0.1).Molecule(),
+        ["surface"] = () => Soil.Grid(4).Sample((x, y) => Sin(x / 20) * y).Surface(),
+        ["streamlines"] = () => Soil.Grid(4).Sample((x, y) => (30 - y, x - 60)).Streamlines(),
+        ["gradient"] = () => Soil.Grid(4).Sample((x, y) => x * y).Gradient(),
+        ["rough field"] = () => Soil.Grid(0.5).Sample((x, y) => Sin(1e4 * x * y)),
+        ["residuals"] = () => Azud.Solve(10, solver: Solver.Jacobi).Solver,
+        ["solid"] = () => Block,
+        ["solid grid"] = () => Block.Grid(0.25),
+        ["solid field"] = () => Block.Solve(0.125),
         ["own figure"] = () => Diagram.Axes("Roots", "x", "y", logY: true).WithCurve("root", Sqrt, -1, 4).WithPoints("p", [1.5], [2.5]),
         ["own table"] = () => Table.FromRows("Errors", ["scheme", "error"], [[Scheme.Ftcs, 1234.5], ["none", double.NaN]]),
     };

@@ -2,8 +2,6 @@ namespace PdeNotebooks.Tests;
 
 public class SeepageTests
 {
-    private static readonly Region Square = Region.Rectangle(x: (0, 1), y: (0, 1));
-
     [Fact]
     public void Corners_take_the_boundary_value()
     {

@@ -17,6 +17,14 @@ internal static class Examples
 
     public static readonly SeepageProblem Azud = WithAzudEdges(Pde.Seepage(Soil, permeability: 1));
 
+    public static readonly Region Square = Region.Rectangle(x: (0, 1), y: (0, 1));
+
+    public static readonly RegionHeatProblem Plate = Pde.Heat(Square, diffusivity: 1)
+        .WithEdge(Edge.Left, Boundary.Dirichlet(100))
+        .WithEdge(Edge.Right, Boundary.Dirichlet(0))
+        .WithOtherEdges(Boundary.Insulated)
+        .WithInitial(0);
+
     public static Boundary Fixed => Boundary.Dirichlet(0);
 
     public static SeepageProblem WithAzudEdges(SeepageProblem problem) => problem

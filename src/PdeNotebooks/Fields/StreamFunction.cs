@@ -1,0 +1,62 @@
+namespace PdeNotebooks;
+
+/// <summary>The stream function ψ of a steady flow in the plane: the water that passes between two places is their difference in ψ.</summary>
+internal static class StreamFunction
+{
+    /// <summary>ψ at each node, from 0. Null if a hole takes in or gives out water, since ψ then has no single value.</summary>
+    public static ScalarField? Of(SeepageFlow flow)
+    {
+        var (grid, u) = (flow.Grid, flow.Values);
+
+        // What crosses half a cell, from its centre to the middle of one side: ψ rises to the left of the flow.
+        double ToSide(int cell, int axis, int side)
+        {
+            int along = 1 - axis, low = (side + 1) / 2 << axis;
+            double gradient = (u[grid.NodeOf(cell, low | 1 << along)] - u[grid.NodeOf(cell, low)]) / grid.Lattice.Axes[along].Step;
+            return (axis == 1 ? -side : side) * grid.Model.ConductivityAt(along, grid.Lattice.CentreOf(cell)) * gradient * grid.Lattice.Axes[axis].Step / 2;
+        }
+
+        double[] atCell = [.. Enumerable.Repeat(double.NaN, grid.Lattice.Count)];
+        double allowed = 1e-3 * flow.Discharge;
+        foreach (int start in grid.Cells.Where(cell => double.IsNaN(atCell[cell])))
+        {
+            atCell[start] = 0;
+            for (var pending = new Queue<int>([start]); pending.TryDequeue(out int cell);)
+            {
+                for (int way = 0; way < 4; way++)
+                {
+                    int axis = way / 2, side = way % 2 * 2 - 1, next = grid.CellBeside(cell, axis, side);
+                    double value = next < 0 ? 0 : atCell[cell] + ToSide(cell, axis, side) - ToSide(next, axis, -side);
+                    if (next >= 0 && double.IsNaN(atCell[next]))
+                    {
+                        atCell[next] = value;
+                        pending.Enqueue(next);
+                    }
+                    else if (next >= 0 && Math.Abs(value - atCell[next]) > allowed)
+                    {
+                        return null;
+                    }
+                }
+            }
+        }
+
+        // An inner node takes the mean of its four cells. A boundary node is reached along one of its faces.
+        var psi = new double[grid.NodeCount];
+        foreach (int cell in grid.Cells)
+        {
+            for (int corner = 0; corner < 4; corner++)
+            {
+                psi[grid.NodeOf(cell, corner)] += atCell[cell] / 4;
+            }
+        }
+
+        foreach (var face in grid.Faces)
+        {
+            int toward = grid.LineOf(face.Node, 1 - face.Axis) > grid.Lattice.LineOf(face.Cell, 1 - face.Axis) ? 1 : -1;
+            psi[face.Node] = atCell[face.Cell] + ToSide(face.Cell, face.Axis, face.Outward) + (face.Axis == 1 ? 1 : -1) * toward * face.Outward * flow.InflowThrough(face);
+        }
+
+        double lowest = psi.Min();
+        return flow.Derived(Array.ConvertAll(psi, value => value - lowest), "ψ");
+    }
+}

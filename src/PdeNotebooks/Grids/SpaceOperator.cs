@@ -1,0 +1,71 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// Space, discretised: all that a scheme needs of a line or of a region in order to step on it. It acts on a state,
+/// which holds a run of unknown nodes, the held nodes, and the right sides of the other boundary conditions.
+/// </summary>
+internal abstract class SpaceOperator
+{
+    public abstract ProblemModel Problem { get; }
+
+    public abstract int NodeCount { get; }
+
+    public abstract int FirstUnknown { get; }
+
+    public abstract int Unknowns { get; }
+
+    /// <summary>The spacing that δ² and the mesh numbers refer to.</summary>
+    public abstract double Dx { get; }
+
+    /// <summary>The largest diffusivity (c² for a wave), to which the mesh number refers.</summary>
+    public double Diffusivity { get; protected init; }
+
+    /// <summary>The speed to which the Courant number refers. On a line it has the sign of the flow.</summary>
+    public double Velocity { get; protected init; }
+
+    /// <summary>
+    /// How much faster than the shortest wave of an endless bar the fastest mode of this grid decays. It is 2 on a square
+    /// grid, and above 1 at a Robin end or a centre. It scales the mesh number that a scheme feels.
+    /// </summary>
+    public double Stiffness { get; protected init; }
+
+    /// <summary>What makes the stiffness more than 1, for a warning.</summary>
+    public abstract string StiffnessCause { get; }
+
+    /// <summary>s and C for a time step, with the diffusivity multiplied by <paramref name="stiffness"/>.</summary>
+    public MeshNumbers MeshNumbersFor(double dt, double stiffness = 1) => Problem.Kind == EquationKind.Wave
+        ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Dx)
+        : new(S: stiffness * Diffusivity * dt / (Dx * Dx), C: Math.Abs(Velocity) * dt / Dx);
+
+    /// <summary>The mesh numbers at which the scheme on a line is as stable as it is here.</summary>
+    public virtual MeshNumbers FeltBy(Scheme scheme, double dt) => MeshNumbersFor(dt, Stiffness);
+
+    /// <summary>
+    /// The matrix identity(j) + (second + carried)·δ² + central·μδ, with a row for each unknown node j. The part
+    /// <paramref name="carried"/> is the numerical diffusion of advection, which no boundary condition speaks of.
+    /// </summary>
+    public abstract SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0, double carried = 0);
+
+    /// <summary>The matrix of du/dt by central differences, without the source.</summary>
+    public SparseRows Rates() => Rows(identity: _ => 0, second: Diffusivity / (Dx * Dx), central: -Velocity / Dx);
+
+    /// <summary>The weight of an unknown node in its own row of δ².</summary>
+    public abstract double OwnWeight(int j);
+
+    /// <summary>Samples a function of the place into a new state.</summary>
+    public abstract double[] Sample(Given function);
+
+    /// <summary>Writes the boundary data of time t into a state.</summary>
+    public abstract void ApplyBoundary(double[] state, double t);
+
+    /// <summary>Writes the source per unit of capacity at time t, for each node of a state.</summary>
+    public abstract void SampleSource(double[] values, double t);
+
+    /// <summary>Copies what follows from the unknown nodes, once they are solved.</summary>
+    public virtual void Complete(double[] state)
+    {
+    }
+
+    /// <summary>The weights that make a matrix of this operator symmetric, or null if it is best factorised as it is.</summary>
+    public virtual double[]? SymmetricWeights => null;
+}

@@ -1,0 +1,100 @@
+namespace PdeNotebooks;
+
+/// <summary>A thin impermeable wall at x, from the top of the soil there down to its tip.</summary>
+internal sealed record SheetPile(double X, double Top, double Tip);
+
+/// <summary>
+/// All that is stated of a problem on a region: ∂u/∂t + ∇·(v·u) = ∇·(K·∇u) + source, where K has one conductivity for
+/// each axis. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; a steady problem has 0 there.
+/// </summary>
+internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> Conductivity) : ProblemModel(Kind)
+{
+    /// <summary>One component for each axis, or none.</summary>
+    public IReadOnlyList<Given> Velocity { get; init; } = [];
+
+    /// <summary>The conditions in the order they were given. Where two overlap, the later one holds.</summary>
+    public IReadOnlyList<(Edge Edge, Boundary Condition)> Edges { get; init; } = [];
+
+    public Boundary? OtherEdges { get; init; }
+
+    /// <summary>Parts with conductivities of their own. Where two overlap, the later one holds.</summary>
+    public IReadOnlyList<(Region Where, double[] Conductivity)> Zones { get; init; } = [];
+
+    public IReadOnlyList<SheetPile> Piles { get; init; } = [];
+
+    public bool IsSeepage { get; init; }
+
+    public int Dimensions => Region.Dimensions;
+
+    public bool IsUniform => Zones.Count == 0 && Conductivity.All(k => k.Constant is not null);
+
+    /// <summary>A region with no problem on it yet.</summary>
+    public static RegionModel Bare(Region region) => Isotropic(EquationKind.Poisson, region, Given.Number(1));
+
+    public static RegionModel Isotropic(EquationKind kind, Region region, Given conductivity) =>
+        new(kind, region, [.. Enumerable.Repeat(conductivity, Require.NotNull(region).Dimensions)]);
+
+    public double ConductivityAt(int axis, Location point)
+    {
+        for (int zone = Zones.Count - 1; zone >= 0; zone--)
+        {
+            if (Zones[zone].Where.Covers(point))
+            {
+                return Zones[zone].Conductivity[axis];
+            }
+        }
+
+        return Conductivity[axis].At(point);
+    }
+
+    /// <summary>The condition on the piece of boundary that has this centre and whose normal lies along this axis.</summary>
+    public Boundary? ConditionAt(int axis, Location centre) => Edges.LastOrDefault(given => given.Edge.Includes(Region, axis, centre)).Condition ?? OtherEdges;
+
+    /// <summary>The coordinates along an axis at which the shape, a condition or the material changes.</summary>
+    public double[] Marks(int axis) => Region.Distinct(Region.Lines[axis].Concat(
+        Edges.SelectMany(given => given.Edge.Ends(axis))
+            .Concat(Zones.SelectMany(zone => zone.Where.Lines[axis]))
+            .Concat(Piles.Select(pile => axis == 0 ? pile.X : pile.Tip))
+            .Where(mark => mark > Region.Lines[axis][0] && mark < Region.Lines[axis][^1])));
+
+    public RegionModel With(Edge edge, Boundary condition)
+    {
+        var model = this with { Edges = [.. Edges, (edge, condition)] };
+        return Outline.Pieces(model).Any(piece => edge.Includes(Region, piece.Axis, piece.Centre))
+            ? model
+            : throw new BadInputException(nameof(edge), $"The region ({Region}) has no boundary along {edge}. Use Edge.AtX, Edge.AtY or Edge.Touching for the sides of a cut.");
+    }
+
+    /// <summary>Refuses a problem that is not yet fully stated.</summary>
+    public RegionModel Complete()
+    {
+        List<string> open = Dimensions == 2
+            ? [.. Outline.Of(this).Where(stretch => stretch.Condition is null).Select(stretch => stretch.ToString())]
+            : [.. Outline.Pieces(this).Where(piece => ConditionAt(piece.Axis, piece.Centre) is null)
+                .Select(piece => $"the face {Location.AxisNames[piece.Axis]} = {Digits.Short(piece.Centre[piece.Axis])}").Distinct()];
+        return open.Count > 0
+            ? throw new BadInputException("problem", $"The boundary has no condition on {string.Join("; ", open.Take(8))}{(open.Count > 8 ? "; and more" : "")}. Give one with .WithEdge(edge, condition), or close the rest with .WithOtherEdges(Boundary.Insulated).")
+            : Initial is null && Kind != EquationKind.Poisson
+            ? throw new BadInputException("problem", $"The problem has no initial condition. Give it with .WithInitial(0) or .WithInitial((x, y) => …).")
+            : this;
+    }
+
+    /// <summary>The equation and the region.</summary>
+    public string Statement()
+    {
+        string Second(int axis) => $"∂²u/∂{Location.AxisNames[axis]}²";
+        var k = Conductivity[0];
+        string[] conduction = k.IsZero ? []
+            : !IsUniform ? ["∇·(K∇u)"]
+            : Conductivity.All(other => other.Constant == k.Constant) ? [k.Constant == 1 ? "∇²u" : $"{k.Describe("K")}·∇²u"]
+            : [.. Conductivity.Select((along, axis) => $"{along.Describe("K")}·{Second(axis)}")];
+        string left = Kind switch
+        {
+            EquationKind.Poisson => "0",
+            EquationKind.Wave => "∂²u/∂t²" + (Damping > 0 ? $" + {Digits.Short(Damping)}·∂u/∂t" : ""),
+            _ => "∂u/∂t" + (Velocity.Count > 0 ? " + ∇·(vu)" : ""),
+        };
+        string right = PolyWriter.Sum([.. conduction, .. Source.IsZero ? Array.Empty<string>() : [Source.Describe("Q")]]);
+        return $"{(Kind == EquationKind.Poisson ? $"{right} = 0" : $"{left} = {right}")};  {Region}";
+    }
+}

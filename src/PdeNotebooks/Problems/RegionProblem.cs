@@ -1,0 +1,47 @@
+namespace PdeNotebooks;
+
+/// <summary>A problem on a region of the plane or on a solid. It is immutable: each <c>With…</c> returns a new one.</summary>
+public abstract class RegionProblem
+{
+    private protected RegionProblem(RegionModel model) => Model = model;
+
+    internal RegionModel Model { get; }
+
+    /// <summary>The nodes at these spacings. <paramref name="dy"/> and <paramref name="dz"/> default to <paramref name="dx"/>.</summary>
+    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) => new(Model, dx, dy, dz, new SolveOptions());
+
+    /// <summary>The equation and the region.</summary>
+    public override string ToString() => Model.Statement();
+}
+
+/// <summary>What every problem on a region can be given.</summary>
+/// <typeparam name="TSelf">The kind of problem, which each <c>With…</c> returns.</typeparam>
+public abstract class RegionProblem<TSelf> : RegionProblem
+{
+    private protected RegionProblem(RegionModel model)
+        : base(model)
+    {
+    }
+
+    /// <summary>
+    /// Sets the condition on a part of the boundary, in place of any that it had. At a node where conditions meet, a
+    /// given value prevails over a derivative, and two given values are averaged.
+    /// </summary>
+    public TSelf WithEdge(Edge edge, Boundary condition) => With(Model.With(Require.NotNull(edge), Fitted(condition)));
+
+    /// <summary>Sets the condition on all of the boundary that <see cref="WithEdge"/> does not name.</summary>
+    public TSelf WithOtherEdges(Boundary condition) => With(Model with { OtherEdges = Fitted(condition) });
+
+    /// <summary>Names the units for axes and tables. Nothing is converted: keep your numbers in one system.</summary>
+    public TSelf WithUnits(string length = "", string time = "", string value = "") =>
+        With(Model with { Units = Units.Named(length, time, value == "" && Model.IsSeepage ? length : value) });
+
+    private protected abstract TSelf With(RegionModel model);
+
+    private Boundary Fitted(Boundary condition) =>
+        Require.NotNull(condition).In(Model.Dimensions) is var fitted && fitted.Value.VariesInTime && Model.Kind == EquationKind.Poisson
+            ? throw new BadInputException(nameof(condition), $"The condition is a function of time, but this problem is steady. Give a number, or a function of the place.")
+        : condition.A * condition.B < 0
+            ? throw new BadInputException(nameof(condition), $"In {condition}, a and b have opposite signs, so a higher u would draw more in. n points outward: change the sign of b.")
+        : fitted;
+}

@@ -1,0 +1,27 @@
+namespace PdeNotebooks;
+
+/// <summary>How the equations of a steady problem were solved. A residual is ‖b − A·u‖ ÷ ‖b‖.</summary>
+public sealed class SolverReport
+{
+    internal SolverReport(string name, List<double> residuals, double residual, bool converged) =>
+        (Name, Residuals, Residual, Converged) = (name, residuals.AsReadOnly(), residual, converged);
+
+    /// <summary>The name of the method.</summary>
+    public string Name { get; }
+
+    /// <summary>The residual at the start and after each iteration. It is empty for a factorisation.</summary>
+    public IReadOnlyList<double> Residuals { get; }
+
+    /// <summary>The number of iterations: 0 for a factorisation.</summary>
+    public int Iterations => Math.Max(Residuals.Count - 1, 0);
+
+    /// <summary>The residual of the result.</summary>
+    public double Residual { get; }
+
+    /// <summary>False if the method ran out of iterations before it met its tolerance.</summary>
+    public bool Converged { get; }
+
+    /// <summary>The method, its iterations and its residual.</summary>
+    public override string ToString() =>
+        $"{Name}{(Iterations > 0 ? $", {Digits.Count(Iterations)} iterations" : "")}, residual {(Residual < 1e-12 ? "below 1e−12" : Digits.Short(Residual, 2))}";
+}

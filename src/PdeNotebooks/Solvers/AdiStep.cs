@@ -1,0 +1,37 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// Crank-Nicolson by alternating directions, in Douglas's form. An explicit step is corrected along one axis at a time,
+/// Yₐ = Yₐ₋₁ + (Δt/2)·Lₐ(Yₐ − u), so every system is a set of separate lines. In the plane it is Peaceman-Rachford.
+/// </summary>
+internal sealed class AdiStep : IStep
+{
+    private readonly LinearStep[] stages;
+    private readonly TimeLevel between;
+    private readonly double dt;
+
+    public AdiStep(RegionOperator space, LevelFactory factory, double dt)
+    {
+        this.dt = dt;
+        var identity = space.Rows(identity: _ => 1);
+        var predictor = new StepEquations([identity, SparseRows.Combine((-1, identity), (-dt, space.Rates()))], [dt / 2, dt / 2], identity);
+        var correctors = Enumerable.Range(0, space.Grid.Dimensions).Select(space.RatesAlong).Select(along => new StepEquations(
+            [SparseRows.Combine((1, identity), (-dt / 2, along)), SparseRows.Combine((dt / 2, along)), SparseRows.Combine((-1, identity))], [0, 0, 0], identity));
+        stages = [.. correctors.Prepend(predictor).Select(equations => new LinearStep(equations, space, dt))];
+        between = factory.At(0);
+        Cost = stages.Sum(stage => stage.Cost);
+    }
+
+    public long Cost { get; }
+
+    public void Advance(IReadOnlyList<TimeLevel> levels)
+    {
+        foreach (var stage in stages)
+        {
+            stage.Advance([levels[0], levels[1], between]);
+            levels[0].State.CopyTo(between.State, 0);
+        }
+    }
+
+    public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) => [(dt / 2, levels[0]), (dt / 2, levels[1])];
+}
