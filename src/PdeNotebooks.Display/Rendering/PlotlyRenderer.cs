@@ -67,7 +67,7 @@ internal static class PlotlyRenderer
 
     private static Fields SceneOf(Plot plot, Raster relief)
     {
-        static Fields Axis(string label) => new() { ["title"] = TitleOf(label), ["gridcolor"] = Palette.Grey.Faded(0.4).ToString(), ["zeroline"] = false };
+        static Fields Axis(string label) => new() { ["title"] = TitleOf(label), ["gridcolor"] = Palette.Grey.ToString(), ["zeroline"] = false, ["nticks"] = 5 };
         double shape = Math.Clamp((relief.To.Y - relief.From.Y) / (relief.To.X - relief.From.X), 0.3, 3);
         return new()
         {
@@ -75,7 +75,7 @@ internal static class PlotlyRenderer
             ["yaxis"] = Axis(plot.Y.Label),
             ["zaxis"] = Axis(relief.Name),
             ["aspectratio"] = new Fields { ["x"] = 1.3 / Math.Sqrt(shape), ["y"] = 1.3 * Math.Sqrt(shape), ["z"] = 0.7 },
-            ["camera"] = new Fields { ["eye"] = new Fields { ["x"] = 0.9, ["y"] = -1.7, ["z"] = 0.9 }, ["center"] = new Fields { ["z"] = -0.15 } },
+            ["camera"] = new Fields { ["eye"] = new Fields { ["x"] = 1.0, ["y"] = -1.9, ["z"] = 1.0 }, ["center"] = new Fields { ["z"] = -0.15 } },
         };
     }
 

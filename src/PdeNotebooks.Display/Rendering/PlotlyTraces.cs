@@ -93,6 +93,7 @@ internal sealed class PlotlyTraces(Plot plot)
             ["zmin"] = raster.Range.Low,
             ["zmax"] = raster.Range.High,
             ["zsmooth"] = raster.HasColourBar ? "best" : false,
+            ["zauto"] = false,
             ["hoverongaps"] = false,
             ["hoverinfo"] = raster.HasColourBar ? "x+y+z" : "x+y",
         });

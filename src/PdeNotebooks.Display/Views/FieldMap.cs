@@ -33,16 +33,18 @@ internal sealed class FieldMap
     {
         GridAxis columns = field.Grid.Lattice.Axes[Section.Across], rows = field.Grid.Lattice.Axes[Section.Up];
         double mean = field.Values.Average(value => value / 1e9) * 1e9;
+        var (low, high) = range ?? (field.Values.Min(), field.Values.Max());
         var tiles = new double[across.Cells, up.Cells];
         for (int k = 0; k < tiles.Length; k++)
         {
             var (i, j) = Math.DivRem(k, up.Cells);
             double centre = At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2);
             var nodes = from column in Thinning.NodesIn(i, across.Cells, columns.Cells) from row in Thinning.NodesIn(j, up.Cells, rows.Cells) select At(columns[column], rows[row]);
-            tiles[i, j] = IsThinned && !double.IsNaN(centre) ? Thinning.Extreme(nodes, mean) : centre;
+
+            // A tile keeps its smooth value unless that would hide a peak.
+            tiles[i, j] = IsThinned && Thinning.Extreme(nodes, mean) is var extreme && Math.Abs(extreme - centre) > 0.1 * (high - low) ? extreme : centre;
         }
 
-        var (low, high) = range ?? (field.Values.Min(), field.Values.Max());
         string name = field.Name is "u" or "head u" or "error" ? Units.Label(field.Name, field.Model.Units.Value) : field.Name;
         return PdeNotebooks.Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), name, low, high);
     }

@@ -7,14 +7,14 @@ public static class FieldViews
 
     /// <summary>The field as a map, with labelled lines at these levels, by default round ones.</summary>
     public static Diagram Map(this ScalarField field, params IEnumerable<double> levels) =>
-        MapOn(Require.NotNull(field), Section.Middle(field.Model), levels, field.Name + field.When);
+        MapOn(Require.NotNull(field), Section.Middle(field.Model), levels, TitleOf(field));
 
     /// <summary>A map of one slice through a solid. Give exactly one of the coordinates.</summary>
     public static Diagram Slice(this ScalarField field, double? x = null, double? y = null, double? z = null)
     {
         var region = Require.NotNull(field).Model.Region;
         return region.Dimensions == 3 && new[] { x, y, z }.Index().Where(given => given.Item is not null).ToList() is [var (axis, level)]
-            ? MapOn(field, new(field.Model, axis, Require.Within(level!.Value, region.Lines[axis][0], region.Lines[axis][^1], Location.AxisNames[axis].ToString())), [], field.Name + field.When)
+            ? MapOn(field, new(field.Model, axis, Require.Within(level!.Value, region.Lines[axis][0], region.Lines[axis][^1], Location.AxisNames[axis].ToString())), [], TitleOf(field))
             : throw new BadInputException(nameof(z), $"A slice needs a solid and exactly one of x, y and z, as in Slice(z: 0.5).");
     }
 
@@ -22,7 +22,7 @@ public static class FieldViews
     public static Diagram Surface(this ScalarField field)
     {
         var map = new FieldMap(Require.NotNull(field), Section.Middle(field.Model), mostTiles: 40);
-        return new(Relief.Of(map.Raster(), map.Section.Frame(field.Name + field.When, $"A surface of {field}.", [])) with { Note = map.Note }, field.Warnings);
+        return new(Relief.Of(map.Raster() with { Colours = Palette.Sequential }, map.Section.Frame($"Surface of {field.Name}{field.When}", $"A surface of {field}.", [])) with { Note = map.Note }, field.Warnings);
     }
 
     /// <summary>The values along the straight line between two points of the plane. What is cut out leaves a gap.</summary>
@@ -44,7 +44,7 @@ public static class FieldViews
     [
         Paragraph.Plain($"{field}."),
         field is SteadyField steady ? Paragraph.Note($"{steady.Solver}.") : null,
-        .. Enumerable.Range(0, 3).Reverse().Take(field.Grid.Dimensions == 2 ? 1 : 3).Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], field.Name + field.When)),
+        .. Enumerable.Range(0, 3).Reverse().Take(field.Grid.Dimensions == 2 ? 1 : 3).Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], TitleOf(field))),
     ]);
 
     internal static Diagram MapOn(ScalarField field, Section section, IEnumerable<double> levels, string title)
@@ -74,6 +74,8 @@ public static class FieldViews
             Warnings = field.Warnings,
         };
     }
+
+    private static string TitleOf(ScalarField field) => $"Map of {field.Name}{field.When}";
 
     private static Diagram Along(ScalarField field, Location from, Location to)
     {

@@ -11,10 +11,13 @@ public static class RegionRunViews
         var section = Section.Middle(Require.NotNull(run).Grid.Model);
         double[] times = [.. Spacing.EvenSelection(run.Times.Count, Frames).Select(level => run.Times[(int)level])];
         var fields = times.Select(run.FieldAt).ToList();
-        var range = (fields.Min(field => field.Values.Min()), fields.Max(field => field.Values.Max()));
+
+        // A sharp start would leave the rest of the run pale, so the first frames may go beyond the colour bar.
+        var later = fields[(fields.Count / 8)..];
+        var range = (later.Min(field => field.Values.Min()), later.Max(field => field.Values.Max()));
         var maps = fields.Select(field => new FieldMap(field, section, TilesPerFrame)).ToList();
         SliderStop[] stops = [.. times.Zip(maps, (t, map) => new SliderStop(Units.Amount(t, section.Model.Units.Time), []) { Map = map.Raster(range) })];
-        var plot = section.Frame(run.Scheme.Name, $"A map of {fields[^1]}.", [stops[^1].Map!, .. RegionViews.Overlay(section.Model)]);
+        var plot = section.Frame($"Map of u, {run.Scheme.Name}", $"A map of {fields[^1]}.", [stops[^1].Map!, .. RegionViews.Overlay(section.Model)]);
         return new(plot with { Slider = stops, SliderPrefix = "t = ", Note = $"It opens{fields[^1].When}. {maps[^1].Note}" }, run.Warnings);
     }
 

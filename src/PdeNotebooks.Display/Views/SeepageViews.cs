@@ -64,8 +64,8 @@ public static class SeepageViews
         {
             var (inX, inY) = stretch.IsHorizontal ? (0, -stretch.Outward) : (-stretch.Outward, 0);
             Xy Tip((Xy At, double Head) node) => (node.At.X + inX * scale * node.Head, node.At.Y + inY * scale * node.Head);
-            List<(Xy At, double Head)> Some(int most) => [.. Spacing.EvenSelection(all.Count, most).Select(k => all[(int)k])];
-            var labelled = Some(stretch.IsHorizontal ? MostPressureLabels : 3);
+            List<(Xy At, double Head)> Some(int most) => [.. Enumerable.Range(0, most).Select(k => k * (all.Count - 1) / (most - 1)).Distinct().Select(k => all[k])];
+            var labelled = Some(stretch.IsHorizontal && stretch.To - stretch.From > model.Region.Width / 4 ? MostPressureLabels : 3);
             Xy[] outline = [all[0].At, .. Some(100).Select(Tip), all[^1].At];
             marks.Add(new Patch(outline, Palette.Blue.Faded(0.25)));
             marks.Add(Curve.Strokes([outline, .. labelled.Select(node => VectorViews.Arrow(Tip(node), node.At.X - Tip(node).X, node.At.Y - Tip(node).Y, head: 0.14))], Palette.Blue, width: 1.4));

@@ -6,7 +6,7 @@ public static class VectorViews
     private const int MostArrowsAcross = 25, SeedsAcross = 28;
 
     /// <summary>An arrow at each node, or at an even selection of them.</summary>
-    public static Diagram Arrows(this VectorField field) => Arrows(Require.NotNull(field), field.Name + field.Components[0].When, unit: "", isAtRest: false);
+    public static Diagram Arrows(this VectorField field) => Arrows(Require.NotNull(field), $"Arrows of {field.Name}{field.Components[0].When}", unit: "", isAtRest: false);
 
     /// <summary>Evenly spaced lines that follow the field.</summary>
     public static Diagram Streamlines(this VectorField field)

@@ -85,6 +85,9 @@ public class ContentTests
         Assert.Equal(9, run.Profiles().Model.Marks.OfType<Curve>().First().Points.Max(point => point.Y));
         Assert.Equal(9, run.Map().Model.Marks.OfType<Raster>().Single().Values.Cast<double>().Max(), 1e-6);
         Expect.Mentions(run.Map().ToHtml(), "Thinned");
+
+        var spike = Square.Grid(0.002).Sample((x, y) => Abs(x - 0.314) + Abs(y - 0.272) < 1e-6 ? 9 : 0).Map();
+        Assert.Equal(9, spike.Model.Marks.OfType<Raster>().Single().Values.Cast<double>().Max(), 1e-6);
     }
 
     [Fact]
