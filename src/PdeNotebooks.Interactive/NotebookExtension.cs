@@ -17,7 +17,8 @@ public static class NotebookExtension
         Host.Cancellation = () => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
 
         // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.
-        var shown = typeof(Pde).Assembly.ExportedTypes.Concat([typeof(View), typeof(Diagram), typeof(Table)])
+        var shown = typeof(Pde)
+            .Assembly.ExportedTypes.Concat([typeof(View), typeof(Diagram), typeof(Table)])
             .Where(type => type is { IsClass: true, IsAbstract: false } || type == typeof(View));
         foreach (var type in shown.Where(type => type != typeof(SolveOptions)))
         {
@@ -31,7 +32,11 @@ public static class NotebookExtension
     private static void Register(Type type)
     {
         Formatter.Register(type, (value, writer) => writer.Write(View.Of(value).ToHtml()), HtmlFormatter.MimeType);
-        Formatter.Register(type, (value, writer) => writer.Write(View.Of(value).ToString()), PlainTextFormatter.MimeType);
+        Formatter.Register(
+            type,
+            (value, writer) => writer.Write(View.Of(value).ToString()),
+            PlainTextFormatter.MimeType
+        );
         Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
     }
 

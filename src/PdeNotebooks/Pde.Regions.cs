@@ -1,19 +1,29 @@
 namespace PdeNotebooks;
 
-// Problems on a region of the plane, or on a solid. A conductivity that is a function is sampled at the centre of each cell.
+// Problems on a region of the plane, or on a solid. A conductivity that is a function is sampled at the centre of each
+// cell.
 public static partial class Pde
 {
-    /// <summary>Steady seepage through isotropic soil, ∂²u/∂x² + ∂²u/∂y² = 0, where u is the head and y points up.</summary>
+    /// <summary>
+    /// Steady seepage through isotropic soil, ∂²u/∂x² + ∂²u/∂y² = 0, where u is the head and y points up.
+    /// </summary>
     /// <param name="soil">The section that the water flows through.</param>
     /// <param name="permeability">The permeability (hydraulic conductivity) K, in length/time.</param>
-    public static SeepageProblem Seepage(Region soil, double permeability) => Seepage(soil, Require.Positive(permeability), permeability);
+    public static SeepageProblem Seepage(Region soil, double permeability) =>
+        Seepage(soil, Require.Positive(permeability), permeability);
 
     /// <summary>Steady seepage, Kx·∂²u/∂x² + Ky·∂²u/∂y² = 0, where u is the head and y points up.</summary>
     /// <param name="soil">The section that the water flows through.</param>
     /// <param name="horizontalPermeability">Kx, in length/time.</param>
     /// <param name="verticalPermeability">Ky, in length/time.</param>
-    public static SeepageProblem Seepage(Region soil, double horizontalPermeability, double verticalPermeability) => new(new RegionModel(
-        EquationKind.Poisson, Require.NotNull(soil), [Given.Number(horizontalPermeability).Positive(), Given.Number(verticalPermeability).Positive()]));
+    public static SeepageProblem Seepage(Region soil, double horizontalPermeability, double verticalPermeability) =>
+        new(
+            new RegionModel(
+                EquationKind.Poisson,
+                Require.NotNull(soil),
+                [Given.Number(horizontalPermeability).Positive(), Given.Number(verticalPermeability).Positive()]
+            )
+        );
 
     /// <summary>Steady seepage through soil whose permeability(x, y) varies.</summary>
     public static SeepageProblem Seepage(Region soil, Func<double, double, double> permeability) =>
@@ -29,7 +39,13 @@ public static partial class Pde
 
     /// <summary>Steady conduction in a solid with a conductivity(x, y, z) that varies or jumps.</summary>
     public static RegionPoissonProblem Poisson(Region region, Func<double, double, double, double> conductivity) =>
-        new(RegionModel.Isotropic(EquationKind.Poisson, region, Given.OfXYZ(conductivity).In(Require.NotNull(region).Dimensions).Positive()));
+        new(
+            RegionModel.Isotropic(
+                EquationKind.Poisson,
+                region,
+                Given.OfXYZ(conductivity).In(Require.NotNull(region).Dimensions).Positive()
+            )
+        );
 
     /// <summary>Steady conduction with a conductivity for each axis: [kx, ky] or [kx, ky, kz].</summary>
     public static RegionPoissonProblem Poisson(Region region, IReadOnlyList<double> conductivity) =>
@@ -45,7 +61,13 @@ public static partial class Pde
 
     /// <summary>Conduction in a solid with a diffusivity(x, y, z) that varies or jumps.</summary>
     public static RegionHeatProblem Heat(Region region, Func<double, double, double, double> diffusivity) =>
-        new(RegionModel.Isotropic(EquationKind.Heat, region, Given.OfXYZ(diffusivity).In(Require.NotNull(region).Dimensions).Positive()));
+        new(
+            RegionModel.Isotropic(
+                EquationKind.Heat,
+                region,
+                Given.OfXYZ(diffusivity).In(Require.NotNull(region).Dimensions).Positive()
+            )
+        );
 
     /// <summary>Conduction with a diffusivity for each axis: [αx, αy] or [αx, αy, αz].</summary>
     public static RegionHeatProblem Heat(Region region, IReadOnlyList<double> diffusivity) =>
@@ -55,20 +77,41 @@ public static partial class Pde
     /// <param name="region">The region. In a solid, the flow has no component along z.</param>
     /// <param name="velocity">The flow (vx, vy) at each (x, y), in length/time.</param>
     /// <param name="diffusivity">α, in length²/time.</param>
-    public static RegionTransportProblem Transport(Region region, Func<double, double, (double X, double Y)> velocity, double diffusivity = 0)
+    public static RegionTransportProblem Transport(
+        Region region,
+        Func<double, double, (double X, double Y)> velocity,
+        double diffusivity = 0
+    )
     {
         Require.NotNull(velocity);
-        return new(RegionModel.Isotropic(EquationKind.Transport, region, Given.Number(Require.NotNegative(diffusivity))) with
-        {
-            Velocity = [Given.OfXY((x, y) => velocity(x, y).X, nameof(velocity)), Given.OfXY((x, y) => velocity(x, y).Y, nameof(velocity)), Given.Zero],
-        });
+        return new(
+            RegionModel.Isotropic(EquationKind.Transport, region, Given.Number(Require.NotNegative(diffusivity))) with
+            {
+                Velocity =
+                [
+                    Given.OfXY((x, y) => velocity(x, y).X, nameof(velocity)),
+                    Given.OfXY((x, y) => velocity(x, y).Y, nameof(velocity)),
+                    Given.Zero,
+                ],
+            }
+        );
     }
 
     /// <summary>A vibrating membrane, ∂²u/∂t² = c²∇²u, whose waves have the speed c.</summary>
     public static MembraneProblem Wave(Region region, double speed) =>
-        new(RegionModel.Isotropic(EquationKind.Wave, region, Given.Number(Require.Positive(speed) * speed, "speed²").Positive()));
+        new(
+            RegionModel.Isotropic(
+                EquationKind.Wave,
+                region,
+                Given.Number(Require.Positive(speed) * speed, "speed²").Positive()
+            )
+        );
 
-    private static Given[] ByAxis(Region region, IReadOnlyList<double> values, string name) => Require.NotNull(values, name).Count == Require.NotNull(region).Dimensions
-        ? [.. values.Select(value => Given.Number(value, name).Positive())]
-        : throw new BadInputException(name, $"{name} has {values.Count} values, but the region has {region.Dimensions} axes. Give one for each.");
+    private static Given[] ByAxis(Region region, IReadOnlyList<double> values, string name) =>
+        Require.NotNull(values, name).Count == Require.NotNull(region).Dimensions
+            ? [.. values.Select(value => Given.Number(value, name).Positive())]
+            : throw new BadInputException(
+                name,
+                $"{name} has {values.Count} values, but the region has {region.Dimensions} axes. Give one for each."
+            );
 }

@@ -14,17 +14,30 @@ public static partial class Pde
         new(new LineModel(EquationKind.Heat, Require.Positive(length), Given.OfX(diffusivity).Positive()));
 
     /// <summary>Conduction in a material: ρc·∂u/∂t = k·∂²u/∂x².</summary>
-    public static HeatProblem Heat(double length, Material material) => Heat([(Require.Positive(length), Require.NotNull(material))]);
+    public static HeatProblem Heat(double length, Material material) =>
+        Heat([(Require.Positive(length), Require.NotNull(material))]);
 
     /// <summary>Conduction with properties that vary or jump: ρc(x)·∂u/∂t = ∂/∂x(k(x)·∂u/∂x).</summary>
     /// <param name="length">The length of the bar.</param>
     /// <param name="conductivity">k at each x.</param>
     /// <param name="heatCapacity">ρc at each x, per unit of volume.</param>
-    public static HeatProblem Heat(double length, Func<double, double> conductivity, Func<double, double> heatCapacity) => new(
-        new LineModel(EquationKind.Heat, Require.Positive(length), Given.OfX(conductivity).Positive()) { Capacity = Given.OfX(heatCapacity).Positive() });
+    public static HeatProblem Heat(
+        double length,
+        Func<double, double> conductivity,
+        Func<double, double> heatCapacity
+    ) =>
+        new(
+            new LineModel(EquationKind.Heat, Require.Positive(length), Given.OfX(conductivity).Positive())
+            {
+                Capacity = Given.OfX(heatCapacity).Positive(),
+            }
+        );
 
-    /// <summary>Conduction through a wall of up to 100 layers, from left to right. A joint need not fall on a node.</summary>
-    public static HeatProblem Heat(IEnumerable<(double Thickness, Material Material)> layers) => new(LineModel.OfLayers(EquationKind.Heat, layers));
+    /// <summary>
+    /// Conduction through a wall of up to 100 layers, from left to right. A joint need not fall on a node.
+    /// </summary>
+    public static HeatProblem Heat(IEnumerable<(double Thickness, Material Material)> layers) =>
+        new(LineModel.OfLayers(EquationKind.Heat, layers));
 
     /// <summary>Advection and diffusion, ∂u/∂t + v·∂u/∂x = α·∂²u/∂x², on 0 ≤ x ≤ length.</summary>
     /// <param name="length">The length of the channel.</param>
@@ -32,8 +45,20 @@ public static partial class Pde
     /// <param name="diffusivity">α, in length²/time.</param>
     public static TransportProblem Transport(double length, double velocity, double diffusivity = 0) =>
         Require.Finite(velocity) == 0 && diffusivity == 0
-            ? throw new BadInputException(nameof(velocity), $"velocity and diffusivity are both 0, so nothing would move. Give one of them.")
-            : new(new LineModel(EquationKind.Transport, Require.Positive(length), Given.Number(Require.NotNegative(diffusivity))) { Velocity = velocity });
+            ? throw new BadInputException(
+                nameof(velocity),
+                $"velocity and diffusivity are both 0, so nothing would move. Give one of them."
+            )
+            : new(
+                new LineModel(
+                    EquationKind.Transport,
+                    Require.Positive(length),
+                    Given.Number(Require.NotNegative(diffusivity))
+                )
+                {
+                    Velocity = velocity,
+                }
+            );
 
     /// <summary>Steady conduction, −k·u″ = Q, on 0 ≤ x ≤ length.</summary>
     public static PoissonProblem Poisson(double length, double conductivity) =>
@@ -50,8 +75,14 @@ public static partial class Pde
     /// <summary>A vibrating string, ∂²u/∂t² = c²·∂²u/∂x², on 0 ≤ x ≤ length.</summary>
     /// <param name="length">The length of the string.</param>
     /// <param name="speed">The speed c of its waves, in length/time.</param>
-    public static WaveProblem Wave(double length, double speed) => new(new LineModel(
-        EquationKind.Wave, Require.Positive(length), Given.Number(Require.Positive(speed) * speed, "speed²").Positive()));
+    public static WaveProblem Wave(double length, double speed) =>
+        new(
+            new LineModel(
+                EquationKind.Wave,
+                Require.Positive(length),
+                Given.Number(Require.Positive(speed) * speed, "speed²").Positive()
+            )
+        );
 
     /// <summary>Gives an equation's order, its linearity and its type.</summary>
     /// <param name="equation">Such as <c>u_xx + 2*x*y*u_yy + u = 1</c>, in the variables x, y, z and t.</param>

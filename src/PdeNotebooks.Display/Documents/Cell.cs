@@ -11,21 +11,25 @@ internal sealed record Cell(Text Content, bool IsWords = false, bool IsFaint = f
 
     public static Cell Short(double value, int digits = 6) => new(Digits.Short(value, digits));
 
-    public static Cell Of(object? value, int? decimals) => value switch
-    {
-        double or float or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number =>
-            decimals is { } places ? Fixed(number, places) : Short(number),
-        int or long => Short(Convert.ToDouble(value, CultureInfo.InvariantCulture), 15),
-        Fraction fraction => new(fraction.ToString()),
-        Scheme scheme => Words(scheme.Name),
-        _ => Words(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    public static Cell Of(object? value, int? decimals) =>
+        value switch
+        {
+            double or float or decimal when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number =>
+                decimals is { } places ? Fixed(number, places) : Short(number),
+            int or long => Short(Convert.ToDouble(value, CultureInfo.InvariantCulture), 15),
+            Fraction fraction => new(fraction.ToString()),
+            Scheme scheme => Words(scheme.Name),
+            _ => Words(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     /// <summary>A cell writer with the decimals that show about six digits of the largest value.</summary>
     public static Func<double, Cell> SizedFor(IEnumerable<double> values)
     {
         double largest = values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        int decimals = largest == 0 ? 0 : Math.Max(0, 6 - (int)Math.Ceiling(Math.Log10(largest * 0.999)) - (largest <= 1.001 ? 1 : 0));
+        int decimals =
+            largest == 0
+                ? 0
+                : Math.Max(0, 6 - (int)Math.Ceiling(Math.Log10(largest * 0.999)) - (largest <= 1.001 ? 1 : 0));
         return value => decimals > 9 || largest >= 1e7 ? Short(value, 5) : Fixed(value, decimals);
     }
 }

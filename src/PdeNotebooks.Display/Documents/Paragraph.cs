@@ -18,10 +18,12 @@ internal sealed class Paragraph : View
 
     public static Paragraph Formula(Text text) => new("math", text with { Plain = "  " + text.Plain });
 
-    public static Paragraph Warning(string text) => new("warning", new($"<strong>Warning.</strong> {Text.Escape(text)}", "Warning. " + text));
+    public static Paragraph Warning(string text) =>
+        new("warning", new($"<strong>Warning.</strong> {Text.Escape(text)}", "Warning. " + text));
 
     internal override void WriteHtml(StringBuilder html) =>
         html.Append(content.Html.Length == 0 ? "" : $"<p class=\"pdenb-{style}\">{content.Html}</p>\n");
 
-    internal override void WriteText(StringBuilder text) => text.Append(content.Plain.Length == 0 ? "" : content.Plain + "\n");
+    internal override void WriteText(StringBuilder text) =>
+        text.Append(content.Plain.Length == 0 ? "" : content.Plain + "\n");
 }

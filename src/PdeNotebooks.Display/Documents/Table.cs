@@ -5,7 +5,8 @@ namespace PdeNotebooks;
 /// <summary>A table of results, written the same way under every culture.</summary>
 public sealed class Table : View
 {
-    private const int MostRows = 500, MostColumns = 40;
+    private const int MostRows = 500,
+        MostColumns = 40;
 
     private readonly string title;
     private readonly Text[] headers;
@@ -28,23 +29,40 @@ public sealed class Table : View
     /// <param name="columns">The heading of each column.</param>
     /// <param name="rows">A number or a text for each column, row by row.</param>
     /// <param name="decimals">The decimals of each number. By default it has six significant digits.</param>
-    public static Table FromRows(string title, IEnumerable<string> columns, IEnumerable<object?[]> rows, int? decimals = null)
+    public static Table FromRows(
+        string title,
+        IEnumerable<string> columns,
+        IEnumerable<object?[]> rows,
+        int? decimals = null
+    )
     {
         string[] headers = Require.Some(columns, MostColumns);
         object?[][] values = Require.Some(rows, MostRows);
         Require.Within(decimals ?? 0, 0, 15, nameof(decimals));
         return Array.FindIndex(values, row => row.Length != headers.Length) is var wrong and >= 0
-            ? throw new BadInputException(nameof(rows), $"Row {wrong + 1} has {values[wrong].Length} values, but there are {headers.Length} columns. Give one for each.")
-            : new(Require.NotNull(title), headers.Select(header => (Text)header), values.Select(row => row.Select(value => Cell.Of(value, decimals))));
+            ? throw new BadInputException(
+                nameof(rows),
+                $"Row {wrong + 1} has {values[wrong].Length} values, but there are {headers.Length} columns. "
+                    + $"Give one for each."
+            )
+            : new(
+                Require.NotNull(title),
+                headers.Select(header => (Text)header),
+                values.Select(row => row.Select(value => Cell.Of(value, decimals)))
+            );
     }
 
     internal override void WriteHtml(StringBuilder html)
     {
         void Row(string tag, IEnumerable<Cell> cells) =>
-            html.Append("<tr>").AppendJoin("", cells.Select((cell, i) => $"<{tag}{Classes(cell, i)}>{cell.Content.Html}</{tag}>")).Append("</tr>\n");
+            html.Append("<tr>")
+                .AppendJoin("", cells.Select((cell, i) => $"<{tag}{Classes(cell, i)}>{cell.Content.Html}</{tag}>"))
+                .Append("</tr>\n");
 
         Paragraph.Title(title).WriteHtml(html);
-        html.Append("<div class=\"pdenb-scroll\" tabindex=\"0\">").Append(IsDense ? "<table class=\"pdenb-dense\">" : "<table>").Append("<thead>");
+        html.Append("<div class=\"pdenb-scroll\" tabindex=\"0\">")
+            .Append(IsDense ? "<table class=\"pdenb-dense\">" : "<table>")
+            .Append("<thead>");
         Row("th", HeaderCells());
         html.Append("</thead><tbody>");
         Array.ForEach(rows, row => Row("td", row));
@@ -54,23 +72,35 @@ public sealed class Table : View
 
     internal override void WriteText(StringBuilder text)
     {
-        Cell[][] all = [[.. HeaderCells()], .. rows];
+        Cell[][] all =
+        [
+            [.. HeaderCells()],
+            .. rows,
+        ];
         int[] widths = [.. headers.Select((_, i) => all.Max(row => row[i].Content.Plain.Length))];
         Paragraph.Title(title).WriteText(text);
         foreach (var row in all)
         {
-            var padded = row.Select((cell, i) => cell.IsWords ? cell.Content.Plain.PadRight(widths[i]) : cell.Content.Plain.PadLeft(widths[i]));
+            var padded = row.Select(
+                (cell, i) =>
+                    cell.IsWords ? cell.Content.Plain.PadRight(widths[i]) : cell.Content.Plain.PadLeft(widths[i])
+            );
             text.Append(string.Join("  ", padded).TrimEnd()).Append('\n');
         }
 
         Paragraph.Note(Note).WriteText(text);
     }
 
-    private IEnumerable<Cell> HeaderCells() => headers.Select((header, i) => new Cell(header, IsWords: rows.Length > 0 && rows[0][i].IsWords));
+    private IEnumerable<Cell> HeaderCells() =>
+        headers.Select((header, i) => new Cell(header, IsWords: rows.Length > 0 && rows[0][i].IsWords));
 
     private string Classes(Cell cell, int column)
     {
-        string names = ((cell.IsWords ? "pdenb-text " : "") + (cell.IsFaint ? "pdenb-faint " : "") + (Rules.Contains(column) ? "pdenb-rule" : "")).Trim();
+        string names = (
+            (cell.IsWords ? "pdenb-text " : "")
+            + (cell.IsFaint ? "pdenb-faint " : "")
+            + (Rules.Contains(column) ? "pdenb-rule" : "")
+        ).Trim();
         return names.Length == 0 ? "" : $" class=\"{names}\"";
     }
 }

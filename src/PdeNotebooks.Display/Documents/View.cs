@@ -2,12 +2,12 @@ using System.Text;
 
 namespace PdeNotebooks;
 
-/// <summary>Something to look at: a figure, a table or a whole report. A notebook shows it; any program can print it.</summary>
+/// <summary>
+/// Something to look at: a figure, a table or a whole report. A notebook shows it; any program can print it.
+/// </summary>
 public abstract class View
 {
-    private protected View()
-    {
-    }
+    private protected View() { }
 
     /// <summary>What is wrong with the results shown. It stands above them.</summary>
     internal IReadOnlyList<string> Warnings { get; set; } = [];
@@ -19,7 +19,9 @@ public abstract class View
     public string ToHtml()
     {
         // The last two classes keep a notebook's MathJax from reading dollar signs in a user's text.
-        var html = new StringBuilder("<div class=\"pdenb tex2jax_ignore mathjax_ignore\"><style>").Append(Resource.Style).Append("</style>\n");
+        var html = new StringBuilder("<div class=\"pdenb tex2jax_ignore mathjax_ignore\"><style>")
+            .Append(Resource.Style)
+            .Append("</style>\n");
         WithWarnings().WriteHtml(html);
         return html.Append(HasFigure ? $"<script>{Resource.Script}</script>" : "").Append("</div>").ToString();
     }

@@ -15,21 +15,35 @@ internal static class Contours
         }
 
         double decade = Math.Pow(10, Math.Floor(Math.Log10((high - low) / count)));
-        double step = decade * ((double[])[1, 2, 5, 10]).First(factor => factor * decade * count >= (high - low) * (1 - 1e-9));
+        double step =
+            decade * ((double[])[1, 2, 5, 10]).First(factor => factor * decade * count >= (high - low) * (1 - 1e-9));
         double first = Math.Ceiling(low / step - 1e-9);
         return [.. Enumerable.Range(0, (int)(high / step + 1e-9 - first) + 1).Select(k => (first + k) * step)];
     }
 
     /// <summary>A function on a rectangle: its mean on each tile, and the cells in which it is finite.</summary>
-    public static (double[,] Tiles, List<ContourCell> Cells) Sample(GridAxis across, GridAxis up, Func<double, double, double> f)
+    public static (double[,] Tiles, List<ContourCell> Cells) Sample(
+        GridAxis across,
+        GridAxis up,
+        Func<double, double, double> f
+    )
     {
-        double[][] at = [.. Enumerable.Range(0, across.Cells + 1).Select(i => Enumerable.Range(0, up.Cells + 1).Select(j => f(across[i], up[j])).ToArray())];
+        double[][] at =
+        [
+            .. Enumerable
+                .Range(0, across.Cells + 1)
+                .Select(i => Enumerable.Range(0, up.Cells + 1).Select(j => f(across[i], up[j])).ToArray()),
+        ];
         var (tiles, cells) = (new double[across.Cells, up.Cells], new List<ContourCell>());
         for (int i = 0; i < across.Cells; i++)
         {
             for (int j = 0; j < up.Cells; j++)
             {
-                var cell = new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), [at[i][j], at[i + 1][j], at[i + 1][j + 1], at[i][j + 1]]);
+                var cell = new ContourCell(
+                    (across[i], up[j]),
+                    (across[i + 1], up[j + 1]),
+                    [at[i][j], at[i + 1][j], at[i + 1][j + 1], at[i][j + 1]]
+                );
                 tiles[i, j] = cell.Corners.Average();
                 cells.AddRange(double.IsFinite(tiles[i, j]) ? [cell] : []);
             }
@@ -38,14 +52,20 @@ internal static class Contours
         return (tiles, cells);
     }
 
-    /// <summary>A value for each tile by its sign: negative, zero or positive. One that is not finite is left blank.</summary>
+    /// <summary>
+    /// A value for each tile by its sign: negative, zero or positive. One that is not finite is left blank.
+    /// </summary>
     public static double[,] BySign(double[,] tiles, double negative, double zero, double positive)
     {
         var shades = new double[tiles.GetLength(0), tiles.GetLength(1)];
         for (int k = 0; k < tiles.Length; k++)
         {
             var (i, j) = Math.DivRem(k, tiles.GetLength(1));
-            shades[i, j] = !double.IsFinite(tiles[i, j]) ? double.NaN : tiles[i, j] < 0 ? negative : tiles[i, j] > 0 ? positive : zero;
+            shades[i, j] =
+                !double.IsFinite(tiles[i, j]) ? double.NaN
+                : tiles[i, j] < 0 ? negative
+                : tiles[i, j] > 0 ? positive
+                : zero;
         }
 
         return shades;
@@ -90,7 +110,12 @@ internal static class Contours
     }
 
     /// <summary>The level lines, each level with a tag on its longest line, clear of the other tags.</summary>
-    public static IEnumerable<Mark> Labelled(IReadOnlyList<ContourCell> cells, IReadOnlyList<double> levels, Rgb colour, double clearance)
+    public static IEnumerable<Mark> Labelled(
+        IReadOnlyList<ContourCell> cells,
+        IReadOnlyList<double> levels,
+        Rgb colour,
+        double clearance
+    )
     {
         var (strokes, tags) = (new List<List<Xy>>(), new List<Label>());
         if (cells.Count == 0)
@@ -98,20 +123,39 @@ internal static class Contours
             return [];
         }
 
-        double low = cells.Min(cell => cell.Corners.Min()), high = cells.Max(cell => cell.Corners.Max());
+        double low = cells.Min(cell => cell.Corners.Min()),
+            high = cells.Max(cell => cell.Corners.Max());
         foreach (double level in levels)
         {
             // A level that is the field's own extreme runs along the edge, and is traced just inside it.
-            var lines = Trace(cells, Math.Abs(level - low) < 1e-7 * (high - low) ? low + 1e-7 * (high - low) : level - 1e-7 * (high - low));
+            var lines = Trace(
+                cells,
+                Math.Abs(level - low) < 1e-7 * (high - low) ? low + 1e-7 * (high - low) : level - 1e-7 * (high - low)
+            );
             strokes.AddRange(lines.Take(60));
-            var places = lines.MaxBy(Length) is { } longest ? ((double[])[0.5, 0.3, 0.7, 0.15, 0.85]).Select(share => Along(longest, share)) : [];
-            tags.AddRange(places.Where(place => tags.TrueForAll(tag => Distance(tag.At, place) > clearance)).Take(1)
-                .Select(place => new Label(place, Digits.Short(level, 4), Size: 12, IsTag: true)).ToList());
+            var places = lines.MaxBy(Length) is { } longest
+                ? ((double[])[0.5, 0.3, 0.7, 0.15, 0.85]).Select(share => Along(longest, share))
+                : [];
+            tags.AddRange(
+                places
+                    .Where(place => tags.TrueForAll(tag => Distance(tag.At, place) > clearance))
+                    .Take(1)
+                    .Select(place => new Label(place, Digits.Short(level, 4), Size: 12, IsTag: true))
+                    .ToList()
+            );
         }
 
         // A rough field has lines without end, so only so many points are kept.
         int stride = 1 + strokes.Sum(line => line.Count) / 3000;
-        return [Curve.Strokes(strokes.Select(line => line.Where((_, i) => i % stride == 0 || i == line.Count - 1)), colour, width: 1.3), .. tags];
+        return
+        [
+            Curve.Strokes(
+                strokes.Select(line => line.Where((_, i) => i % stride == 0 || i == line.Count - 1)),
+                colour,
+                width: 1.3
+            ),
+            .. tags,
+        ];
     }
 
     private static double Distance(Xy a, Xy b) => double.Hypot(a.X - b.X, a.Y - b.Y);

@@ -4,10 +4,13 @@ using Plotly.NET;
 
 namespace PdeNotebooks;
 
-/// <summary>A figure: a Plotly.NET chart where scripts run, and a static picture where they do not. It is immutable.</summary>
+/// <summary>
+/// A figure: a Plotly.NET chart where scripts run, and a static picture where they do not. It is immutable.
+/// </summary>
 public sealed class Diagram : View
 {
-    private const int MostPoints = 5_000_000, MostMarks = 40;
+    private const int MostPoints = 5_000_000,
+        MostMarks = 40;
 
     internal Diagram(Plot model, IReadOnlyList<string>? warnings = null) => (Model, Warnings) = (model, warnings ?? []);
 
@@ -21,11 +24,20 @@ public sealed class Diagram : View
     /// <param name="y">The label of the vertical axis.</param>
     /// <param name="logX">Whether the horizontal axis is logarithmic.</param>
     /// <param name="logY">Whether the vertical axis is logarithmic.</param>
-    public static Diagram Axes(string title, string x, string y, bool logX = false, bool logY = false) => new(new Plot(
-        Require.NotNull(title), $"{Require.NotNull(y)} against {Require.NotNull(x)}.", new(x) { IsLog = logX }, new(y) { IsLog = logY }, []));
+    public static Diagram Axes(string title, string x, string y, bool logX = false, bool logY = false) =>
+        new(
+            new Plot(
+                Require.NotNull(title),
+                $"{Require.NotNull(y)} against {Require.NotNull(x)}.",
+                new(x) { IsLog = logX },
+                new(y) { IsLog = logY },
+                []
+            )
+        );
 
     /// <summary>Adds a line through the points (x, y). A value that is not finite leaves a gap.</summary>
-    public Diagram WithCurve(string name, IEnumerable<double> x, IEnumerable<double> y) => With(name, x, y, joined: true);
+    public Diagram WithCurve(string name, IEnumerable<double> x, IEnumerable<double> y) =>
+        With(name, x, y, joined: true);
 
     /// <summary>Adds the graph of a function from one x to another.</summary>
     public Diagram WithCurve(string name, Func<double, double> function, double from, double to)
@@ -36,10 +48,12 @@ public sealed class Diagram : View
     }
 
     /// <summary>Adds the points (x, y), not joined.</summary>
-    public Diagram WithPoints(string name, IEnumerable<double> x, IEnumerable<double> y) => With(name, x, y, joined: false);
+    public Diagram WithPoints(string name, IEnumerable<double> x, IEnumerable<double> y) =>
+        With(name, x, y, joined: false);
 
     /// <summary>A new Plotly.NET chart of this figure, to restyle as you like.</summary>
-    public GenericChart ToPlotly() => PlotlyRenderer.Render(Model, height: SvgRenderer.Render(Model).Height, withTitle: true);
+    public GenericChart ToPlotly() =>
+        PlotlyRenderer.Render(Model, height: SvgRenderer.Render(Model).Height, withTitle: true);
 
     /// <summary>The static picture, as an SVG document.</summary>
     public string ToSvg() => SvgRenderer.Render(Model).Svg;
@@ -48,26 +62,42 @@ public sealed class Diagram : View
     {
         var (svg, width, height) = SvgRenderer.Render(Model);
         Paragraph.Title(Model.Title).WriteHtml(html);
-        html.Append(CultureInfo.InvariantCulture, $"<div class=\"pdenb-figure\"><img width=\"{width}\" height=\"{height}\" alt=\"{Text.Escape(Model.Description)}\" ")
-            .Append("src=\"data:image/svg+xml;base64,").Append(Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))).Append("\">\n")
-            .Append("<script type=\"application/json\">").Append(PlotlyRenderer.Json(Model, height)).Append("</script></div>\n");
+        html.Append(
+                CultureInfo.InvariantCulture,
+                $"<div class=\"pdenb-figure\"><img width=\"{width}\" height=\"{height}\" "
+                    + $"alt=\"{Text.Escape(Model.Description)}\" "
+            )
+            .Append("src=\"data:image/svg+xml;base64,")
+            .Append(Convert.ToBase64String(Encoding.UTF8.GetBytes(svg)))
+            .Append("\">\n")
+            .Append("<script type=\"application/json\">")
+            .Append(PlotlyRenderer.Json(Model, height))
+            .Append("</script></div>\n");
         Paragraph.Note(Model.Note).WriteHtml(html);
     }
 
-    internal override void WriteText(StringBuilder text) => text.Append("[Figure] ").Append(Model.Title).Append(". ").Append(Model.Description).Append('\n');
+    internal override void WriteText(StringBuilder text) =>
+        text.Append("[Figure] ").Append(Model.Title).Append(". ").Append(Model.Description).Append('\n');
 
     private Diagram With(string name, IEnumerable<double> x, IEnumerable<double> y, bool joined)
     {
-        double[] xs = Require.Some(x, MostPoints), ys = Require.Some(y, MostPoints);
+        double[] xs = Require.Some(x, MostPoints),
+            ys = Require.Some(y, MostPoints);
         if (xs.Length != ys.Length)
         {
-            throw new BadInputException(nameof(y), $"x has {xs.Length} values and y has {ys.Length}. Give one y for each x.");
+            throw new BadInputException(
+                nameof(y),
+                $"x has {xs.Length} values and y has {ys.Length}. Give one y for each x."
+            );
         }
 
         int curves = Model.Marks.OfType<Curve>().Count(curve => curve.Name.Length > 0);
         if (curves >= MostMarks)
         {
-            throw new BadInputException(nameof(name), $"A figure holds at most {MostMarks} curves. Start another for \"{name}\".");
+            throw new BadInputException(
+                nameof(name),
+                $"A figure holds at most {MostMarks} curves. Start another for \"{name}\"."
+            );
         }
 
         var points = Thinning.Of([.. xs.Zip(ys, (a, b) => new Xy(a, b))], Thinning.PointsPerCurve);
@@ -76,6 +106,13 @@ public sealed class Diagram : View
             Stroke = joined ? Stroke.Solid : Stroke.None,
             Dot = joined && points.Count > 20 ? Dot.None : Dot.Circle,
         };
-        return new(Model with { Marks = [.. Model.Marks, curve], Note = points.Count < xs.Length ? Thinning.Notice : Model.Note }, Warnings);
+        return new(
+            Model with
+            {
+                Marks = [.. Model.Marks, curve],
+                Note = points.Count < xs.Length ? Thinning.Notice : Model.Note,
+            },
+            Warnings
+        );
     }
 }

@@ -55,39 +55,69 @@ internal sealed record Curve(IReadOnlyList<Xy> Points, Rgb Colour, string Name =
     /// <summary>Whether the points are results, worth reading off under the pointer.</summary>
     public bool IsData { get; init; } = true;
 
-    public static Curve Dots(IEnumerable<Xy> points, Rgb colour, string name = "", Dot dot = Dot.Circle, double size = 7) =>
-        new([.. points], colour, name) { Stroke = Stroke.None, Dot = dot, DotSize = size };
+    public static Curve Dots(
+        IEnumerable<Xy> points,
+        Rgb colour,
+        string name = "",
+        Dot dot = Dot.Circle,
+        double size = 7
+    ) =>
+        new([.. points], colour, name)
+        {
+            Stroke = Stroke.None,
+            Dot = dot,
+            DotSize = size,
+        };
 
     /// <summary>Separate strokes of a drawing, as one curve.</summary>
     public static Curve Strokes(IEnumerable<IEnumerable<Xy>> strokes, Rgb colour, double width = 1, string name = "") =>
         new([.. strokes.SelectMany(stroke => stroke.Append(Xy.Gap))], colour, name) { Width = width, IsData = false };
 
-    public static Curve Of(Func<double, double> f, double from, double to, Rgb colour, string name = "", int intervals = 200) =>
-        new([.. Enumerable.Range(0, intervals + 1).Select(i => double.Lerp(from, to, (double)i / intervals)).Select(x => new Xy(x, f(x)))], colour, name);
+    public static Curve Of(
+        Func<double, double> f,
+        double from,
+        double to,
+        Rgb colour,
+        string name = "",
+        int intervals = 200
+    ) =>
+        new(
+            [
+                .. Enumerable
+                    .Range(0, intervals + 1)
+                    .Select(i => double.Lerp(from, to, (double)i / intervals))
+                    .Select(x => new Xy(x, f(x))),
+            ],
+            colour,
+            name
+        );
 }
 
 /// <summary>A filled polygon.</summary>
 internal sealed record Patch(IReadOnlyList<Xy> Corners, Rgb Fill) : Mark
 {
-    public static Patch Box(double x0, double y0, double x1, double y1, Rgb fill) => new([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], fill);
+    public static Patch Box(double x0, double y0, double x1, double y1, Rgb fill) =>
+        new([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], fill);
 }
 
 /// <summary>Text beside a point, in the page's own ink, or dark on a pale tag where it stands on a map.</summary>
-internal sealed record Label(Xy At, string Text, Anchor Anchor = Anchor.Centre, double Size = 13, bool IsTag = false) : Mark
+internal sealed record Label(Xy At, string Text, Anchor Anchor = Anchor.Centre, double Size = 13, bool IsTag = false)
+    : Mark
 {
     /// <summary>The distance from the point, in pixels.</summary>
     public double Gap { get; init; } = 8;
 
     /// <summary>The direction from the point to the text: x to the right, y upward.</summary>
-    public (int X, int Y) Direction => Anchor switch
-    {
-        Anchor.Above => (0, 1),
-        Anchor.Below => (0, -1),
-        Anchor.Left => (-1, 0),
-        Anchor.Right => (1, 0),
-        Anchor.AboveRight => (1, 1),
-        _ => (0, 0),
-    };
+    public (int X, int Y) Direction =>
+        Anchor switch
+        {
+            Anchor.Above => (0, 1),
+            Anchor.Below => (0, -1),
+            Anchor.Left => (-1, 0),
+            Anchor.Right => (1, 0),
+            Anchor.AboveRight => (1, 1),
+            _ => (0, 0),
+        };
 }
 
 /// <summary>A map of values, indexed [column, row], in equal tiles that fill a rectangle. NaN is left blank.</summary>
@@ -107,6 +137,12 @@ internal sealed record Raster(double[,] Values, Xy From, Xy To, string Name) : M
         double reach = Math.Max(-low, high);
         return Math.Min(-low, high) > 0.2 * reach
             ? new(values, from, to, name) { Range = (-reach, reach), Colours = Palette.Diverging }
-            : new(values, from, to, name) { Range = high - low > 1e-12 * reach ? (low, high) : (low - Math.Max(1, reach / 10), high + Math.Max(1, reach / 10)) };
+            : new(values, from, to, name)
+            {
+                Range =
+                    high - low > 1e-12 * reach
+                        ? (low, high)
+                        : (low - Math.Max(1, reach / 10), high + Math.Max(1, reach / 10)),
+            };
     }
 }

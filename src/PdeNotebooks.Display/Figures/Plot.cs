@@ -22,13 +22,20 @@ internal sealed record PlotAxis(string Label = "")
     /// <summary>The ticks in a range, or null to leave them to the renderer.</summary>
     public (double At, string Text)[]? TicksIn((double Low, double High) range)
     {
-        static IEnumerable<int> Wholes(double from, double to) => Enumerable.Range((int)from - 1, (int)to - (int)from + 3);
-        double low = Math.Log10(range.Low), high = Math.Log10(range.High);
+        static IEnumerable<int> Wholes(double from, double to) =>
+            Enumerable.Range((int)from - 1, (int)to - (int)from + 3);
+        double low = Math.Log10(range.Low),
+            high = Math.Log10(range.High);
         IEnumerable<(double At, string Text)>? ticks =
             Ticks is not null ? Wholes(range.Low, range.High).Select(k => ((double)k, Ticks(k)))
             : !IsLog ? null
-            : high - low < 2.2 ? from k in Wholes(low, high) from digit in (int[])[1, 2, 5] select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
-            : from k in Wholes(low, high) where k % (int)Math.Ceiling((high - low) / 9) == 0 select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
+            : high - low < 2.2
+                ? from k in Wholes(low, high)
+                  from digit in (int[])[1, 2, 5]
+                  select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
+            : from k in Wholes(low, high)
+              where k % (int)Math.Ceiling((high - low) / 9) == 0
+              select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
         return ticks?.Where(tick => tick.At >= range.Low && tick.At <= range.High).ToArray();
     }
 }
@@ -40,7 +47,9 @@ internal sealed record SliderStop(string Name, IReadOnlyList<Curve> Curves)
     public Raster? Map { get; init; }
 }
 
-/// <summary>What a figure shows, said once for both of its renderings: the Plotly chart and the static picture.</summary>
+/// <summary>
+/// What a figure shows, said once for both of its renderings: the Plotly chart and the static picture.
+/// </summary>
 /// <param name="Title">The caption.</param>
 /// <param name="Description">What the figure shows, for a reader who cannot see it.</param>
 /// <param name="X">The horizontal axis.</param>
@@ -77,18 +86,35 @@ internal sealed record Plot(string Title, string Description, PlotAxis X, PlotAx
 
     private (double Low, double High) Fit(PlotAxis axis, Func<Xy, double> coordinate, double margin)
     {
-        var points = Marks.Concat(Slider.SelectMany(stop => stop.Curves)).SelectMany(mark => mark switch
-        {
-            Curve curve => curve.Points,
-            Patch patch => patch.Corners,
-            Raster raster => [raster.From, raster.To],
-            _ => [],
-        });
-        double[] values = [.. points.Where(Shows).Select(coordinate).Select(v => axis.IsLog ? Math.Log10(v) : Math.Clamp(v, -1e300, 1e300)).DefaultIfEmpty()];
-        double low = values.Min(), high = values.Max(), size = Math.Max(Math.Abs(low), Math.Abs(high));
-        double room = Marks.Any(mark => mark is Raster) ? 0
+        var points = Marks
+            .Concat(Slider.SelectMany(stop => stop.Curves))
+            .SelectMany(mark =>
+                mark switch
+                {
+                    Curve curve => curve.Points,
+                    Patch patch => patch.Corners,
+                    Raster raster => [raster.From, raster.To],
+                    _ => [],
+                }
+            );
+        double[] values =
+        [
+            .. points
+                .Where(Shows)
+                .Select(coordinate)
+                .Select(v => axis.IsLog ? Math.Log10(v) : Math.Clamp(v, -1e300, 1e300))
+                .DefaultIfEmpty(),
+        ];
+        double low = values.Min(),
+            high = values.Max(),
+            size = Math.Max(Math.Abs(low), Math.Abs(high));
+        double room =
+            Marks.Any(mark => mark is Raster) ? 0
             : high - low > 1e-9 * size && high - low > 1e-290 ? (axis.IsLog ? 0.06 : margin) * (high - low)
-            : size < 1e-290 || axis.IsLog ? 1 : size / 10;
-        return axis.IsLog ? (Math.Pow(10, low - room), Math.Pow(10, Math.Min(high + room, 305))) : (low - room, high + room);
+            : size < 1e-290 || axis.IsLog ? 1
+            : size / 10;
+        return axis.IsLog
+            ? (Math.Pow(10, low - room), Math.Pow(10, Math.Min(high + room, 305)))
+            : (low - room, high + room);
     }
 }

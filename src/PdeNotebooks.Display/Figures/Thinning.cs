@@ -1,13 +1,17 @@
 namespace PdeNotebooks;
 
-/// <summary>Keeps figures small. Peaks survive, since each stretch of the data gives up its extremes, not its mean.</summary>
+/// <summary>
+/// Keeps figures small. Peaks survive, since each stretch of the data gives up its extremes, not its mean.
+/// </summary>
 internal static class Thinning
 {
     public const int PointsPerCurve = 600;
 
     public const string Notice = "Thinned for display; peaks are kept.";
 
-    /// <summary>About <paramref name="most"/> points: the ends, and the lowest and highest of each run between them.</summary>
+    /// <summary>
+    /// About <paramref name="most"/> points: the ends, and the lowest and highest of each run between them.
+    /// </summary>
     public static IReadOnlyList<Xy> Of(IReadOnlyList<Xy> points, int most)
     {
         if (points.Count <= most)

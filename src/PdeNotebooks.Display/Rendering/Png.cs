@@ -5,7 +5,9 @@ using OxyPlot;
 
 namespace PdeNotebooks;
 
-/// <summary>Writes a compressed PNG. OxyPlot's encoder stores its pixels raw, which makes a map ten times the size.</summary>
+/// <summary>
+/// Writes a compressed PNG. OxyPlot's encoder stores its pixels raw, which makes a map ten times the size.
+/// </summary>
 internal static class Png
 {
     public static byte[] Encode(OxyColor[,] pixels)
@@ -16,14 +18,28 @@ internal static class Png
         {
             for (int y = 0; y < height; y++)
             {
-                byte[] row = [0, .. Enumerable.Range(0, width).Select(x => pixels[x, y]).SelectMany(p => (byte[])[p.R, p.G, p.B, p.A])];
+                byte[] row =
+                [
+                    0,
+                    .. Enumerable
+                        .Range(0, width)
+                        .Select(x => pixels[x, y])
+                        .SelectMany(p => (byte[])[p.R, p.G, p.B, p.A]),
+                ];
                 deflate.Write(row);
             }
         }
 
         // Eight bits each of red, green, blue and opacity.
         byte[] header = [.. BigEndian((uint)width), .. BigEndian((uint)height), 8, 6, 0, 0, 0];
-        return [0x89, .. "PNG\r\n\u001a\n"u8, .. Chunk("IHDR", header), .. Chunk("IDAT", data.ToArray()), .. Chunk("IEND", [])];
+        return
+        [
+            0x89,
+            .. "PNG\r\n\u001a\n"u8,
+            .. Chunk("IHDR", header),
+            .. Chunk("IDAT", data.ToArray()),
+            .. Chunk("IEND", []),
+        ];
     }
 
     private static byte[] Chunk(string type, byte[] content)

@@ -34,7 +34,9 @@ internal static class SvgRenderer
     {
         var canvas = new SvgCanvas();
         ((IPlotModel)model).Render(canvas, new OxyRect(0, 0, width, height));
-        return model.GetLastPlotException() is { } failure ? throw new InvalidOperationException("The figure could not be drawn.", failure) : canvas;
+        return model.GetLastPlotException() is { } failure
+            ? throw new InvalidOperationException("The figure could not be drawn.", failure)
+            : canvas;
     }
 
     private static PlotModel ModelOf(Plot plot)
@@ -49,16 +51,18 @@ internal static class SvgRenderer
         };
         model.Axes.Add(AxisOf(plot.X, plot.XRange, AxisPosition.Bottom));
         model.Axes.Add(AxisOf(plot.Y, plot.YRange, AxisPosition.Left));
-        model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.TopLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendSymbolLength = 22,
-            LegendItemSpacing = 14,
-            LegendLineSpacing = 3,
-            LegendMargin = 2,
-        });
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendSymbolLength = 22,
+                LegendItemSpacing = 14,
+                LegendLineSpacing = 3,
+                LegendMargin = 2,
+            }
+        );
         model.IsLegendVisible = plot.HasLegend;
         foreach (var mark in plot.Marks)
         {
@@ -72,8 +76,16 @@ internal static class SvgRenderer
     {
         var ticks = axis.TicksIn(range);
         Axis drawn = axis.IsLog ? new LogAxis([.. ticks!.Select(tick => tick.At)]) : new LinearAxis();
-        (drawn.Position, drawn.Minimum, drawn.Maximum, drawn.IsAxisVisible) = (position, range.Low, range.High, !axis.IsHidden);
-        (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (axis.HasGrid ? LineStyle.Solid : LineStyle.None, Colour(Palette.Grey.Faded(0.22)));
+        (drawn.Position, drawn.Minimum, drawn.Maximum, drawn.IsAxisVisible) = (
+            position,
+            range.Low,
+            range.High,
+            !axis.IsHidden
+        );
+        (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (
+            axis.HasGrid ? LineStyle.Solid : LineStyle.None,
+            Colour(Palette.Grey.Faded(0.22))
+        );
         (drawn.StartPosition, drawn.EndPosition) = axis.IsReversed ? (1, 0) : (0, 1);
         drawn.IntervalLength = position == AxisPosition.Left ? 36 : 60;
         if (axis.Ticks is not null)
@@ -81,7 +93,9 @@ internal static class SvgRenderer
             drawn.MajorStep = drawn.MinorStep = 1;
         }
 
-        return Styled(drawn, axis.Label, value => ticks is [_, ..] ? ticks.MinBy(tick => Math.Abs(tick.At - value)).Text : Digits.Short(value, 10));
+        return Styled(drawn, axis.Label, value =>
+            ticks is [_, ..] ? ticks.MinBy(tick => Math.Abs(tick.At - value)).Text : Digits.Short(value, 10)
+        );
     }
 
     private static Axis Styled(Axis axis, string title, Func<double, string> tick)
@@ -99,7 +113,13 @@ internal static class SvgRenderer
                 model.Series.Add(SeriesOf(curve, plot));
                 break;
             case Patch patch:
-                var polygon = new PolygonAnnotation { Fill = Colour(patch.Fill), Stroke = Colour(patch.Fill), StrokeThickness = patch.Fill.Opacity == 1 ? 0.6 : 0, Layer = AnnotationLayer.BelowSeries };
+                var polygon = new PolygonAnnotation
+                {
+                    Fill = Colour(patch.Fill),
+                    Stroke = Colour(patch.Fill),
+                    StrokeThickness = patch.Fill.Opacity == 1 ? 0.6 : 0,
+                    Layer = AnnotationLayer.BelowSeries,
+                };
                 polygon.Points.AddRange(patch.Corners.Select(corner => new DataPoint(corner.X, corner.Y)));
                 model.Annotations.Add(polygon);
                 break;
@@ -108,16 +128,18 @@ internal static class SvgRenderer
                 break;
             case Raster raster:
                 model.Axes.Add(ColourBarOf(raster));
-                model.Series.Add(new HeatMapSeries
-                {
-                    Data = raster.Values,
-                    X0 = raster.From.X,
-                    X1 = raster.To.X,
-                    Y0 = raster.From.Y,
-                    Y1 = raster.To.Y,
-                    CoordinateDefinition = HeatMapCoordinateDefinition.Edge,
-                    Interpolate = false,
-                });
+                model.Series.Add(
+                    new HeatMapSeries
+                    {
+                        Data = raster.Values,
+                        X0 = raster.From.X,
+                        X1 = raster.To.X,
+                        Y0 = raster.From.Y,
+                        Y1 = raster.To.Y,
+                        CoordinateDefinition = HeatMapCoordinateDefinition.Edge,
+                        Interpolate = false,
+                    }
+                );
                 break;
         }
     }
@@ -130,32 +152,46 @@ internal static class SvgRenderer
             Color = curve.Stroke == Stroke.None ? OxyColors.Transparent : Colour(curve.Colour),
             StrokeThickness = curve.Width,
             MinimumSegmentLength = 0.5,
-            LineStyle = curve.Stroke switch { Stroke.None => LineStyle.None, Stroke.Dashed => LineStyle.Dash, _ => LineStyle.Solid },
-            MarkerType = curve.Dot switch { Dot.None => MarkerType.None, Dot.Square => MarkerType.Square, Dot.Diamond => MarkerType.Diamond, _ => MarkerType.Circle },
+            LineStyle = curve.Stroke switch
+            {
+                Stroke.None => LineStyle.None,
+                Stroke.Dashed => LineStyle.Dash,
+                _ => LineStyle.Solid,
+            },
+            MarkerType = curve.Dot switch
+            {
+                Dot.None => MarkerType.None,
+                Dot.Square => MarkerType.Square,
+                Dot.Diamond => MarkerType.Diamond,
+                _ => MarkerType.Circle,
+            },
             MarkerSize = curve.DotSize / 2,
             MarkerFill = curve.Dot == Dot.Ring ? OxyColors.Transparent : Colour(curve.Colour),
             MarkerStroke = Colour(curve.Colour),
             MarkerStrokeThickness = curve.Dot == Dot.Ring ? 1.5 : 0,
         };
-        series.Points.AddRange(curve.Points.Select(point => plot.Shows(point) ? new DataPoint(point.X, point.Y) : DataPoint.Undefined));
+        series.Points.AddRange(
+            curve.Points.Select(point => plot.Shows(point) ? new DataPoint(point.X, point.Y) : DataPoint.Undefined)
+        );
         return series;
     }
 
-    private static TextAnnotation AnnotationOf(Label label) => new()
-    {
-        Text = SvgCanvas.Literal(label.Text),
-        TextPosition = new(label.At.X, label.At.Y),
-        Offset = new(label.Gap * label.Direction.X, -label.Gap * label.Direction.Y),
-        TextHorizontalAlignment = (HorizontalAlignment)(-label.Direction.X),
-        TextVerticalAlignment = (VerticalAlignment)label.Direction.Y,
-        FontSize = label.Size,
-        TextColor = label.IsTag ? OxyColor.FromRgb(0x22, 0x22, 0x22) : SvgCanvas.Ink,
-        Background = label.IsTag ? Colour(Palette.White.Faded(0.85)) : OxyColors.Undefined,
-        StrokeThickness = 0,
-        Padding = new(label.IsTag ? 3 : 0, 0, label.IsTag ? 3 : 0, 0),
-        ClipByXAxis = false,
-        ClipByYAxis = false,
-    };
+    private static TextAnnotation AnnotationOf(Label label) =>
+        new()
+        {
+            Text = SvgCanvas.Literal(label.Text),
+            TextPosition = new(label.At.X, label.At.Y),
+            Offset = new(label.Gap * label.Direction.X, -label.Gap * label.Direction.Y),
+            TextHorizontalAlignment = (HorizontalAlignment)(-label.Direction.X),
+            TextVerticalAlignment = (VerticalAlignment)label.Direction.Y,
+            FontSize = label.Size,
+            TextColor = label.IsTag ? OxyColor.FromRgb(0x22, 0x22, 0x22) : SvgCanvas.Ink,
+            Background = label.IsTag ? Colour(Palette.White.Faded(0.85)) : OxyColors.Undefined,
+            StrokeThickness = 0,
+            Padding = new(label.IsTag ? 3 : 0, 0, label.IsTag ? 3 : 0, 0),
+            ClipByXAxis = false,
+            ClipByYAxis = false,
+        };
 
     private static Axis ColourBarOf(Raster raster)
     {
@@ -177,11 +213,15 @@ internal static class SvgRenderer
         return Styled(bar, raster.Name, value => Digits.Short(value, 10));
     }
 
-    private static OxyColor Colour(Rgb colour) => OxyColor.FromArgb((byte)(255 * colour.Opacity), colour.R, colour.G, colour.B);
+    private static OxyColor Colour(Rgb colour) =>
+        OxyColor.FromArgb((byte)(255 * colour.Opacity), colour.R, colour.G, colour.B);
 
     private sealed class LogAxis(double[] ticks) : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-            (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        ) => (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
     }
 }

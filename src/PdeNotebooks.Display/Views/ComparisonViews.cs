@@ -10,14 +10,26 @@ public static class ComparisonViews
         Mark[] curves =
         [
             Curve.Of(comparison.Solution, 0, comparison.Grid.Model.Length, Palette.Orange, "exact"),
-            numeric with { Name = comparison.Method, Stroke = Stroke.Dashed, Width = numeric.Dot == Dot.None ? 2 : 1, DotSize = 8 },
+            numeric with
+            {
+                Name = comparison.Method,
+                Stroke = Stroke.Dashed,
+                Width = numeric.Dot == Dot.None ? 2 : 1,
+                DotSize = 8,
+            },
         ];
         return Framed(comparison, $"Numerical and exact{comparison.When}", "u", curves, height: 320);
     }
 
     /// <summary>The error, numerical − exact, along the line.</summary>
-    public static Diagram ErrorProfile(this LineComparison comparison) => Framed(
-        Require.NotNull(comparison), "Error, numerical − exact", "error", [RunViews.NodalCurve(comparison.Grid, comparison.Errors, Palette.Red)], height: 190);
+    public static Diagram ErrorProfile(this LineComparison comparison) =>
+        Framed(
+            Require.NotNull(comparison),
+            "Error, numerical − exact",
+            "error",
+            [RunViews.NodalCurve(comparison.Grid, comparison.Errors, Palette.Red)],
+            height: 190
+        );
 
     /// <summary>The numerical value, the exact value and the error at each node.</summary>
     public static Table Table(this LineComparison comparison)
@@ -26,23 +38,42 @@ public static class ComparisonViews
         var write = Cell.SizedFor([.. comparison.Exact, .. comparison.Numeric]);
         double noise = 1e-13 * comparison.Exact.Max(Math.Abs) + 1e-9 * comparison.MaxError;
         return RunViews.NodeTable(
-            grid, RunViews.Value(grid.Model).Label + comparison.When, ["Node", RunViews.Along(grid.Model).Label, "Numerical", "Exact", "Error"],
-            j => [write(comparison.Numeric[j]), write(comparison.Exact[j]), Cell.Short(Math.Abs(errors[j]) < noise ? 0 : errors[j], 3)], comparison.Warnings);
+            grid,
+            RunViews.Value(grid.Model).Label + comparison.When,
+            ["Node", RunViews.Along(grid.Model).Label, "Numerical", "Exact", "Error"],
+            j =>
+                [
+                    write(comparison.Numeric[j]),
+                    write(comparison.Exact[j]),
+                    Cell.Short(Math.Abs(errors[j]) < noise ? 0 : errors[j], 3),
+                ],
+            comparison.Warnings
+        );
     }
 
-    internal static View Report(LineComparison comparison) => new Report(
-        Paragraph.Plain($"{comparison.Method} against the exact solution{comparison.When}: {comparison}."),
-        comparison.Profiles(), comparison.ErrorProfile(), comparison.Table());
+    internal static View Report(LineComparison comparison) =>
+        new Report(
+            Paragraph.Plain($"{comparison.Method} against the exact solution{comparison.When}: {comparison}."),
+            comparison.Profiles(),
+            comparison.ErrorProfile(),
+            comparison.Table()
+        );
 
     internal static View Report(FieldComparison comparison)
     {
         var field = comparison.Field;
         var errors = field.Derived([.. comparison.Errors], "error");
         var map = new FieldMap(errors, Section.Middle(field.Model));
-        var plot = map.Section.Frame("Error, numerical − exact", $"A map of the error: {comparison}.", [map.Raster(), .. RegionViews.Overlay(field.Model)]);
+        var plot = map.Section.Frame(
+            "Error, numerical − exact",
+            $"A map of the error: {comparison}.",
+            [map.Raster(), .. RegionViews.Overlay(field.Model)]
+        );
         return new Report(
             Paragraph.Plain($"On {field.Grid}, against the exact solution{field.When}: {comparison}."),
-            comparison.Seepage is { } exact ? UnderTheWeir((SeepageFlow)field, exact) : null, new Diagram(plot with { Note = map.Note }, field.Warnings));
+            comparison.Seepage is { } exact ? UnderTheWeir((SeepageFlow)field, exact) : null,
+            new Diagram(plot with { Note = map.Note }, field.Warnings)
+        );
     }
 
     private static Report UnderTheWeir(SeepageFlow flow, ExactSeepage exact)
@@ -52,27 +83,60 @@ public static class ComparisonViews
         double middle = (weir.Heel + weir.Toe) / 2;
         string unit = flow.Model.Units.Length;
         IEnumerable<Cell> Row(string name, double numeric, double truth) =>
-            [Cell.Words(name), Cell.Short(numeric), Cell.Short(truth), new(truth == 0 ? "—" : Digits.Short(100 * Math.Round(numeric / truth - 1, 9), 3) + " %")];
+            [
+                Cell.Words(name),
+                Cell.Short(numeric),
+                Cell.Short(truth),
+                new(truth == 0 ? "—" : Digits.Short(100 * Math.Round(numeric / truth - 1, 9), 3) + " %"),
+            ];
 
-        var onBase = Enumerable.Range(0, grid.NodeCount).Select(grid.Position).Where(p => grid.Y.LineAt(p.Y) == grid.Y.LineAt(weir.Base)).ToList();
+        var onBase = Enumerable
+            .Range(0, grid.NodeCount)
+            .Select(grid.Position)
+            .Where(p => grid.Y.LineAt(p.Y) == grid.Y.LineAt(weir.Base))
+            .ToList();
         var line = new Plot(
-            $"Head along y = {Units.Amount(weir.Base, unit)}, the level of the base", "The numerical heads over the exact curve.",
-            new(Units.Label("x", unit)), new(Units.Label("head u", unit)),
+            $"Head along y = {Units.Amount(weir.Base, unit)}, the level of the base",
+            "The numerical heads over the exact curve.",
+            new(Units.Label("x", unit)),
+            new(Units.Label("head u", unit)),
             [
                 Curve.Of(x => exact.At(x, weir.Base), weir.Left, weir.Right, Palette.Orange, "exact", intervals: 240),
-                Curve.Dots(Thinning.Of([.. onBase.Select(p => new Xy(p.X, flow.At(p.X, p.Y)))], 120), Palette.Blue, "numerical", size: onBase.Count > 40 ? 4 : 8),
-            ])
-        { Height = 280 };
-        var totals = new Table("", ["Per unit of width", "Numerical", "Exact", "Error"],
-            [Row("Discharge", flow.DischargeAcross(middle), exact.DischargeAcross(middle)), Row("Uplift ÷ unit weight of water", flow.Uplift(1), exact.Uplift(1))]);
+                Curve.Dots(
+                    Thinning.Of([.. onBase.Select(p => new Xy(p.X, flow.At(p.X, p.Y)))], 120),
+                    Palette.Blue,
+                    "numerical",
+                    size: onBase.Count > 40 ? 4 : 8
+                ),
+            ]
+        )
+        {
+            Height = 280,
+        };
+        var totals = new Table(
+            "",
+            ["Per unit of width", "Numerical", "Exact", "Error"],
+            [
+                Row("Discharge", flow.DischargeAcross(middle), exact.DischargeAcross(middle)),
+                Row("Uplift ÷ unit weight of water", flow.Uplift(1), exact.Uplift(1)),
+            ]
+        );
         return new(totals, new Diagram(line));
     }
 
-    private static Diagram Framed(LineComparison comparison, string title, string quantity, Mark[] marks, int height) => new(
-        new Plot(title, $"{comparison.Method} against the exact solution: {comparison}.", RunViews.Along(comparison.Grid.Model), RunViews.Value(comparison.Grid.Model, quantity), marks)
-        {
-            Height = height,
-            Note = comparison.Grid.NodeCount > Thinning.PointsPerCurve ? Thinning.Notice : "",
-        },
-        comparison.Warnings);
+    private static Diagram Framed(LineComparison comparison, string title, string quantity, Mark[] marks, int height) =>
+        new(
+            new Plot(
+                title,
+                $"{comparison.Method} against the exact solution: {comparison}.",
+                RunViews.Along(comparison.Grid.Model),
+                RunViews.Value(comparison.Grid.Model, quantity),
+                marks
+            )
+            {
+                Height = height,
+                Note = comparison.Grid.NodeCount > Thinning.PointsPerCurve ? Thinning.Notice : "",
+            },
+            comparison.Warnings
+        );
 }

@@ -1,10 +1,13 @@
 namespace PdeNotebooks;
 
-/// <summary>A section of a field, made ready to draw: a raster, and cells for level lines. Both are bounded in size.</summary>
+/// <summary>
+/// A section of a field, made ready to draw: a raster, and cells for level lines. Both are bounded in size.
+/// </summary>
 internal sealed class FieldMap
 {
     private readonly ScalarField field;
-    private readonly GridAxis across, up;
+    private readonly GridAxis across,
+        up;
 
     public FieldMap(ScalarField field, Section section, int mostTiles = 140)
     {
@@ -12,12 +15,14 @@ internal sealed class FieldMap
         GridAxis[] axes = field.Grid.Lattice.Axes;
 
         // Whole tiles to a cell keep the edges of a cut sharp.
-        GridAxis Tiled(GridAxis axis) => axis with
-        {
-            Cells = axis.Cells > mostTiles
-                ? (int)Math.Ceiling(mostTiles * (axis.End - axis.Start) / section.Size)
-                : axis.Cells * Math.Max(1, (int)(0.75 * mostTiles * axis.Step / section.Size + 1e-9)),
-        };
+        GridAxis Tiled(GridAxis axis) =>
+            axis with
+            {
+                Cells =
+                    axis.Cells > mostTiles
+                        ? (int)Math.Ceiling(mostTiles * (axis.End - axis.Start) / section.Size)
+                        : axis.Cells * Math.Max(1, (int)(0.75 * mostTiles * axis.Step / section.Size + 1e-9)),
+            };
         (across, up) = (Tiled(axes[section.Across]), Tiled(axes[section.Up]));
         IsThinned = across.Cells < axes[section.Across].Cells || up.Cells < axes[section.Up].Cells;
     }
@@ -31,7 +36,8 @@ internal sealed class FieldMap
     /// <summary>The tiles, coloured over a range that is by default the field's own.</summary>
     public Raster Raster((double Low, double High)? range = null)
     {
-        GridAxis columns = field.Grid.Lattice.Axes[Section.Across], rows = field.Grid.Lattice.Axes[Section.Up];
+        GridAxis columns = field.Grid.Lattice.Axes[Section.Across],
+            rows = field.Grid.Lattice.Axes[Section.Up];
         double mean = field.Values.Average(value => value / 1e9) * 1e9;
         var (low, high) = range ?? (field.Values.Min(), field.Values.Max());
         var tiles = new double[across.Cells, up.Cells];
@@ -39,25 +45,41 @@ internal sealed class FieldMap
         {
             var (i, j) = Math.DivRem(k, up.Cells);
             double centre = At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2);
-            var nodes = from column in Thinning.NodesIn(i, across.Cells, columns.Cells) from row in Thinning.NodesIn(j, up.Cells, rows.Cells) select At(columns[column], rows[row]);
+            var nodes =
+                from column in Thinning.NodesIn(i, across.Cells, columns.Cells)
+                from row in Thinning.NodesIn(j, up.Cells, rows.Cells)
+                select At(columns[column], rows[row]);
 
             // A tile keeps its smooth value unless that would hide a peak.
-            tiles[i, j] = IsThinned && Thinning.Extreme(nodes, mean) is var extreme && Math.Abs(extreme - centre) > 0.1 * (high - low) ? extreme : centre;
+            tiles[i, j] =
+                IsThinned
+                && Thinning.Extreme(nodes, mean) is var extreme
+                && Math.Abs(extreme - centre) > 0.1 * (high - low)
+                    ? extreme
+                    : centre;
         }
 
-        string name = field.Name is "u" or "head u" or "error" ? Units.Label(field.Name, field.Model.Units.Value) : field.Name;
+        string name = field.Name is "u" or "head u" or "error"
+            ? Units.Label(field.Name, field.Model.Units.Value)
+            : field.Name;
         return PdeNotebooks.Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), name, low, high);
     }
 
     /// <summary>The tiles that lie wholly in the region. Each takes its own side of a sheet pile.</summary>
     public List<ContourCell> Cells() =>
-    [
-        .. from i in Enumerable.Range(0, across.Cells)
-           from j in Enumerable.Range(0, up.Cells)
-           let corners = new[] { At(across[i], up[j], true), At(across[i + 1], up[j]), At(across[i + 1], up[j + 1]), At(across[i], up[j + 1], true) }
-           where double.IsFinite(corners.Sum() + At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2))
-           select new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), corners),
-    ];
+        [
+            .. from i in Enumerable.Range(0, across.Cells)
+            from j in Enumerable.Range(0, up.Cells)
+            let corners = new[]
+            {
+                At(across[i], up[j], true),
+                At(across[i + 1], up[j]),
+                At(across[i + 1], up[j + 1]),
+                At(across[i], up[j + 1], true),
+            }
+            where double.IsFinite(corners.Sum() + At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2))
+            select new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), corners),
+        ];
 
     private double At(double x, double y, bool fromRight = false) => field.At(Section.PointAt(x, y), fromRight);
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Figures and tables of a scalar field. Unless a slice is named, a solid is shown by the one through its middle.</summary>
+/// <summary>
+/// Figures and tables of a scalar field. Unless a slice is named, a solid is shown by the one through its middle.
+/// </summary>
 public static class FieldViews
 {
     private const int MostTableRows = 60;
@@ -13,39 +15,90 @@ public static class FieldViews
     public static Diagram Slice(this ScalarField field, double? x = null, double? y = null, double? z = null)
     {
         var region = Require.NotNull(field).Model.Region;
-        return region.Dimensions == 3 && new[] { x, y, z }.Index().Where(given => given.Item is not null).ToList() is [var (axis, level)]
-            ? MapOn(field, new(field.Model, axis, Require.Within(level!.Value, region.Lines[axis][0], region.Lines[axis][^1], Location.AxisNames[axis].ToString())), [], TitleOf(field))
-            : throw new BadInputException(nameof(z), $"A slice needs a solid and exactly one of x, y and z, as in Slice(z: 0.5).");
+        return
+            region.Dimensions == 3
+            && new[] { x, y, z }.Index().Where(given => given.Item is not null).ToList() is [var (axis, level)]
+            ? MapOn(
+                field,
+                new(
+                    field.Model,
+                    axis,
+                    Require.Within(
+                        level!.Value,
+                        region.Lines[axis][0],
+                        region.Lines[axis][^1],
+                        Location.AxisNames[axis].ToString()
+                    )
+                ),
+                [],
+                TitleOf(field)
+            )
+            : throw new BadInputException(
+                nameof(z),
+                $"A slice needs a solid and exactly one of x, y and z, as in Slice(z: 0.5)."
+            );
     }
 
     /// <summary>The field as a surface over the plane. The chart can be turned.</summary>
     public static Diagram Surface(this ScalarField field)
     {
         var map = new FieldMap(Require.NotNull(field), Section.Middle(field.Model), mostTiles: 40);
-        return new(Relief.Of(map.Raster() with { Colours = Palette.Sequential }, map.Section.Frame($"Surface of {field.Name}{field.When}", $"A surface of {field}.", [])) with { Note = map.Note }, field.Warnings);
+        return new(
+            Relief.Of(
+                map.Raster() with
+                {
+                    Colours = Palette.Sequential,
+                },
+                map.Section.Frame($"Surface of {field.Name}{field.When}", $"A surface of {field}.", [])
+            ) with
+            {
+                Note = map.Note,
+            },
+            field.Warnings
+        );
     }
 
-    /// <summary>The values along the straight line between two points of the plane. What is cut out leaves a gap.</summary>
+    /// <summary>
+    /// The values along the straight line between two points of the plane. What is cut out leaves a gap.
+    /// </summary>
     public static Diagram ProfileAlong(this ScalarField field, (double X, double Y) from, (double X, double Y) to) =>
-        Along(field, Require.NotNull(field).Model.Region.RequirePoint(from.X, from.Y), field.Model.Region.RequirePoint(to.X, to.Y));
+        Along(
+            field,
+            Require.NotNull(field).Model.Region.RequirePoint(from.X, from.Y),
+            field.Model.Region.RequirePoint(to.X, to.Y)
+        );
 
     /// <summary>The values along the straight line between two points of a solid.</summary>
-    public static Diagram ProfileAlong(this ScalarField field, (double X, double Y, double Z) from, (double X, double Y, double Z) to) =>
-        Along(field, Require.NotNull(field).Model.Region.RequirePoint(from.X, from.Y, from.Z), field.Model.Region.RequirePoint(to.X, to.Y, to.Z));
+    public static Diagram ProfileAlong(
+        this ScalarField field,
+        (double X, double Y, double Z) from,
+        (double X, double Y, double Z) to
+    ) =>
+        Along(
+            field,
+            Require.NotNull(field).Model.Region.RequirePoint(from.X, from.Y, from.Z),
+            field.Model.Region.RequirePoint(to.X, to.Y, to.Z)
+        );
 
     /// <summary>The value at each node.</summary>
     public static Table Table(this ScalarField field)
     {
         var write = Cell.SizedFor(Require.NotNull(field).Values);
-        return NodeTable(field, field.Name + field.When, [Units.Label(field.Name, field.Model.Units.Value)], node => [write(field.Values[node])]);
+        return NodeTable(field, field.Name + field.When, [Units.Label(field.Name, field.Model.Units.Value)], node =>
+            [write(field.Values[node])]
+        );
     }
 
-    internal static View Report(ScalarField field) => new Report(
-    [
-        Paragraph.Plain($"{field}."),
-        field is SteadyField steady ? Paragraph.Note($"{steady.Solver}.") : null,
-        .. Enumerable.Range(0, 3).Reverse().Take(field.Grid.Dimensions == 2 ? 1 : 3).Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], TitleOf(field))),
-    ]);
+    internal static View Report(ScalarField field) =>
+        new Report([
+            Paragraph.Plain($"{field}."),
+            field is SteadyField steady ? Paragraph.Note($"{steady.Solver}.") : null,
+            .. Enumerable
+                .Range(0, 3)
+                .Reverse()
+                .Take(field.Grid.Dimensions == 2 ? 1 : 3)
+                .Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], TitleOf(field))),
+        ]);
 
     internal static Diagram MapOn(ScalarField field, Section section, IEnumerable<double> levels, string title)
     {
@@ -55,19 +108,46 @@ public static class FieldViews
         var map = new FieldMap(field, section, mostTiles: section.IsSlice ? 70 : 140);
         var raster = map.Raster();
         var ink = raster.Colours == Palette.Diverging ? new Rgb(0x444444, 0.7) : Palette.White.Faded(0.9);
-        Mark[] marks = [raster, .. Contours.Labelled(map.Cells(), drawn, ink, clearance: 0.07 * section.Size), .. RegionViews.Overlay(field.Model)];
-        string description = $"A map with lines of equal {field.Name} at {string.Join(", ", drawn.Select(level => Digits.Short(level)))}.";
+        Mark[] marks =
+        [
+            raster,
+            .. Contours.Labelled(map.Cells(), drawn, ink, clearance: 0.07 * section.Size),
+            .. RegionViews.Overlay(field.Model),
+        ];
+        string description =
+            $"A map with lines of equal {field.Name} at "
+            + $"{string.Join(", ", drawn.Select(level => Digits.Short(level)))}.";
         return new(section.Frame(title, description, marks) with { Note = map.Note }, field.Warnings);
     }
 
     /// <summary>A table whose rows begin with a node's number and place.</summary>
-    internal static Table NodeTable(ScalarField field, string title, Text[] headers, Func<int, IEnumerable<Cell>> cellsOf)
+    internal static Table NodeTable(
+        ScalarField field,
+        string title,
+        Text[] headers,
+        Func<int, IEnumerable<Cell>> cellsOf
+    )
     {
         var (grid, axes) = (field.Grid, Enumerable.Range(0, field.Grid.Dimensions));
         int[] nodes = [.. Spacing.EvenSelection(grid.NodeCount, MostTableRows).Select(node => (int)node)];
         return new(
-            title, ["Node", .. axes.Select(axis => (Text)Units.Label(Location.AxisNames[axis].ToString(), field.Model.Units.Length)), .. headers],
-            nodes.Select(node => (Cell[])[Cell.Short(node + 1, 9), .. axes.Select(axis => Cell.Short(grid.Position(node)[axis])), .. cellsOf(node)]))
+            title,
+            [
+                "Node",
+                .. axes.Select(axis =>
+                    (Text)Units.Label(Location.AxisNames[axis].ToString(), field.Model.Units.Length)
+                ),
+                .. headers,
+            ],
+            nodes.Select(node =>
+                (Cell[])
+                    [
+                        Cell.Short(node + 1, 9),
+                        .. axes.Select(axis => Cell.Short(grid.Position(node)[axis])),
+                        .. cellsOf(node),
+                    ]
+            )
+        )
         {
             Rules = [1 + grid.Dimensions],
             Note = nodes.Length < grid.NodeCount ? $"One node in {nodes[1]} is listed." : "",
@@ -83,13 +163,28 @@ public static class FieldViews
         double length = double.Hypot(double.Hypot(to.X - from.X, to.Y - from.Y), to.Z - from.Z);
         if (length == 0)
         {
-            throw new BadInputException(nameof(to), $"The line begins and ends at {from.Describe(dimensions)}. Give two different points.");
+            throw new BadInputException(
+                nameof(to),
+                $"The line begins and ends at {from.Describe(dimensions)}. Give two different points."
+            );
         }
 
         int samples = Math.Max(300, 2 * field.Grid.Lattice.Axes.Max(axis => axis.Cells));
-        var curve = Curve.Of(s => field.At(Location.Of(dimensions, axis => double.Lerp(from[axis], to[axis], s / length))), 0, length, Palette.Blue, intervals: samples);
+        var curve = Curve.Of(
+            s => field.At(Location.Of(dimensions, axis => double.Lerp(from[axis], to[axis], s / length))),
+            0,
+            length,
+            Palette.Blue,
+            intervals: samples
+        );
         string title = $"{field.Name}{field.When} from {from.Describe(dimensions)} to {to.Describe(dimensions)}";
-        var plot = new Plot(title, title + ".", new(Units.Label("distance", field.Model.Units.Length)), new(field.Name), [curve with { Points = Thinning.Of(curve.Points, Thinning.PointsPerCurve) }]);
+        var plot = new Plot(
+            title,
+            title + ".",
+            new(Units.Label("distance", field.Model.Units.Length)),
+            new(field.Name),
+            [curve with { Points = Thinning.Of(curve.Points, Thinning.PointsPerCurve) }]
+        );
         return new(plot with { Height = 280 }, field.Warnings);
     }
 }

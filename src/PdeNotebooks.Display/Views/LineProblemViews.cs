@@ -7,31 +7,58 @@ internal static class LineProblemViews
     {
         string[] lines = [.. LineStatement.Of(problem.Model)];
         return new Report(
-            Paragraph.Title(Name(problem.Model)), Paragraph.Formula(lines[0]), Paragraph.Formula(string.Join(";   ", lines[1..])), Sketch(problem));
+            Paragraph.Title(Name(problem.Model)),
+            Paragraph.Formula(lines[0]),
+            Paragraph.Formula(string.Join(";   ", lines[1..])),
+            Sketch(problem)
+        );
     }
 
-    private static string Name(LineModel model) => model.Kind switch
-    {
-        EquationKind.Wave => "Wave equation",
-        EquationKind.Transport => "Transport equation",
-        EquationKind.Poisson => "Poisson equation",
-        _ => "Heat equation",
-    } + (model.Geometry == Geometry.Slab ? "" : $" in a {model.BodyName}");
+    private static string Name(LineModel model) =>
+        model.Kind switch
+        {
+            EquationKind.Wave => "Wave equation",
+            EquationKind.Transport => "Transport equation",
+            EquationKind.Poisson => "Poisson equation",
+            _ => "Heat equation",
+        } + (model.Geometry == Geometry.Slab ? "" : $" in a {model.BodyName}");
 
     private static Diagram Sketch(LineProblem problem)
     {
         var model = problem.Model;
         double length = model.Length;
-        bool isString = model.Kind == EquationKind.Wave, hasShape = model.Initial is { Constant: null };
+        bool isString = model.Kind == EquationKind.Wave,
+            hasShape = model.Initial is { Constant: null };
         var initial = Curve.Of(x => model.Initial?.At(x) ?? 0, 0, length, Palette.Blue) with { IsData = false };
-        double low = initial.Points.Min(point => point.Y), high = initial.Points.Max(point => point.Y), reach = Math.Max(-low, high);
+        double low = initial.Points.Min(point => point.Y),
+            high = initial.Points.Max(point => point.Y),
+            reach = Math.Max(-low, high);
 
         // A string is drawn in its initial shape. A bar has its initial profile above it.
-        double Height(double u) => isString ? (reach == 0 ? 0 : 0.9 * u / reach) : 0.45 + (high == low ? 0 : 0.9 * (u - low) / (high - low));
+        double Height(double u) =>
+            isString ? (reach == 0 ? 0 : 0.9 * u / reach) : 0.45 + (high == low ? 0 : 0.9 * (u - low) / (high - low));
         List<Mark> marks = isString
-            ? [Curve.Strokes([[(0, 0), (length, 0)]], Palette.Grey) with { Stroke = Stroke.Dashed }]
+            ?
+            [
+                Curve.Strokes(
+                    [
+                        [(0, 0), (length, 0)],
+                    ],
+                    Palette.Grey
+                ) with
+                {
+                    Stroke = Stroke.Dashed,
+                },
+            ]
             : [Patch.Box(0, -0.25, length, 0.25, Palette.Blue.Faded(0.18))];
-        marks.Add(Curve.Strokes(model.Conductivity.Jumps.Union(model.Capacity.Jumps).Select(joint => new Xy[] { (joint, -0.25), (joint, 0.25) }), Palette.Grey));
+        marks.Add(
+            Curve.Strokes(
+                model
+                    .Conductivity.Jumps.Union(model.Capacity.Jumps)
+                    .Select(joint => new Xy[] { (joint, -0.25), (joint, 0.25) }),
+                Palette.Grey
+            )
+        );
         if (model.Velocity != 0)
         {
             marks.Add(new Label((length / 2, -0.4), model.Velocity > 0 ? "flow →" : "← flow", Anchor.Below));
@@ -39,8 +66,16 @@ internal static class LineProblemViews
 
         if (hasShape || isString)
         {
-            string name = hasShape ? $"u at t = 0, from {Digits.Short(Tidy(low, reach), 3)} to {Digits.Short(Tidy(high, reach), 3)}" : "u at t = 0";
-            marks.Add(initial with { Points = [.. initial.Points.Select(point => point with { Y = Height(point.Y) })], Name = name });
+            string name = hasShape
+                ? $"u at t = 0, from {Digits.Short(Tidy(low, reach), 3)} to {Digits.Short(Tidy(high, reach), 3)}"
+                : "u at t = 0";
+            marks.Add(
+                initial with
+                {
+                    Points = [.. initial.Points.Select(point => point with { Y = Height(point.Y) })],
+                    Name = name,
+                }
+            );
         }
         else if (model.Initial is { } uniform)
         {
@@ -49,18 +84,40 @@ internal static class LineProblemViews
 
         foreach (var (x, condition) in new[] { (0, model.Ends?.Left), (length, model.Ends?.Right) })
         {
-            var style = model.IsPeriodic ? new("periodic", Palette.Sky, Dot.Square) : NodeStyle.Of(NodeKinds.Under(condition));
+            var style = model.IsPeriodic
+                ? new("periodic", Palette.Sky, Dot.Square)
+                : NodeStyle.Of(NodeKinds.Under(condition));
             bool isListed = marks.OfType<Curve>().Any(curve => curve.Name == style.Name);
-            marks.Add(Curve.Strokes([[(x, -0.4), (x, 0.4)]], style.Colour, width: 6, isListed ? "" : style.Name));
+            marks.Add(
+                Curve.Strokes(
+                    [
+                        [(x, -0.4), (x, 0.4)],
+                    ],
+                    style.Colour,
+                    width: 6,
+                    isListed ? "" : style.Name
+                )
+            );
             marks.Add(new Label((x, -0.4), condition?.ToString() ?? (model.IsPeriodic ? "joined" : "?"), Anchor.Below));
         }
 
-        var range = (Low: isString ? -1.1 : -0.95, High: isString ? 1.1 : hasShape ? 1.5 : 0.55);
-        var along = new PlotAxis(Units.Label(model.Coordinate, model.Units.Length)) { Range = (-0.18 * length, 1.18 * length), HasGrid = false };
-        return new(new Plot("", $"A sketch of the problem: {problem}.", along, PlotAxis.Hidden with { Range = range }, marks)
+        var range = (
+            Low: isString ? -1.1 : -0.95,
+            High: isString ? 1.1
+            : hasShape ? 1.5
+            : 0.55
+        );
+        var along = new PlotAxis(Units.Label(model.Coordinate, model.Units.Length))
         {
-            Height = (int)(80 + 62 * (range.High - range.Low)),
-        });
+            Range = (-0.18 * length, 1.18 * length),
+            HasGrid = false,
+        };
+        return new(
+            new Plot("", $"A sketch of the problem: {problem}.", along, PlotAxis.Hidden with { Range = range }, marks)
+            {
+                Height = (int)(80 + 62 * (range.High - range.Low)),
+            }
+        );
     }
 
     private static double Tidy(double value, double scale) => Math.Abs(value) < 1e-6 * scale ? 0 : value;

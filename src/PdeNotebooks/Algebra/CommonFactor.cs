@@ -16,7 +16,13 @@ internal static class CommonFactor
             }
         }
 
-        return common.Uses(symbol) ? Divide(poly, common / common.Coefficient(symbol, common.LowestPower(symbol)).ConstantTerm, symbol).Quotient : poly;
+        return common.Uses(symbol)
+            ? Divide(
+                poly,
+                common / common.Coefficient(symbol, common.LowestPower(symbol)).ConstantTerm,
+                symbol
+            ).Quotient
+            : poly;
     }
 
     private static (Poly Quotient, Poly Remainder) Divide(Poly dividend, Poly divisor, string symbol)
@@ -25,7 +31,10 @@ internal static class CommonFactor
         Poly quotient = 0;
         while (!dividend.IsZero && dividend.HighestPower(symbol) is var top && top >= degree)
         {
-            var step = dividend.Coefficient(symbol, top) * Poly.Of(symbol, top - degree) / divisor.Coefficient(symbol, degree).ConstantTerm;
+            var step =
+                dividend.Coefficient(symbol, top)
+                * Poly.Of(symbol, top - degree)
+                / divisor.Coefficient(symbol, degree).ConstantTerm;
             (quotient, dividend) = (quotient + step, dividend - step * divisor);
         }
 

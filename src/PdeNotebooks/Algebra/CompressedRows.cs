@@ -16,7 +16,12 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
         return sum;
     }
 
-    public double[] Diagonal() => [.. Enumerable.Range(0, Count).Select(row => Values[Array.IndexOf(Columns, row, Starts[row], Starts[row + 1] - Starts[row])])];
+    public double[] Diagonal() =>
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(row => Values[Array.IndexOf(Columns, row, Starts[row], Starts[row + 1] - Starts[row])]),
+        ];
 
     /// <summary>residual = b − A·x, and returns its length.</summary>
     public double Residual(double[] b, double[] x, double[] residual)

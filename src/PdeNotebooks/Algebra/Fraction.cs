@@ -37,7 +37,8 @@ public readonly record struct Fraction
     public static explicit operator double(Fraction value)
     {
         // Either part alone may be too large for a double.
-        int excess = (int)Math.Max(0, Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) - 1000);
+        int excess = (int)
+            Math.Max(0, Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) - 1000);
         return (double)(value.Numerator >> excess) / (double)(value.Denominator >> excess);
     }
 
@@ -65,11 +66,15 @@ public readonly record struct Fraction
     /// <summary>The simplest fraction within a relative tolerance, by continued fractions: 0.1 is 1/10.</summary>
     internal static Fraction Near(double value, double tolerance = 1e-15)
     {
-        (BigInteger Top, BigInteger Bottom) previous = (0, 1), current = (1, 0);
+        (BigInteger Top, BigInteger Bottom) previous = (0, 1),
+            current = (1, 0);
         for (double rest = Math.Abs(value); ; rest = 1 / (rest - Math.Floor(rest)))
         {
             var whole = new BigInteger(rest);
-            (previous, current) = (current, (whole * current.Top + previous.Top, whole * current.Bottom + previous.Bottom));
+            (previous, current) = (
+                current,
+                (whole * current.Top + previous.Top, whole * current.Bottom + previous.Bottom)
+            );
             var candidate = new Fraction(Math.Sign(value) * current.Top, current.Bottom);
             if (Math.Abs((double)candidate - value) <= tolerance * Math.Abs(value) || rest - Math.Floor(rest) < 1e-300)
             {
@@ -79,8 +84,16 @@ public readonly record struct Fraction
     }
 
     /// <summary>A user's weights as the fractions that they stand for, so that 1.0/6 is 1/6.</summary>
-    internal static Fraction[] Weights(IEnumerable<double> weights, int most, [CallerArgumentExpression(nameof(weights))] string name = "") =>
-        [.. Require.Some(weights, most, name).Select(weight => Near(Math.Round(Require.Within(weight, -1e4, 1e4, name), 15), 1e-13))];
+    internal static Fraction[] Weights(
+        IEnumerable<double> weights,
+        int most,
+        [CallerArgumentExpression(nameof(weights))] string name = ""
+    ) =>
+        [
+            .. Require
+                .Some(weights, most, name)
+                .Select(weight => Near(Math.Round(Require.Within(weight, -1e4, 1e4, name), 15), 1e-13)),
+        ];
 
     /// <summary>The short fraction, such as 3/8, that a computed value stands for, if there is one.</summary>
     internal static Fraction? Recognise(double value) =>
@@ -88,7 +101,6 @@ public readonly record struct Fraction
 
     internal static Fraction Factorial(int n) => n <= 1 ? 1 : n * Factorial(n - 1);
 
-    internal Fraction Pow(int power) => power >= 0
-        ? new(BigInteger.Pow(Numerator, power), BigInteger.Pow(Denominator, power))
-        : 1 / Pow(-power);
+    internal Fraction Pow(int power) =>
+        power >= 0 ? new(BigInteger.Pow(Numerator, power), BigInteger.Pow(Denominator, power)) : 1 / Pow(-power);
 }

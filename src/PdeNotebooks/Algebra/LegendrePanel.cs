@@ -2,7 +2,9 @@ using MathNet.Numerics.Integration;
 
 namespace PdeNotebooks;
 
-/// <summary>The polynomial Σ cₖ·Pₖ(ξ), −1 ≤ ξ ≤ 1, through a function's values at the Gauss points of an interval.</summary>
+/// <summary>
+/// The polynomial Σ cₖ·Pₖ(ξ), −1 ≤ ξ ≤ 1, through a function's values at the Gauss points of an interval.
+/// </summary>
 internal sealed class LegendrePanel
 {
     private const int Terms = 16;
@@ -16,8 +18,10 @@ internal sealed class LegendrePanel
         (From, To) = (from, to);
         for (int i = 0; i < Terms; i++)
         {
-            double xi = Gauss.GetAbscissa(i), weighted = Gauss.GetWeight(i) * f(Middle + HalfWidth * xi);
-            double p = 1, below = 0;
+            double xi = Gauss.GetAbscissa(i),
+                weighted = Gauss.GetWeight(i) * f(Middle + HalfWidth * xi);
+            double p = 1,
+                below = 0;
             for (int k = 0; k < Terms; k++)
             {
                 c[k] += (k + 0.5) * weighted * p;
@@ -36,7 +40,10 @@ internal sealed class LegendrePanel
 
     public double At(double x)
     {
-        double xi = (x - Middle) / HalfWidth, sum = 0, p = 1, below = 0;
+        double xi = (x - Middle) / HalfWidth,
+            sum = 0,
+            p = 1,
+            below = 0;
         for (int k = 0; k < Terms; k++)
         {
             sum += c[k] * p;
@@ -54,7 +61,8 @@ internal sealed class LegendrePanel
     {
         Span<double> j = stackalloc double[Terms];
         SphericalBessel(k * HalfWidth, j);
-        double real = 0, imaginary = 0;
+        double real = 0,
+            imaginary = 0;
         for (int n = 0; n < Terms; n += 2)
         {
             int sign = n % 4 == 0 ? 1 : -1;
@@ -66,7 +74,8 @@ internal sealed class LegendrePanel
         return 2 * HalfWidth * (real * cos - imaginary * sin);
     }
 
-    private static double NextLegendre(int k, double xi, double p, double below) => ((2 * k + 1) * xi * p - k * below) / (k + 1);
+    private static double NextLegendre(int k, double xi, double p, double below) =>
+        ((2 * k + 1) * xi * p - k * below) / (k + 1);
 
     // All orders at once, by jₙ₊₁ = (2n + 1)·jₙ/ω − jₙ₋₁. That is stable upward while n ≤ ω, and downward beyond.
     private static void SphericalBessel(double omega, Span<double> j)
@@ -85,7 +94,10 @@ internal sealed class LegendrePanel
         j[0] = omega == 0 ? 1 : Math.Sin(omega) / omega;
         for (int n = 1; n < Terms; n++)
         {
-            j[n] = n > upward ? j[n] * j[n - 1] : (2 * n - 1) * j[n - 1] / omega - (n == 1 ? Math.Cos(omega) / omega : j[n - 2]);
+            j[n] =
+                n > upward
+                    ? j[n] * j[n - 1]
+                    : (2 * n - 1) * j[n - 1] / omega - (n == 1 ? Math.Cos(omega) / omega : j[n - 2]);
         }
     }
 }

@@ -6,7 +6,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class PiecewisePolynomial
 {
-    private const int Probes = 4096, MostPanels = 20_000;
+    private const int Probes = 4096,
+        MostPanels = 20_000;
 
     private readonly LegendrePanel[] panels;
     private readonly double[] starts;
@@ -14,9 +15,16 @@ internal sealed class PiecewisePolynomial
 
     /// <param name="f">The function. A feature narrower than length/4096 may be missed.</param>
     /// <param name="length">The end of the interval.</param>
-    /// <param name="noise">The rounding error that f is known to carry, if it is a small difference of large values.</param>
+    /// <param name="noise">
+    /// The rounding error that f is known to carry, if it is a small difference of large values.
+    /// </param>
     /// <param name="jumps">Places where f is known to jump, rising.</param>
-    public PiecewisePolynomial(Func<double, double> f, double length, double noise = 0, IEnumerable<double>? jumps = null)
+    public PiecewisePolynomial(
+        Func<double, double> f,
+        double length,
+        double noise = 0,
+        IEnumerable<double>? jumps = null
+    )
     {
         double spacing = length / Probes;
         double[] probes = [.. Enumerable.Range(0, Probes).Select(i => f((i + 0.5) * spacing))];
@@ -27,7 +35,8 @@ internal sealed class PiecewisePolynomial
         void Fit(double from, double to)
         {
             var panel = new LegendrePanel(f, from, to);
-            double inset = 1e-15 * length, misfit = 0;
+            double inset = 1e-15 * length,
+                misfit = 0;
             foreach (double x in (double[])[from + inset, (from + to) / 2, to - inset])
             {
                 misfit = Math.Max(misfit, Math.Abs(panel.At(x) - f(x)));
@@ -78,7 +87,8 @@ internal sealed class PiecewisePolynomial
     /// <summary>∫ f(r)·rᵖ dr from 0 to x, for p = 0, 1 or 2.</summary>
     public double IntegralTo(double x, int power = 0)
     {
-        double Part(LegendrePanel panel, double to) => panel.Integral(r => power == 0 ? 1 : Math.Pow(r, power), panel.From, to);
+        double Part(LegendrePanel panel, double to) =>
+            panel.Integral(r => power == 0 ? 1 : Math.Pow(r, power), panel.From, to);
 
         if (integralsBefore[power] is not { } before)
         {
@@ -98,14 +108,26 @@ internal sealed class PiecewisePolynomial
     /// <summary>∫ f(x)·cos(kx − phase) dx over the whole interval.</summary>
     public double CosineIntegral(double k, double phase) => panels.Sum(panel => panel.CosineIntegral(k, phase));
 
-    /// <summary>∫ f(x)·weight(x) dx, by default over the whole interval, for a smooth weight of wave number k at most.</summary>
-    public double Integral(Func<double, double> weight, double k, double from = 0, double to = double.PositiveInfinity) =>
-        panels.Where(panel => panel.To > from && panel.From < to).Sum(panel =>
-        {
-            double start = Math.Max(panel.From, from), length = Math.Min(panel.To, to) - start;
-            int pieces = 1 + (int)(k * length / 6);
-            return Enumerable.Range(0, pieces).Sum(i => panel.Integral(weight, start + i * length / pieces, start + (i + 1) * length / pieces));
-        });
+    /// <summary>
+    /// ∫ f(x)·weight(x) dx, by default over the whole interval, for a smooth weight of wave number k at most.
+    /// </summary>
+    public double Integral(
+        Func<double, double> weight,
+        double k,
+        double from = 0,
+        double to = double.PositiveInfinity
+    ) =>
+        panels
+            .Where(panel => panel.To > from && panel.From < to)
+            .Sum(panel =>
+            {
+                double start = Math.Max(panel.From, from),
+                    length = Math.Min(panel.To, to) - start;
+                int pieces = 1 + (int)(k * length / 6);
+                return Enumerable
+                    .Range(0, pieces)
+                    .Sum(i => panel.Integral(weight, start + i * length / pieces, start + (i + 1) * length / pieces));
+            });
 
     /// <summary>The places where the function jumps.</summary>
     public IEnumerable<double> Jumps() =>

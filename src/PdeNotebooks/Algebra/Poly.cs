@@ -54,12 +54,13 @@ internal sealed class Poly : IEquatable<Poly>
     public static Poly operator /(Poly a, Fraction divisor) => a * (1 / divisor);
 
     /// <summary>A whole power. A negative one exists only for a single term.</summary>
-    public Poly Pow(int power) => power switch
-    {
-        0 => 1,
-        > 0 => this * Pow(power - 1),
-        _ => new Poly([(terms.Keys.Single().Inverse(), 1 / terms.Values.Single())]).Pow(-power),
-    };
+    public Poly Pow(int power) =>
+        power switch
+        {
+            0 => 1,
+            > 0 => this * Pow(power - 1),
+            _ => new Poly([(terms.Keys.Single().Inverse(), 1 / terms.Values.Single())]).Pow(-power),
+        };
 
     public bool Uses(string symbol) => terms.Keys.Any(key => key[symbol] != 0);
 
@@ -69,7 +70,9 @@ internal sealed class Poly : IEquatable<Poly>
 
     /// <summary>What multiplies symbol^power.</summary>
     public Poly Coefficient(string symbol, int power) =>
-        new(Terms.Where(term => term.Monomial[symbol] == power).Select(t => (t.Monomial.Without(symbol), t.Coefficient)));
+        new(
+            Terms.Where(term => term.Monomial[symbol] == power).Select(t => (t.Monomial.Without(symbol), t.Coefficient))
+        );
 
     /// <summary>Each power of the symbol that occurs, from the lowest, with what multiplies it.</summary>
     public IEnumerable<(int Power, Poly Coefficient)> ByPowersOf(string symbol) =>
@@ -103,7 +106,8 @@ internal sealed class Poly : IEquatable<Poly>
 
     public override bool Equals(object? obj) => Equals(obj as Poly);
 
-    public override int GetHashCode() => terms.Aggregate(0, (hash, term) => hash ^ HashCode.Combine(term.Key, term.Value));
+    public override int GetHashCode() =>
+        terms.Aggregate(0, (hash, term) => hash ^ HashCode.Combine(term.Key, term.Value));
 
     public override string ToString() => PolyWriter.Write(this);
 }

@@ -15,7 +15,9 @@ internal static class PolyWriter
         : coefficient.Equals(-1) ? "−" + factor
         : Bracketed(coefficient) + "·" + factor;
 
-    /// <summary>Writes a polynomial so that it can stand as a factor; a sign shared by all its terms goes outside.</summary>
+    /// <summary>
+    /// Writes a polynomial so that it can stand as a factor; a sign shared by all its terms goes outside.
+    /// </summary>
     public static string Bracketed(Poly poly) =>
         poly.Count <= 1 && !Write(poly).Contains('/', StringComparison.Ordinal) ? Write(poly)
         : poly.Terms.All(term => term.Coefficient.Sign < 0) ? $"−({-poly})"
@@ -27,21 +29,31 @@ internal static class PolyWriter
         var text = new StringBuilder();
         foreach (string term in terms)
         {
-            text.Append(text.Length == 0 ? term : term.StartsWith('−') ? " − " + term[1..] : " + " + term);
+            text.Append(
+                text.Length == 0 ? term
+                : term.StartsWith('−') ? " − " + term[1..]
+                : " + " + term
+            );
         }
 
         return text.Length == 0 ? "0" : text.ToString();
     }
 
-    public static string Power(string symbol, int power) => power == 1
-        ? symbol
-        : symbol + string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(d => d == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[d - '0']));
+    public static string Power(string symbol, int power) =>
+        power == 1
+            ? symbol
+            : symbol
+                + string.Concat(
+                    power.ToString(CultureInfo.InvariantCulture).Select(d => d == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[d - '0'])
+                );
 
     // By rising degree, but beginning with a positive term if there is one.
     private static List<(Monomial Monomial, Fraction Coefficient)> InReadingOrder(Poly poly)
     {
-        var terms = poly.Terms
-            .OrderBy(term => term.Monomial.Degree).ThenBy(term => Term(term.Monomial, 1), StringComparer.Ordinal).ToList();
+        var terms = poly
+            .Terms.OrderBy(term => term.Monomial.Degree)
+            .ThenBy(term => Term(term.Monomial, 1), StringComparer.Ordinal)
+            .ToList();
         int firstPositive = terms.FindIndex(term => term.Coefficient.Sign > 0);
         return firstPositive <= 0 ? terms : [terms[firstPositive], .. terms.Where((_, i) => i != firstPositive)];
     }
@@ -52,12 +64,14 @@ internal static class PolyWriter
         var factors = monomial.Factors.OrderBy(factor => factor.Symbol.StartsWith('Δ')).ToList();
         var above = Factors(BigInteger.Abs(coefficient.Numerator), factors.Where(f => f.Power > 0));
         var below = Factors(coefficient.Denominator, factors.Where(f => f.Power < 0));
-        return (coefficient.Sign < 0 ? "−" : "") + (above.Count == 0 ? "1" : string.Concat(above)) + below.Count switch
-        {
-            0 => "",
-            1 => "/" + below[0],
-            _ => $"/({string.Concat(below)})",
-        };
+        return (coefficient.Sign < 0 ? "−" : "")
+            + (above.Count == 0 ? "1" : string.Concat(above))
+            + below.Count switch
+            {
+                0 => "",
+                1 => "/" + below[0],
+                _ => $"/({string.Concat(below)})",
+            };
     }
 
     private static List<string> Factors(BigInteger number, IEnumerable<(string Symbol, int Power)> symbols)

@@ -37,7 +37,8 @@ internal sealed class SparseRows
     /// <summary>result += factor·A·x.</summary>
     public void AddProduct(double factor, ReadOnlySpan<double> x, Span<double> result)
     {
-        ReadOnlySpan<int> start = CollectionsMarshal.AsSpan(starts), column = CollectionsMarshal.AsSpan(columns);
+        ReadOnlySpan<int> start = CollectionsMarshal.AsSpan(starts),
+            column = CollectionsMarshal.AsSpan(columns);
         ReadOnlySpan<double> value = CollectionsMarshal.AsSpan(values);
         for (int row = 0, k = 0; row < result.Length; row++)
         {
@@ -52,8 +53,12 @@ internal sealed class SparseRows
     }
 
     /// <summary>A square matrix as a new sparse MathNet one.</summary>
-    public Matrix<double> ToMatrix() => CreateMatrix.SparseOfIndexed(
-        Count, Count, Enumerable.Range(0, Count).SelectMany(row => this[row].Select(entry => (row, entry.Column, entry.Value))));
+    public Matrix<double> ToMatrix() =>
+        CreateMatrix.SparseOfIndexed(
+            Count,
+            Count,
+            Enumerable.Range(0, Count).SelectMany(row => this[row].Select(entry => (row, entry.Column, entry.Value)))
+        );
 
     /// <summary>The matrix in plain arrays, with each row multiplied by its factor.</summary>
     public CompressedRows Compress(int columnCount, Func<int, double>? factorOf = null)
@@ -83,10 +88,13 @@ internal sealed class SparseRows
         }
     }
 
-    /// <summary>Parts the square block of the unknowns, renumbered from 0, from the columns whose values are known.</summary>
+    /// <summary>
+    /// Parts the square block of the unknowns, renumbered from 0, from the columns whose values are known.
+    /// </summary>
     public (SparseRows Unknown, SparseRows Known) Split(int firstUnknown)
     {
-        SparseRows unknown = new(), known = new();
+        SparseRows unknown = new(),
+            known = new();
         for (int row = 0, k = 0; row < Count; row++)
         {
             for (; k < starts[row + 1]; k++)

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PdeNotebooks;
 
-/// <summary>The order, the linearity and the type of a partial differential equation. Named constants count as positive.</summary>
+/// <summary>
+/// The order, the linearity and the type of a partial differential equation. Named constants count as positive.
+/// </summary>
 public sealed class Classification
 {
     private static readonly double[] Probes = [0, 0.01, 0.3, 0.8, 1, 1.7, 2.6, 4, 9, 30, 1000];
@@ -15,20 +17,38 @@ public sealed class Classification
     internal Classification(string equation)
     {
         (Text, reader) = (equation, new PdeReader(equation));
-        string[] names = [.. reader.NamesIn(reader.Equation)], derivatives = [.. names.Where(PdeReader.IsDerivative)];
+        string[] names = [.. reader.NamesIn(reader.Equation)],
+            derivatives = [.. names.Where(PdeReader.IsDerivative)];
         Order = derivatives.Max(name => name.Length - 2);
         IsLinear = reader.IsLinearIn(reader.Equation, reader.IsOfUnknown);
-        Variables = string.Concat(PdeGrammar.Variables.Where(v =>
-            derivatives.Any(name => name[2..].Contains(v, StringComparison.Ordinal)) || (v != Unknown && names.Contains(v.ToString()))));
-        if (Order == 2 && Variables.Length > 1 && reader.IsLinearIn(reader.Equation, name => PdeReader.IsDerivative(name) && name.Length == 4))
+        Variables = string.Concat(
+            PdeGrammar.Variables.Where(v =>
+                derivatives.Any(name => name[2..].Contains(v, StringComparison.Ordinal))
+                || (v != Unknown && names.Contains(v.ToString()))
+            )
+        );
+        if (
+            Order == 2
+            && Variables.Length > 1
+            && reader.IsLinearIn(reader.Equation, name => PdeReader.IsDerivative(name) && name.Length == 4)
+        )
         {
             principal = PrincipalPart();
         }
 
         // Far out, a coefficient such as exp(−x) underflows, so a zero counts only nearby.
         var found = Samples()
-            .Select(valueOf => TypeFor(valueOf) is var type && type == PdeType.Parabolic && names.Any(name => !reader.IsOfUnknown(name) && Math.Abs(valueOf(name)) > 5) ? PdeType.None : type)
-            .Where(type => type != PdeType.None).Distinct().Take(2).ToList();
+            .Select(valueOf =>
+                TypeFor(valueOf) is var type
+                && type == PdeType.Parabolic
+                && names.Any(name => !reader.IsOfUnknown(name) && Math.Abs(valueOf(name)) > 5)
+                    ? PdeType.None
+                    : type
+            )
+            .Where(type => type != PdeType.None)
+            .Distinct()
+            .Take(2)
+            .ToList();
         Type = found.Count > 1 ? PdeType.Mixed : found.FirstOrDefault();
     }
 
@@ -55,8 +75,12 @@ public sealed class Classification
         principal is not null && Variables.Length == 2 ? (principal[0, 0], 2 * principal[0, 1], principal[1, 1]) : null;
 
     /// <summary>The named constants in A, B and C.</summary>
-    internal IEnumerable<string> Constants => (principal?.Cast<Poly>() ?? []).SelectMany(reader.NamesIn).Distinct()
-        .Where(name => name is not ("pi" or "π" or "e") && !Variables.Contains(name, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+    internal IEnumerable<string> Constants =>
+        (principal?.Cast<Poly>() ?? [])
+            .SelectMany(reader.NamesIn)
+            .Distinct()
+            .Where(name => name is not ("pi" or "π" or "e") && !Variables.Contains(name, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 
     /// <summary>The type at a point, with any named constant taken as 1.</summary>
     /// <param name="x">The first variable, in the order x, y, z, t.</param>
@@ -64,12 +88,14 @@ public sealed class Classification
     public PdeType TypeAt(double x, double y) => TypeFor(ValuesAt(Require.Finite(x), Require.Finite(y)));
 
     /// <summary>The verdict in words, such as "linear, order 2, elliptic".</summary>
-    public override string ToString() => $"{(IsLinear ? "linear" : "nonlinear")}, order {Order}" + Type switch
-    {
-        PdeType.None => "",
-        PdeType.Mixed => ", of mixed type",
-        _ => ", " + Type.ToString().ToLowerInvariant(),
-    };
+    public override string ToString() =>
+        $"{(IsLinear ? "linear" : "nonlinear")}, order {Order}"
+        + Type switch
+        {
+            PdeType.None => "",
+            PdeType.Mixed => ", of mixed type",
+            _ => ", " + Type.ToString().ToLowerInvariant(),
+        };
 
     internal double DiscriminantAt(double x, double y)
     {
@@ -78,10 +104,19 @@ public sealed class Classification
     }
 
     private Func<string, double> ValuesAt(double x, double y) =>
-        name => Variables.IndexOf(name, StringComparison.Ordinal) switch { 0 => x, 1 => y, < 0 => 1, _ => 0 };
+        name =>
+            Variables.IndexOf(name, StringComparison.Ordinal) switch
+            {
+                0 => x,
+                1 => y,
+                < 0 => 1,
+                _ => 0,
+            };
 
     private Matrix<double> Evaluated(Func<string, double> valueOf) =>
-        Matrix<double>.Build.Dense(Variables.Length, Variables.Length, (i, j) => reader.Evaluate(principal![i, j], valueOf));
+        Matrix<double>.Build.Dense(Variables.Length, Variables.Length, (i, j) =>
+            reader.Evaluate(principal![i, j], valueOf)
+        );
 
     private Poly[,]? PrincipalPart()
     {
@@ -90,7 +125,8 @@ public sealed class Classification
         {
             for (int j = i; j < Variables.Length; j++)
             {
-                matrix[i, j] = matrix[j, i] = reader.Equation.Coefficient($"{Unknown}_{Variables[i]}{Variables[j]}", 1) / (i == j ? 1 : 2);
+                matrix[i, j] = matrix[j, i] =
+                    reader.Equation.Coefficient($"{Unknown}_{Variables[i]}{Variables[j]}", 1) / (i == j ? 1 : 2);
             }
         }
 
@@ -109,15 +145,35 @@ public sealed class Classification
     {
         double[] signed = [.. Probes, .. Probes[1..].Select(value => -value)];
         string[] constants = [.. Constants];
-        return Enumerable.Range(0, signed.Length * signed.Length).Select(k => (Func<string, double>)(name =>
-            Array.IndexOf(constants, name) is var c and >= 0 ? Probes[1 + (k * (2 * c + 1) + k / 7 * c) % (Probes.Length - 1)]
-            : signed[Variables.IndexOf(name, StringComparison.Ordinal) switch { 0 => k, 1 => k / signed.Length, var i => k + i * (k / signed.Length) } % signed.Length]));
+        return Enumerable
+            .Range(0, signed.Length * signed.Length)
+            .Select(k =>
+                (Func<string, double>)(
+                    name =>
+                        Array.IndexOf(constants, name) is var c and >= 0
+                            ? Probes[1 + (k * (2 * c + 1) + k / 7 * c) % (Probes.Length - 1)]
+                            : signed[
+                                Variables.IndexOf(name, StringComparison.Ordinal) switch
+                                {
+                                    0 => k,
+                                    1 => k / signed.Length,
+                                    var i => k + i * (k / signed.Length),
+                                } % signed.Length
+                            ]
+                )
+            );
     }
 
-    // B² − 4AC is −4 times the product of the matrix's eigenvalues, whose signs give the type in any number of variables.
+    // B² − 4AC is −4 times the product of the matrix's eigenvalues, whose signs give the type in any number of
+    // variables.
     private PdeType TypeFor(Func<string, double> valueOf)
     {
-        if (principal is null || Evaluated(valueOf) is not { } matrix || !matrix.ForAll(double.IsFinite, Zeros.Include) || matrix.InfinityNorm() == 0)
+        if (
+            principal is null
+            || Evaluated(valueOf) is not { } matrix
+            || !matrix.ForAll(double.IsFinite, Zeros.Include)
+            || matrix.InfinityNorm() == 0
+        )
         {
             return PdeType.None;
         }
@@ -130,7 +186,14 @@ public sealed class Classification
             return PdeType.Hyperbolic;
         }
 
-        int[] signs = [.. scaled.Evd(Symmetricity.Symmetric).EigenValues.Select(value => Math.Abs(value.Real) < 1e-13 ? 0 : Math.Sign(value.Real))];
-        return signs.Contains(0) ? PdeType.Parabolic : signs.Distinct().Count() == 1 ? PdeType.Elliptic : PdeType.Hyperbolic;
+        int[] signs =
+        [
+            .. scaled
+                .Evd(Symmetricity.Symmetric)
+                .EigenValues.Select(value => Math.Abs(value.Real) < 1e-13 ? 0 : Math.Sign(value.Real)),
+        ];
+        return signs.Contains(0) ? PdeType.Parabolic
+            : signs.Distinct().Count() == 1 ? PdeType.Elliptic
+            : PdeType.Hyperbolic;
     }
 }

@@ -8,7 +8,8 @@ internal static class ErrorWriter
     /// <summary>A derivative such as u_xxt.</summary>
     public static string Derivative(int inSpace, int inTime = 0) =>
         inSpace + inTime == 0 ? "u"
-        : inSpace + inTime > 8 && inSpace * inTime == 0 ? $"{PolyWriter.Power("∂", inSpace + inTime)}u/∂{PolyWriter.Power(inTime == 0 ? "x" : "t", inSpace + inTime)}"
+        : inSpace + inTime > 8 && inSpace * inTime == 0
+            ? $"{PolyWriter.Power("∂", inSpace + inTime)}u/∂{PolyWriter.Power(inTime == 0 ? "x" : "t", inSpace + inTime)}"
         : "u_" + new string('x', inSpace) + new string('t', inTime);
 
     /// <summary>A term's powers of the steps, such as Δt²/Δx².</summary>
@@ -21,16 +22,24 @@ internal static class ErrorWriter
         return StepsOf(term.TimePower / common, term.SpacePower / common).ToString();
     }
 
-    public static string Sum(IEnumerable<ErrorTerm> terms, DifferenceEquation equation) => PolyWriter.Sum(terms.Select(term =>
-    {
-        // An error that comes from Δt is put back into time derivatives, as a derivation by hand leaves it.
-        bool isMixed = equation.Polynomial.Uses(Symbols.Diffusion) && equation.Kind != EquationKind.Heat;
-        int byAlpha = term.TimePower <= 0 || isMixed ? 0 : Math.Min(term.Alphas, term.Derivative / 2);
-        int bySpeed = term.TimePower <= 0 || isMixed ? 0 : Math.Min(term.Speeds, term.Derivative);
-        int sign = equation.Kind == EquationKind.Transport && bySpeed % 2 == 1 ? -1 : 1;
-        var size = sign * term.Size * Poly.Of("α", term.Alphas - byAlpha) * Poly.Of("c", term.Speeds - bySpeed) * StepsOf(term.TimePower, term.SpacePower);
-        return PolyWriter.Times(size, Derivative(term.Derivative - 2 * byAlpha - bySpeed, byAlpha + bySpeed));
-    }));
+    public static string Sum(IEnumerable<ErrorTerm> terms, DifferenceEquation equation) =>
+        PolyWriter.Sum(
+            terms.Select(term =>
+            {
+                // An error that comes from Δt is put back into time derivatives, as a derivation by hand leaves it.
+                bool isMixed = equation.Polynomial.Uses(Symbols.Diffusion) && equation.Kind != EquationKind.Heat;
+                int byAlpha = term.TimePower <= 0 || isMixed ? 0 : Math.Min(term.Alphas, term.Derivative / 2);
+                int bySpeed = term.TimePower <= 0 || isMixed ? 0 : Math.Min(term.Speeds, term.Derivative);
+                int sign = equation.Kind == EquationKind.Transport && bySpeed % 2 == 1 ? -1 : 1;
+                var size =
+                    sign
+                    * term.Size
+                    * Poly.Of("α", term.Alphas - byAlpha)
+                    * Poly.Of("c", term.Speeds - bySpeed)
+                    * StepsOf(term.TimePower, term.SpacePower);
+                return PolyWriter.Times(size, Derivative(term.Derivative - 2 * byAlpha - bySpeed, byAlpha + bySpeed));
+            })
+        );
 
     private static Poly StepsOf(int timePower, int spacePower) => Poly.Of("Δt", timePower) * Poly.Of("Δx", spacePower);
 }

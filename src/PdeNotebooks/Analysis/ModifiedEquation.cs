@@ -32,18 +32,38 @@ internal sealed class ModifiedEquation(DifferenceEquation equation, Residual res
     {
         get
         {
-            if (first.Coefficient.Symbols.ToList() is not [var symbol] || equation.Polynomial.Uses(symbol == Diffusion ? Courant : Diffusion))
+            if (
+                first.Coefficient.Symbols.ToList() is not [var symbol]
+                || equation.Polynomial.Uses(symbol == Diffusion ? Courant : Diffusion)
+            )
             {
                 return [];
             }
 
             var lowered = first.Coefficient * Poly.Of(symbol, -first.Coefficient.LowestPower(symbol));
-            double[] coefficients = [.. Enumerable.Range(0, lowered.HighestPower(symbol) + 1).Select(k => (double)lowered.Coefficient(symbol, k).ConstantTerm)];
-            return [.. new Polynomial(coefficients).Roots()
-                .Where(root => root.Real > 0 && Math.Abs(root.Imaginary) < 1e-7 * root.Real)
-                .Select(root => Fraction.Near(root.Real, 1e-7) is { } near && lowered.Substitute(symbol, near).IsZero ? (double)near : root.Real)
-                .Distinct().Order().Select(value => new SpecialValue(value, OrderAt(value)))
-                .Where(special => special.Order is null or > 0 && !VanishesAt(residual.Normaliser, special.MeshNumber))];
+            double[] coefficients =
+            [
+                .. Enumerable
+                    .Range(0, lowered.HighestPower(symbol) + 1)
+                    .Select(k => (double)lowered.Coefficient(symbol, k).ConstantTerm),
+            ];
+            return
+            [
+                .. new Polynomial(coefficients)
+                    .Roots()
+                    .Where(root => root.Real > 0 && Math.Abs(root.Imaginary) < 1e-7 * root.Real)
+                    .Select(root =>
+                        Fraction.Near(root.Real, 1e-7) is { } near && lowered.Substitute(symbol, near).IsZero
+                            ? (double)near
+                            : root.Real
+                    )
+                    .Distinct()
+                    .Order()
+                    .Select(value => new SpecialValue(value, OrderAt(value)))
+                    .Where(special =>
+                        special.Order is null or > 0 && !VanishesAt(residual.Normaliser, special.MeshNumber)
+                    ),
+            ];
         }
     }
 
@@ -61,12 +81,18 @@ internal sealed class ModifiedEquation(DifferenceEquation equation, Residual res
             EquationKind.Wave => ["u_tt", "−c²·u_xx"],
             _ => equation.Polynomial.Uses(Diffusion) ? ["u_t", "c·u_x", "−α·u_xx"] : ["u_t", "c·u_x"],
         };
-        return residual.Normaliser.IsZero ? "none: the scheme has no time derivative" : PolyWriter.Sum([.. stated, Error, "…"]) + " = 0";
+        return residual.Normaliser.IsZero
+            ? "none: the scheme has no time derivative"
+            : PolyWriter.Sum([.. stated, Error, "…"]) + " = 0";
     }
 
     private static bool VanishesAt(Poly poly, double value) =>
-        Math.Abs(poly.Evaluate(_ => value)) <= 1e-9 * poly.Terms.Sum(term => Math.Abs((double)term.Coefficient) * Math.Pow(value, term.Monomial.Degree));
+        Math.Abs(poly.Evaluate(_ => value))
+        <= 1e-9 * poly.Terms.Sum(term => Math.Abs((double)term.Coefficient) * Math.Pow(value, term.Monomial.Degree));
 
     private int? OrderAt(double value) =>
-        residual.Series.Where(term => !VanishesAt(term.Coefficient, value)).Select(term => (int?)term.Power - BaseOrder).FirstOrDefault();
+        residual
+            .Series.Where(term => !VanishesAt(term.Coefficient, value))
+            .Select(term => (int?)term.Power - BaseOrder)
+            .FirstOrDefault();
 }

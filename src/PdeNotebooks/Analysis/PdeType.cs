@@ -3,7 +3,9 @@ namespace PdeNotebooks;
 /// <summary>The type of a second-order equation A·u_xx + B·u_xy + C·u_yy + … = 0.</summary>
 public enum PdeType
 {
-    /// <summary>It has none: the equation is not of second order, or A, B and C depend on the solution or all vanish.</summary>
+    /// <summary>
+    /// It has none: the equation is not of second order, or A, B and C depend on the solution or all vanish.
+    /// </summary>
     None,
 
     /// <summary>B² − 4AC &lt; 0: an equilibrium, such as Laplace's equation.</summary>

@@ -28,15 +28,34 @@ internal sealed class Residual
             _ => [C * xi, -C * xi],
         };
         int degree = 4 * equation.Reach + 10;
-        var series = taus.Select(tau => WithoutRounding(Expand(equation.Polynomial, tau, degree), equation.Polynomial, tau, degree)).ToList();
+        var series = taus.Select(tau =>
+                WithoutRounding(Expand(equation.Polynomial, tau, degree), equation.Polynomial, tau, degree)
+            )
+            .ToList();
         Series = [.. series.SelectMany(way => way.ByPowersOf(Xi)).OrderBy(term => term.Power)];
 
         // Dividing by Δt (Δt² for a wave) makes it comparable with the differential equation.
-        Terms = Normaliser.ConstantTerm == 0 ? [] : [.. series.SelectMany(way => way.Terms).DistinctBy(term => term.Monomial).Select(term =>
-        {
-            var (p, q, k) = (term.Monomial[Diffusion], term.Monomial[Courant], term.Monomial[Xi]);
-            return new ErrorTerm(term.Coefficient / Normaliser.ConstantTerm, p + q - TimeDerivatives, k - 2 * p - q, p, q, k);
-        })];
+        Terms =
+            Normaliser.ConstantTerm == 0
+                ? []
+                :
+                [
+                    .. series
+                        .SelectMany(way => way.Terms)
+                        .DistinctBy(term => term.Monomial)
+                        .Select(term =>
+                        {
+                            var (p, q, k) = (term.Monomial[Diffusion], term.Monomial[Courant], term.Monomial[Xi]);
+                            return new ErrorTerm(
+                                term.Coefficient / Normaliser.ConstantTerm,
+                                p + q - TimeDerivatives,
+                                k - 2 * p - q,
+                                p,
+                                q,
+                                k
+                            );
+                        }),
+                ];
     }
 
     /// <summary>1 for heat and transport, 2 for waves.</summary>
@@ -59,9 +78,17 @@ internal sealed class Residual
             return series;
         }
 
-        static Poly Absolute(Poly poly) => new(poly.Terms.Select(term => (
-            term.Monomial.Factors.Aggregate(Monomial.One, (product, factor) => product * Monomial.Of(factor.Symbol, Math.Abs(factor.Power))),
-            term.Coefficient * term.Coefficient.Sign)));
+        static Poly Absolute(Poly poly) =>
+            new(
+                poly.Terms.Select(term =>
+                    (
+                        term.Monomial.Factors.Aggregate(Monomial.One, (product, factor) =>
+                            product * Monomial.Of(factor.Symbol, Math.Abs(factor.Power))
+                        ),
+                        term.Coefficient * term.Coefficient.Sign
+                    )
+                )
+            );
         var sizes = Expand(Absolute(scheme), Absolute(tau), degree).Terms.ToDictionary();
         return new(series.Terms.Where(term => Math.Abs((double)(term.Coefficient / sizes[term.Monomial])) > 1e-12));
     }
@@ -77,8 +104,20 @@ internal sealed class Residual
             powers.Add(Cut(powers[^1] * tau / k));
         }
 
-        return Poly.Sum(scheme.ByPowersOf(TimeShift).Select(level => Cut(
-            Poly.Sum(Enumerable.Range(0, degree + 1).Select(k => level.Coefficient.Moment(SpaceShift, k) * Poly.Of(Xi, k) / Fraction.Factorial(k)))
-            * Poly.Sum(powers.Select((power, k) => power * ((Fraction)level.Power).Pow(k))))));
+        return Poly.Sum(
+            scheme
+                .ByPowersOf(TimeShift)
+                .Select(level =>
+                    Cut(
+                        Poly.Sum(
+                            Enumerable
+                                .Range(0, degree + 1)
+                                .Select(k =>
+                                    level.Coefficient.Moment(SpaceShift, k) * Poly.Of(Xi, k) / Fraction.Factorial(k)
+                                )
+                        ) * Poly.Sum(powers.Select((power, k) => power * ((Fraction)level.Power).Pow(k)))
+                    )
+                )
+        );
     }
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Schemes side by side. It shows as a table of their molecules, orders, leading errors and stability limits.</summary>
+/// <summary>
+/// Schemes side by side. It shows as a table of their molecules, orders, leading errors and stability limits.
+/// </summary>
 public sealed class SchemeComparison
 {
     internal SchemeComparison(Scheme[] schemes) => Schemes = schemes.AsReadOnly();
@@ -9,5 +11,6 @@ public sealed class SchemeComparison
     public IReadOnlyList<Scheme> Schemes { get; }
 
     /// <summary>A line for each scheme.</summary>
-    public override string ToString() => string.Join('\n', Schemes.Select(scheme => $"{scheme.Name}: {scheme.Truncation()}; {scheme.Stability()}"));
+    public override string ToString() =>
+        string.Join('\n', Schemes.Select(scheme => $"{scheme.Name}: {scheme.Truncation()}; {scheme.Stability()}"));
 }

@@ -48,8 +48,11 @@ public sealed class Stability
 
     /// <summary>The values of G, the largest first: one for two time levels, and two for three.</summary>
     /// <param name="meshNumber">s or C.</param>
-    /// <param name="theta">The wave number times Δx, in radians: 0 is a constant and π the shortest wave, a sawtooth.</param>
-    public IReadOnlyList<Complex> Roots(double meshNumber, double theta) => RootsAt(Require.NotNegative(meshNumber))(Require.Finite(theta));
+    /// <param name="theta">
+    /// The wave number times Δx, in radians: 0 is a constant and π the shortest wave, a sawtooth.
+    /// </param>
+    public IReadOnlyList<Complex> Roots(double meshNumber, double theta) =>
+        RootsAt(Require.NotNegative(meshNumber))(Require.Finite(theta));
 
     /// <summary>The verdict, such as "stable for s ≤ 1/2".</summary>
     public override string ToString() =>
@@ -66,21 +69,28 @@ public sealed class Stability
     internal Func<double, Complex[]> RootsAt(double meshNumber)
     {
         var numbers = new MeshNumbers(meshNumber * unit.S, meshNumber * unit.C);
-        var weights = Equation.Terms.Select(term => (term.Offset, Age: 1 - term.Level, Value: numbers.ValueOf(term.Coefficient))).ToList();
+        var weights = Equation
+            .Terms.Select(term => (term.Offset, Age: 1 - term.Level, Value: numbers.ValueOf(term.Coefficient)))
+            .ToList();
         return theta =>
         {
             var a = new Complex[Equation.Levels.Count];
-            weights.ForEach(weight => a[weight.Age] += Complex.FromPolarCoordinates(weight.Value, weight.Offset * theta));
+            weights.ForEach(weight =>
+                a[weight.Age] += Complex.FromPolarCoordinates(weight.Value, weight.Offset * theta)
+            );
             return [.. Solve(a).OrderByDescending(root => root.Magnitude)];
         };
     }
 
-    /// <summary>The speed of each wave on the grid over its true speed, for θ from just above 0 to just below π.</summary>
+    /// <summary>
+    /// The speed of each wave on the grid over its true speed, for θ from just above 0 to just below π.
+    /// </summary>
     internal IEnumerable<(double Theta, double Ratio)> PhaseSpeeds(double courant)
     {
         // The physical root is followed from G = 1, and its phase is added up so that it may pass −π.
         var roots = RootsAt(courant);
-        Complex previous = 1, turn = ExactFactor(courant, Math.PI / Waves);
+        Complex previous = 1,
+            turn = ExactFactor(courant, Math.PI / Waves);
         double phase = 0;
         for (int k = 1; k < Waves; k++)
         {
@@ -92,19 +102,34 @@ public sealed class Stability
     }
 
     /// <summary>The roots of a₀Gᵈ + a₁Gᵈ⁻¹ + … = 0.</summary>
-    internal static IEnumerable<Complex> Solve(Complex[] a) => a switch
-    {
-        [var lead, ..] when lead == 0 || !a.All(value => Complex.IsFinite(value / lead)) => a[1..].Select(_ => new Complex(double.PositiveInfinity, 0)),
-        [var lead, var last] => [-last / lead],
-        [var lead, var middle, var last] when Complex.Sqrt(middle * middle - 4 * lead * last) is var root =>
-            [(-middle + root) / (2 * lead), (-middle - root) / (2 * lead)],
-        _ => Matrix<Complex>.Build.Dense(a.Length - 1, a.Length - 1, (i, j) => i == 0 ? -a[j + 1] / a[0] : i == j + 1 ? 1 : 0).Evd().EigenValues,
-    };
+    internal static IEnumerable<Complex> Solve(Complex[] a) =>
+        a switch
+        {
+            [var lead, ..] when lead == 0 || !a.All(value => Complex.IsFinite(value / lead)) => a[1..]
+                .Select(_ => new Complex(double.PositiveInfinity, 0)),
+            [var lead, var last] => [-last / lead],
+            [var lead, var middle, var last] when Complex.Sqrt(middle * middle - 4 * lead * last) is var root =>
+            [
+                (-middle + root) / (2 * lead),
+                (-middle - root) / (2 * lead),
+            ],
+            _ => Matrix<Complex>
+                .Build.Dense(a.Length - 1, a.Length - 1, (i, j) => i == 0 ? -a[j + 1] / a[0]
+                    : i == j + 1 ? 1
+                    : 0)
+                .Evd()
+                .EigenValues,
+        };
 
     private bool KeepsItsSign(double s)
     {
         var roots = RootsAt(s);
-        return Enumerable.Range(0, Waves + 1).Select(k => roots(k * Math.PI / Waves)).All(all =>
-            all.Where(root => root.Magnitude >= all[0].Magnitude * (1 - 1e-12)).All(root => root.Real >= -1e-14 && Math.Abs(root.Imaginary) < 1e-6 * Math.Max(root.Real, 1e-6)));
+        return Enumerable
+            .Range(0, Waves + 1)
+            .Select(k => roots(k * Math.PI / Waves))
+            .All(all =>
+                all.Where(root => root.Magnitude >= all[0].Magnitude * (1 - 1e-12))
+                    .All(root => root.Real >= -1e-14 && Math.Abs(root.Imaginary) < 1e-6 * Math.Max(root.Real, 1e-6))
+            );
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace PdeNotebooks;
 
-/// <summary>The condition F(m, θ) ≥ 0 for every wave number θ, where F = Σ fₖ(m)·cos kθ has exact coefficients.</summary>
+/// <summary>
+/// The condition F(m, θ) ≥ 0 for every wave number θ, where F = Σ fₖ(m)·cos kθ has exact coefficients.
+/// </summary>
 internal sealed class WaveCondition
 {
     private const int Samples = 128;
@@ -14,12 +16,20 @@ internal sealed class WaveCondition
     {
         int d = symmetricStencil.HighestPower(Symbols.SpaceShift);
         var cosines = symmetricStencil.ByPowersOf(Symbols.SpaceShift).ToList();
-        var exact = Enumerable.Range(0, d + 1)
+        var exact = Enumerable
+            .Range(0, d + 1)
             .Select(j => Poly.Sum(cosines.Select(f => f.Coefficient * ShareOfCosine(f.Power, j, d))));
 
         // A factor y or 1 − y common to all terms would hide the sign at θ = 0 or π.
-        b = [.. exact.SkipWhile(p => p.IsZero).Reverse().SkipWhile(p => p.IsZero).Reverse()
-            .Select(p => p.Terms.Select(term => (term.Monomial[meshNumber], (double)term.Coefficient)).ToArray())];
+        b =
+        [
+            .. exact
+                .SkipWhile(p => p.IsZero)
+                .Reverse()
+                .SkipWhile(p => p.IsZero)
+                .Reverse()
+                .Select(p => p.Terms.Select(term => (term.Monomial[meshNumber], (double)term.Coefficient)).ToArray()),
+        ];
     }
 
     public bool HoldsForEveryWave(double m)
@@ -32,9 +42,11 @@ internal sealed class WaveCondition
 
         double F(double sample) => Bernstein(values, Math.Pow(Math.Sin(Math.PI / 2 * sample / Samples), 2));
         double[] f = [.. Enumerable.Range(0, Samples + 1).Select(i => F(i))];
-        return f.Min() >= 0 && Enumerable.Range(0, Samples + 1)
-            .Where(i => f[i] <= f[Math.Max(i - 1, 0)] && f[i] <= f[Math.Min(i + 1, Samples)])
-            .All(dip => Minimum(F, dip - 1, dip + 1) >= 0);
+        return f.Min() >= 0
+            && Enumerable
+                .Range(0, Samples + 1)
+                .Where(i => f[i] <= f[Math.Max(i - 1, 0)] && f[i] <= f[Math.Min(i + 1, Samples)])
+                .All(dip => Minimum(F, dip - 1, dip + 1) >= 0);
     }
 
     private static double RoundedUp(double value) => value + 1e-14 * Math.Abs(value);
@@ -51,11 +63,15 @@ internal sealed class WaveCondition
         return new Fraction(sum, 1);
     }
 
-    private static BigInteger Binomial(int n, int k) => k > n ? 0 : k == 0 ? 1 : Binomial(n - 1, k - 1) * n / k;
+    private static BigInteger Binomial(int n, int k) =>
+        k > n ? 0
+        : k == 0 ? 1
+        : Binomial(n - 1, k - 1) * n / k;
 
     private static double Bernstein(double[] coefficients, double y)
     {
-        double sum = 0, power = 1;
+        double sum = 0,
+            power = 1;
         foreach (double coefficient in coefficients)
         {
             sum = sum * (1 - y) + coefficient * power;

@@ -11,8 +11,12 @@ internal sealed class CarriedSeries : EigenSeries
     // The exponential multiplies the series' rounding error too. Beyond this the images take over.
     private const double LargestExponent = 6;
 
-    private readonly double p, inlet, left, right;
-    private readonly PiecewisePolynomial departure, tilted;
+    private readonly double p,
+        inlet,
+        left,
+        right;
+    private readonly PiecewisePolynomial departure,
+        tilted;
 
     public CarriedSeries(LineModel model, double tolerance)
         : base(model, tolerance)
@@ -30,17 +34,27 @@ internal sealed class CarriedSeries : EigenSeries
     public override double Steady(double x)
     {
         // (exp(vx/α) − 1)/(exp(vL/α) − 1), measured from the inlet and written so that it cannot overflow.
-        double rate = 2 * Math.Abs(p), s = Math.Abs(x - inlet);
-        double share = Math.Exp(rate * (s - Model.Length)) * SpecialFunctions.Expm1(-rate * s) / SpecialFunctions.Expm1(-rate * Model.Length);
+        double rate = 2 * Math.Abs(p),
+            s = Math.Abs(x - inlet);
+        double share =
+            Math.Exp(rate * (s - Model.Length))
+            * SpecialFunctions.Expm1(-rate * s)
+            / SpecialFunctions.Expm1(-rate * Model.Length);
         return p > 0 ? left + (right - left) * share : right + (left - right) * share;
     }
 
-    public override int TermsAt(double t) => DecaySeries.TermsToDecay(Model, Diffusivity, t, Tolerance * Math.Exp(-LargestExponent), Modes.Most);
+    public override int TermsAt(double t) =>
+        DecaySeries.TermsToDecay(Model, Diffusivity, t, Tolerance * Math.Exp(-LargestExponent), Modes.Most);
 
-    public override double Sum(double x, double t) => Exponent(Model.Length - inlet, t) <= LargestExponent ? base.Sum(x, t) : ByImages(x, t);
+    public override double Sum(double x, double t) =>
+        Exponent(Model.Length - inlet, t) <= LargestExponent ? base.Sum(x, t) : ByImages(x, t);
 
-    public override double PartialSum(double x, double t, int count) => Steady(x) + Math.Exp(Exponent(x, t))
-        * SumOfModes(x, count, term => term.Amplitude * Math.Exp(-Diffusivity * Math.Pow(term.Mode.Wavenumber, 2) * t));
+    public override double PartialSum(double x, double t, int count) =>
+        Steady(x)
+        + Math.Exp(Exponent(x, t))
+            * SumOfModes(x, count, term =>
+                term.Amplitude * Math.Exp(-Diffusivity * Math.Pow(term.Mode.Wavenumber, 2) * t)
+            );
 
     protected override SeriesTerm TermOf(Mode mode) => new(mode, Modes.CoefficientIn(tilted, mode));
 
@@ -49,13 +63,19 @@ internal sealed class CarriedSeries : EigenSeries
     // The same sum as a Gaussian carried with the flow, and its mirror images in the ends. No term of it is large.
     private double ByImages(double x, double t)
     {
-        double spread = Math.Sqrt(4 * Diffusivity * t), origin = x - Model.Velocity * t;
+        double spread = Math.Sqrt(4 * Diffusivity * t),
+            origin = x - Model.Velocity * t;
         double Kernel(double from)
         {
-            double Image(double distance) => Math.Exp(p * (x - from) - Diffusivity * p * p * t - Math.Pow(distance / spread, 2));
-            return Enumerable.Range(-3, 7).Sum(n => Image(x - from + 2 * n * Model.Length) - Image(x + from + 2 * n * Model.Length));
+            double Image(double distance) =>
+                Math.Exp(p * (x - from) - Diffusivity * p * p * t - Math.Pow(distance / spread, 2));
+            return Enumerable
+                .Range(-3, 7)
+                .Sum(n => Image(x - from + 2 * n * Model.Length) - Image(x + from + 2 * n * Model.Length));
         }
 
-        return Steady(x) + departure.Integral(Kernel, 12 / spread, origin - 6.5 * spread, origin + 6.5 * spread) / (spread * Math.Sqrt(Math.PI));
+        return Steady(x)
+            + departure.Integral(Kernel, 12 / spread, origin - 6.5 * spread, origin + 6.5 * spread)
+                / (spread * Math.Sqrt(Math.PI));
     }
 }

@@ -9,7 +9,8 @@ internal abstract class EigenSeries
     private readonly List<SeriesTerm> terms = [];
     private readonly Lock termsLock = new();
 
-    protected EigenSeries(LineModel model, double tolerance) => (Model, Tolerance, Modes) = (model, tolerance, Modes.Of(model));
+    protected EigenSeries(LineModel model, double tolerance) =>
+        (Model, Tolerance, Modes) = (model, tolerance, Modes.Of(model));
 
     public LineModel Model { get; }
 
@@ -69,9 +70,20 @@ internal abstract class EigenSeries
     protected PiecewisePolynomial Fit(Given given, Func<double, double> steady, Func<double, double>? factor = null)
     {
         double Factor(double x) => Modes.Weight(x) * (factor?.Invoke(x) ?? 1);
-        double size = Enumerable.Range(0, 9).Select(i => i * Model.Length / 8).Max(x => Math.Abs(steady(x) * Factor(x)));
-        var fit = new PiecewisePolynomial(x => (given.At(x) - steady(x)) * Factor(x), Model.Length, noise: 1e-13 * size);
-        return fit.IsResolved ? fit : throw new NoExactSolutionException("the initial condition is too rough to expand in a series. Is it random?");
+        double size = Enumerable
+            .Range(0, 9)
+            .Select(i => i * Model.Length / 8)
+            .Max(x => Math.Abs(steady(x) * Factor(x)));
+        var fit = new PiecewisePolynomial(
+            x => (given.At(x) - steady(x)) * Factor(x),
+            Model.Length,
+            noise: 1e-13 * size
+        );
+        return fit.IsResolved
+            ? fit
+            : throw new NoExactSolutionException(
+                "the initial condition is too rough to expand in a series. Is it random?"
+            );
     }
 }
 

@@ -18,7 +18,11 @@ public static class EndlessLayer
     /// <summary>Under a single sheet pile of this depth, in a layer of this depth.</summary>
     public static double SheetPile(double depth, double layerDepth)
     {
-        double angle = Math.PI / 2 * Require.Within(Require.Positive(depth), 0, Require.Positive(layerDepth), nameof(depth)) / layerDepth;
+        double angle =
+            Math.PI
+            / 2
+            * Require.Within(Require.Positive(depth), 0, Require.Positive(layerDepth), nameof(depth))
+            / layerDepth;
         return depth >= layerDepth ? 0 : ShapeFactor(Math.Sin(angle), Math.Cos(angle));
     }
 

@@ -4,18 +4,23 @@ namespace PdeNotebooks;
 public sealed class ExactSeepage
 {
     // The matching costs (modes under the weir)² × (modes beside it).
-    private const double MostWork = 3e8, MostModesBeside = 300_000;
+    private const double MostWork = 3e8,
+        MostModesBeside = 300_000;
 
     private readonly WeirSeries coarse;
 
     internal ExactSeepage(RegionModel model, Weir weir, double tolerance)
     {
         (Model, Weir) = (model, weir);
-        double stretch = Math.Sqrt(model.Conductivity[1].At() / model.Conductivity[0].At()), besidePerUnder = (weir.Ground - weir.Floor) / (weir.Base - weir.Floor);
-        bool IsAffordable(int modes) => Math.Pow(modes, 3) * besidePerUnder <= MostWork && modes * besidePerUnder <= MostModesBeside;
+        double stretch = Math.Sqrt(model.Conductivity[1].At() / model.Conductivity[0].At()),
+            besidePerUnder = (weir.Ground - weir.Floor) / (weir.Base - weir.Floor);
+        bool IsAffordable(int modes) =>
+            Math.Pow(modes, 3) * besidePerUnder <= MostWork && modes * besidePerUnder <= MostModesBeside;
         if (!IsAffordable(20))
         {
-            throw new NoExactSolutionException("the gap under the weir is too thin a part of the layer for the series to resolve");
+            throw new NoExactSolutionException(
+                "the gap under the weir is too thin a part of the layer for the series to resolve"
+            );
         }
 
         Series = new WeirSeries(weir, stretch, modesUnder: 10);
@@ -23,8 +28,7 @@ public sealed class ExactSeepage
         {
             (coarse, Series) = (Series, new WeirSeries(weir, stretch, 2 * Series.ModesUnder));
             RelativeError = weir.LeftHead == weir.RightHead ? 0 : Math.Abs(coarse.Discharge / Series.Discharge - 1);
-        }
-        while (RelativeError > tolerance && IsAffordable(2 * Series.ModesUnder));
+        } while (RelativeError > tolerance && IsAffordable(2 * Series.ModesUnder));
     }
 
     /// <summary>
@@ -39,12 +43,17 @@ public sealed class ExactSeepage
 
     internal WeirSeries Series { get; }
 
-    /// <summary>The head u. Close to the corners of the base it converges more slowly than the discharge does.</summary>
+    /// <summary>
+    /// The head u. Close to the corners of the base it converges more slowly than the discharge does.
+    /// </summary>
     public double At(double x, double y)
     {
         Model.Region.RequirePoint(x, y);
         bool IsNear(double a, double b) => Math.Abs(a - b) <= Require.Rounding * Model.Region.Width;
-        x = IsNear(x, Weir.Heel) ? Weir.Heel : IsNear(x, Weir.Toe) ? Weir.Toe : x;
+        x =
+            IsNear(x, Weir.Heel) ? Weir.Heel
+            : IsNear(x, Weir.Toe) ? Weir.Toe
+            : x;
         double head = Series.At(x, y);
 
         // At a re-entrant corner the error falls as (modes)^(−2/3), so Richardson's extrapolation removes it.
@@ -55,16 +64,24 @@ public sealed class ExactSeepage
     /// <summary>The pressure head u − y, as a height of water.</summary>
     public double PressureHeadAt(double x, double y) => At(x, y) - y;
 
-    /// <summary>The discharge to the right through the vertical section at x, per unit of width: length²/time.</summary>
+    /// <summary>
+    /// The discharge to the right through the vertical section at x, per unit of width: length²/time.
+    /// </summary>
     public double DischargeAcross(double x) =>
-        Math.Sqrt(Model.Conductivity[0].At()) * Math.Sqrt(Model.Conductivity[1].At()) * Series.DischargeAcross(Require.Within(x, Weir.Left, Weir.Right));
+        Math.Sqrt(Model.Conductivity[0].At())
+        * Math.Sqrt(Model.Conductivity[1].At())
+        * Series.DischargeAcross(Require.Within(x, Weir.Left, Weir.Right));
 
     /// <summary>The upward force of the water on the base, per unit of width.</summary>
-    /// <param name="unitWeight">The weight of water per volume. The default, 9.81 kN/m³, gives kN/m for lengths in metres.</param>
-    public double Uplift(double unitWeight = 9.81) => Require.Positive(unitWeight) * (Series.HeadAlongBase - Weir.Base * (Weir.Toe - Weir.Heel));
+    /// <param name="unitWeight">
+    /// The weight of water per volume. The default, 9.81 kN/m³, gives kN/m for lengths in metres.
+    /// </param>
+    public double Uplift(double unitWeight = 9.81) =>
+        Require.Positive(unitWeight) * (Series.HeadAlongBase - Weir.Base * (Weir.Toe - Weir.Heel));
 
     /// <summary>The size of the series and its accuracy.</summary>
     public override string ToString() =>
-        $"Matched cosine series: {Series.ModesUnder} modes under the weir and {Digits.Count(Series.ModesBeside)} on each side; "
+        $"Matched cosine series: {Series.ModesUnder} modes under the weir and {Digits.Count(Series.ModesBeside)} "
+        + $"on each side; "
         + $"the discharge is good to {Digits.Short(RelativeError, 1)} of itself";
 }

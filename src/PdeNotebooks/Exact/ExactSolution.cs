@@ -5,8 +5,12 @@ public sealed class ExactSolution
 {
     private readonly Func<double, double, double> value;
 
-    internal ExactSolution(LineModel model, string method, Func<double, double, double> value, EigenSeries? series = null) =>
-        (Model, Method, this.value, Series) = (model, method, value, series);
+    internal ExactSolution(
+        LineModel model,
+        string method,
+        Func<double, double, double> value,
+        EigenSeries? series = null
+    ) => (Model, Method, this.value, Series) = (model, method, value, series);
 
     internal LineModel Model { get; }
 
@@ -31,5 +35,9 @@ public sealed class ExactSolution
     public override string ToString() => Method;
 
     internal EigenSeries RequireSeries() =>
-        Series ?? throw new BadInputException("solution", $"This solution is not a series, so it has no terms: it is {Method}.");
+        Series
+        ?? throw new BadInputException(
+            "solution",
+            $"This solution is not a series, so it has no terms: it is {Method}."
+        );
 }

@@ -12,8 +12,16 @@ namespace PdeNotebooks;
 internal sealed class WeirSeries
 {
     private readonly Weir weir;
-    private readonly double stretch, depth, opening, width;
-    private readonly double[] mu, kappa, p, q, leftAmplitudes, rightAmplitudes;
+    private readonly double stretch,
+        depth,
+        opening,
+        width;
+    private readonly double[] mu,
+        kappa,
+        p,
+        q,
+        leftAmplitudes,
+        rightAmplitudes;
 
     public WeirSeries(Weir weir, double stretch, int modesUnder)
     {
@@ -25,26 +33,42 @@ internal sealed class WeirSeries
         kappa = [.. Enumerable.Range(0, n).Select(k => k * Math.PI / opening)];
         mu = [.. Enumerable.Range(0, (int)Math.Round(n * depth / opening)).Select(m => (m + 0.5) * Math.PI / depth)];
         var overlap = Matrix<double>.Build.Dense(n, mu.Length, (k, m) =>
-            opening / 2 * (Sinc((mu[m] - kappa[k]) * opening) + Sinc((mu[m] + kappa[k]) * opening)));
+            opening / 2 * (Sinc((mu[m] - kappa[k]) * opening) + Sinc((mu[m] + kappa[k]) * opening))
+        );
 
         // A gradient g in an opening, mode by mode, raises the amplitudes Response·g beside the weir.
-        Matrix<double> Response(double apron) => overlap.Transpose().MapIndexed((m, _, value) =>
-            value / (mu[m] * Math.Tanh(mu[m] * stretch * apron) * depth / 2), Zeros.Include);
-        Matrix<double> left = Response(weir.Heel - weir.Left), right = Response(weir.Right - weir.Toe);
+        Matrix<double> Response(double apron) =>
+            overlap
+                .Transpose()
+                .MapIndexed(
+                    (m, _, value) => value / (mu[m] * Math.Tanh(mu[m] * stretch * apron) * depth / 2),
+                    Zeros.Include
+                );
+        Matrix<double> left = Response(weir.Heel - weir.Left),
+            right = Response(weir.Right - weir.Toe);
 
         // Under the weir the gradient, measured inward from one opening, is −own·(its head) + other·(the other's).
         var own = Diagonal(k => k == 0 ? 1 / width : kappa[k] / Math.Tanh(kappa[k] * width));
         var other = Diagonal(k => k == 0 ? 1 / width : kappa[k] / Math.Sinh(kappa[k] * width));
         var norm = Diagonal(k => k == 0 ? opening : opening / 2);
-        Matrix<double> leftHead = overlap * left, rightHead = overlap * right;
-        var matching = Matrix<double>.Build.DenseOfMatrixArray(new[,]
-        {
-            { leftHead * own + norm, -(leftHead * other) },
-            { -(rightHead * other), rightHead * own + norm },
-        });
-        var heads = matching.Solve(Vector<double>.Build.Dense(2 * n, k => opening * (k == 0 ? weir.LeftHead : k == n ? weir.RightHead : 0)));
+        Matrix<double> leftHead = overlap * left,
+            rightHead = overlap * right;
+        var matching = Matrix<double>.Build.DenseOfMatrixArray(
+            new[,]
+            {
+                { leftHead * own + norm, -(leftHead * other) },
+                { -(rightHead * other), rightHead * own + norm },
+            }
+        );
+        var heads = matching.Solve(Vector<double>.Build.Dense(2 * n, k => opening
+                * (
+                    k == 0 ? weir.LeftHead
+                    : k == n ? weir.RightHead
+                    : 0
+                )));
 
-        Vector<double> atHeel = heads.SubVector(0, n), atToe = heads.SubVector(n, n);
+        Vector<double> atHeel = heads.SubVector(0, n),
+            atToe = heads.SubVector(n, n);
         (p, q) = ([.. atHeel], [.. atToe]);
         leftAmplitudes = [.. left * (other * atToe - own * atHeel)];
         rightAmplitudes = [.. right * (other * atHeel - own * atToe)];
@@ -58,8 +82,12 @@ internal sealed class WeirSeries
     public double Discharge => (p[0] - q[0]) / width * opening;
 
     /// <summary>∫u dx along the base.</summary>
-    public double HeadAlongBase => kappa.Select((k, i) =>
-        (p[i] + q[i]) * (i == 0 ? width / 2 : Math.Cos(k * opening) * Math.Tanh(k * width / 2) / k)).Sum() / stretch;
+    public double HeadAlongBase =>
+        kappa
+            .Select(
+                (k, i) => (p[i] + q[i]) * (i == 0 ? width / 2 : Math.Cos(k * opening) * Math.Tanh(k * width / 2) / k)
+            )
+            .Sum() / stretch;
 
     public double At(double x, double y)
     {
@@ -67,13 +95,20 @@ internal sealed class WeirSeries
         if (x <= weir.Heel || x >= weir.Toe)
         {
             var (head, amplitudes, s, apron) = Beside(x);
-            return head + SumWhileFelt(mu, apron - s, m => amplitudes[m] * Math.Cos(mu[m] * y) * Ratio(mu[m], s, apron, 1, 1));
+            return head
+                + SumWhileFelt(mu, apron - s, m => amplitudes[m] * Math.Cos(mu[m] * y) * Ratio(mu[m], s, apron, 1, 1));
         }
 
         double along = stretch * (x - weir.Heel);
-        return SumWhileFelt(kappa, Math.Min(along, width - along), k => k == 0
-            ? p[0] + (q[0] - p[0]) * along / width
-            : Math.Cos(kappa[k] * y) * (p[k] * Ratio(kappa[k], width - along, width, -1, -1) + q[k] * Ratio(kappa[k], along, width, -1, -1)));
+        return SumWhileFelt(kappa, Math.Min(along, width - along), k =>
+            k == 0
+                ? p[0] + (q[0] - p[0]) * along / width
+                : Math.Cos(kappa[k] * y)
+                    * (
+                        p[k] * Ratio(kappa[k], width - along, width, -1, -1)
+                        + q[k] * Ratio(kappa[k], along, width, -1, -1)
+                    )
+        );
     }
 
     /// <summary>The discharge through the section at x, divided by √(Kx·Ky).</summary>
@@ -85,7 +120,8 @@ internal sealed class WeirSeries
         }
 
         var (_, amplitudes, s, apron) = Beside(x);
-        return (x < weir.Heel ? -1 : 1) * SumWhileFelt(mu, apron - s, m => amplitudes[m] * Math.Sin(mu[m] * depth) * Ratio(mu[m], s, apron, -1, 1));
+        return (x < weir.Heel ? -1 : 1)
+            * SumWhileFelt(mu, apron - s, m => amplitudes[m] * Math.Sin(mu[m] * depth) * Ratio(mu[m], s, apron, -1, 1));
     }
 
     private static double Sinc(double z) => z == 0 ? 1 : Math.Sin(z) / z;
@@ -98,9 +134,11 @@ internal sealed class WeirSeries
     private static double SumWhileFelt(double[] wavenumbers, double distance, Func<int, double> term) =>
         Enumerable.Range(0, wavenumbers.Length).TakeWhile(i => wavenumbers[i] * distance < 36).Sum(term);
 
-    private Matrix<double> Diagonal(Func<int, double> entry) => Matrix<double>.Build.Diagonal(kappa.Length, kappa.Length, entry);
+    private Matrix<double> Diagonal(Func<int, double> entry) =>
+        Matrix<double>.Build.Diagonal(kappa.Length, kappa.Length, entry);
 
-    private (double Head, double[] Amplitudes, double S, double Apron) Beside(double x) => x <= weir.Heel
-        ? (weir.LeftHead, leftAmplitudes, stretch * (x - weir.Left), stretch * (weir.Heel - weir.Left))
-        : (weir.RightHead, rightAmplitudes, stretch * (weir.Right - x), stretch * (weir.Right - weir.Toe));
+    private (double Head, double[] Amplitudes, double S, double Apron) Beside(double x) =>
+        x <= weir.Heel
+            ? (weir.LeftHead, leftAmplitudes, stretch * (x - weir.Left), stretch * (weir.Heel - weir.Left))
+            : (weir.RightHead, rightAmplitudes, stretch * (weir.Right - x), stretch * (weir.Right - weir.Toe));
 }

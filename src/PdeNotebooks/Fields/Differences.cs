@@ -1,28 +1,44 @@
 namespace PdeNotebooks;
 
-/// <summary>Derivatives of nodal values along an axis: central where a node has both neighbours, and one-sided at an edge.</summary>
+/// <summary>
+/// Derivatives of nodal values along an axis: central where a node has both neighbours, and one-sided at an edge.
+/// </summary>
 internal static class Differences
 {
-    public static double[] First(RegionGrid grid, double[] u, int axis) => [.. u.Select((_, node) => First(grid, u, node, axis))];
+    public static double[] First(RegionGrid grid, double[] u, int axis) =>
+        [.. u.Select((_, node) => First(grid, u, node, axis))];
 
-    public static double First(RegionGrid grid, double[] u, int node, int axis) => Around(grid, u, node, axis) switch
-    {
-        (0, [var left, _, var right]) => (right - left) / 2,
-        (var inward, [var a, var b, var c, ..]) => inward * (-1.5 * a + 2 * b - 0.5 * c),
-        var (inward, line) => inward * (line[1] - line[0]),
-    } / grid.Lattice.Axes[axis].Step;
+    public static double First(RegionGrid grid, double[] u, int node, int axis) =>
+        Around(grid, u, node, axis) switch
+        {
+            (0, [var left, _, var right]) => (right - left) / 2,
+            (var inward, [var a, var b, var c, ..]) => inward * (-1.5 * a + 2 * b - 0.5 * c),
+            var (inward, line) => inward * (line[1] - line[0]),
+        } / grid.Lattice.Axes[axis].Step;
 
-    public static double[] Second(RegionGrid grid, double[] u, int axis) => [.. u.Select((_, node) => Around(grid, u, node, axis) switch
-    {
-        (_, [var a, var b, var c]) => a - 2 * b + c,
-        (_, [var a, var b, var c, var d]) => 2 * a - 5 * b + 4 * c - d,
-        _ => throw new BadInputException("dx", $"At {grid.Position(node).Describe(grid.Dimensions)} the region is only one cell wide, which is too little for a second derivative. Take a finer grid."),
-    } / Math.Pow(grid.Lattice.Axes[axis].Step, 2))];
+    public static double[] Second(RegionGrid grid, double[] u, int axis) =>
+        [
+            .. u.Select(
+                (_, node) =>
+                    Around(grid, u, node, axis) switch
+                    {
+                        (_, [var a, var b, var c]) => a - 2 * b + c,
+                        (_, [var a, var b, var c, var d]) => 2 * a - 5 * b + 4 * c - d,
+                        _ => throw new BadInputException(
+                            "dx",
+                            $"At {grid.Position(node).Describe(grid.Dimensions)} the region is only one cell "
+                                + $"wide, which is too little for a second derivative. Take a finer grid."
+                        ),
+                    } / Math.Pow(grid.Lattice.Axes[axis].Step, 2)
+            ),
+        ];
 
     // The node between its neighbours, or else up to four nodes from it inward.
     private static (int Inward, double[] Values) Around(RegionGrid grid, double[] u, int node, int axis)
     {
-        int before = grid.Neighbour(node, axis, -1), after = grid.Neighbour(node, axis, 1), inward = after >= 0 ? 1 : -1;
+        int before = grid.Neighbour(node, axis, -1),
+            after = grid.Neighbour(node, axis, 1),
+            inward = after >= 0 ? 1 : -1;
         if (before >= 0 && after >= 0)
         {
             return (0, [u[before], u[node], u[after]]);

@@ -1,9 +1,14 @@
 namespace PdeNotebooks;
 
-/// <summary>The stream function ψ of a steady flow in the plane: the water that passes between two places is their difference in ψ.</summary>
+/// <summary>
+/// The stream function ψ of a steady flow in the plane: the water that passes between two places is their difference in
+/// ψ.
+/// </summary>
 internal static class StreamFunction
 {
-    /// <summary>ψ at each node, from 0. Null if a hole takes in or gives out water, since ψ then has no single value.</summary>
+    /// <summary>
+    /// ψ at each node, from 0. Null if a hole takes in or gives out water, since ψ then has no single value.
+    /// </summary>
     public static ScalarField? Of(SeepageFlow flow)
     {
         var (grid, u) = (flow.Grid, flow.Values);
@@ -11,9 +16,15 @@ internal static class StreamFunction
         // What crosses half a cell, from its centre to the middle of one side: ψ rises to the left of the flow.
         double ToSide(int cell, int axis, int side)
         {
-            int along = 1 - axis, low = (side + 1) / 2 << axis;
-            double gradient = (u[grid.NodeOf(cell, low | 1 << along)] - u[grid.NodeOf(cell, low)]) / grid.Lattice.Axes[along].Step;
-            return (axis == 1 ? -side : side) * grid.Model.ConductivityAt(along, grid.Lattice.CentreOf(cell)) * gradient * grid.Lattice.Axes[axis].Step / 2;
+            int along = 1 - axis,
+                low = (side + 1) / 2 << axis;
+            double gradient =
+                (u[grid.NodeOf(cell, low | 1 << along)] - u[grid.NodeOf(cell, low)]) / grid.Lattice.Axes[along].Step;
+            return (axis == 1 ? -side : side)
+                * grid.Model.ConductivityAt(along, grid.Lattice.CentreOf(cell))
+                * gradient
+                * grid.Lattice.Axes[axis].Step
+                / 2;
         }
 
         double[] atCell = [.. Enumerable.Repeat(double.NaN, grid.Lattice.Count)];
@@ -25,7 +36,9 @@ internal static class StreamFunction
             {
                 for (int way = 0; way < 4; way++)
                 {
-                    int axis = way / 2, side = way % 2 * 2 - 1, next = grid.CellBeside(cell, axis, side);
+                    int axis = way / 2,
+                        side = way % 2 * 2 - 1,
+                        next = grid.CellBeside(cell, axis, side);
                     double value = next < 0 ? 0 : atCell[cell] + ToSide(cell, axis, side) - ToSide(next, axis, -side);
                     if (next >= 0 && double.IsNaN(atCell[next]))
                     {
@@ -53,7 +66,10 @@ internal static class StreamFunction
         foreach (var face in grid.Faces)
         {
             int toward = grid.LineOf(face.Node, 1 - face.Axis) > grid.Lattice.LineOf(face.Cell, 1 - face.Axis) ? 1 : -1;
-            psi[face.Node] = atCell[face.Cell] + ToSide(face.Cell, face.Axis, face.Outward) + (face.Axis == 1 ? 1 : -1) * toward * face.Outward * flow.InflowThrough(face);
+            psi[face.Node] =
+                atCell[face.Cell]
+                + ToSide(face.Cell, face.Axis, face.Outward)
+                + (face.Axis == 1 ? 1 : -1) * toward * face.Outward * flow.InflowThrough(face);
         }
 
         double lowest = psi.Min();

@@ -3,21 +3,31 @@ using Pidgin;
 
 namespace PdeNotebooks;
 
-/// <summary>An equation that a user has typed: reads it within stated limits, and points at what is wrong in it.</summary>
+/// <summary>
+/// An equation that a user has typed: reads it within stated limits, and points at what is wrong in it.
+/// </summary>
 internal sealed class Formula
 {
-    public const int MostCharacters = 2000, MostNesting = 20, MostPower = 12;
+    public const int MostCharacters = 2000,
+        MostNesting = 20,
+        MostPower = 12;
 
-    private const int MostProducts = 20_000, MostBits = 2000, Context = 45;
+    private const int MostProducts = 20_000,
+        MostBits = 2000,
+        Context = 45;
 
-    private readonly string text, argument;
+    private readonly string text,
+        argument;
 
     public Formula(string text, string argument)
     {
         (this.text, this.argument) = (Require.NotNull(text, argument), argument);
         if (text.Length > MostCharacters)
         {
-            throw Mistake(MostCharacters, $"The text has {text.Length} characters, and the limit is {MostCharacters}. Collect its terms.");
+            throw Mistake(
+                MostCharacters,
+                $"The text has {text.Length} characters, and the limit is {MostCharacters}. Collect its terms."
+            );
         }
     }
 
@@ -31,7 +41,10 @@ internal sealed class Formula
         }
 
         var error = result.Error!;
-        string[] expected = [.. error.Expected.Select(item => item.Label).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        string[] expected =
+        [
+            .. error.Expected.Select(item => item.Label).OfType<string>().Distinct().Order(StringComparer.Ordinal),
+        ];
         int place = Math.Min((int)error.ErrorOffset, text.Length);
         string found = place == text.Length ? "The equation ends too soon" : $"'{text[place]}' does not fit here";
         throw Mistake(place, $"{found}{(expected.Length > 0 ? ": expected " + string.Join(", or ", expected) : "")}.");
@@ -40,20 +53,36 @@ internal sealed class Formula
     /// <summary>A refusal that quotes the text, with a caret under the place.</summary>
     public BadInputException Mistake(int position, InvariantText reason)
     {
-        int from = Math.Max(0, position - Context), to = Math.Min(text.Length, position + Context);
-        string before = from > 0 ? "…" : "", after = to < text.Length ? "…" : "";
-        string quoted = string.Concat(text[from..to].Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter));
-        return new(argument, $"{reason}\n  {before}{quoted}{after}\n  {new string(' ', before.Length + position - from)}^");
+        int from = Math.Max(0, position - Context),
+            to = Math.Min(text.Length, position + Context);
+        string before = from > 0 ? "…" : "",
+            after = to < text.Length ? "…" : "";
+        string quoted = string.Concat(
+            text[from..to].Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
+        );
+        return new(
+            argument,
+            $"{reason}\n  {before}{quoted}{after}\n  {new string(' ', before.Length + position - from)}^"
+        );
     }
 
     /// <summary>a·b, unless multiplying it out would take long.</summary>
     public Poly Multiply(Poly a, Poly b, int position)
     {
-        static long Bits(Poly poly) => poly.Terms
-            .Select(term => term.Coefficient.Numerator.GetBitLength() + term.Coefficient.Denominator.GetBitLength() + 20L * term.Monomial.Factors.Sum(f => Math.Abs(f.Power)))
-            .DefaultIfEmpty().Max();
+        static long Bits(Poly poly) =>
+            poly
+                .Terms.Select(term =>
+                    term.Coefficient.Numerator.GetBitLength()
+                    + term.Coefficient.Denominator.GetBitLength()
+                    + 20L * term.Monomial.Factors.Sum(f => Math.Abs(f.Power))
+                )
+                .DefaultIfEmpty()
+                .Max();
 
-        return (long)a.Count * b.Count <= MostProducts && Bits(a) + Bits(b) <= MostBits && a * b is { Count: <= 500 } product
+        return
+            (long)a.Count * b.Count <= MostProducts
+            && Bits(a) + Bits(b) <= MostBits
+            && a * b is { Count: <= 500 } product
             ? product
             : throw Mistake(position, $"This is too large to multiply out. Simplify it.");
     }
@@ -62,7 +91,16 @@ internal sealed class Formula
     private string Plain()
     {
         var plain = new StringBuilder(text);
-        foreach (var (variants, standard) in new[] { ("−–—‐‑", '-'), ("·×⋅∙∗", '*'), ("÷∕", '/'), ("∆", 'Δ'), ("\u00a0\u200b\ufeff", ' ') })
+        foreach (
+            var (variants, standard) in new[]
+            {
+                ("−–—‐‑", '-'),
+                ("·×⋅∙∗", '*'),
+                ("÷∕", '/'),
+                ("∆", 'Δ'),
+                ("\u00a0\u200b\ufeff", ' '),
+            }
+        )
         {
             foreach (char variant in variants)
             {

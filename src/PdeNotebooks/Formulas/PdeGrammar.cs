@@ -1,16 +1,20 @@
 using Pidgin;
 using static PdeNotebooks.Grammar;
-using static Pidgin.Parser;
 using static Pidgin.Parser<char>;
+using static Pidgin.Parser;
 
 namespace PdeNotebooks;
 
 /// <summary>The words of a differential equation: derivatives, variables, functions and named constants.</summary>
 internal static class PdeGrammar
 {
-    public const string Variables = "xyzt", Unknowns = "uUTφwh";
+    public const string Variables = "xyzt",
+        Unknowns = "uUTφwh";
 
-    public static readonly IReadOnlyDictionary<string, Func<double, double>> Functions = new Dictionary<string, Func<double, double>>
+    public static readonly IReadOnlyDictionary<string, Func<double, double>> Functions = new Dictionary<
+        string,
+        Func<double, double>
+    >
     {
         ["sin"] = Math.Sin,
         ["sen"] = Math.Sin,
@@ -31,13 +35,33 @@ internal static class PdeGrammar
     private static Parser<char, Syntax> Word(Parser<char, Syntax> bracketed)
     {
         var function = Try(Letter.AtLeastOnceString().Assert(Functions.ContainsKey)).Spaced();
-        var call = Map((position, name, argument) => (Syntax)new Syntax.Call(position, name, argument), Here, function, bracketed.Or(Expected<Syntax>("its argument in brackets")));
+        var call = Map(
+            (position, name, argument) => (Syntax)new Syntax.Call(position, name, argument),
+            Here,
+            function,
+            bracketed.Or(Expected<Syntax>("its argument in brackets"))
+        );
 
         // Any other letter is a name of its own, so 2xy is a product. A given function, f(x, y), is one name.
-        var constant = OneOf(((string[])["alpha", "beta", "gamma", "kappa", "lambda", "rho", "nu", "mu", "pi"]).Select(name => Try(String(name))));
-        var arguments = OneOf(Variables.AsEnumerable()).Spaced().SeparatedAtLeastOnce(Sign(',')).Between(Sign('('), Sign(')'));
-        var given = Try(Map((letter, of) => Unknowns.Contains(letter, StringComparison.Ordinal) ? $"{letter}" : $"{letter}({string.Join(", ", of)})",
-            Letter.Assert(letter => !Variables.Contains(letter, StringComparison.Ordinal)), arguments));
+        var constant = OneOf(
+            ((string[])["alpha", "beta", "gamma", "kappa", "lambda", "rho", "nu", "mu", "pi"]).Select(name =>
+                Try(String(name))
+            )
+        );
+        var arguments = OneOf(Variables.AsEnumerable())
+            .Spaced()
+            .SeparatedAtLeastOnce(Sign(','))
+            .Between(Sign('('), Sign(')'));
+        var given = Try(
+            Map(
+                (letter, of) =>
+                    Unknowns.Contains(letter, StringComparison.Ordinal)
+                        ? $"{letter}"
+                        : $"{letter}({string.Join(", ", of)})",
+                Letter.Assert(letter => !Variables.Contains(letter, StringComparison.Ordinal)),
+                arguments
+            )
+        );
         var name = OneOf(given, Subscripted(), Quotient(), constant, Letter.Select(letter => letter.ToString()));
         return call.Or(Map((position, text) => (Syntax)new Syntax.Name(position, text), Here, name.Spaced()));
     }
@@ -53,11 +77,26 @@ internal static class PdeGrammar
     // ∂²u/∂x² or ∂²u/∂x∂y.
     private static Parser<char, string> Quotient()
     {
-        var times = OneOf("¹²³⁴".AsEnumerable()).Select(digit => Superscripts.IndexOf(digit, StringComparison.Ordinal)).Or(Char('^').Then(SmallNumber)).Or(Return(1)).Spaced();
-        var below = Map((variable, count) => new string(variable, count), Sign('∂').Then(OneOf(Variables.AsEnumerable()).Labelled("x, y, z or t")), times);
-        return Map((order, unknown, variables) => (order, unknown, variables), Sign('∂').Then(times), Letter.Spaced().Before(Sign('/')), below.AtLeastOnceString())
-            .Assert(parts => parts.order == parts.variables.Length).Select(parts => Derivative(parts.unknown, parts.variables));
+        var times = OneOf("¹²³⁴".AsEnumerable())
+            .Select(digit => Superscripts.IndexOf(digit, StringComparison.Ordinal))
+            .Or(Char('^').Then(SmallNumber))
+            .Or(Return(1))
+            .Spaced();
+        var below = Map(
+            (variable, count) => new string(variable, count),
+            Sign('∂').Then(OneOf(Variables.AsEnumerable()).Labelled("x, y, z or t")),
+            times
+        );
+        return Map(
+                (order, unknown, variables) => (order, unknown, variables),
+                Sign('∂').Then(times),
+                Letter.Spaced().Before(Sign('/')),
+                below.AtLeastOnceString()
+            )
+            .Assert(parts => parts.order == parts.variables.Length)
+            .Select(parts => Derivative(parts.unknown, parts.variables));
     }
 
-    private static string Derivative(char unknown, string variables) => $"{unknown}_{string.Concat(variables.OrderBy(Variables.IndexOf))}";
+    private static string Derivative(char unknown, string variables) =>
+        $"{unknown}_{string.Concat(variables.OrderBy(Variables.IndexOf))}";
 }

@@ -28,36 +28,57 @@ internal sealed class PdeReader
     public static bool IsDerivative(string name) => name is [_, '_', ..];
 
     /// <summary>The plain names that a polynomial depends on, those inside functions included.</summary>
-    public IEnumerable<string> NamesIn(Poly poly) => poly.Symbols
-        .SelectMany(symbol => opaque.TryGetValue(symbol, out var inner) ? NamesIn(inner.First).Concat(NamesIn(inner.Second)) : [symbol]).Distinct();
+    public IEnumerable<string> NamesIn(Poly poly) =>
+        poly
+            .Symbols.SelectMany(symbol =>
+                opaque.TryGetValue(symbol, out var inner)
+                    ? NamesIn(inner.First).Concat(NamesIn(inner.Second))
+                    : [symbol]
+            )
+            .Distinct();
 
     /// <summary>Whether a name is the unknown or one of its derivatives.</summary>
     public bool IsOfUnknown(string name) => IsDerivative(name) || name == Unknown.ToString();
 
     /// <summary>Whether the polynomial is linear in the names that the test picks.</summary>
-    public bool IsLinearIn(Poly poly, Func<string, bool> picked) => poly.Terms.All(term =>
-        term.Monomial.Factors.Where(factor => NamesIn(Poly.Of(factor.Symbol)).Any(picked)).ToList() is var factors
-        && (factors.Count == 0 || (factors is [(var symbol, 1)] && !opaque.ContainsKey(symbol))));
+    public bool IsLinearIn(Poly poly, Func<string, bool> picked) =>
+        poly.Terms.All(term =>
+            term.Monomial.Factors.Where(factor => NamesIn(Poly.Of(factor.Symbol)).Any(picked)).ToList() is var factors
+            && (factors.Count == 0 || (factors is [(var symbol, 1)] && !opaque.ContainsKey(symbol)))
+        );
 
-    public double Evaluate(Poly poly, Func<string, double> valueOf) => poly.Evaluate(symbol =>
-        opaque.TryGetValue(symbol, out var inner) ? inner.Function(Evaluate(inner.First, valueOf), Evaluate(inner.Second, valueOf))
-        : symbol is "π" or "pi" ? Math.PI
-        : symbol == "e" ? Math.E
-        : valueOf(symbol));
+    public double Evaluate(Poly poly, Func<string, double> valueOf) =>
+        poly.Evaluate(symbol =>
+            opaque.TryGetValue(symbol, out var inner)
+                ? inner.Function(Evaluate(inner.First, valueOf), Evaluate(inner.Second, valueOf))
+            : symbol is "π" or "pi" ? Math.PI
+            : symbol == "e" ? Math.E
+            : valueOf(symbol)
+        );
 
-    private Poly Value(Syntax syntax) => syntax switch
-    {
-        Syntax.Number number => formula.Multiply(number.Value, 1, number.Position),
-        Syntax.Name name => Symbol(name),
-        Syntax.Call call when Value(call.Argument) is var argument =>
-            Opaque($"{call.Function}({argument})", (x, _) => PdeGrammar.Functions[call.Function](x), argument, 0, call.Position),
-        _ => Apply((Syntax.Operation)syntax),
-    };
+    private Poly Value(Syntax syntax) =>
+        syntax switch
+        {
+            Syntax.Number number => formula.Multiply(number.Value, 1, number.Position),
+            Syntax.Name name => Symbol(name),
+            Syntax.Call call when Value(call.Argument) is var argument => Opaque(
+                $"{call.Function}({argument})",
+                (x, _) => PdeGrammar.Functions[call.Function](x),
+                argument,
+                0,
+                call.Position
+            ),
+            _ => Apply((Syntax.Operation)syntax),
+        };
 
     private Poly Symbol(Syntax.Name name) =>
         !IsDerivative(name.Text) || (unknown ??= name.Text[0]) == name.Text[0]
             ? Poly.Of(name.Text)
-            : throw formula.Mistake(name.Position, $"This is a derivative of {name.Text[0]}, but the unknown is {unknown}. Systems of equations are not classified.");
+            : throw formula.Mistake(
+                name.Position,
+                $"This is a derivative of {name.Text[0]}, but the unknown is {unknown}. "
+                    + $"Systems of equations are not classified."
+            );
 
     private Poly Apply(Syntax.Operation operation)
     {
@@ -69,20 +90,25 @@ internal sealed class PdeReader
             '-' => a - b,
             '*' => formula.Multiply(a, b, at),
             '/' => formula.Multiply(a, Inverse(b, at), at),
-            _ when double.IsInteger(power) && Math.Abs(power) <= Formula.MostPower =>
-                Enumerable.Repeat(power < 0 ? Inverse(a, at) : a, (int)Math.Abs(power)).Aggregate((Poly)1, (all, next) => formula.Multiply(all, next, at)),
+            _ when double.IsInteger(power) && Math.Abs(power) <= Formula.MostPower => Enumerable
+                .Repeat(power < 0 ? Inverse(a, at) : a, (int)Math.Abs(power))
+                .Aggregate((Poly)1, (all, next) => formula.Multiply(all, next, at)),
             _ => Opaque($"({a})^({b})", Math.Pow, a, b, at),
         };
     }
 
-    private Poly Inverse(Poly poly, int at) => poly.IsZero
-        ? throw formula.Mistake(at, $"This divides by zero.")
-        : (poly.Count == 1 ? poly : Opaque($"({poly})", (x, _) => x, poly, 0, at)).Pow(-1);
+    private Poly Inverse(Poly poly, int at) =>
+        poly.IsZero
+            ? throw formula.Mistake(at, $"This divides by zero.")
+            : (poly.Count == 1 ? poly : Opaque($"({poly})", (x, _) => x, poly, 0, at)).Pow(-1);
 
     // The length of its name bounds the work of evaluating it.
     private Poly Opaque(string name, Func<double, double, double> function, Poly first, Poly second, int at)
     {
-        opaque[name] = name.Length <= 200 ? (function, first, second) : throw formula.Mistake(at, $"This is too large to work with. Simplify it.");
+        opaque[name] =
+            name.Length <= 200
+                ? (function, first, second)
+                : throw formula.Mistake(at, $"This is too large to work with. Simplify it.");
         return Poly.Of(name);
     }
 }

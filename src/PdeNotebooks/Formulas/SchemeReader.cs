@@ -2,7 +2,9 @@ using static PdeNotebooks.Symbols;
 
 namespace PdeNotebooks;
 
-/// <summary>Works a typed difference equation out into one linear form in the nodes, with its fractions cleared.</summary>
+/// <summary>
+/// Works a typed difference equation out into one linear form in the nodes, with its fractions cleared.
+/// </summary>
 internal sealed class SchemeReader(Formula formula)
 {
     /// <summary>Marks the unknown, so that a term's power of it shows whether the term is linear.</summary>
@@ -19,31 +21,52 @@ internal sealed class SchemeReader(Formula formula)
 
     public Poly Read() => Value(formula.Read(SchemeGrammar.Equation)).Top;
 
-    private Ratio Value(Syntax syntax) => syntax switch
-    {
-        Syntax.Number number => new(formula.Multiply(number.Value, 1, number.Position), 1),
-        Syntax.Name name => new(Meaning(name), 1),
-        Syntax.Node node => new(Shifts(node), 1),
-        _ => Apply((Syntax.Operation)syntax),
-    };
+    private Ratio Value(Syntax syntax) =>
+        syntax switch
+        {
+            Syntax.Number number => new(formula.Multiply(number.Value, 1, number.Position), 1),
+            Syntax.Name name => new(Meaning(name), 1),
+            Syntax.Node node => new(Shifts(node), 1),
+            _ => Apply((Syntax.Operation)syntax),
+        };
 
-    private Poly Meaning(Syntax.Name name) => SchemeGrammar.Names.TryGetValue(name.Text, out var meaning) ? meaning : throw (name.Text switch
-    {
-        "u" or "U" or "T" => formula.Mistake(name.Position, $"{name.Text} needs its node and level, as in {name.Text}[j,n]."),
-        "sin" or "cos" or "exp" or "log" or "sqrt" or "abs" or "max" or "min" => formula.Mistake(name.Position,
-            $"{name.Text} is a nonlinear function. A scheme must be linear in u, with coefficients that are polynomials in s and C."),
-        _ => formula.Mistake(name.Position,
-            $"'{name.Text}' is not a known name. Use dt, dx, alpha, c, or the mesh numbers s and C, and write any other constant as a number."),
-    });
+    private Poly Meaning(Syntax.Name name) =>
+        SchemeGrammar.Names.TryGetValue(name.Text, out var meaning)
+            ? meaning
+            : throw (
+                name.Text switch
+                {
+                    "u" or "U" or "T" => formula.Mistake(
+                        name.Position,
+                        $"{name.Text} needs its node and level, as in {name.Text}[j,n]."
+                    ),
+                    "sin" or "cos" or "exp" or "log" or "sqrt" or "abs" or "max" or "min" => formula.Mistake(
+                        name.Position,
+                        $"{name.Text} is a nonlinear function. A scheme must be linear in u, "
+                            + $"with coefficients that are polynomials in s and C."
+                    ),
+                    _ => formula.Mistake(
+                        name.Position,
+                        $"'{name.Text}' is not a known name. Use dt, dx, alpha, c, or the mesh numbers s and C, "
+                            + $"and write any other constant as a number."
+                    ),
+                }
+            );
 
     private Poly Shifts(Syntax.Node node)
     {
-        var (space, time) = node.First.Letter is 'n' or 'l' && node.Second.Letter != 'n' ? (node.Second, node.First) : (node.First, node.Second);
+        var (space, time) =
+            node.First.Letter is 'n' or 'l' && node.Second.Letter != 'n'
+                ? (node.Second, node.First)
+                : (node.First, node.Second);
         var used = (node.Unknown, space.Letter, time.Letter);
         if (space.Letter == time.Letter || (letters ??= used) != used)
         {
             var (unknown, j, n) = letters ?? (node.Unknown, 'j', 'n');
-            throw formula.Mistake(node.Position, $"Write every node with the same letters, one for space and one for time, as in {unknown}[{j},{n}].");
+            throw formula.Mistake(
+                node.Position,
+                $"Write every node with the same letters, one for space and one for time, as in {unknown}[{j},{n}]."
+            );
         }
 
         nodes.Add((node.Position, space.Shift, time.Shift));
@@ -70,13 +93,17 @@ internal sealed class SchemeReader(Formula formula)
                 var signed = operation.Operator == '-' ? -b.Top : b.Top;
                 return a.Bottom.Equals(b.Bottom)
                     ? new(a.Top + signed, a.Bottom)
-                    : new(formula.Multiply(a.Top, b.Bottom, at) + formula.Multiply(signed, a.Bottom, at), formula.Multiply(a.Bottom, b.Bottom, at));
+                    : new(
+                        formula.Multiply(a.Top, b.Bottom, at) + formula.Multiply(signed, a.Bottom, at),
+                        formula.Multiply(a.Bottom, b.Bottom, at)
+                    );
         }
     }
 
-    private Ratio Product(Ratio a, Ratio b, int at) => a.HasNode && b.HasNode
-        ? throw Nonlinear(at, "multiplies one value of the unknown by another")
-        : new(formula.Multiply(a.Top, b.Top, at), formula.Multiply(a.Bottom, b.Bottom, at));
+    private Ratio Product(Ratio a, Ratio b, int at) =>
+        a.HasNode && b.HasNode
+            ? throw Nonlinear(at, "multiplies one value of the unknown by another")
+            : new(formula.Multiply(a.Top, b.Top, at), formula.Multiply(a.Bottom, b.Bottom, at));
 
     private Ratio Inverse(Ratio a, int at) =>
         a.HasNode ? throw Nonlinear(at, "divides by the unknown")
@@ -86,15 +113,21 @@ internal sealed class SchemeReader(Formula formula)
 
     private Ratio Power(Ratio a, Ratio exponent, int at)
     {
-        double power = exponent.Top.IsConstant && exponent.Bottom.Equals(1) ? (double)exponent.Top.ConstantTerm : double.NaN;
+        double power =
+            exponent.Top.IsConstant && exponent.Bottom.Equals(1) ? (double)exponent.Top.ConstantTerm : double.NaN;
         if (exponent.HasNode || (a.HasNode && power != 1))
         {
             throw Nonlinear(at, "is a power of the unknown");
         }
 
         return double.IsInteger(power) && Math.Abs(power) <= Formula.MostPower
-            ? Enumerable.Repeat(power < 0 ? Inverse(a, at) : a, (int)Math.Abs(power)).Aggregate(new Ratio(1, 1), (all, next) => Product(all, next, at))
-            : throw formula.Mistake(at, $"A power must be a whole number from −{Formula.MostPower} to {Formula.MostPower}.");
+            ? Enumerable
+                .Repeat(power < 0 ? Inverse(a, at) : a, (int)Math.Abs(power))
+                .Aggregate(new Ratio(1, 1), (all, next) => Product(all, next, at))
+            : throw formula.Mistake(
+                at,
+                $"A power must be a whole number from −{Formula.MostPower} to {Formula.MostPower}."
+            );
     }
 
     private BadInputException Nonlinear(int at, string how) =>

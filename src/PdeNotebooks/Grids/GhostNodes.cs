@@ -16,7 +16,9 @@ internal sealed class GhostNodes(LineGrid grid, int degree, bool mirrorsAreExact
     /// <param name="rows">The matrix.</param>
     /// <param name="j">The node, which may lie beyond an end.</param>
     /// <param name="weight">Its weight.</param>
-    /// <param name="obeysEnds">False for a field, such as the source, that the boundary conditions say nothing of.</param>
+    /// <param name="obeysEnds">
+    /// False for a field, such as the source, that the boundary conditions say nothing of.
+    /// </param>
     public void Add(SparseRows rows, int j, double weight, bool obeysEnds = true)
     {
         if (grid.Model.IsPeriodic || (j >= 0 && j <= grid.Last))
@@ -26,7 +28,8 @@ internal sealed class GhostNodes(LineGrid grid, int degree, bool mirrorsAreExact
         }
 
         var end = grid.Model.Boundaries[j < 0 ? 0 : 1];
-        int edge = grid.NodeOf(end), beyond = Math.Abs(j - edge);
+        int edge = grid.NodeOf(end),
+            beyond = Math.Abs(j - edge);
         bool isFreeOutlet = grid.Model.Conductivity.IsZero && end.Outward * grid.Model.Velocity > 0;
         bool isOdd = end.Condition.IsDirichlet || !obeysEnds || isFreeOutlet;
         void AddInside(int depth, double share) => rows.Add(edge - end.Outward * depth, weight * share);
@@ -57,7 +60,9 @@ internal sealed class GhostNodes(LineGrid grid, int degree, bool mirrorsAreExact
     private Vector<double> Correction(int beyond, bool isOdd)
     {
         var powers = Matrix<double>.Build.Dense(span, degree + 1, (depth, k) => Math.Pow((double)depth / span, k)).QR();
-        var missed = Vector<double>.Build.Dense(degree + 1, k => k >= 2 && k % 2 == (isOdd ? 0 : 1) ? 2 * Math.Pow(-(double)beyond / span, k) : 0);
+        var missed = Vector<double>.Build.Dense(degree + 1, k =>
+            k >= 2 && k % 2 == (isOdd ? 0 : 1) ? 2 * Math.Pow(-(double)beyond / span, k) : 0
+        );
         return powers.Q * powers.R.Transpose().Solve(missed);
     }
 }

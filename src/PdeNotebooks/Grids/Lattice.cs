@@ -1,9 +1,17 @@
 namespace PdeNotebooks;
 
-/// <summary>The grid points of a rectangle or a box, numbered along x, then y, then z. A cell has the number of its lowest corner.</summary>
+/// <summary>
+/// The grid points of a rectangle or a box, numbered along x, then y, then z. A cell has the number of its lowest
+/// corner.
+/// </summary>
 internal sealed class Lattice(GridAxis[] axes)
 {
-    private readonly int[] strides = [.. Enumerable.Range(0, axes.Length + 1).Select(axis => axes[..axis].Aggregate(1, (count, before) => count * (before.Cells + 1)))];
+    private readonly int[] strides =
+    [
+        .. Enumerable
+            .Range(0, axes.Length + 1)
+            .Select(axis => axes[..axis].Aggregate(1, (count, before) => count * (before.Cells + 1))),
+    ];
 
     public GridAxis[] Axes { get; } = axes;
 
@@ -21,13 +29,19 @@ internal sealed class Lattice(GridAxis[] axes)
     /// <summary>Which grid line along an axis a point lies on.</summary>
     public int LineOf(int point, int axis) => point / strides[axis] % (Axes[axis].Cells + 1);
 
-    public int CornerOf(int cell, int corner) => cell + (corner & 1) + (corner >> 1 & 1) * strides[1] + (corner >> 2 & 1) * strides[2];
+    public int CornerOf(int cell, int corner) =>
+        cell + (corner & 1) + (corner >> 1 & 1) * strides[1] + (corner >> 2 & 1) * strides[2];
 
-    public Location Position(int point) => new(Axes[0][LineOf(point, 0)], Axes[1][LineOf(point, 1)], Dimensions > 2 ? Axes[2][LineOf(point, 2)] : 0);
+    public Location Position(int point) =>
+        new(Axes[0][LineOf(point, 0)], Axes[1][LineOf(point, 1)], Dimensions > 2 ? Axes[2][LineOf(point, 2)] : 0);
 
     public Location CentreOf(int cell)
     {
         var corner = Position(cell);
-        return new(corner.X + Axes[0].Step / 2, corner.Y + Axes[1].Step / 2, Dimensions > 2 ? corner.Z + Axes[2].Step / 2 : 0);
+        return new(
+            corner.X + Axes[0].Step / 2,
+            corner.Y + Axes[1].Step / 2,
+            Dimensions > 2 ? corner.Z + Axes[2].Step / 2 : 0
+        );
     }
 }

@@ -35,7 +35,8 @@ public sealed class LineGrid
     public double[] Positions() => [.. Enumerable.Range(0, NodeCount).Select(X)];
 
     /// <summary>The number of nodes and their spacing.</summary>
-    public override string ToString() => $"{Digits.Count(NodeCount)} nodes, Δx = {Units.Amount(Dx, Model.Units.Length)}";
+    public override string ToString() =>
+        $"{Digits.Count(NodeCount)} nodes, Δx = {Units.Amount(Dx, Model.Units.Length)}";
 
     internal double X(int node) => node == Last ? Model.Length : Model.Length * node / Last;
 
@@ -44,7 +45,9 @@ public sealed class LineGrid
     /// <summary>Where a state keeps the right side of an end's condition.</summary>
     internal int SlotOf(LineEnd end) => end.Outward < 0 ? NodeCount : NodeCount + 1;
 
-    /// <summary>The place in a state of node j: round the ring, or the end's slot for the first ghost beyond it.</summary>
+    /// <summary>
+    /// The place in a state of node j: round the ring, or the end's slot for the first ghost beyond it.
+    /// </summary>
     internal int Column(int j) =>
         Model.IsPeriodic ? (j % Last + Last) % Last
         : j < 0 ? NodeCount

@@ -19,9 +19,10 @@ internal sealed class LineOperator : SpaceOperator
         (Volume, Capacity) = ControlVolumes();
         conductance = FaceConductances();
         Diffusivity = model.IsUniform ? DiffusivityAt(0) : grid.Positions().Max(DiffusivityAt);
-        Stiffness = model.IsUniformSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
-            ? 1
-            : Math.Max(1, Spectrum.LargestDecay(this) / 4);
+        Stiffness =
+            model.IsUniformSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
+                ? 1
+                : Math.Max(1, Spectrum.LargestDecay(this) / 4);
     }
 
     public LineGrid Grid { get; }
@@ -32,7 +33,9 @@ internal sealed class LineOperator : SpaceOperator
     /// <summary>The heat capacity of each control volume, ∫ ρc·xᵐ dx.</summary>
     public double[] Capacity { get; }
 
-    /// <summary>The weight of each node in an integral over the line, in which a ring's last node does not count again.</summary>
+    /// <summary>
+    /// The weight of each node in an integral over the line, in which a ring's last node does not count again.
+    /// </summary>
     public double[] Weights => model.IsPeriodic ? [.. Volume[..^1], 0] : Volume;
 
     public override ProblemModel Problem => model;
@@ -63,7 +66,11 @@ internal sealed class LineOperator : SpaceOperator
         }
 
         // A node's own value stands for its control volume only where the source is smooth.
-        if (model.Source.Variables == "x" && new PiecewisePolynomial(x => model.Source.At(x), model.Length) is { IsResolved: true } fit && fit.Jumps().Any())
+        if (
+            model.Source.Variables == "x"
+            && new PiecewisePolynomial(x => model.Source.At(x), model.Length) is { IsResolved: true } fit
+            && fit.Jumps().Any()
+        )
         {
             double[] amounts = PerControlVolume(x => fit.IntegralTo(x, model.AreaPower));
             foreach (int j in fit.Jumps().Select(x => (int)Math.Round(x / Dx)))
@@ -73,7 +80,12 @@ internal sealed class LineOperator : SpaceOperator
         }
     }
 
-    public override SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0, double carried = 0)
+    public override SparseRows Rows(
+        Func<int, double> identity,
+        double second = 0,
+        double central = 0,
+        double carried = 0
+    )
     {
         var rows = new SparseRows();
         for (int j = Grid.FirstUnknown; j < Grid.FirstUnknown + Grid.Unknowns; j++)
@@ -88,7 +100,9 @@ internal sealed class LineOperator : SpaceOperator
         return rows;
     }
 
-    /// <summary>Row j of δ²: the net inflow per capacity, times Δx²/α. Beyond an end stands its condition's right side.</summary>
+    /// <summary>
+    /// Row j of δ²: the net inflow per capacity, times Δx²/α. Beyond an end stands its condition's right side.
+    /// </summary>
     public ThreePoints SecondDifference(int j)
     {
         if (model.IsUniformSlab)
@@ -113,7 +127,9 @@ internal sealed class LineOperator : SpaceOperator
         // The inflow is k·area·∂u/∂n, with ∂u/∂n = (value − a·u)/b. At a held end it is not known beforehand.
         (double Gain, double Loss) End(LineEnd end)
         {
-            double gain = end.Condition.IsDirichlet ? 0 : model.Conductivity.At(end.X) * model.AreaAt(end.X) / end.Condition.B;
+            double gain = end.Condition.IsDirichlet
+                ? 0
+                : model.Conductivity.At(end.X) * model.AreaAt(end.X) / end.Condition.B;
             return (gain, gain * end.Condition.A);
         }
     }
@@ -122,10 +138,16 @@ internal sealed class LineOperator : SpaceOperator
     // difference there is one-sided. Only at an inlet with no diffusion does the condition act on the flow itself.
     private (ThreePoints Central, ThreePoints Second) Advection(int j)
     {
-        bool isEnd = !model.IsPeriodic && (j == 0 || j == Grid.Last), isOutlet = (j == 0) == (model.Velocity < 0);
+        bool isEnd = !model.IsPeriodic && (j == 0 || j == Grid.Last),
+            isOutlet = (j == 0) == (model.Velocity < 0);
         return !isEnd || model.Velocity == 0 || (!isOutlet && model.Conductivity.IsZero)
             ? (WithGhost(j, new(-0.5, 0, 0.5)), WithGhost(j, new(1, -2, 1)))
-            : (j == 0 ? new(0, -1, 1) : new(-1, 1, 0), isOutlet ? default : j == 0 ? new(0, -2, 2) : new(2, -2, 0));
+            : (
+                j == 0 ? new(0, -1, 1) : new(-1, 1, 0),
+                isOutlet ? default
+                : j == 0 ? new(0, -2, 2)
+                : new(2, -2, 0)
+            );
     }
 
     // The central difference of the condition gives the ghost: u[−1] = u[1] + 2Δx·(value − a·u[0])/b.
@@ -137,7 +159,8 @@ internal sealed class LineOperator : SpaceOperator
         }
 
         var (condition, ghost) = j == 0 ? (left, weights.Left) : (right, weights.Right);
-        double value = 2 * Grid.Dx * ghost / condition.B, centre = weights.Centre - condition.A * value;
+        double value = 2 * Grid.Dx * ghost / condition.B,
+            centre = weights.Centre - condition.A * value;
         double inner = weights.Left + weights.Right;
         return j == 0 ? new(value, centre, inner) : new(inner, centre, value);
     }
@@ -178,9 +201,21 @@ internal sealed class LineOperator : SpaceOperator
     // Resistances add, so a face takes the harmonic mean of k between its nodes: right even across a jump.
     private double[] FaceConductances()
     {
-        var resistance = model.Conductivity.Constant is null ? new PiecewisePolynomial(x => 1 / model.Conductivity.At(x), model.Length, jumps: model.Conductivity.Jumps) : null;
-        return [.. Enumerable.Range(0, Grid.Last).Select(j => model.AreaAt((j + 0.5) * Grid.Dx) * (resistance is null
-            ? model.Conductivity.At() / Grid.Dx
-            : 1 / (resistance.IntegralTo(Grid.X(j + 1)) - resistance.IntegralTo(Grid.X(j)))))];
+        var resistance = model.Conductivity.Constant is null
+            ? new PiecewisePolynomial(x => 1 / model.Conductivity.At(x), model.Length, jumps: model.Conductivity.Jumps)
+            : null;
+        return
+        [
+            .. Enumerable
+                .Range(0, Grid.Last)
+                .Select(j =>
+                    model.AreaAt((j + 0.5) * Grid.Dx)
+                    * (
+                        resistance is null
+                            ? model.Conductivity.At() / Grid.Dx
+                            : 1 / (resistance.IntegralTo(Grid.X(j + 1)) - resistance.IntegralTo(Grid.X(j)))
+                    )
+                ),
+        ];
     }
 }

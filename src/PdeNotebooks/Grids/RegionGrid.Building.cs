@@ -16,7 +16,8 @@ public sealed partial class RegionGrid
     // Water passes round the tip, so that node is shared, unless the pile ends on the boundary.
     private IEnumerable<int> PointsOf(SheetPile pile)
     {
-        int column = X.LineAt(pile.X), tip = Y.LineAt(pile.Tip);
+        int column = X.LineAt(pile.X),
+            tip = Y.LineAt(pile.Tip);
         bool HasCell(int point, int corner) => CellAround(point, corner) >= 0;
         return from row in Enumerable.Range(tip, Y.LineAt(pile.Top) - tip + 1)
                let point = column + row * Lattice.Stride(1)
@@ -33,13 +34,29 @@ public sealed partial class RegionGrid
             around |= CellAround(point, corner) >= 0 ? 1 << corner : 0;
         }
 
-        if (BitOperations.PopCount((uint)around) == 2 && BitOperations.PopCount((uint)(BitOperations.TrailingZeroCount(around) ^ BitOperations.Log2((uint)around))) > 1)
+        if (
+            BitOperations.PopCount((uint)around) == 2
+            && BitOperations.PopCount(
+                (uint)(BitOperations.TrailingZeroCount(around) ^ BitOperations.Log2((uint)around))
+            ) > 1
+        )
         {
-            throw new BadInputException("region", $"Two parts of the region touch only at {Lattice.Position(point).Describe(Dimensions)}, where a grid would let flow through. Join them or part them.");
+            throw new BadInputException(
+                "region",
+                $"Two parts of the region touch only at {Lattice.Position(point).Describe(Dimensions)}, "
+                    + $"where a grid would let flow through. Join them or part them."
+            );
         }
 
         int first = around == 0 ? -1 : points.Count;
-        for (int copies = around == 0 ? 0 : onPile.Contains(point) ? 2 : 1; copies > 0; copies--)
+        for (
+            int copies =
+                around == 0 ? 0
+                : onPile.Contains(point) ? 2
+                : 1;
+            copies > 0;
+            copies--
+        )
         {
             points.Add(point);
         }
@@ -70,8 +87,12 @@ public sealed partial class RegionGrid
         int outward = 2 * upper - 1;
         var centre = Lattice.CentreOf(cell);
         bool isPile = Lattice.LineOf(cell, axis) + outward >= 0 && cells[cell + outward * Lattice.Stride(axis)];
-        var condition = isPile ? Boundary.Insulated : Model.ConditionAt(axis, centre.With(axis, Lattice.Axes[axis][Lattice.LineOf(cell, axis) + upper]));
-        return Enumerable.Range(0, Lattice.Corners).Where(corner => (corner >> axis & 1) == upper)
+        var condition = isPile
+            ? Boundary.Insulated
+            : Model.ConditionAt(axis, centre.With(axis, Lattice.Axes[axis][Lattice.LineOf(cell, axis) + upper]));
+        return Enumerable
+            .Range(0, Lattice.Corners)
+            .Where(corner => (corner >> axis & 1) == upper)
             .Select(corner => new BoundaryFace(NodeOf(cell, corner), cell, axis, outward, condition));
     }
 }

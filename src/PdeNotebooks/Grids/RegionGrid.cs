@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>The part of a cell's side that lies on the boundary beside one node: a half in the plane, a quarter in a solid.</summary>
+/// <summary>
+/// The part of a cell's side that lies on the boundary beside one node: a half in the plane, a quarter in a solid.
+/// </summary>
 /// <param name="Node">The node whose control volume it closes.</param>
 /// <param name="Cell">The cell that it is a side of.</param>
 /// <param name="Axis">The axis of its normal.</param>
@@ -34,10 +36,26 @@ public sealed partial class RegionGrid
             throw new BadInputException(nameof(dz), $"dz is given, but the region lies in the plane. Leave it out.");
         }
 
-        (double Step, string Name)[] steps = [(dx, nameof(dx)), dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)), dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx))];
-        double[] counts = [.. steps[..model.Dimensions].Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name))];
+        (double Step, string Name)[] steps =
+        [
+            (dx, nameof(dx)),
+            dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)),
+            dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx)),
+        ];
+        double[] counts =
+        [
+            .. steps[..model.Dimensions]
+                .Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name)),
+        ];
         options.AllowNodes(counts.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), dx);
-        (Model, Lattice) = (model, new([.. counts.Select((count, axis) => new GridAxis(model.Region.Lines[axis][0], model.Region.Lines[axis][^1], (int)count))]));
+        (Model, Lattice) = (
+            model,
+            new([
+                .. counts.Select(
+                    (count, axis) => new GridAxis(model.Region.Lines[axis][0], model.Region.Lines[axis][^1], (int)count)
+                ),
+            ])
+        );
 
         cells = [.. Enumerable.Range(0, Lattice.Count).Select(cell => model.Region.Covers(Lattice.CentreOf(cell)))];
         onPile.UnionWith(model.Piles.SelectMany(PointsOf));
@@ -84,12 +102,21 @@ public sealed partial class RegionGrid
     /// <summary>The size of each node's control volume.</summary>
     internal double[] Volumes { get; }
 
-    /// <summary>The place of each node in the order of their numbers, in a new array: node 1 is at index 0. In the plane Z is 0.</summary>
-    public (double X, double Y, double Z)[] Positions() => [.. Enumerable.Range(0, NodeCount).Select(Position).Select(point => (point.X, point.Y, point.Z))];
+    /// <summary>
+    /// The place of each node in the order of their numbers, in a new array: node 1 is at index 0. In the plane Z is 0.
+    /// </summary>
+    public (double X, double Y, double Z)[] Positions() =>
+        [.. Enumerable.Range(0, NodeCount).Select(Position).Select(point => (point.X, point.Y, point.Z))];
 
     /// <summary>The number of nodes and their spacing.</summary>
-    public override string ToString() => $"{Digits.Count(NodeCount)} nodes, "
-        + string.Join(", ", Lattice.Axes.Select((axis, a) => $"Δ{Location.AxisNames[a]} = {Units.Amount(axis.Step, Model.Units.Length)}"));
+    public override string ToString() =>
+        $"{Digits.Count(NodeCount)} nodes, "
+        + string.Join(
+            ", ",
+            Lattice.Axes.Select(
+                (axis, a) => $"Δ{Location.AxisNames[a]} = {Units.Amount(axis.Step, Model.Units.Length)}"
+            )
+        );
 
     /// <summary>The first node at a lattice point, or −1 if there is none.</summary>
     internal int NodeAt(int point) => nodeAt[point];
@@ -104,7 +131,8 @@ public sealed partial class RegionGrid
 
     internal Location Position(int node) => Lattice.Position(points[node]);
 
-    internal double AreaOf(BoundaryFace face) => 2 * Lattice.CellVolume / (Lattice.Corners * Lattice.Axes[face.Axis].Step);
+    internal double AreaOf(BoundaryFace face) =>
+        2 * Lattice.CellVolume / (Lattice.Corners * Lattice.Axes[face.Axis].Step);
 
     internal IEnumerable<BoundaryFace> FacesAt(int node) => facesByNode[node];
 
@@ -121,7 +149,11 @@ public sealed partial class RegionGrid
     {
         for (int corner = 0; corner < Lattice.Corners; corner++)
         {
-            if ((corner >> axis & 1) == (side < 0 ? 1 : 0) && CellAround(points[node], corner) is var cell and >= 0 && NodeOf(cell, corner) == node)
+            if (
+                (corner >> axis & 1) == (side < 0 ? 1 : 0)
+                && CellAround(points[node], corner) is var cell and >= 0
+                && NodeOf(cell, corner) == node
+            )
             {
                 return NodeOf(cell, corner ^ 1 << axis);
             }
@@ -130,14 +162,26 @@ public sealed partial class RegionGrid
         return -1;
     }
 
-    /// <summary>The share of a whole face that joins two neighbours: 1 inside, and ½ along the boundary of a plane region.</summary>
-    internal double ShareOfFace(int node, int neighbour) => 2.0 / Lattice.Corners * Enumerable.Range(0, Lattice.Corners).Count(corner =>
-        CellAround(points[node], corner) is var cell and >= 0 && Enumerable.Range(0, Lattice.Corners).Any(other => NodeOf(cell, other) == neighbour));
+    /// <summary>
+    /// The share of a whole face that joins two neighbours: 1 inside, and ½ along the boundary of a plane region.
+    /// </summary>
+    internal double ShareOfFace(int node, int neighbour) =>
+        2.0
+        / Lattice.Corners
+        * Enumerable
+            .Range(0, Lattice.Corners)
+            .Count(corner =>
+                CellAround(points[node], corner) is var cell and >= 0
+                && Enumerable.Range(0, Lattice.Corners).Any(other => NodeOf(cell, other) == neighbour)
+            );
 
     /// <summary>Where conditions meet at a node, a given value prevails over a given derivative.</summary>
-    internal NodeKind KindOf(int node) => !facesByNode.Contains(node)
-        ? NodeKind.Interior
-        : new[] { NodeKind.Dirichlet, NodeKind.Unset, NodeKind.Robin, NodeKind.Neumann }.First(kind => facesByNode[node].Any(face => NodeKinds.Under(face.Condition) == kind));
+    internal NodeKind KindOf(int node) =>
+        !facesByNode.Contains(node)
+            ? NodeKind.Interior
+            : new[] { NodeKind.Dirichlet, NodeKind.Unset, NodeKind.Robin, NodeKind.Neumann }.First(kind =>
+                facesByNode[node].Any(face => NodeKinds.Under(face.Condition) == kind)
+            );
 
     /// <summary>Interpolates nodal values linearly along each axis; NaN outside the region.</summary>
     /// <param name="valueAt">The value at each node.</param>
@@ -154,7 +198,10 @@ public sealed partial class RegionGrid
             {
                 var (index, across) = Lattice.Axes[axis].Locate(point[axis]);
                 bool stepsBack = across == 0 && index > 0 && ((choice >> axis & 1) == 0) != fromRight;
-                (cell, shares[axis]) = (cell + (stepsBack ? index - 1 : index) * Lattice.Stride(axis), stepsBack ? 1 : across);
+                (cell, shares[axis]) = (
+                    cell + (stepsBack ? index - 1 : index) * Lattice.Stride(axis),
+                    stepsBack ? 1 : across
+                );
             }
 
             if (cells[cell])

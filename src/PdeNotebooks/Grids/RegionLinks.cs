@@ -13,7 +13,11 @@ internal sealed class RegionLinks
         this.grid = grid;
         var (lattice, model) = (grid.Lattice, grid.Model);
         T[][] PerAxis<T>(int count) => [.. lattice.Axes.Select(_ => new T[count])];
-        (Behind, Conductance, Flow) = (PerAxis<int>(grid.NodeCount), PerAxis<double>(grid.NodeCount), PerAxis<double>(model.Velocity.Count > 0 ? grid.NodeCount : 0));
+        (Behind, Conductance, Flow) = (
+            PerAxis<int>(grid.NodeCount),
+            PerAxis<double>(grid.NodeCount),
+            PerAxis<double>(model.Velocity.Count > 0 ? grid.NodeCount : 0)
+        );
         Array.ForEach(Behind, nodes => Array.Fill(nodes, -1));
 
         foreach (int cell in grid.Cells)
@@ -21,7 +25,9 @@ internal sealed class RegionLinks
             var centre = lattice.CentreOf(cell);
             for (int axis = 0; axis < lattice.Dimensions; axis++)
             {
-                double k = model.ConductivityAt(axis, centre), step = lattice.Axes[axis].Step, area = 2 * lattice.CellVolume / (lattice.Corners * step);
+                double k = model.ConductivityAt(axis, centre),
+                    step = lattice.Axes[axis].Step,
+                    area = 2 * lattice.CellVolume / (lattice.Corners * step);
                 LargestConductivity = Math.Max(LargestConductivity, k);
                 for (int corner = 0; corner < lattice.Corners; corner++)
                 {
@@ -32,7 +38,8 @@ internal sealed class RegionLinks
                         Conductance[axis][node] += k * area / step;
                         if (model.Velocity.Count > 0)
                         {
-                            Flow[axis][node] += area * model.Velocity[axis].At(MiddleOfQuarter(node, centre, axis, centre[axis]));
+                            Flow[axis][node] +=
+                                area * model.Velocity[axis].At(MiddleOfQuarter(node, centre, axis, centre[axis]));
                         }
                     }
                 }
@@ -40,13 +47,17 @@ internal sealed class RegionLinks
         }
     }
 
-    /// <summary>By axis and node: the neighbour on the lower side, or −1. Unlike the upper one, it is always unique.</summary>
+    /// <summary>
+    /// By axis and node: the neighbour on the lower side, or −1. Unlike the upper one, it is always unique.
+    /// </summary>
     public int[][] Behind { get; }
 
     /// <summary>By axis and node: conductivity × area ÷ distance for the link to the neighbour behind.</summary>
     public double[][] Conductance { get; }
 
-    /// <summary>By axis and node: velocity × area for that link, positive along the axis. Empty if nothing flows.</summary>
+    /// <summary>
+    /// By axis and node: velocity × area for that link, positive along the axis. Empty if nothing flows.
+    /// </summary>
     public double[][] Flow { get; }
 
     public double LargestConductivity { get; }
@@ -62,7 +73,11 @@ internal sealed class RegionLinks
 
         // Above the tip of a sheet pile there are two nodes, one after the other.
         int ahead = grid.Neighbour(node, axis, 1);
-        for (int other = Math.Max(ahead - 1, 0); ahead >= 0 && other <= Math.Min(ahead + 1, grid.NodeCount - 1); other++)
+        for (
+            int other = Math.Max(ahead - 1, 0);
+            ahead >= 0 && other <= Math.Min(ahead + 1, grid.NodeCount - 1);
+            other++
+        )
         {
             if (Behind[axis][other] == node)
             {
@@ -72,9 +87,20 @@ internal sealed class RegionLinks
     }
 
     /// <summary>What flows out through a boundary face: velocity × area.</summary>
-    public double FlowOut(BoundaryFace face) => grid.Model.Velocity.Count == 0 ? 0
-        : face.Outward * grid.AreaOf(face) * grid.Model.Velocity[face.Axis].At(
-            MiddleOfQuarter(face.Node, grid.Lattice.CentreOf(face.Cell), face.Axis, grid.Position(face.Node)[face.Axis]));
+    public double FlowOut(BoundaryFace face) =>
+        grid.Model.Velocity.Count == 0
+            ? 0
+            : face.Outward
+                * grid.AreaOf(face)
+                * grid.Model.Velocity[face.Axis]
+                    .At(
+                        MiddleOfQuarter(
+                            face.Node,
+                            grid.Lattice.CentreOf(face.Cell),
+                            face.Axis,
+                            grid.Position(face.Node)[face.Axis]
+                        )
+                    );
 
     /// <summary>
     /// The conduction into a face that is not held is gain·value − loss·u, since it is k·area·∂u/∂n with
@@ -84,7 +110,10 @@ internal sealed class RegionLinks
     {
         // k is taken in line with the cell's centre, as the link opposite takes it, and just inside the boundary.
         var centre = grid.Lattice.CentreOf(face.Cell);
-        double k = grid.Model.ConductivityAt(face.Axis, centre.With(face.Axis, double.Lerp(grid.Position(face.Node)[face.Axis], centre[face.Axis], 1e-6)));
+        double k = grid.Model.ConductivityAt(
+            face.Axis,
+            centre.With(face.Axis, double.Lerp(grid.Position(face.Node)[face.Axis], centre[face.Axis], 1e-6))
+        );
         var condition = face.Condition!.On(() => k, "condition");
         return (k * grid.AreaOf(face) / condition.B, k * grid.AreaOf(face) * condition.A / condition.B);
     }

@@ -24,8 +24,8 @@ internal abstract class SpaceOperator
     public double Velocity { get; protected init; }
 
     /// <summary>
-    /// How much faster than the shortest wave of an endless bar the fastest mode of this grid decays. It is 2 on a square
-    /// grid, and above 1 at a Robin end or a centre. It scales the mesh number that a scheme feels.
+    /// How much faster than the shortest wave of an endless bar the fastest mode of this grid decays. It is 2 on a
+    /// square grid, and above 1 at a Robin end or a centre. It scales the mesh number that a scheme feels.
     /// </summary>
     public double Stiffness { get; protected init; }
 
@@ -33,9 +33,10 @@ internal abstract class SpaceOperator
     public abstract string StiffnessCause { get; }
 
     /// <summary>s and C for a time step, with the diffusivity multiplied by <paramref name="stiffness"/>.</summary>
-    public MeshNumbers MeshNumbersFor(double dt, double stiffness = 1) => Problem.Kind == EquationKind.Wave
-        ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Dx)
-        : new(S: stiffness * Diffusivity * dt / (Dx * Dx), C: Math.Abs(Velocity) * dt / Dx);
+    public MeshNumbers MeshNumbersFor(double dt, double stiffness = 1) =>
+        Problem.Kind == EquationKind.Wave
+            ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Dx)
+            : new(S: stiffness * Diffusivity * dt / (Dx * Dx), C: Math.Abs(Velocity) * dt / Dx);
 
     /// <summary>The mesh numbers at which the scheme on a line is as stable as it is here.</summary>
     public virtual MeshNumbers FeltBy(Scheme scheme, double dt) => MeshNumbersFor(dt, Stiffness);
@@ -44,7 +45,12 @@ internal abstract class SpaceOperator
     /// The matrix identity(j) + (second + carried)·δ² + central·μδ, with a row for each unknown node j. The part
     /// <paramref name="carried"/> is the numerical diffusion of advection, which no boundary condition speaks of.
     /// </summary>
-    public abstract SparseRows Rows(Func<int, double> identity, double second = 0, double central = 0, double carried = 0);
+    public abstract SparseRows Rows(
+        Func<int, double> identity,
+        double second = 0,
+        double central = 0,
+        double carried = 0
+    );
 
     /// <summary>The matrix of du/dt by central differences, without the source.</summary>
     public SparseRows Rates() => Rows(identity: _ => 0, second: Diffusivity / (Dx * Dx), central: -Velocity / Dx);
@@ -62,10 +68,10 @@ internal abstract class SpaceOperator
     public abstract void SampleSource(double[] values, double t);
 
     /// <summary>Copies what follows from the unknown nodes, once they are solved.</summary>
-    public virtual void Complete(double[] state)
-    {
-    }
+    public virtual void Complete(double[] state) { }
 
-    /// <summary>The weights that make a matrix of this operator symmetric, or null if it is best factorised as it is.</summary>
+    /// <summary>
+    /// The weights that make a matrix of this operator symmetric, or null if it is best factorised as it is.
+    /// </summary>
     public virtual double[]? SymmetricWeights => null;
 }

@@ -13,15 +13,25 @@ internal static class Spacing
         double ratio = length / Require.Positive(step, name);
         if (ratio < atLeast * (1 - Require.Rounding))
         {
-            throw new BadInputException(name, $"{name} = {step} is too large for the length {length:G10}. Take {Choice(length, atLeast)} or less.");
+            throw new BadInputException(
+                name,
+                $"{name} = {step} is too large for the length {length:G10}. Take {Choice(length, atLeast)} or less."
+            );
         }
 
         return IsWhole(ratio) || ratio > 1e12
             ? Math.Round(ratio)
-            : throw new BadInputException(name, $"{name} = {step} does not divide the length {length:G10}. The nearest that do are {Choice(length, Math.Floor(ratio))} and {Choice(length, Math.Ceiling(ratio))}.");
+            : throw new BadInputException(
+                name,
+                $"{name} = {step} does not divide the length {length:G10}. "
+                    + $"The nearest that do are {Choice(length, Math.Floor(ratio))} and "
+                    + $"{Choice(length, Math.Ceiling(ratio))}."
+            );
     }
 
-    /// <summary>The interval that holds a place, given in steps from the start, and how far across it the place is.</summary>
+    /// <summary>
+    /// The interval that holds a place, given in steps from the start, and how far across it the place is.
+    /// </summary>
     public static (int Index, double Across) Locate(double steps, int intervals)
     {
         steps = IsWhole(steps) ? Math.Round(steps) : steps;
@@ -29,12 +39,23 @@ internal static class Spacing
         return (index, steps - index);
     }
 
-    /// <summary>Up to <paramref name="most"/> of the indices 0 … count − 1, evenly spaced, with the first and the last.</summary>
+    /// <summary>
+    /// Up to <paramref name="most"/> of the indices 0 … count − 1, evenly spaced, with the first and the last.
+    /// </summary>
     public static IEnumerable<long> EvenSelection(long count, int most)
     {
         // A stride of 1, 2 or 5 times a power of ten picks round times and places.
-        double needed = (count - 1.0) / (most - 1), decade = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(needed, 1))));
-        long stride = (long)(decade * (needed <= decade ? 1 : needed <= 2 * decade ? 2 : needed <= 5 * decade ? 5 : 10));
+        double needed = (count - 1.0) / (most - 1),
+            decade = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(needed, 1))));
+        long stride = (long)(
+            decade
+            * (
+                needed <= decade ? 1
+                : needed <= 2 * decade ? 2
+                : needed <= 5 * decade ? 5
+                : 10
+            )
+        );
         for (long index = 0; index < count - 1; index += stride)
         {
             yield return index;

@@ -6,10 +6,14 @@ internal static class Spectrum
     /// <summary>The largest eigenvalue of −δ², which is just under 4 in a long uniform bar.</summary>
     public static double LargestDecay(LineOperator space)
     {
-        ThreePoints[] rows = [.. Enumerable.Range(space.Grid.FirstUnknown, space.Grid.Unknowns).Select(space.SecondDifference)];
+        ThreePoints[] rows =
+        [
+            .. Enumerable.Range(space.Grid.FirstUnknown, space.Grid.Unknowns).Select(space.SecondDifference),
+        ];
 
         // Gershgorin's bound, which has to do for a ring.
-        double low = 0, high = rows.Max(row => 2 * Math.Abs(row.Centre));
+        double low = 0,
+            high = rows.Max(row => 2 * Math.Abs(row.Centre));
         while (!space.Grid.Model.IsPeriodic && high - low > 1e-12 * high && high > 4)
         {
             double middle = (low + high) / 2;

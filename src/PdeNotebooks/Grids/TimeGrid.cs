@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>The time levels of a run: steps of Δt, the last of them shortened if need be to end exactly on time.</summary>
+/// <summary>
+/// The time levels of a run: steps of Δt, the last of them shortened if need be to end exactly on time.
+/// </summary>
 internal sealed class TimeGrid
 {
     public TimeGrid(double dt, double until, int nodes, SolveOptions options)
@@ -10,7 +12,11 @@ internal sealed class TimeGrid
         double steps = divides ? Math.Round(ratio) : Math.Max(1, Math.Ceiling(ratio));
 
         // A step on the smallest grid still costs as much as a few dozen nodes.
-        options.AllowWork(steps * Math.Max(nodes, 32), nameof(dt), $"This run takes {Digits.Count(steps)} steps on {Digits.Count(nodes)} nodes");
+        options.AllowWork(
+            steps * Math.Max(nodes, 32),
+            nameof(dt),
+            $"This run takes {Digits.Count(steps)} steps on {Digits.Count(nodes)} nodes"
+        );
         (Steps, Until) = ((long)steps, until);
         Dt = Steps == 1 ? until : dt;
         LastDt = divides || Steps == 1 ? Dt : until - (Steps - 1) * dt;

@@ -10,12 +10,16 @@ internal static class Digits
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? "—" : value > 0 ? "∞" : "−∞";
+            return double.IsNaN(value) ? "—"
+                : value > 0 ? "∞"
+                : "−∞";
         }
 
         double rounded = double.Parse(Write(value, "E" + (digits - 1)), CultureInfo.InvariantCulture);
         bool isPlain = rounded == 0 || Math.Abs(rounded) is >= 1e-4 and < 1e7;
-        return WithMinus(isPlain ? Write(rounded + 0.0, "G15") : Write(value, "0." + new string('#', digits - 1) + "e0"));
+        return WithMinus(
+            isPlain ? Write(rounded + 0.0, "G15") : Write(value, "0." + new string('#', digits - 1) + "e0")
+        );
     }
 
     /// <summary>A number to so many decimals, unless it is too large for that to be readable.</summary>
@@ -32,7 +36,8 @@ internal static class Digits
     }
 
     /// <summary>A number such as 1.20e−4, so that a column of errors lines up.</summary>
-    public static string Scientific(double value) => double.IsFinite(value) && value != 0 ? WithMinus(Write(value, "0.00e0")) : Short(value);
+    public static string Scientific(double value) =>
+        double.IsFinite(value) && value != 0 ? WithMinus(Write(value, "0.00e0")) : Short(value);
 
     /// <summary>A computed value as a short fraction if it is one, such as 3/8, and in decimals otherwise.</summary>
     public static string Exact(double value) => Fraction.Recognise(value)?.ToString() ?? Short(value, 5);

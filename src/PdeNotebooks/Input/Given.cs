@@ -15,8 +15,12 @@ internal sealed class Given
     private readonly string name;
     private readonly bool mustBePositive;
 
-    private Given(string name, string variables, Func<Location, double, double> function, bool mustBePositive = false) =>
-        (this.name, Variables, this.function, this.mustBePositive) = (name, variables, function, mustBePositive);
+    private Given(
+        string name,
+        string variables,
+        Func<Location, double, double> function,
+        bool mustBePositive = false
+    ) => (this.name, Variables, this.function, this.mustBePositive) = (name, variables, function, mustBePositive);
 
     /// <summary>The variables as a formula lists them, such as "x, t"; empty for a number.</summary>
     public string Variables { get; }
@@ -50,27 +54,39 @@ internal sealed class Given
     public static Given OfXY(Func<double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
         From(f, name, "x, y", (at, _) => f(at.X, at.Y));
 
-    public static Given OfXYZ(Func<double, double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x, y, z", (at, _) => f(at.X, at.Y, at.Z));
+    public static Given OfXYZ(
+        Func<double, double, double, double> f,
+        [CallerArgumentExpression(nameof(f))] string name = ""
+    ) => From(f, name, "x, y, z", (at, _) => f(at.X, at.Y, at.Z));
 
-    /// <summary>A function of (x, y, t), until <see cref="In"/> finds that it is in a solid and so of (x, y, z).</summary>
-    public static Given OfThree(Func<double, double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x, y, t", (at, t) => f(at.X, at.Y, t));
+    /// <summary>
+    /// A function of (x, y, t), until <see cref="In"/> finds that it is in a solid and so of (x, y, z).
+    /// </summary>
+    public static Given OfThree(
+        Func<double, double, double, double> f,
+        [CallerArgumentExpression(nameof(f))] string name = ""
+    ) => From(f, name, "x, y, t", (at, t) => f(at.X, at.Y, t));
 
-    public static Given OfXYZT(Func<double, double, double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x, y, z, t", (at, t) => f(at.X, at.Y, at.Z, t));
+    public static Given OfXYZT(
+        Func<double, double, double, double, double> f,
+        [CallerArgumentExpression(nameof(f))] string name = ""
+    ) => From(f, name, "x, y, z, t", (at, t) => f(at.X, at.Y, at.Z, t));
 
     /// <summary>The function as it is meant on a region of so many dimensions.</summary>
     public Given In(int dimensions) =>
         dimensions == 2 && Variables.Contains('z', StringComparison.Ordinal)
-            ? throw new BadInputException(name, $"{name} is a function of ({Variables}), but the region lies in the plane. Leave out z.")
+            ? throw new BadInputException(
+                name,
+                $"{name} is a function of ({Variables}), but the region lies in the plane. Leave out z."
+            )
         : dimensions == 3 && Variables == "x, y, t" ? new(name, "x, y, z", (at, _) => function(at, at.Z))
         : this;
 
     /// <summary>A value for each layer. A place on a joint belongs to the layer after it.</summary>
-    public static Given Layered(double[] joints, double[] values, string name) => values.Distinct().Count() == 1
-        ? Number(values[0], name)
-        : new(name, "x", (at, _) => values[joints.Count(joint => joint <= at.X)]) { Jumps = joints };
+    public static Given Layered(double[] joints, double[] values, string name) =>
+        values.Distinct().Count() == 1
+            ? Number(values[0], name)
+            : new(name, "x", (at, _) => values[joints.Count(joint => joint <= at.X)]) { Jumps = joints };
 
     public Given Times(double factor) => new(name, Variables, (at, t) => factor * function(at, t));
 
@@ -94,14 +110,23 @@ internal sealed class Given
         {
             value = function(point, t);
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or BadInputException or NotSupportedException))
+        catch (Exception failure)
+            when (failure is not (OperationCanceledException or BadInputException or NotSupportedException))
         {
-            throw new BadInputException(name, $"The function given as {name} failed at {Place(point, t)}: {failure.Message}", failure);
+            throw new BadInputException(
+                name,
+                $"The function given as {name} failed at {Place(point, t)}: {failure.Message}",
+                failure
+            );
         }
 
         return double.IsFinite(value) && (value > 0 || !mustBePositive)
             ? value
-            : throw new BadInputException(name, $"The function given as {name} is {value} at {Place(point, t)}. It must be a finite number{(mustBePositive ? " greater than 0" : "")} everywhere.");
+            : throw new BadInputException(
+                name,
+                $"The function given as {name} is {value} at {Place(point, t)}. "
+                    + $"It must be a finite number{(mustBePositive ? " greater than 0" : "")} everywhere."
+            );
     }
 
     /// <summary>The number itself, or a letter with its variables, such as g(t).</summary>
@@ -113,6 +138,15 @@ internal sealed class Given
         return new(name, variables, function);
     }
 
-    private string Place(Location point, double t) => string.Join(", ",
-        Variables.Split(", ").Select(variable => Invariant($"{variable} = {(variable == "t" ? t : point[Location.AxisNames.IndexOf(variable, StringComparison.Ordinal)]):G6}")));
+    private string Place(Location point, double t) =>
+        string.Join(
+            ", ",
+            Variables
+                .Split(", ")
+                .Select(variable =>
+                    Invariant(
+                        $"{variable} = {(variable == "t" ? t : point[Location.AxisNames.IndexOf(variable, StringComparison.Ordinal)]):G6}"
+                    )
+                )
+        );
 }

@@ -5,11 +5,19 @@ internal readonly record struct Location(double X, double Y, double Z = 0)
 {
     public const string AxisNames = "xyz";
 
-    public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    public double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
-    public static Location Of(int dimensions, Func<int, double> coordinate) => new(coordinate(0), coordinate(1), dimensions > 2 ? coordinate(2) : 0);
+    public static Location Of(int dimensions, Func<int, double> coordinate) =>
+        new(coordinate(0), coordinate(1), dimensions > 2 ? coordinate(2) : 0);
 
-    public Location With(int axis, double value) => axis == 0 ? this with { X = value } : axis == 1 ? this with { Y = value } : this with { Z = value };
+    public Location With(int axis, double value) =>
+        axis == 0 ? this with { X = value }
+        : axis == 1 ? this with { Y = value }
+        : this with { Z = value };
 
-    public string Describe(int dimensions) => $"({Digits.Short(X)}, {Digits.Short(Y)}{(dimensions > 2 ? ", " + Digits.Short(Z) : "")})";
+    public string Describe(int dimensions) =>
+        $"({Digits.Short(X)}, {Digits.Short(Y)}{(dimensions > 2 ? ", " + Digits.Short(Z) : "")})";
 }

@@ -9,7 +9,8 @@ public sealed class Boundary
     // Whether b is still to be multiplied by the conductivity of the body that the condition is put on.
     private readonly bool isFlux;
 
-    private Boundary(double a, double b, Given value, bool isFlux = false) => (A, B, Value, this.isFlux) = (a, b, value, isFlux);
+    private Boundary(double a, double b, Given value, bool isFlux = false) =>
+        (A, B, Value, this.isFlux) = (a, b, value, isFlux);
 
     /// <summary>Nothing crosses the boundary: ∂u/∂n = 0. An insulated end, an impermeable wall or a free end.</summary>
     public static Boundary Insulated { get; } = Neumann(0);
@@ -39,39 +40,52 @@ public sealed class Boundary
     public static Boundary Dirichlet(Func<double, double, double, double> value) => new(1, 0, Given.OfThree(value));
 
     /// <summary>On a solid, u = value(x, y, z, t).</summary>
-    public static Boundary Dirichlet(Func<double, double, double, double, double> value) => new(1, 0, Given.OfXYZT(value));
+    public static Boundary Dirichlet(Func<double, double, double, double, double> value) =>
+        new(1, 0, Given.OfXYZT(value));
 
-    /// <summary>The outward derivative ∂u/∂n is given, in units of u per length. It is a gradient, not a flux.</summary>
+    /// <summary>
+    /// The outward derivative ∂u/∂n is given, in units of u per length. It is a gradient, not a flux.
+    /// </summary>
     public static Boundary Neumann(double outwardDerivative) => new(0, 1, Given.Number(outwardDerivative));
 
     /// <summary>The outward derivative follows a function of time: ∂u/∂n = outwardDerivative(t).</summary>
     public static Boundary Neumann(Func<double, double> outwardDerivative) => new(0, 1, Given.OfT(outwardDerivative));
 
     /// <summary>On the edge of a region, ∂u/∂n = outwardDerivative(x, y).</summary>
-    public static Boundary Neumann(Func<double, double, double> outwardDerivative) => new(0, 1, Given.OfXY(outwardDerivative));
+    public static Boundary Neumann(Func<double, double, double> outwardDerivative) =>
+        new(0, 1, Given.OfXY(outwardDerivative));
 
     /// <summary>On a region, ∂u/∂n = outwardDerivative(x, y, t) in the plane, or (x, y, z) on a solid.</summary>
-    public static Boundary Neumann(Func<double, double, double, double> outwardDerivative) => new(0, 1, Given.OfThree(outwardDerivative));
+    public static Boundary Neumann(Func<double, double, double, double> outwardDerivative) =>
+        new(0, 1, Given.OfThree(outwardDerivative));
 
     /// <summary>On a solid, ∂u/∂n = outwardDerivative(x, y, z, t).</summary>
-    public static Boundary Neumann(Func<double, double, double, double, double> outwardDerivative) => new(0, 1, Given.OfXYZT(outwardDerivative));
+    public static Boundary Neumann(Func<double, double, double, double, double> outwardDerivative) =>
+        new(0, 1, Given.OfXYZT(outwardDerivative));
 
-    /// <summary>The mixed condition a·u + b·∂u/∂n = value. A boundary that loses heat has a and b of one sign.</summary>
+    /// <summary>
+    /// The mixed condition a·u + b·∂u/∂n = value. A boundary that loses heat has a and b of one sign.
+    /// </summary>
     public static Boundary Robin(double a, double b, double value) => Mixed(a, b, Given.Number(value));
 
     /// <summary>The mixed condition a·u + b·∂u/∂n = value(t).</summary>
     public static Boundary Robin(double a, double b, Func<double, double> value) => Mixed(a, b, Given.OfT(value));
 
     /// <summary>On the edge of a region, a·u + b·∂u/∂n = value(x, y).</summary>
-    public static Boundary Robin(double a, double b, Func<double, double, double> value) => Mixed(a, b, Given.OfXY(value));
+    public static Boundary Robin(double a, double b, Func<double, double, double> value) =>
+        Mixed(a, b, Given.OfXY(value));
 
     /// <summary>On a region, a·u + b·∂u/∂n = value(x, y, t) in the plane, or (x, y, z) on a solid.</summary>
-    public static Boundary Robin(double a, double b, Func<double, double, double, double> value) => Mixed(a, b, Given.OfThree(value));
+    public static Boundary Robin(double a, double b, Func<double, double, double, double> value) =>
+        Mixed(a, b, Given.OfThree(value));
 
     /// <summary>On a solid, a·u + b·∂u/∂n = value(x, y, z, t).</summary>
-    public static Boundary Robin(double a, double b, Func<double, double, double, double, double> value) => Mixed(a, b, Given.OfXYZT(value));
+    public static Boundary Robin(double a, double b, Func<double, double, double, double, double> value) =>
+        Mixed(a, b, Given.OfXYZT(value));
 
-    /// <summary>Heat enters at this rate per unit of area: k·∂u/∂n = inflow. Given only a diffusivity, k is α.</summary>
+    /// <summary>
+    /// Heat enters at this rate per unit of area: k·∂u/∂n = inflow. Given only a diffusivity, k is α.
+    /// </summary>
     public static Boundary HeatFlux(double inflow) => new(0, 1, Given.Number(inflow), isFlux: true);
 
     /// <summary>Heat enters at a rate that follows a function of time: k·∂u/∂n = inflow(t).</summary>
@@ -80,16 +94,25 @@ public sealed class Boundary
     /// <summary>A fluid cools or warms the surface: k·∂u/∂n = h·(ambient − u).</summary>
     /// <param name="h">The heat transfer coefficient, in the units of k per length.</param>
     /// <param name="ambient">The temperature of the fluid.</param>
-    public static Boundary Convection(double h, double ambient) => new(Require.NotNegative(h), 1, Given.Number(ambient).Times(h), isFlux: true);
+    public static Boundary Convection(double h, double ambient) =>
+        new(Require.NotNegative(h), 1, Given.Number(ambient).Times(h), isFlux: true);
 
     /// <summary>A fluid whose temperature follows a function of time: k·∂u/∂n = h·(ambient(t) − u).</summary>
-    public static Boundary Convection(double h, Func<double, double> ambient) => new(Require.NotNegative(h), 1, Given.OfT(ambient).Times(h), isFlux: true);
+    public static Boundary Convection(double h, Func<double, double> ambient) =>
+        new(Require.NotNegative(h), 1, Given.OfT(ambient).Times(h), isFlux: true);
 
     /// <summary>The condition as an equation, such as 2·u + ∂u/∂n = 40.</summary>
     public override string ToString()
     {
         static IEnumerable<string> Term(double factor, string of) =>
-            factor == 0 ? [] : [factor == 1 ? of : factor == -1 ? "−" + of : $"{Digits.Short(factor)}·{of}"];
+            factor == 0
+                ? []
+                :
+                [
+                    factor == 1 ? of
+                    : factor == -1 ? "−" + of
+                    : $"{Digits.Short(factor)}·{of}",
+                ];
 
         return $"{PolyWriter.Sum([.. Term(A, "u"), .. Term(B, isFlux ? "k·∂u/∂n" : "∂u/∂n")])} = {Value.Describe("g")}";
     }
@@ -98,15 +121,24 @@ public sealed class Boundary
     internal Boundary On(Func<double> conductivity, string name) =>
         !isFlux ? this
         : conductivity() is var k and > 0 ? new(A, k, Value)
-        : throw new BadInputException(name, $"{this} needs conduction, but the diffusivity is 0. Use Boundary.Dirichlet where the flow enters, and Boundary.Insulated where it leaves.");
+        : throw new BadInputException(
+            name,
+            $"{this} needs conduction, but the diffusivity is 0. Use Boundary.Dirichlet where the flow enters, "
+                + $"and Boundary.Insulated where it leaves."
+        );
 
     /// <summary>The condition as it is meant on a region of so many dimensions.</summary>
-    internal Boundary In(int dimensions) => Value.In(dimensions) is var value && value != Value ? new(A, B, value, isFlux) : this;
+    internal Boundary In(int dimensions) =>
+        Value.In(dimensions) is var value && value != Value ? new(A, B, value, isFlux) : this;
 
     /// <summary>The same kind of condition with zero on its right side, at any time.</summary>
     internal Boundary WithoutData() => new(A, B, Value.VariesInTime ? Given.OfT(_ => 0) : Given.Zero, isFlux);
 
-    private static Boundary Mixed(double a, double b, Given value) => (Require.Finite(a), Require.Finite(b)) == (0, 0)
-        ? throw new BadInputException(nameof(a), $"a and b are both 0, so a·u + b·∂u/∂n = value says nothing of u. Make one of them non-zero.")
-        : new(a, b, value);
+    private static Boundary Mixed(double a, double b, Given value) =>
+        (Require.Finite(a), Require.Finite(b)) == (0, 0)
+            ? throw new BadInputException(
+                nameof(a),
+                $"a and b are both 0, so a·u + b·∂u/∂n = value says nothing of u. Make one of them non-zero."
+            )
+            : new(a, b, value);
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Picks a part of a region's boundary: a stretch of an edge in the plane, or a patch of a solid's face.</summary>
+/// <summary>
+/// Picks a part of a region's boundary: a stretch of an edge in the plane, or a patch of a solid's face.
+/// </summary>
 public sealed class Edge
 {
     private readonly string name;
@@ -8,8 +10,12 @@ public sealed class Edge
     private readonly int? normal;
     private readonly (double From, double To)[] ranges;
 
-    private Edge(string name, int? normal, Func<Region, int, Location, bool> includes, params (double From, double To)[] ranges) =>
-        (this.name, this.normal, this.includes, this.ranges) = (name, normal, includes, ranges);
+    private Edge(
+        string name,
+        int? normal,
+        Func<Region, int, Location, bool> includes,
+        params (double From, double To)[] ranges
+    ) => (this.name, this.normal, this.includes, this.ranges) = (name, normal, includes, ranges);
 
     /// <summary>The boundary at the region's smallest x.</summary>
     public static Edge Left { get; } = Across("the left edge", 0, lines => lines[0]);
@@ -20,7 +26,9 @@ public sealed class Edge
     /// <summary>The boundary at the region's smallest y.</summary>
     public static Edge Bottom { get; } = Across("the bottom edge", 1, lines => lines[0]);
 
-    /// <summary>The boundary at the region's largest y. The floor of a cut is not part of it: see <see cref="AtY"/>.</summary>
+    /// <summary>
+    /// The boundary at the region's largest y. The floor of a cut is not part of it: see <see cref="AtY"/>.
+    /// </summary>
     public static Edge Top { get; } = Across("the top edge", 1, lines => lines[^1]);
 
     /// <summary>The face of a solid at its smallest z.</summary>
@@ -42,31 +50,56 @@ public sealed class Edge
 
     /// <summary>All of the boundary that touches another region, such as the rim of a hole that was cut out.</summary>
     public static Edge Touching(Region other) =>
-        new($"the boundary that touches {Require.NotNull(other)}", null, (region, _, point) => region.Dimensions == other.Dimensions && other.Contains(point)) { Around = other };
+        new($"the boundary that touches {Require.NotNull(other)}", null, (region, _, point) =>
+            region.Dimensions == other.Dimensions && other.Contains(point)
+        )
+        {
+            Around = other,
+        };
 
-    /// <summary>The part between two values of the first coordinate that varies along it: x on the top, y on the left.</summary>
+    /// <summary>
+    /// The part between two values of the first coordinate that varies along it: x on the top, y on the left.
+    /// </summary>
     public Edge Between(double from, double to) => Within(Require.Interval((from, to), "Between"));
 
-    /// <summary>The patch of a solid's face within these ranges of its two coordinates, taken in the order x, y, z.</summary>
-    public Edge Between((double From, double To) first, (double From, double To) second) => Within(Require.Interval(first), Require.Interval(second));
+    /// <summary>
+    /// The patch of a solid's face within these ranges of its two coordinates, taken in the order x, y, z.
+    /// </summary>
+    public Edge Between((double From, double To) first, (double From, double To) second) =>
+        Within(Require.Interval(first), Require.Interval(second));
 
     /// <summary>The edge in words.</summary>
-    public override string ToString() => name + string.Join(" and", ranges.Select(range => $" from {Digits.Short(range.From)} to {Digits.Short(range.To)}"));
+    public override string ToString() =>
+        name
+        + string.Join(" and", ranges.Select(range => $" from {Digits.Short(range.From)} to {Digits.Short(range.To)}"));
 
-    /// <summary>Whether it holds the piece of boundary that has this centre and whose normal lies along this axis.</summary>
-    internal bool Includes(Region region, int axis, Location centre) => includes(region, axis, centre)
-        && ranges.Index().All(range => centre[AxisOf(range.Index)] > range.Item.From && centre[AxisOf(range.Index)] < range.Item.To);
+    /// <summary>
+    /// Whether it holds the piece of boundary that has this centre and whose normal lies along this axis.
+    /// </summary>
+    internal bool Includes(Region region, int axis, Location centre) =>
+        includes(region, axis, centre)
+        && ranges
+            .Index()
+            .All(range => centre[AxisOf(range.Index)] > range.Item.From && centre[AxisOf(range.Index)] < range.Item.To);
 
     /// <summary>Where along an axis it may begin or end.</summary>
-    internal IEnumerable<double> Ends(int axis) => Around?.Lines.ElementAtOrDefault(axis)
+    internal IEnumerable<double> Ends(int axis) =>
+        Around?.Lines.ElementAtOrDefault(axis)
         ?? ranges.Where((_, k) => AxisOf(k) == axis).SelectMany(range => new[] { range.From, range.To });
 
-    private static Edge Across(string name, int normal, Func<double[], double> level) => new(name, normal, (region, axis, centre) =>
-        axis == normal && Math.Abs(centre[axis] - level(region.Lines[axis])) <= Require.Rounding * region.Extent(axis));
+    private static Edge Across(string name, int normal, Func<double[], double> level) =>
+        new(name, normal, (region, axis, centre) =>
+            axis == normal
+            && Math.Abs(centre[axis] - level(region.Lines[axis])) <= Require.Rounding * region.Extent(axis)
+        );
 
-    private Edge Within(params (double From, double To)[] limits) => normal is null
-        ? throw new BadInputException("Between", $"Between needs a straight edge, but this is {name}. Pass a smaller region to Edge.Touching.")
-        : new(name, normal, includes, limits);
+    private Edge Within(params (double From, double To)[] limits) =>
+        normal is null
+            ? throw new BadInputException(
+                "Between",
+                $"Between needs a straight edge, but this is {name}. Pass a smaller region to Edge.Touching."
+            )
+            : new(name, normal, includes, limits);
 
     private int AxisOf(int range) => range < normal ? range : range + 1;
 }

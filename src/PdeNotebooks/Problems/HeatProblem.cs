@@ -1,12 +1,12 @@
 namespace PdeNotebooks;
 
-/// <summary>Conduction of heat along one coordinate: ρc·∂u/∂t = ∂/∂x(k·∂u/∂x) + Q. Given only α, k is α and ρc is 1.</summary>
+/// <summary>
+/// Conduction of heat along one coordinate: ρc·∂u/∂t = ∂/∂x(k·∂u/∂x) + Q. Given only α, k is α and ρc is 1.
+/// </summary>
 public sealed class HeatProblem : TransientProblem<HeatProblem>
 {
     internal HeatProblem(LineModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Generates the heat Q per volume and time everywhere. Given only α, Q is a rate of warming.</summary>
     public HeatProblem WithSource(double source) => new(Model with { Source = Given.Number(source) });
@@ -15,9 +15,12 @@ public sealed class HeatProblem : TransientProblem<HeatProblem>
     public HeatProblem WithSource(Func<double, double> source) => new(Model with { Source = Given.OfX(source) });
 
     /// <summary>Generates the heat Q = source(x, t) per volume and time.</summary>
-    public HeatProblem WithSource(Func<double, double, double> source) => new(Model with { Source = Given.OfXT(source) });
+    public HeatProblem WithSource(Func<double, double, double> source) =>
+        new(Model with { Source = Given.OfXT(source) });
 
-    /// <summary>Makes x a radius. The left end is then the centre, and must be <see cref="Boundary.Insulated"/>.</summary>
+    /// <summary>
+    /// Makes x a radius. The left end is then the centre, and must be <see cref="Boundary.Insulated"/>.
+    /// </summary>
     public HeatProblem WithGeometry(Geometry geometry) => new(Model.With(geometry));
 
     /// <summary>The system dT/dt = S·T + b that is left when only space is discretised, at the spacing dx.</summary>

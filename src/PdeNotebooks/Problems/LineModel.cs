@@ -25,9 +25,10 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     public bool IsUniformSlab => IsUniform && Geometry == Geometry.Slab;
 
     /// <summary>The two ends, or none if they are joined.</summary>
-    public IReadOnlyList<LineEnd> Boundaries => Ends is var (left, right)
-        ? [new LineEnd(left, X: 0, Outward: -1), new LineEnd(right, X: Length, Outward: 1)]
-        : [];
+    public IReadOnlyList<LineEnd> Boundaries =>
+        Ends is var (left, right)
+            ? [new LineEnd(left, X: 0, Outward: -1), new LineEnd(right, X: Length, Outward: 1)]
+            : [];
 
     /// <summary>Whether no end fixes the level of u.</summary>
     public bool Floats => Boundaries.All(end => end.Condition.IsNeumann);
@@ -40,10 +41,20 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     public static LineModel OfLayers(EquationKind kind, IEnumerable<(double Thickness, Material Material)> layers)
     {
         var all = Require.Some(layers, most: 100);
-        double[] ends = [.. all.Select((_, i) => all[..(i + 1)].Sum(layer => Require.Positive(layer.Thickness, "thickness")))];
+        double[] ends =
+        [
+            .. all.Select((_, i) => all[..(i + 1)].Sum(layer => Require.Positive(layer.Thickness, "thickness"))),
+        ];
         Given Property(Func<Material, double> of) =>
-            Given.Layered(ends[..^1], [.. all.Select(layer => of(Require.NotNull(layer.Material, "material")))], nameof(layers));
-        return new(kind, Require.Finite(ends[^1], "thickness"), Property(material => material.Conductivity)) { Capacity = Property(material => material.HeatCapacity) };
+            Given.Layered(
+                ends[..^1],
+                [.. all.Select(layer => of(Require.NotNull(layer.Material, "material")))],
+                nameof(layers)
+            );
+        return new(kind, Require.Finite(ends[^1], "thickness"), Property(material => material.Conductivity))
+        {
+            Capacity = Property(material => material.HeatCapacity),
+        };
     }
 
     public double AreaAt(double x) => Math.Pow(x, AreaPower);
@@ -55,16 +66,28 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     {
         if (Ends is null && !IsPeriodic)
         {
-            throw new BadInputException("problem", $"The left end (x = 0) and the right end (x = {Length}) have no boundary condition. Give them with .WithEnds(left, right), such as .WithEnds(Boundary.Dirichlet(0), Boundary.Insulated).");
+            throw new BadInputException(
+                "problem",
+                $"The left end (x = 0) and the right end (x = {Length}) have no boundary condition. "
+                    + $"Give them with .WithEnds(left, right), such as .WithEnds(Boundary.Dirichlet(0), "
+                    + $"Boundary.Insulated)."
+            );
         }
 
         if (Geometry != Geometry.Slab && Ends?.Left.IsInsulated != true)
         {
-            throw new BadInputException("left", $"x = 0 is the centre of the {BodyName}, where symmetry demands ∂u/∂x = 0. Use .WithEnds(Boundary.Insulated, surface).");
+            throw new BadInputException(
+                "left",
+                $"x = 0 is the centre of the {BodyName}, where symmetry demands ∂u/∂x = 0. "
+                    + $"Use .WithEnds(Boundary.Insulated, surface)."
+            );
         }
 
         return Initial is null && Kind != EquationKind.Poisson
-            ? throw new BadInputException("problem", $"The problem has no initial condition. Give it with .WithInitial(0) or .WithInitial(x => …).")
+            ? throw new BadInputException(
+                "problem",
+                $"The problem has no initial condition. Give it with .WithInitial(0) or .WithInitial(x => …)."
+            )
             : this;
     }
 }

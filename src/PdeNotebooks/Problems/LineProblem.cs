@@ -22,13 +22,17 @@ public abstract class LineProblem
 public abstract class LineProblem<TSelf> : LineProblem
 {
     private protected LineProblem(LineModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Sets the conditions at x = 0 and at x = length.</summary>
     public TSelf WithEnds(Boundary left, Boundary right) =>
-        With(Model with { Ends = (OnLine(left, 0, nameof(left)), OnLine(right, Length, nameof(right))), IsPeriodic = false });
+        With(
+            Model with
+            {
+                Ends = (OnLine(left, 0, nameof(left)), OnLine(right, Length, nameof(right))),
+                IsPeriodic = false,
+            }
+        );
 
     /// <summary>Joins the ends into a ring: x = length is the point x = 0.</summary>
     public TSelf WithPeriodicEnds() => With(Model with { Ends = null, IsPeriodic = true });
@@ -41,8 +45,14 @@ public abstract class LineProblem<TSelf> : LineProblem
 
     private Boundary OnLine(Boundary end, double x, string name) =>
         Require.NotNull(end, name).Value.VariesInPlane
-            ? throw new BadInputException(name, $"The {name} end is given a function of (x, y), but an end is a single point. Give a number, or t => ….")
+            ? throw new BadInputException(
+                name,
+                $"The {name} end is given a function of (x, y), but an end is a single point. Give a number, or t => …."
+            )
         : end.Value.VariesInTime && Model.Kind == EquationKind.Poisson
-            ? throw new BadInputException(name, $"The {name} end is given a function of time, but this problem is steady. Give a number.")
+            ? throw new BadInputException(
+                name,
+                $"The {name} end is given a function of time, but this problem is steady. Give a number."
+            )
         : end.On(() => Model.Conductivity.At(x), name);
 }

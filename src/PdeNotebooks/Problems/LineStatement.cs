@@ -20,7 +20,9 @@ internal static class LineStatement
 
         if (model.Kind != EquationKind.Poisson)
         {
-            yield return model.Initial is null ? "no initial condition yet" : $"u = {model.Initial.Describe("f")} at t = 0";
+            yield return model.Initial is null
+                ? "no initial condition yet"
+                : $"u = {model.Initial.Describe("f")} at t = 0";
         }
 
         if (model.Kind == EquationKind.Wave)
@@ -37,9 +39,15 @@ internal static class LineStatement
             EquationKind.Wave => ["∂²u/∂t²", .. Term(Given.Number(model.Damping), "γ", "∂u/∂t")],
             _ => [.. Term(model.Capacity, "ρc", "∂u/∂t"), .. Term(Given.Number(model.Velocity), "v", "∂u/∂x")],
         };
-        string[] source = model.Source.IsZero ? [] : [model.Source.Describe(model.Kind == EquationKind.Wave ? "F" : "Q")];
+        string[] source = model.Source.IsZero
+            ? []
+            : [model.Source.Describe(model.Kind == EquationKind.Wave ? "F" : "Q")];
         string[] right = [.. Conduction(model), .. source];
-        return $"{PolyWriter.Sum(left)} = {PolyWriter.Sum(right)}".Replace("(x", "(" + model.Coordinate, StringComparison.Ordinal);
+        return $"{PolyWriter.Sum(left)} = {PolyWriter.Sum(right)}".Replace(
+            "(x",
+            "(" + model.Coordinate,
+            StringComparison.Ordinal
+        );
     }
 
     private static IEnumerable<string> Conduction(LineModel model)

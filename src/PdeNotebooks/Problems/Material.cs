@@ -10,7 +10,10 @@ public sealed class Material
     public Material(double conductivity, double density, double specificHeat)
     {
         Conductivity = Require.Positive(conductivity);
-        HeatCapacity = Require.Positive(Require.Positive(density) * Require.Positive(specificHeat), "density × specificHeat");
+        HeatCapacity = Require.Positive(
+            Require.Positive(density) * Require.Positive(specificHeat),
+            "density × specificHeat"
+        );
     }
 
     /// <summary>k: the heat flux per unit of temperature gradient.</summary>
@@ -23,5 +26,6 @@ public sealed class Material
     public double Diffusivity => Conductivity / HeatCapacity;
 
     /// <summary>k, ρc and α.</summary>
-    public override string ToString() => $"k = {Digits.Short(Conductivity)}, ρc = {Digits.Short(HeatCapacity)}, α = {Digits.Short(Diffusivity)}";
+    public override string ToString() =>
+        $"k = {Digits.Short(Conductivity)}, ρc = {Digits.Short(HeatCapacity)}, α = {Digits.Short(Diffusivity)}";
 }

@@ -8,30 +8,50 @@ internal static class Outline
     {
         double[][] marks = [.. Enumerable.Range(0, model.Dimensions).Select(model.Marks)];
         bool IsInside(int axis, int block, Location centre) =>
-            block >= 0 && block < marks[axis].Length - 1 && model.Region.Covers(centre.With(axis, (marks[axis][block] + marks[axis][block + 1]) / 2));
+            block >= 0
+            && block < marks[axis].Length - 1
+            && model.Region.Covers(centre.With(axis, (marks[axis][block] + marks[axis][block + 1]) / 2));
 
         return from block in Region.BlocksOf(marks)
                where model.Region.Covers(block.Centre)
                from axis in Enumerable.Range(0, model.Dimensions)
                from outward in (int[])[-1, 1]
                where !IsInside(axis, block.Index[axis] + outward, block.Centre)
-               select (axis, outward, block.Centre.With(axis, marks[axis][block.Index[axis] + (outward + 1) / 2]), block.Index);
+               select (
+                   axis,
+                   outward,
+                   block.Centre.With(axis, marks[axis][block.Index[axis] + (outward + 1) / 2]),
+                   block.Index
+               );
     }
 
     /// <summary>A plane region's boundary, in stretches as long as their condition lasts.</summary>
     public static IReadOnlyList<Stretch> Of(RegionModel model)
     {
         double[][] marks = [model.Marks(0), model.Marks(1)];
-        var pieces = Pieces(model).Select(piece =>
-        {
-            int along = 1 - piece.Axis, block = piece.Block[along];
-            return new Stretch(piece.Axis == 1, piece.Outward, piece.Centre[piece.Axis], marks[along][block], marks[along][block + 1], model.ConditionAt(piece.Axis, piece.Centre));
-        });
+        var pieces = Pieces(model)
+            .Select(piece =>
+            {
+                int along = 1 - piece.Axis,
+                    block = piece.Block[along];
+                return new Stretch(
+                    piece.Axis == 1,
+                    piece.Outward,
+                    piece.Centre[piece.Axis],
+                    marks[along][block],
+                    marks[along][block + 1],
+                    model.ConditionAt(piece.Axis, piece.Centre)
+                );
+            });
 
         var outline = new List<Stretch>();
         foreach (var next in pieces.OrderBy(piece => (!piece.IsHorizontal, piece.Level, piece.From)))
         {
-            if (outline.Count > 0 && outline[^1].To == next.From && outline[^1] with { From = next.From, To = next.To } == next)
+            if (
+                outline.Count > 0
+                && outline[^1].To == next.From
+                && outline[^1] with { From = next.From, To = next.To } == next
+            )
             {
                 outline[^1] = outline[^1] with { To = next.To };
             }
@@ -45,5 +65,6 @@ internal static class Outline
     }
 
     /// <summary>The stretches that a structure stands on: those that face up and have no given head.</summary>
-    public static IReadOnlyList<Stretch> Base(RegionModel model) => [.. Of(model).Where(stretch => stretch.FacesUp && stretch.Condition?.IsDirichlet != true)];
+    public static IReadOnlyList<Stretch> Base(RegionModel model) =>
+        [.. Of(model).Where(stretch => stretch.FacesUp && stretch.Condition?.IsDirichlet != true)];
 }

@@ -4,9 +4,7 @@ namespace PdeNotebooks;
 public sealed class PoissonProblem : LineProblem<PoissonProblem>
 {
     internal PoissonProblem(LineModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Generates the heat Q per volume and time everywhere.</summary>
     public PoissonProblem WithSource(double source) => new(Model with { Source = Given.Number(source) });
@@ -14,7 +12,9 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     /// <summary>Generates the heat Q = source(x) per volume and time.</summary>
     public PoissonProblem WithSource(Func<double, double> source) => new(Model with { Source = Given.OfX(source) });
 
-    /// <summary>Makes x a radius. The left end is then the centre, and must be <see cref="Boundary.Insulated"/>.</summary>
+    /// <summary>
+    /// Makes x a radius. The left end is then the centre, and must be <see cref="Boundary.Insulated"/>.
+    /// </summary>
     public PoissonProblem WithGeometry(Geometry geometry) => new(Model.With(geometry));
 
     /// <summary>
@@ -23,9 +23,12 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     /// </summary>
     /// <param name="dx">The distance between nodes. It must divide the length.</param>
     /// <param name="options">The limit on nodes.</param>
-    public SteadyProfile Solve(double dx, SolveOptions? options = null) => SteadySolver.Solve(Model.Complete(), dx, options ?? new());
+    public SteadyProfile Solve(double dx, SolveOptions? options = null) =>
+        SteadySolver.Solve(Model.Complete(), dx, options ?? new());
 
-    /// <summary>The exact solution, by integrating the equation twice. Every steady problem on a line has one.</summary>
+    /// <summary>
+    /// The exact solution, by integrating the equation twice. Every steady problem on a line has one.
+    /// </summary>
     public ExactProfile Exact() => new(Model, SteadyState.Balanced(Model.Complete()));
 
     /// <summary>Halves dx again and again, and gives the errors and the observed orders.</summary>
@@ -33,8 +36,12 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     /// <param name="levels">The number of grids, from 3 to 12.</param>
     /// <param name="exact">The solution u(x) to compare with, by default <see cref="Exact"/>.</param>
     /// <param name="options">The limit on nodes.</param>
-    public ConvergenceStudy Convergence(double dx, int levels = 4, Func<double, double>? exact = null, SolveOptions? options = null) =>
-        Refinement.Steady(this, dx, levels, exact ?? Exact().At, options);
+    public ConvergenceStudy Convergence(
+        double dx,
+        int levels = 4,
+        Func<double, double>? exact = null,
+        SolveOptions? options = null
+    ) => Refinement.Steady(this, dx, levels, exact ?? Exact().At, options);
 
     private protected override PoissonProblem With(LineModel model) => new(model);
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>A part of the plane made of rectangles, or a solid made of boxes, with their sides along the axes. y points up.</summary>
+/// <summary>
+/// A part of the plane made of rectangles, or a solid made of boxes, with their sides along the axes. y points up.
+/// </summary>
 public sealed class Region
 {
     private const int MostBlocks = 250_000;
@@ -12,7 +14,10 @@ public sealed class Region
         double[][] all = [.. corners.Select(Distinct)];
         if (all.Aggregate(1.0, (count, lines) => count * lines.Length) > MostBlocks)
         {
-            throw new BadInputException("other", $"The corners cut this region into more than {MostBlocks} blocks. Use fewer parts.");
+            throw new BadInputException(
+                "other",
+                $"The corners cut this region into more than {MostBlocks} blocks. Use fewer parts."
+            );
         }
 
         var inside = BlocksOf(all).Where(block => contains(block.Centre)).Select(block => block.Index).ToList();
@@ -46,11 +51,15 @@ public sealed class Region
 
     /// <summary>The blocks that lie inside a plane region, or in the shadow that a solid casts along z.</summary>
     internal IEnumerable<(double X0, double Y0, double X1, double Y1)> Blocks =>
-        BlocksOf(Lines).Select(block => block.Index).Where(at => filled[at[0], at[1], at[2]])
-            .Select(at => (Xs[at[0]], Ys[at[1]], Xs[at[0] + 1], Ys[at[1] + 1])).Distinct();
+        BlocksOf(Lines)
+            .Select(block => block.Index)
+            .Where(at => filled[at[0], at[1], at[2]])
+            .Select(at => (Xs[at[0]], Ys[at[1]], Xs[at[0] + 1], Ys[at[1] + 1]))
+            .Distinct();
 
     /// <summary>The rectangle that spans these ranges of x and y.</summary>
-    public static Region Rectangle((double From, double To) x, (double From, double To) y) => Spanning(Require.Interval(x), Require.Interval(y));
+    public static Region Rectangle((double From, double To) x, (double From, double To) y) =>
+        Spanning(Require.Interval(x), Require.Interval(y));
 
     /// <summary>The box that spans these ranges of x, y and z.</summary>
     public static Region Box((double From, double To) x, (double From, double To) y, (double From, double To) z) =>
@@ -62,13 +71,21 @@ public sealed class Region
     /// <summary>This region with another joined to it.</summary>
     public Region Union(Region other) => Combined(other, point => Covers(point) || other.Covers(point));
 
-    /// <summary>Nodes on the region, on which to sample fields. <paramref name="dy"/> and <paramref name="dz"/> default to <paramref name="dx"/>.</summary>
-    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) => new(RegionModel.Bare(this), dx, dy, dz, new SolveOptions());
+    /// <summary>
+    /// Nodes on the region, on which to sample fields. <paramref name="dy"/> and <paramref name="dz"/> default to
+    /// <paramref name="dx"/>.
+    /// </summary>
+    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) =>
+        new(RegionModel.Bare(this), dx, dy, dz, new SolveOptions());
 
     /// <summary>The ranges that the region spans.</summary>
     public override string ToString() =>
-        string.Join(", ", Lines.Select((lines, axis) => $"{Digits.Short(lines[0])} ≤ {Location.AxisNames[axis]} ≤ {Digits.Short(lines[^1])}"))
-        + (IsWhole ? "" : ", with parts cut out");
+        string.Join(
+            ", ",
+            Lines.Select(
+                (lines, axis) => $"{Digits.Short(lines[0])} ≤ {Location.AxisNames[axis]} ≤ {Digits.Short(lines[^1])}"
+            )
+        ) + (IsWhole ? "" : ", with parts cut out");
 
     /// <summary>Sorts coordinates, and merges those that differ only by rounding.</summary>
     internal static double[] Distinct(IEnumerable<double> coordinates)
@@ -83,44 +100,74 @@ public sealed class Region
         from j in Enumerable.Range(0, lines[1].Length - 1)
         from i in Enumerable.Range(0, lines[0].Length - 1)
         let index = new[] { i, j, k }
-        select (index, Location.Of(lines.Length, axis => (lines[axis][index[axis]] + lines[axis][index[axis] + 1]) / 2));
+        select (
+            index,
+            Location.Of(lines.Length, axis => (lines[axis][index[axis]] + lines[axis][index[axis] + 1]) / 2)
+        );
 
     internal double Extent(int axis) => Lines[axis][^1] - Lines[axis][0];
 
     /// <summary>Whether a point that is on no edge lies inside.</summary>
     internal bool Covers(Location point)
     {
-        int i = BlockOf(0, point.X), j = BlockOf(1, point.Y), k = Dimensions > 2 ? BlockOf(2, point.Z) : 0;
+        int i = BlockOf(0, point.X),
+            j = BlockOf(1, point.Y),
+            k = Dimensions > 2 ? BlockOf(2, point.Z) : 0;
         return i >= 0 && j >= 0 && k >= 0 && filled[i, j, k];
     }
 
     /// <summary>Whether a point lies inside or on the boundary.</summary>
-    internal bool Contains(Location point) => Enumerable.Range(0, 1 << Dimensions).Any(corner =>
-        Covers(Location.Of(Dimensions, axis => point[axis] + ((corner >> axis & 1) * 4 - 2) * Require.Rounding * Extent(axis))));
+    internal bool Contains(Location point) =>
+        Enumerable
+            .Range(0, 1 << Dimensions)
+            .Any(corner =>
+                Covers(
+                    Location.Of(Dimensions, axis =>
+                        point[axis] + ((corner >> axis & 1) * 4 - 2) * Require.Rounding * Extent(axis)
+                    )
+                )
+            );
 
     /// <summary>Checks a point that the user has given, with as many coordinates as the region has.</summary>
     internal Location RequirePoint(params double[] coordinates)
     {
         if (coordinates.Length != Dimensions)
         {
-            throw new BadInputException("z", $"The region has {Dimensions} dimensions, but the point has {coordinates.Length} coordinates. {(Dimensions > 2 ? "Give" : "Leave out")} z.");
+            throw new BadInputException(
+                "z",
+                $"The region has {Dimensions} dimensions, but the point has {coordinates.Length} coordinates. "
+                    + $"{(Dimensions > 2 ? "Give" : "Leave out")} z."
+            );
         }
 
-        var point = Location.Of(Dimensions, axis => Require.Within(coordinates[axis], Lines[axis][0], Lines[axis][^1], Location.AxisNames[axis].ToString()));
+        var point = Location.Of(Dimensions, axis =>
+            Require.Within(coordinates[axis], Lines[axis][0], Lines[axis][^1], Location.AxisNames[axis].ToString())
+        );
         return Contains(point)
             ? point
-            : throw new BadInputException("x", $"The point {point.Describe(Dimensions)} lies in a part that was cut out of the region. Choose one inside it or on its edge.");
+            : throw new BadInputException(
+                "x",
+                $"The point {point.Describe(Dimensions)} lies in a part that was cut out of the region. "
+                    + $"Choose one inside it or on its edge."
+            );
     }
 
-    private static Region Spanning(params (double From, double To)[] ranges) => new([.. ranges.Select(range => new[] { range.From, range.To })], _ => true);
+    private static Region Spanning(params (double From, double To)[] ranges) =>
+        new([.. ranges.Select(range => new[] { range.From, range.To })], _ => true);
 
-    private Region Combined(Region other, Func<Location, bool> contains) => Require.NotNull(other).Dimensions == Dimensions
-        ? new([.. Lines.Zip(other.Lines, Enumerable.Concat)], contains)
-        : throw new BadInputException(nameof(other), $"A rectangle and a box cannot be combined. Use Region.Rectangle for both, or Region.Box for both.");
+    private Region Combined(Region other, Func<Location, bool> contains) =>
+        Require.NotNull(other).Dimensions == Dimensions
+            ? new([.. Lines.Zip(other.Lines, Enumerable.Concat)], contains)
+            : throw new BadInputException(
+                nameof(other),
+                $"A rectangle and a box cannot be combined. Use Region.Rectangle for both, or Region.Box for both."
+            );
 
     private int BlockOf(int axis, double value)
     {
         int found = Array.BinarySearch(Lines[axis], value);
-        return !(value < Lines[axis][^1]) ? -1 : found >= 0 ? found : ~found - 1;
+        return !(value < Lines[axis][^1]) ? -1
+            : found >= 0 ? found
+            : ~found - 1;
     }
 }

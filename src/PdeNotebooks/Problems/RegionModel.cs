@@ -7,7 +7,8 @@ internal sealed record SheetPile(double X, double Top, double Tip);
 /// All that is stated of a problem on a region: ∂u/∂t + ∇·(v·u) = ∇·(K·∇u) + source, where K has one conductivity for
 /// each axis. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; a steady problem has 0 there.
 /// </summary>
-internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> Conductivity) : ProblemModel(Kind)
+internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> Conductivity)
+    : ProblemModel(Kind)
 {
     /// <summary>One component for each axis, or none.</summary>
     public IReadOnlyList<Given> Velocity { get; init; } = [];
@@ -47,35 +48,73 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
         return Conductivity[axis].At(point);
     }
 
-    /// <summary>The condition on the piece of boundary that has this centre and whose normal lies along this axis.</summary>
-    public Boundary? ConditionAt(int axis, Location centre) => Edges.LastOrDefault(given => given.Edge.Includes(Region, axis, centre)).Condition ?? OtherEdges;
+    /// <summary>
+    /// The condition on the piece of boundary that has this centre and whose normal lies along this axis.
+    /// </summary>
+    public Boundary? ConditionAt(int axis, Location centre) =>
+        Edges.LastOrDefault(given => given.Edge.Includes(Region, axis, centre)).Condition ?? OtherEdges;
 
     /// <summary>The coordinates along an axis at which the shape, a condition or the material changes.</summary>
-    public double[] Marks(int axis) => Region.Distinct(Region.Lines[axis].Concat(
-        Edges.SelectMany(given => given.Edge.Ends(axis))
-            .Concat(Zones.SelectMany(zone => zone.Where.Lines[axis]))
-            .Concat(Piles.Select(pile => axis == 0 ? pile.X : pile.Tip))
-            .Where(mark => mark > Region.Lines[axis][0] && mark < Region.Lines[axis][^1])));
+    public double[] Marks(int axis) =>
+        Region.Distinct(
+            Region
+                .Lines[axis]
+                .Concat(
+                    Edges
+                        .SelectMany(given => given.Edge.Ends(axis))
+                        .Concat(Zones.SelectMany(zone => zone.Where.Lines[axis]))
+                        .Concat(Piles.Select(pile => axis == 0 ? pile.X : pile.Tip))
+                        .Where(mark => mark > Region.Lines[axis][0] && mark < Region.Lines[axis][^1])
+                )
+        );
 
     public RegionModel With(Edge edge, Boundary condition)
     {
         var model = this with { Edges = [.. Edges, (edge, condition)] };
         return Outline.Pieces(model).Any(piece => edge.Includes(Region, piece.Axis, piece.Centre))
             ? model
-            : throw new BadInputException(nameof(edge), $"The region ({Region}) has no boundary along {edge}. Use Edge.AtX, Edge.AtY or Edge.Touching for the sides of a cut.");
+            : throw new BadInputException(
+                nameof(edge),
+                $"The region ({Region}) has no boundary along {edge}. Use Edge.AtX, "
+                    + $"Edge.AtY or Edge.Touching for the sides of a cut."
+            );
     }
 
     /// <summary>Refuses a problem that is not yet fully stated.</summary>
     public RegionModel Complete()
     {
-        List<string> open = Dimensions == 2
-            ? [.. Outline.Of(this).Where(stretch => stretch.Condition is null).Select(stretch => stretch.ToString())]
-            : [.. Outline.Pieces(this).Where(piece => ConditionAt(piece.Axis, piece.Centre) is null)
-                .Select(piece => $"the face {Location.AxisNames[piece.Axis]} = {Digits.Short(piece.Centre[piece.Axis])}").Distinct()];
+        List<string> open =
+            Dimensions == 2
+                ?
+                [
+                    .. Outline
+                        .Of(this)
+                        .Where(stretch => stretch.Condition is null)
+                        .Select(stretch => stretch.ToString()),
+                ]
+                :
+                [
+                    .. Outline
+                        .Pieces(this)
+                        .Where(piece => ConditionAt(piece.Axis, piece.Centre) is null)
+                        .Select(piece =>
+                            $"the face {Location.AxisNames[piece.Axis]} = {Digits.Short(piece.Centre[piece.Axis])}"
+                        )
+                        .Distinct(),
+                ];
         return open.Count > 0
-            ? throw new BadInputException("problem", $"The boundary has no condition on {string.Join("; ", open.Take(8))}{(open.Count > 8 ? "; and more" : "")}. Give one with .WithEdge(edge, condition), or close the rest with .WithOtherEdges(Boundary.Insulated).")
+                ? throw new BadInputException(
+                    "problem",
+                    $"The boundary has no condition on "
+                        + $"{string.Join("; ", open.Take(8))}{(open.Count > 8 ? "; and more" : "")}. "
+                        + $"Give one with .WithEdge(edge, condition), "
+                        + $"or close the rest with .WithOtherEdges(Boundary.Insulated)."
+                )
             : Initial is null && Kind != EquationKind.Poisson
-            ? throw new BadInputException("problem", $"The problem has no initial condition. Give it with .WithInitial(0) or .WithInitial((x, y) => …).")
+                ? throw new BadInputException(
+                    "problem",
+                    $"The problem has no initial condition. Give it with .WithInitial(0) or .WithInitial((x, y) => …)."
+                )
             : this;
     }
 
@@ -84,9 +123,11 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     {
         string Second(int axis) => $"∂²u/∂{Location.AxisNames[axis]}²";
         var k = Conductivity[0];
-        string[] conduction = k.IsZero ? []
+        string[] conduction =
+            k.IsZero ? []
             : !IsUniform ? ["∇·(K∇u)"]
-            : Conductivity.All(other => other.Constant == k.Constant) ? [k.Constant == 1 ? "∇²u" : $"{k.Describe("K")}·∇²u"]
+            : Conductivity.All(other => other.Constant == k.Constant)
+                ? [k.Constant == 1 ? "∇²u" : $"{k.Describe("K")}·∇²u"]
             : [.. Conductivity.Select((along, axis) => $"{along.Describe("K")}·{Second(axis)}")];
         string left = Kind switch
         {
@@ -94,7 +135,10 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
             EquationKind.Wave => "∂²u/∂t²" + (Damping > 0 ? $" + {Digits.Short(Damping)}·∂u/∂t" : ""),
             _ => "∂u/∂t" + (Velocity.Count > 0 ? " + ∇·(vu)" : ""),
         };
-        string right = PolyWriter.Sum([.. conduction, .. Source.IsZero ? Array.Empty<string>() : [Source.Describe("Q")]]);
+        string right = PolyWriter.Sum([
+            .. conduction,
+            .. Source.IsZero ? Array.Empty<string>() : [Source.Describe("Q")],
+        ]);
         return $"{(Kind == EquationKind.Poisson ? $"{right} = 0" : $"{left} = {right}")};  {Region}";
     }
 }

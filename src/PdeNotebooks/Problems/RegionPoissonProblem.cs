@@ -4,18 +4,18 @@ namespace PdeNotebooks;
 public sealed class RegionPoissonProblem : RegionProblem<RegionPoissonProblem>
 {
     internal RegionPoissonProblem(RegionModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Generates Q per volume and time everywhere.</summary>
     public RegionPoissonProblem WithSource(double source) => new(Model with { Source = Given.Number(source) });
 
     /// <summary>Generates Q = source(x, y) per volume and time.</summary>
-    public RegionPoissonProblem WithSource(Func<double, double, double> source) => new(Model with { Source = Given.OfXY(source) });
+    public RegionPoissonProblem WithSource(Func<double, double, double> source) =>
+        new(Model with { Source = Given.OfXY(source) });
 
     /// <summary>In a solid, generates Q = source(x, y, z) per volume and time.</summary>
-    public RegionPoissonProblem WithSource(Func<double, double, double, double> source) => new(Model with { Source = Given.OfXYZ(source).In(Model.Dimensions) });
+    public RegionPoissonProblem WithSource(Func<double, double, double, double> source) =>
+        new(Model with { Source = Given.OfXYZ(source).In(Model.Dimensions) });
 
     /// <summary>
     /// Solves for every node. If no edge fixes the level of u, the source must balance what flows in, and the solution
@@ -26,10 +26,18 @@ public sealed class RegionPoissonProblem : RegionProblem<RegionPoissonProblem>
     /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
     /// <param name="solver">By default, factorisation for a small grid and multigrid for a large one.</param>
     /// <param name="options">Progress, cancellation and the limits on work.</param>
-    public SteadyField Solve(double dx, double? dy = null, double? dz = null, Solver? solver = null, SolveOptions? options = null) =>
+    public SteadyField Solve(
+        double dx,
+        double? dy = null,
+        double? dz = null,
+        Solver? solver = null,
+        SolveOptions? options = null
+    ) =>
         new(RegionSteadySolver.Solve(new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()), solver, options));
 
-    /// <summary>The Fourier series for a uniform rectangle with one condition on each side, and no source or a constant one.</summary>
+    /// <summary>
+    /// The Fourier series for a uniform rectangle with one condition on each side, and no source or a constant one.
+    /// </summary>
     /// <exception cref="NotSupportedException">The problem is not such a rectangle; the message says why.</exception>
     public ExactField Exact() => new(Model, new RectangleSteady(RectangleSides.Recognise(Model.Complete())));
 

@@ -1,14 +1,19 @@
 namespace PdeNotebooks;
 
-/// <summary>A problem on a region of the plane or on a solid. It is immutable: each <c>With…</c> returns a new one.</summary>
+/// <summary>
+/// A problem on a region of the plane or on a solid. It is immutable: each <c>With…</c> returns a new one.
+/// </summary>
 public abstract class RegionProblem
 {
     private protected RegionProblem(RegionModel model) => Model = model;
 
     internal RegionModel Model { get; }
 
-    /// <summary>The nodes at these spacings. <paramref name="dy"/> and <paramref name="dz"/> default to <paramref name="dx"/>.</summary>
-    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) => new(Model, dx, dy, dz, new SolveOptions());
+    /// <summary>
+    /// The nodes at these spacings. <paramref name="dy"/> and <paramref name="dz"/> default to <paramref name="dx"/>.
+    /// </summary>
+    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) =>
+        new(Model, dx, dy, dz, new SolveOptions());
 
     /// <summary>The equation and the region.</summary>
     public override string ToString() => Model.Statement();
@@ -19,9 +24,7 @@ public abstract class RegionProblem
 public abstract class RegionProblem<TSelf> : RegionProblem
 {
     private protected RegionProblem(RegionModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>
     /// Sets the condition on a part of the boundary, in place of any that it had. At a node where conditions meet, a
@@ -39,9 +42,19 @@ public abstract class RegionProblem<TSelf> : RegionProblem
     private protected abstract TSelf With(RegionModel model);
 
     private Boundary Fitted(Boundary condition) =>
-        Require.NotNull(condition).In(Model.Dimensions) is var fitted && fitted.Value.VariesInTime && Model.Kind == EquationKind.Poisson
-            ? throw new BadInputException(nameof(condition), $"The condition is a function of time, but this problem is steady. Give a number, or a function of the place.")
+        Require.NotNull(condition).In(Model.Dimensions) is var fitted
+        && fitted.Value.VariesInTime
+        && Model.Kind == EquationKind.Poisson
+            ? throw new BadInputException(
+                nameof(condition),
+                $"The condition is a function of time, but this problem is steady. Give a number, "
+                    + $"or a function of the place."
+            )
         : condition.A * condition.B < 0
-            ? throw new BadInputException(nameof(condition), $"In {condition}, a and b have opposite signs, so a higher u would draw more in. n points outward: change the sign of b.")
+            ? throw new BadInputException(
+                nameof(condition),
+                $"In {condition}, a and b have opposite signs, so a higher u would draw more in. "
+                    + $"n points outward: change the sign of b."
+            )
         : fitted;
 }

@@ -5,41 +5,65 @@ namespace PdeNotebooks;
 public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
 {
     private protected RegionTransientProblem(RegionModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Starts from one value everywhere. An edge that is held takes its own value from t = 0 on.</summary>
     public TSelf WithInitial(double initial) => With(Model with { Initial = Given.Number(initial) });
 
     /// <summary>Starts from u = initial(x, y).</summary>
-    public TSelf WithInitial(Func<double, double, double> initial) => With(Model with { Initial = Given.OfXY(initial) });
+    public TSelf WithInitial(Func<double, double, double> initial) =>
+        With(Model with { Initial = Given.OfXY(initial) });
 
     /// <summary>In a solid, starts from u = initial(x, y, z).</summary>
-    public TSelf WithInitial(Func<double, double, double, double> initial) => With(Model with { Initial = Given.OfXYZ(initial).In(Model.Dimensions) });
+    public TSelf WithInitial(Func<double, double, double, double> initial) =>
+        With(Model with { Initial = Given.OfXYZ(initial).In(Model.Dimensions) });
 
-    /// <summary>Adds one source Q to the right side everywhere: a rate of warming, or for a wave a force per mass.</summary>
+    /// <summary>
+    /// Adds one source Q to the right side everywhere: a rate of warming, or for a wave a force per mass.
+    /// </summary>
     public TSelf WithSource(double source) => With(Model with { Source = Given.Number(source) });
 
     /// <summary>Adds the source Q = source(x, y).</summary>
     public TSelf WithSource(Func<double, double, double> source) => With(Model with { Source = Given.OfXY(source) });
 
     /// <summary>Adds the source Q = source(x, y, t) in the plane, or source(x, y, z) in a solid.</summary>
-    public TSelf WithSource(Func<double, double, double, double> source) => With(Model with { Source = Given.OfThree(source).In(Model.Dimensions) });
+    public TSelf WithSource(Func<double, double, double, double> source) =>
+        With(Model with { Source = Given.OfThree(source).In(Model.Dimensions) });
 
     /// <summary>In a solid, adds the source Q = source(x, y, z, t).</summary>
-    public TSelf WithSource(Func<double, double, double, double, double> source) => With(Model with { Source = Given.OfXYZT(source).In(Model.Dimensions) });
+    public TSelf WithSource(Func<double, double, double, double, double> source) =>
+        With(Model with { Source = Given.OfXYZT(source).In(Model.Dimensions) });
 
-    /// <summary>Steps from t = 0 to <paramref name="until"/>. An unstable step runs, and the run carries a warning.</summary>
-    /// <param name="scheme">A three-point scheme, whose δ² becomes the sum over the axes; a Runge-Kutta method; or <see cref="Scheme.Adi"/>.</param>
+    /// <summary>
+    /// Steps from t = 0 to <paramref name="until"/>. An unstable step runs, and the run carries a warning.
+    /// </summary>
+    /// <param name="scheme">
+    /// A three-point scheme, whose δ² becomes the sum over the axes; a Runge-Kutta method; or <see cref="Scheme.Adi"/>.
+    /// </param>
     /// <param name="dx">The spacing along x. Every corner and change of condition must fall on a node.</param>
-    /// <param name="dt">The time step. The last one is shortened if that is needed to end at <paramref name="until"/>.</param>
+    /// <param name="dt">
+    /// The time step. The last one is shortened if that is needed to end at <paramref name="until"/>.
+    /// </param>
     /// <param name="until">The final time.</param>
     /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
     /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
     /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
-    public RegionRun Solve(Scheme scheme, double dx, double dt, double until, double? dy = null, double? dz = null, SolveOptions? options = null) =>
-        TransientSolver.Solve(new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()), Require.NotNull(scheme), dt, until, options);
+    public RegionRun Solve(
+        Scheme scheme,
+        double dx,
+        double dt,
+        double until,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) =>
+        TransientSolver.Solve(
+            new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()),
+            Require.NotNull(scheme),
+            dt,
+            until,
+            options
+        );
 
     /// <summary>The double Fourier series for a uniform rectangle with one steady condition on each side.</summary>
     /// <exception cref="NotSupportedException">The problem is not such a rectangle; the message says why.</exception>
@@ -50,9 +74,7 @@ public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
 public sealed class RegionHeatProblem : RegionTransientProblem<RegionHeatProblem>
 {
     internal RegionHeatProblem(RegionModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     private protected override RegionHeatProblem With(RegionModel model) => new(model);
 }
@@ -61,26 +83,26 @@ public sealed class RegionHeatProblem : RegionTransientProblem<RegionHeatProblem
 public sealed class RegionTransportProblem : RegionTransientProblem<RegionTransportProblem>
 {
     internal RegionTransportProblem(RegionModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     private protected override RegionTransportProblem With(RegionModel model) => new(model);
 }
 
-/// <summary>A vibrating membrane: ∂²u/∂t² + γ·∂u/∂t = c²∇²u + Q. It starts at rest unless it is given a velocity.</summary>
+/// <summary>
+/// A vibrating membrane: ∂²u/∂t² + γ·∂u/∂t = c²∇²u + Q. It starts at rest unless it is given a velocity.
+/// </summary>
 public sealed class MembraneProblem : RegionTransientProblem<MembraneProblem>
 {
     internal MembraneProblem(RegionModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Starts with one velocity ∂u/∂t everywhere.</summary>
-    public MembraneProblem WithInitialVelocity(double velocity) => new(Model with { InitialVelocity = Given.Number(velocity) });
+    public MembraneProblem WithInitialVelocity(double velocity) =>
+        new(Model with { InitialVelocity = Given.Number(velocity) });
 
     /// <summary>Starts with ∂u/∂t = velocity(x, y).</summary>
-    public MembraneProblem WithInitialVelocity(Func<double, double, double> velocity) => new(Model with { InitialVelocity = Given.OfXY(velocity) });
+    public MembraneProblem WithInitialVelocity(Func<double, double, double> velocity) =>
+        new(Model with { InitialVelocity = Given.OfXY(velocity) });
 
     /// <summary>Adds the drag γ·∂u/∂t, with γ in 1/time.</summary>
     public MembraneProblem WithDamping(double damping) => new(Model with { Damping = Require.NotNegative(damping) });

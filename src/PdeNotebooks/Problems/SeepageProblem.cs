@@ -1,16 +1,28 @@
 namespace PdeNotebooks;
 
-/// <summary>Steady seepage through a vertical section of soil: ∇·(K∇u) = 0. The head u is the pressure head plus the height y.</summary>
+/// <summary>
+/// Steady seepage through a vertical section of soil: ∇·(K∇u) = 0. The head u is the pressure head plus the height y.
+/// </summary>
 public sealed class SeepageProblem : RegionProblem<SeepageProblem>
 {
     internal SeepageProblem(RegionModel model)
-        : base(model.Dimensions == 2
-            ? model with { IsSeepage = true }
-            : throw new BadInputException("soil", $"Seepage is solved on a vertical section, but the soil is a solid. Use Region.Rectangle, or Pde.Poisson."))
-    {
-    }
+        : base(
+            model.Dimensions == 2
+                ? model with
+                {
+                    IsSeepage = true,
+                }
+                : throw new BadInputException(
+                    "soil",
+                    $"Seepage is solved on a vertical section, but the soil is a solid. Use Region.Rectangle, "
+                        + $"or Pde.Poisson."
+                )
+        )
+    { }
 
-    /// <summary>Drives a thin impermeable wall down from the top of the soil at x. Under a weir that is from its base.</summary>
+    /// <summary>
+    /// Drives a thin impermeable wall down from the top of the soil at x. Under a weir that is from its base.
+    /// </summary>
     /// <param name="x">Where it stands. On the wall itself, a result gives the values on its left.</param>
     /// <param name="depth">How far it reaches below the top of the soil. At the floor it is a full cut-off.</param>
     public SeepageProblem WithSheetPile(double x, double depth)
@@ -18,27 +30,57 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         var soil = Model.Region;
         double side = 2 * Require.Rounding * soil.Width;
         Require.Within(x, soil.Xs[0], soil.Xs[^1]);
-        int block = Enumerable.Range(0, soil.Ys.Length - 1).LastOrDefault(
-            j => new[] { x - side, x + side }.All(beside => soil.Covers(new(beside, (soil.Ys[j] + soil.Ys[j + 1]) / 2))), -1);
+        int block = Enumerable
+            .Range(0, soil.Ys.Length - 1)
+            .LastOrDefault(
+                j =>
+                    new[] { x - side, x + side }.All(beside =>
+                        soil.Covers(new(beside, (soil.Ys[j] + soil.Ys[j + 1]) / 2))
+                    ),
+                -1
+            );
         if (block < 0 || Model.Piles.Any(pile => Math.Abs(pile.X - x) < side))
         {
-            throw new BadInputException(nameof(x), $"At x = {x} there is {(block < 0 ? "no soil on both sides" : "a sheet pile already")}. Put the pile elsewhere.");
+            throw new BadInputException(
+                nameof(x),
+                $"At x = {x} there is {(block < 0 ? "no soil on both sides" : "a sheet pile already")}. "
+                    + $"Put the pile elsewhere."
+            );
         }
 
-        double top = soil.Ys[block + 1], tip = top - Require.Within(Require.Positive(depth), 0, top - soil.Ys[0], nameof(depth));
+        double top = soil.Ys[block + 1],
+            tip = top - Require.Within(Require.Positive(depth), 0, top - soil.Ys[0], nameof(depth));
         return new(Model with { Piles = [.. Model.Piles, new(x, top, tip)] });
     }
 
     /// <summary>Gives a layer or a lens of the soil its own permeability K, in place of any that it had.</summary>
-    public SeepageProblem WithLayer(Region layer, double permeability) => WithLayer(layer, Require.Positive(permeability), permeability);
+    public SeepageProblem WithLayer(Region layer, double permeability) =>
+        WithLayer(layer, Require.Positive(permeability), permeability);
 
     /// <summary>Gives a layer or a lens of the soil its own permeabilities Kx and Ky.</summary>
     public SeepageProblem WithLayer(Region layer, double horizontalPermeability, double verticalPermeability)
     {
-        var model = Model with { Zones = [.. Model.Zones, (Require.NotNull(layer), [Require.Positive(horizontalPermeability), Require.Positive(verticalPermeability)])] };
-        return layer.Dimensions == 2 && Region.BlocksOf([model.Marks(0), model.Marks(1)]).Any(block => layer.Covers(block.Centre) && Model.Region.Covers(block.Centre))
+        var model = Model with
+        {
+            Zones =
+            [
+                .. Model.Zones,
+                (
+                    Require.NotNull(layer),
+                    [Require.Positive(horizontalPermeability), Require.Positive(verticalPermeability)]
+                ),
+            ],
+        };
+        return
+            layer.Dimensions == 2
+            && Region
+                .BlocksOf([model.Marks(0), model.Marks(1)])
+                .Any(block => layer.Covers(block.Centre) && Model.Region.Covers(block.Centre))
             ? new(model)
-            : throw new BadInputException(nameof(layer), $"The layer ({layer}) is no part of the soil ({Model.Region}). Check its coordinates.");
+            : throw new BadInputException(
+                nameof(layer),
+                $"The layer ({layer}) is no part of the soil ({Model.Region}). Check its coordinates."
+            );
     }
 
     /// <summary>Solves for the head at every node.</summary>
@@ -47,13 +89,21 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
     /// <param name="solver">By default, factorisation for a small grid and multigrid for a large one.</param>
     /// <param name="options">Progress, cancellation and the limits on work.</param>
     public SeepageFlow Solve(double dx, double? dy = null, Solver? solver = null, SolveOptions? options = null) =>
-        new(RegionSteadySolver.Solve(new RegionGrid(Model.Complete(), dx, dy, null, options ??= new()), solver, options));
+        new(
+            RegionSteadySolver.Solve(new RegionGrid(Model.Complete(), dx, dy, null, options ??= new()), solver, options)
+        );
 
-    /// <summary>The matched cosine series for one weir on a uniform rectangular layer, with a given head on each side.</summary>
+    /// <summary>
+    /// The matched cosine series for one weir on a uniform rectangular layer, with a given head on each side.
+    /// </summary>
     /// <param name="tolerance">The relative error allowed in the discharge.</param>
     /// <exception cref="NotSupportedException">The problem is not such a weir; the message says why.</exception>
     public ExactSeepage Exact(double tolerance = 1e-5) =>
-        new(Model, Weir.Recognise(Model.Complete()), Require.Within(Require.Positive(tolerance), 1e-15, 0.1, nameof(tolerance)));
+        new(
+            Model,
+            Weir.Recognise(Model.Complete()),
+            Require.Within(Require.Positive(tolerance), 1e-15, 0.1, nameof(tolerance))
+        );
 
     private protected override SeepageProblem With(RegionModel model) => new(model);
 }

@@ -25,7 +25,11 @@ public sealed record SolveOptions
     {
         if (nodes > Require.Within(NodeLimit, 1, 500_000_000))
         {
-            throw new BadInputException(nameof(dx), $"dx = {dx} makes {Digits.Count(nodes)} nodes, and the limit is {Digits.Count(NodeLimit)}. Take a larger dx, or pass options: new() {{ NodeLimit = … }} to Solve.");
+            throw new BadInputException(
+                nameof(dx),
+                $"dx = {dx} makes {Digits.Count(nodes)} nodes, and the limit is {Digits.Count(NodeLimit)}. "
+                    + $"Take a larger dx, or pass options: new() {{ NodeLimit = … }} to Solve."
+            );
         }
     }
 
@@ -33,7 +37,12 @@ public sealed record SolveOptions
     {
         if (work > Math.Min(Require.Positive(WorkLimit), 1e18))
         {
-            throw new BadInputException(argument, $"{estimate}: about {Digits.Short(work, 2)} node-steps of work, and the limit is {Digits.Short(WorkLimit, 2)}. Take a larger {argument}, or pass options: new() {{ WorkLimit = … }} to Solve.");
+            throw new BadInputException(
+                argument,
+                $"{estimate}: about {Digits.Short(work, 2)} node-steps of work, "
+                    + $"and the limit is {Digits.Short(WorkLimit, 2)}. Take a larger {argument}, "
+                    + $"or pass options: new() {{ WorkLimit = … }} to Solve."
+            );
         }
     }
 

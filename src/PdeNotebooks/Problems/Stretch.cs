@@ -7,7 +7,14 @@ namespace PdeNotebooks;
 /// <param name="From">Where it starts, along its direction.</param>
 /// <param name="To">Where it ends.</param>
 /// <param name="Condition">Null if it has not been given one.</param>
-internal sealed record Stretch(bool IsHorizontal, int Outward, double Level, double From, double To, Boundary? Condition = null)
+internal sealed record Stretch(
+    bool IsHorizontal,
+    int Outward,
+    double Level,
+    double From,
+    double To,
+    Boundary? Condition = null
+)
 {
     public double Middle => (From + To) / 2;
 
@@ -15,7 +22,8 @@ internal sealed record Stretch(bool IsHorizontal, int Outward, double Level, dou
 
     public (double X, double Y) PointAt(double along) => IsHorizontal ? (along, Level) : (Level, along);
 
-    public override string ToString() => IsHorizontal
-        ? $"y = {Digits.Short(Level)}, {Digits.Short(From)} ≤ x ≤ {Digits.Short(To)}"
-        : $"x = {Digits.Short(Level)}, {Digits.Short(From)} ≤ y ≤ {Digits.Short(To)}";
+    public override string ToString() =>
+        IsHorizontal
+            ? $"y = {Digits.Short(Level)}, {Digits.Short(From)} ≤ x ≤ {Digits.Short(To)}"
+            : $"x = {Digits.Short(Level)}, {Digits.Short(From)} ≤ y ≤ {Digits.Short(To)}";
 }

@@ -10,5 +10,6 @@ internal sealed record Units(string Length = "", string Time = "", string Value 
     public static string Label(string quantity, string unit) => unit.Length == 0 ? quantity : $"{quantity} ({unit})";
 
     /// <summary>An amount such as "2 cm".</summary>
-    public static string Amount(double value, string unit) => Digits.Short(value) + (unit.Length == 0 ? "" : " " + unit);
+    public static string Amount(double value, string unit) =>
+        Digits.Short(value) + (unit.Length == 0 ? "" : " " + unit);
 }

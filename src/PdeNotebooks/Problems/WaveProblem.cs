@@ -1,20 +1,25 @@
 namespace PdeNotebooks;
 
-/// <summary>A vibrating string: ∂²u/∂t² + γ·∂u/∂t = c²·∂²u/∂x² + F. A free end is <see cref="Boundary.Insulated"/>. It starts at rest unless it is given a velocity.</summary>
+/// <summary>
+/// A vibrating string: ∂²u/∂t² + γ·∂u/∂t = c²·∂²u/∂x² + F. A free end is <see cref="Boundary.Insulated"/>. It starts at
+/// rest unless it is given a velocity.
+/// </summary>
 public sealed class WaveProblem : TransientProblem<WaveProblem>
 {
     internal WaveProblem(LineModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>Starts with one velocity ∂u/∂t everywhere.</summary>
-    public WaveProblem WithInitialVelocity(double velocity) => new(Model with { InitialVelocity = Given.Number(velocity) });
+    public WaveProblem WithInitialVelocity(double velocity) =>
+        new(Model with { InitialVelocity = Given.Number(velocity) });
 
     /// <summary>Starts with ∂u/∂t = velocity(x).</summary>
-    public WaveProblem WithInitialVelocity(Func<double, double> velocity) => new(Model with { InitialVelocity = Given.OfX(velocity) });
+    public WaveProblem WithInitialVelocity(Func<double, double> velocity) =>
+        new(Model with { InitialVelocity = Given.OfX(velocity) });
 
-    /// <summary>Adds the drag γ·∂u/∂t, with γ in 1/time. Every mode that oscillates then dies away as exp(−γt/2).</summary>
+    /// <summary>
+    /// Adds the drag γ·∂u/∂t, with γ in 1/time. Every mode that oscillates then dies away as exp(−γt/2).
+    /// </summary>
     public WaveProblem WithDamping(double damping) => new(Model with { Damping = Require.NotNegative(damping) });
 
     /// <summary>Adds the force F per unit of mass everywhere, such as −9.81 for the string's weight.</summary>
@@ -24,7 +29,8 @@ public sealed class WaveProblem : TransientProblem<WaveProblem>
     public WaveProblem WithForcing(Func<double, double> force) => new(Model with { Source = Given.OfX(force) });
 
     /// <summary>Adds the force F = force(x, t) per unit of mass.</summary>
-    public WaveProblem WithForcing(Func<double, double, double> force) => new(Model with { Source = Given.OfXT(force) });
+    public WaveProblem WithForcing(Func<double, double, double> force) =>
+        new(Model with { Source = Given.OfXT(force) });
 
     private protected override WaveProblem With(LineModel model) => new(model);
 }

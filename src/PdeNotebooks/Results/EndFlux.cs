@@ -7,16 +7,28 @@ internal static class EndFlux
     /// <param name="space">The grid's operator.</param>
     /// <param name="level">The state and the source.</param>
     /// <param name="warming">Gives ∂u/∂t at an end that is held.</param>
-    public static (double Left, double Right) PerArea(LineOperator space, TimeLevel level, Func<LineEnd, double> warming)
+    public static (double Left, double Right) PerArea(
+        LineOperator space,
+        TimeLevel level,
+        Func<LineEnd, double> warming
+    )
     {
         var model = space.Grid.Model;
         if (model.IsPeriodic)
         {
-            throw new BadInputException("problem", $"The ends are joined into a ring, so nothing flows in or out. Ask this of a problem with WithEnds.");
+            throw new BadInputException(
+                "problem",
+                $"The ends are joined into a ring, so nothing flows in or out. Ask this of a problem with WithEnds."
+            );
         }
 
-        double At(LineEnd end) => model.AreaAt(end.X) == 0 ? 0
-            : (Through(space, level, end) + (end.Condition.IsDirichlet ? space.Capacity[space.Grid.NodeOf(end)] * warming(end) : 0)) / model.AreaAt(end.X);
+        double At(LineEnd end) =>
+            model.AreaAt(end.X) == 0
+                ? 0
+                : (
+                    Through(space, level, end)
+                    + (end.Condition.IsDirichlet ? space.Capacity[space.Grid.NodeOf(end)] * warming(end) : 0)
+                ) / model.AreaAt(end.X);
         return (At(model.Boundaries[0]), At(model.Boundaries[1]));
     }
 
@@ -24,7 +36,8 @@ internal static class EndFlux
     public static double Through(LineOperator space, TimeLevel level, LineEnd end)
     {
         var (model, u, condition) = (space.Grid.Model, level.State, end.Condition);
-        int node = space.Grid.NodeOf(end), inner = node - end.Outward;
+        int node = space.Grid.NodeOf(end),
+            inner = node - end.Outward;
         double inward = -end.Outward * model.Velocity;
         if (!condition.IsDirichlet)
         {
@@ -33,6 +46,8 @@ internal static class EndFlux
         }
 
         // A held node takes in what it passes on to its neighbour, less what is generated in its own half cell.
-        return space.Inflow(node).Centre * (u[inner] - u[node]) + inward * (u[node] + u[inner]) / 2 - space.Capacity[node] * (level.Source?[node] ?? 0);
+        return space.Inflow(node).Centre * (u[inner] - u[node])
+            + inward * (u[node] + u[inner]) / 2
+            - space.Capacity[node] * (level.Source?[node] ?? 0);
     }
 }

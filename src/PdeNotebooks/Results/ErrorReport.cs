@@ -26,5 +26,6 @@ public abstract class ErrorReport
     public double L2Error { get; }
 
     /// <summary>The two norms.</summary>
-    public override string ToString() => $"maximum error {Digits.Short(MaxError, 4)}, L2 error {Digits.Short(L2Error, 4)}";
+    public override string ToString() =>
+        $"maximum error {Digits.Short(MaxError, 4)}, L2 error {Digits.Short(L2Error, 4)}";
 }

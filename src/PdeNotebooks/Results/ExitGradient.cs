@@ -1,6 +1,9 @@
 namespace PdeNotebooks;
 
-/// <summary>The steepest upward gradient of head where water leaves the ground. Above the critical one it lifts the soil: piping.</summary>
+/// <summary>
+/// The steepest upward gradient of head where water leaves the ground. Above the critical one it lifts the soil:
+/// piping.
+/// </summary>
 public sealed class ExitGradient
 {
     internal ExitGradient(double value, double x, double criticalGradient, bool dependsOnGrid) =>
@@ -15,11 +18,15 @@ public sealed class ExitGradient
     /// <summary>The critical gradient divided by <see cref="Value"/>.</summary>
     public double SafetyFactor { get; }
 
-    /// <summary>Whether the true gradient there is infinite, as at the toe of a flat base, so that a finer grid gives a larger one.</summary>
+    /// <summary>
+    /// Whether the true gradient there is infinite, as at the toe of a flat base, so that a finer grid gives a larger
+    /// one.
+    /// </summary>
     public bool DependsOnGrid { get; }
 
     /// <summary>The gradient, its place and the safety factor.</summary>
     public override string ToString() =>
-        $"Exit gradient {Digits.Short(Value, 3)} at x = {Digits.Short(X)}; safety factor against piping {Digits.Short(SafetyFactor, 3)}."
+        $"Exit gradient {Digits.Short(Value, 3)} at x = {Digits.Short(X)}; "
+        + $"safety factor against piping {Digits.Short(SafetyFactor, 3)}."
         + (DependsOnGrid ? " Both depend on the grid, because the true gradient there is infinite." : "");
 }

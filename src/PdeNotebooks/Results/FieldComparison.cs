@@ -4,7 +4,11 @@ namespace PdeNotebooks;
 public sealed class FieldComparison : ErrorReport
 {
     internal FieldComparison(ScalarField field, Given exact, double t)
-        : base([.. field.Values], [.. field.Values.Select((_, node) => exact.At(field.Grid.Position(node), t))], field.Grid.Volumes) => Field = field;
+        : base(
+            [.. field.Values],
+            [.. field.Values.Select((_, node) => exact.At(field.Grid.Position(node), t))],
+            field.Grid.Volumes
+        ) => Field = field;
 
     internal ScalarField Field { get; }
 

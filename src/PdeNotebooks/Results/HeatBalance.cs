@@ -10,7 +10,8 @@ public sealed class HeatBalance
     {
         Run = run;
         var (space, grid, model) = (run.Space, run.Grid, run.Model);
-        double[] inflow = [0, 0], weights = [.. space.Capacity.Select((capacity, j) => space.Weights[j] == 0 ? 0 : capacity)];
+        double[] inflow = [0, 0],
+            weights = [.. space.Capacity.Select((capacity, j) => space.Weights[j] == 0 ? 0 : capacity)];
         double generated = 0;
 
         // Flows are summed over time with the scheme's own weights, so a conservative scheme balances to rounding.
@@ -27,14 +28,29 @@ public sealed class HeatBalance
         });
         marcher.AdvanceTo(run.Steps);
 
-        double[] stored = [.. weights.Select((capacity, j) => capacity == 0 ? 0 : capacity * (marcher.State[j] - model.Initial!.At(grid.X(j))))];
+        double[] stored =
+        [
+            .. weights.Select(
+                (capacity, j) => capacity == 0 ? 0 : capacity * (marcher.State[j] - model.Initial!.At(grid.X(j)))
+            ),
+        ];
         foreach (var (side, end) in model.Boundaries.Index().Where(entry => entry.Item.Condition.IsDirichlet))
         {
             inflow[side] += stored[grid.NodeOf(end)];
         }
 
-        double angle = model.Geometry switch { Geometry.Cylinder => 2 * Math.PI, Geometry.Sphere => 4 * Math.PI, _ => 1 };
-        (InflowLeft, InflowRight, Generated, Stored) = (angle * inflow[0], angle * inflow[1], angle * generated, angle * stored.Sum());
+        double angle = model.Geometry switch
+        {
+            Geometry.Cylinder => 2 * Math.PI,
+            Geometry.Sphere => 4 * Math.PI,
+            _ => 1,
+        };
+        (InflowLeft, InflowRight, Generated, Stored) = (
+            angle * inflow[0],
+            angle * inflow[1],
+            angle * generated,
+            angle * stored.Sum()
+        );
     }
 
     /// <summary>The heat that came in at x = 0. It is negative if heat left.</summary>
@@ -56,5 +72,6 @@ public sealed class HeatBalance
 
     /// <summary>The amounts.</summary>
     public override string ToString() =>
-        $"stored {Digits.Short(Stored)} = left {Digits.Short(InflowLeft)} + right {Digits.Short(InflowRight)} + source {Digits.Short(Generated)} + imbalance {Digits.Short(Imbalance, 2)}";
+        $"stored {Digits.Short(Stored)} = left {Digits.Short(InflowLeft)} + right {Digits.Short(InflowRight)} + "
+        + $"source {Digits.Short(Generated)} + imbalance {Digits.Short(Imbalance, 2)}";
 }

@@ -3,7 +3,14 @@ namespace PdeNotebooks;
 /// <summary>A numerical profile on a line beside the exact one.</summary>
 public sealed class LineComparison : ErrorReport
 {
-    internal LineComparison(LineOperator space, double[] numeric, Func<double, double> exact, string method, string when, IReadOnlyList<string> warnings)
+    internal LineComparison(
+        LineOperator space,
+        double[] numeric,
+        Func<double, double> exact,
+        string method,
+        string when,
+        IReadOnlyList<string> warnings
+    )
         : base(numeric, [.. space.Grid.Positions().Select(exact)], space.Weights) =>
         (Grid, Solution, Method, When, Warnings) = (space.Grid, exact, method, when, warnings);
 

@@ -5,8 +5,22 @@ namespace PdeNotebooks;
 /// <summary>The equations A·u = b for the unknown nodes. The values of held nodes have been moved into b.</summary>
 public sealed class LinearSystem
 {
-    internal LinearSystem(string title, SparseRows rows, double[] rightSide, double[] solution, int[] nodes, IReadOnlyList<string> warnings) =>
-        (Title, Rows, RightValues, SolvedValues, Nodes, Warnings) = (title, rows, rightSide, solution, nodes.AsReadOnly(), warnings);
+    internal LinearSystem(
+        string title,
+        SparseRows rows,
+        double[] rightSide,
+        double[] solution,
+        int[] nodes,
+        IReadOnlyList<string> warnings
+    ) =>
+        (Title, Rows, RightValues, SolvedValues, Nodes, Warnings) = (
+            title,
+            rows,
+            rightSide,
+            solution,
+            nodes.AsReadOnly(),
+            warnings
+        );
 
     /// <summary>The number of the node that each row and column stands for, as the grid shows it.</summary>
     public IReadOnlyList<int> Nodes { get; }
@@ -31,5 +45,6 @@ public sealed class LinearSystem
     public Vector<double> Solution() => Vector<double>.Build.DenseOfArray(SolvedValues);
 
     /// <summary>What the system is for, and its size.</summary>
-    public override string ToString() => $"{Title}: {Digits.Count(Rows.Count)} {(Rows.Count == 1 ? "equation" : "equations")}";
+    public override string ToString() =>
+        $"{Title}: {Digits.Count(Rows.Count)} {(Rows.Count == 1 ? "equation" : "equations")}";
 }

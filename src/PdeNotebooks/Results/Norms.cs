@@ -9,7 +9,13 @@ internal readonly record struct Norms(double Max, double L2)
     {
         // Scaled first, since the squares of an unstable run would overflow.
         double largest = values.Max(Math.Abs);
-        return new(largest, largest == 0 ? 0 : largest * Math.Sqrt(values.Zip(volumes, (e, v) => v * (e / largest) * (e / largest)).Sum() / volumes.Sum()));
+        return new(
+            largest,
+            largest == 0
+                ? 0
+                : largest
+                    * Math.Sqrt(values.Zip(volumes, (e, v) => v * (e / largest) * (e / largest)).Sum() / volumes.Sum())
+        );
     }
 
     /// <summary>The orders at which the norms fell from those with twice the step.</summary>

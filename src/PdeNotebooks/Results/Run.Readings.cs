@@ -27,20 +27,25 @@ public sealed partial class Run
         return before == 0 ? 0 : null;
     }
 
-    /// <summary>The flux at each end at time t, per unit of area: k·∂u/∂n plus what the flow carries. It is positive inward.</summary>
+    /// <summary>
+    /// The flux at each end at time t, per unit of area: k·∂u/∂n plus what the flow carries. It is positive inward.
+    /// </summary>
     public (double Left, double Right) Inflow(double t)
     {
         RequireNoWave(nameof(Inflow));
         double[] state = StateAt(t);
-        double from = Math.Max(0, t - Dt / 2), to = Math.Min(TimeGrid.Until, t + Dt / 2);
-        return EndFlux.PerArea(Space, new TimeLevel(state, new LevelFactory(Space).At(t).Source),
-            warming: end => (end.Condition.Value.At(t: to) - end.Condition.Value.At(t: from)) / (end.Condition.A * (to - from)));
+        double from = Math.Max(0, t - Dt / 2),
+            to = Math.Min(TimeGrid.Until, t + Dt / 2);
+        return EndFlux.PerArea(Space, new TimeLevel(state, new LevelFactory(Space).At(t).Source), warming: end =>
+            (end.Condition.Value.At(t: to) - end.Condition.Value.At(t: from)) / (end.Condition.A * (to - from))
+        );
     }
 
     /// <summary>The heat that came in, was generated and was stored, over the whole run.</summary>
-    public HeatBalance HeatBalance() => Model.Kind == EquationKind.Heat
-        ? new(this)
-        : throw new BadInputException("run", $"A heat balance needs a run of Pde.Heat, and this run is not one.");
+    public HeatBalance HeatBalance() =>
+        Model.Kind == EquationKind.Heat
+            ? new(this)
+            : throw new BadInputException("run", $"A heat balance needs a run of Pde.Heat, and this run is not one.");
 
     private void RequireNoWave(string reading)
     {

@@ -16,7 +16,9 @@ public sealed partial class Run : TransientResult
     internal LineModel Model => Grid.Model;
 
     /// <summary>The value at a place and time: linear between nodes, and between two consecutive levels.</summary>
-    /// <exception cref="ArgumentException">The point is outside the run, or the levels around t were not kept.</exception>
+    /// <exception cref="ArgumentException">
+    /// The point is outside the run, or the levels around t were not kept.
+    /// </exception>
     public double At(double x, double t)
     {
         var (before, after, across) = LevelsAround(t);
@@ -29,8 +31,11 @@ public sealed partial class Run : TransientResult
     /// <summary>The value at each node at time t, as a MathNet vector.</summary>
     public Vector<double> ToVector(double t) => Vector<double>.Build.Dense(ToArray(t));
 
-    /// <summary>All that was kept, with a row for each of <see cref="TransientResult.Times"/> and a column for each node.</summary>
-    public Matrix<double> ToMatrix() => Matrix<double>.Build.Dense(Times.Count, Grid.NodeCount, (level, j) => States[level][j]);
+    /// <summary>
+    /// All that was kept, with a row for each of <see cref="TransientResult.Times"/> and a column for each node.
+    /// </summary>
+    public Matrix<double> ToMatrix() =>
+        Matrix<double>.Build.Dense(Times.Count, Grid.NodeCount, (level, j) => States[level][j]);
 
     /// <summary>All that was kept, indexed by [level, node].</summary>
     public double[,] ToArray() => ToMatrix().ToArray();
@@ -45,16 +50,29 @@ public sealed partial class Run : TransientResult
     }
 
     /// <summary>The system of equations that a step, counted from 1, solves.</summary>
-    public LinearSystem LinearSystem(int step = 1) => WorkedStep(step).Equations
-        ?? throw new BadInputException(nameof(step), $"{Scheme.Name} steps by stages, not by one system. See WorkedStep({step}), or the problem's MethodOfLines(dx).");
+    public LinearSystem LinearSystem(int step = 1) =>
+        WorkedStep(step).Equations
+        ?? throw new BadInputException(
+            nameof(step),
+            $"{Scheme.Name} steps by stages, not by one system. See WorkedStep({step}), "
+                + $"or the problem's MethodOfLines(dx)."
+        );
 
     /// <summary>Sets the run beside an exact solution at time t, by default the last.</summary>
-    public LineComparison CompareWith(ExactSolution exact, double? t = null) => CompareWith(Require.NotNull(exact).At, t);
+    public LineComparison CompareWith(ExactSolution exact, double? t = null) =>
+        CompareWith(Require.NotNull(exact).At, t);
 
     /// <summary>Sets the run beside a function u(x, t) of your own at time t, by default the last.</summary>
     public LineComparison CompareWith(Func<double, double, double> exact, double? t = null)
     {
         var (given, time) = (Given.OfXT(exact), t ?? Times[^1]);
-        return new(Space, ToArray(time), x => given.At(x, t: time), Scheme.Name, $" at t = {Units.Amount(time, Model.Units.Time)}", Warnings);
+        return new(
+            Space,
+            ToArray(time),
+            x => given.At(x, t: time),
+            Scheme.Name,
+            $" at t = {Units.Amount(time, Model.Units.Time)}",
+            Warnings
+        );
     }
 }

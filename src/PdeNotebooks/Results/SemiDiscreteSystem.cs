@@ -16,14 +16,20 @@ public sealed class SemiDiscreteSystem
 
     internal SemiDiscreteSystem(LineModel model, double dx)
     {
-        space = new LineOperator(new LineGrid((model with { Initial = Given.Zero }).Complete(), dx, new SolveOptions()));
+        space = new LineOperator(
+            new LineGrid((model with { Initial = Given.Zero }).Complete(), dx, new SolveOptions())
+        );
         rates = space.Rates();
 
         // A ring's last node is its first.
         Rows = new SparseRows();
         for (int j = 0; j < (model.IsPeriodic ? Grid.Last : Grid.NodeCount); j++)
         {
-            foreach (var (column, value) in Grid.KindOf(j) == NodeKind.Dirichlet ? [] : rates[j - Grid.FirstUnknown].Where(entry => entry.Column < Grid.NodeCount))
+            foreach (
+                var (column, value) in Grid.KindOf(j) == NodeKind.Dirichlet
+                    ? []
+                    : rates[j - Grid.FirstUnknown].Where(entry => entry.Column < Grid.NodeCount)
+            )
             {
                 Rows.Add(column, value);
             }
@@ -52,10 +58,24 @@ public sealed class SemiDiscreteSystem
         return CreateVector.Dense(forcing);
     }
 
-    /// <summary>The eigenvalues of S on its unknown nodes, of which there may be 500, from the slowest mode to the fastest.</summary>
-    public IReadOnlyList<Complex> Eigenvalues() => Grid.Unknowns <= MostForEigenvalues
-        ? [.. CreateMatrix.DenseOfMatrix(rates.Split(Grid.FirstUnknown).Unknown.ToMatrix()).Evd().EigenValues.OrderBy(value => value.Magnitude).ThenBy(value => value.Imaginary)]
-        : throw new BadInputException("dx", $"Eigenvalues are computed for up to {MostForEigenvalues} unknown nodes, and this grid has {Grid.Unknowns}. Take a larger dx.");
+    /// <summary>
+    /// The eigenvalues of S on its unknown nodes, of which there may be 500, from the slowest mode to the fastest.
+    /// </summary>
+    public IReadOnlyList<Complex> Eigenvalues() =>
+        Grid.Unknowns <= MostForEigenvalues
+            ?
+            [
+                .. CreateMatrix
+                    .DenseOfMatrix(rates.Split(Grid.FirstUnknown).Unknown.ToMatrix())
+                    .Evd()
+                    .EigenValues.OrderBy(value => value.Magnitude)
+                    .ThenBy(value => value.Imaginary),
+            ]
+            : throw new BadInputException(
+                "dx",
+                $"Eigenvalues are computed for up to {MostForEigenvalues} unknown nodes, "
+                    + $"and this grid has {Grid.Unknowns}. Take a larger dx."
+            );
 
     /// <summary>The system and its size.</summary>
     public override string ToString() => $"dT/dt = S·T + b on {Grid}";

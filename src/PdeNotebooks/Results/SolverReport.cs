@@ -23,5 +23,6 @@ public sealed class SolverReport
 
     /// <summary>The method, its iterations and its residual.</summary>
     public override string ToString() =>
-        $"{Name}{(Iterations > 0 ? $", {Digits.Count(Iterations)} iterations" : "")}, residual {(Residual < 1e-12 ? "below 1e−12" : Digits.Short(Residual, 2))}";
+        $"{Name}{(Iterations > 0 ? $", {Digits.Count(Iterations)} iterations" : "")}, "
+        + $"residual {(Residual < 1e-12 ? "below 1e−12" : Digits.Short(Residual, 2))}";
 }

@@ -6,28 +6,49 @@ public class SteadyField : ScalarField
     private readonly TimeLevel level;
 
     internal SteadyField(SteadySolution solution)
-        : base(solution.Space.Grid, solution.Space.ByNode(solution.Level.State), solution.Space.Grid.Model.IsSeepage ? "head u" : "u", solution.Warnings) =>
-        (Space, level, Solver) = (solution.Space, solution.Level, solution.Report);
+        : base(
+            solution.Space.Grid,
+            solution.Space.ByNode(solution.Level.State),
+            solution.Space.Grid.Model.IsSeepage ? "head u" : "u",
+            solution.Warnings
+        ) => (Space, level, Solver) = (solution.Space, solution.Level, solution.Report);
 
     /// <summary>The method that solved the equations, with its residual.</summary>
     public SolverReport Solver { get; }
 
     internal RegionOperator Space { get; }
 
-    /// <summary>The net inflow through a part of the boundary, from the conservative fluxes. In the plane it is per unit of width.</summary>
+    /// <summary>
+    /// The net inflow through a part of the boundary, from the conservative fluxes. In the plane it is per unit of
+    /// width.
+    /// </summary>
     public double InflowThrough(Edge edge)
     {
         Model.With(Require.NotNull(edge), Boundary.Insulated);
         return Grid.Faces.Where(face => edge.Includes(Model.Region, face.Axis, CentreOf(face))).Sum(InflowThrough);
     }
 
-    /// <summary>The equations of the unknown nodes as one writes them by hand: −δ²u = (Δx²/k)·Q, so 4u − Σ neighbours.</summary>
+    /// <summary>
+    /// The equations of the unknown nodes as one writes them by hand: −δ²u = (Δx²/k)·Q, so 4u − Σ neighbours.
+    /// </summary>
     public LinearSystem LinearSystem()
     {
         var (matrix, known) = Space.Rows(identity: _ => 0, second: -1).Split(0);
-        double[] rightSide = [.. Enumerable.Range(0, Space.Unknowns).Select(row => (level.Source?[row] ?? 0) * Grid.Dx * Grid.Dx / Space.Diffusivity)];
+        double[] rightSide =
+        [
+            .. Enumerable
+                .Range(0, Space.Unknowns)
+                .Select(row => (level.Source?[row] ?? 0) * Grid.Dx * Grid.Dx / Space.Diffusivity),
+        ];
         known.AddProduct(-1, level.State, rightSide);
-        return new(Model.IsSeepage ? "Seepage" : "Poisson equation", matrix, rightSide, level.State[..Space.Unknowns], [.. Space.Nodes.Take(Space.Unknowns).Select(node => node + 1)], Warnings);
+        return new(
+            Model.IsSeepage ? "Seepage" : "Poisson equation",
+            matrix,
+            rightSide,
+            level.State[..Space.Unknowns],
+            [.. Space.Nodes.Take(Space.Unknowns).Select(node => node + 1)],
+            Warnings
+        );
     }
 
     /// <summary>The centre of a boundary face itself.</summary>
@@ -46,16 +67,22 @@ public class SteadyField : ScalarField
             return gain * face.Condition!.Value.At(Grid.Position(node)) - loss * Values[node];
         }
 
-        // A held node takes in whatever balances it. Each held face supplies the links along its own axis, and a share of the rest.
+        // A held node takes in whatever balances it. Each held face supplies the links along its own axis, and a share
+        // of the rest.
         double[] passedOn = new double[Grid.Dimensions];
         foreach (int axis in Enumerable.Range(0, Grid.Dimensions))
         {
-            Space.Links.Visit(node, axis, (neighbour, conductance, _) => passedOn[axis] += conductance * (Values[node] - Values[neighbour]));
+            Space.Links.Visit(node, axis, (neighbour, conductance, _) =>
+                passedOn[axis] += conductance * (Values[node] - Values[neighbour])
+            );
         }
 
         var faces = Grid.FacesAt(node).ToLookup(other => other.IsHeld);
-        double rest = passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
-            - faces[false].Sum(InflowThrough) - Grid.Volumes[node] * (level.Source?[Space.PlaceOf(node)] ?? 0);
-        return passedOn[face.Axis] / faces[true].Count(held => held.Axis == face.Axis) + rest * Grid.AreaOf(face) / faces[true].Sum(Grid.AreaOf);
+        double rest =
+            passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
+            - faces[false].Sum(InflowThrough)
+            - Grid.Volumes[node] * (level.Source?[Space.PlaceOf(node)] ?? 0);
+        return passedOn[face.Axis] / faces[true].Count(held => held.Axis == face.Axis)
+            + rest * Grid.AreaOf(face) / faces[true].Sum(Grid.AreaOf);
     }
 }

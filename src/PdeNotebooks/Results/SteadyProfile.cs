@@ -8,7 +8,8 @@ public sealed class SteadyProfile
     private readonly TimeLevel level;
     private readonly LinearSystem equations;
 
-    internal SteadyProfile(LineOperator space, TimeLevel level, LinearSystem equations) => (Space, this.level, this.equations) = (space, level, equations);
+    internal SteadyProfile(LineOperator space, TimeLevel level, LinearSystem equations) =>
+        (Space, this.level, this.equations) = (space, level, equations);
 
     /// <summary>The nodes.</summary>
     public LineGrid Grid => Space.Grid;
@@ -44,5 +45,6 @@ public sealed class SteadyProfile
     }
 
     /// <summary>The grid and the range of the values.</summary>
-    public override string ToString() => $"Steady solution on {Grid}; u from {Digits.Short(ToArray().Min())} to {Digits.Short(ToArray().Max())}";
+    public override string ToString() =>
+        $"Steady solution on {Grid}; u from {Digits.Short(ToArray().Min())} to {Digits.Short(ToArray().Max())}";
 }

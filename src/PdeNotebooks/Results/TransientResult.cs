@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>What every run has, on a line or on a region: its steps, its warnings and the levels that were kept.</summary>
+/// <summary>
+/// What every run has, on a line or on a region: its steps, its warnings and the levels that were kept.
+/// </summary>
 public abstract class TransientResult
 {
     private readonly SpaceOperator space;
@@ -8,7 +10,14 @@ public abstract class TransientResult
 
     private protected TransientResult(SpaceOperator space, March march)
     {
-        (this.space, Scheme, TimeGrid, kept, IsStable, Cost) = (space, march.Scheme, march.Times, march.Kept, march.IsStable, march.Cost);
+        (this.space, Scheme, TimeGrid, kept, IsStable, Cost) = (
+            space,
+            march.Scheme,
+            march.Times,
+            march.Kept,
+            march.IsStable,
+            march.Cost
+        );
         Times = kept.Keys.Select(TimeGrid.TimeOf).ToList().AsReadOnly();
         Warnings = march.Warnings.AsReadOnly();
     }
@@ -51,8 +60,10 @@ public abstract class TransientResult
 
     /// <summary>The scheme, the steps and the mesh number.</summary>
     public override string ToString() =>
-        $"{Scheme.Name}: Δx = {Units.Amount(space.Dx, space.Problem.Units.Length)}, Δt = {Units.Amount(Dt, space.Problem.Units.Time)}, {MeshNumbers}; "
-        + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = {Units.Amount(Times[^1], space.Problem.Units.Time)}";
+        $"{Scheme.Name}: Δx = {Units.Amount(space.Dx, space.Problem.Units.Length)}, "
+        + $"Δt = {Units.Amount(Dt, space.Problem.Units.Time)}, {MeshNumbers}; "
+        + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
+        + $"{Units.Amount(Times[^1], space.Problem.Units.Time)}";
 
     internal bool Reached(double t) => Steps == TimeGrid.Steps || t <= Times[^1] * (1 + Require.Rounding);
 
@@ -66,14 +77,21 @@ public abstract class TransientResult
     {
         if (double.IsFinite(t) && !Reached(t))
         {
-            throw new BadInputException(nameof(t), $"t = {t} was not reached: the run overflowed and stopped at t = {Times[^1]:G10}. Take a stable dt.");
+            throw new BadInputException(
+                nameof(t),
+                $"t = {t} was not reached: the run overflowed and stopped at t = {Times[^1]:G10}. Take a stable dt."
+            );
         }
 
         t = Require.Within(t, 0, Times[^1]);
         var (first, second) = TimeGrid.Around(t);
         if (!kept.TryGetValue(first, out double[]? before) || !kept.TryGetValue(second, out double[]? after))
         {
-            throw new BadInputException(nameof(t), $"t = {t} was not kept; the nearest times that were are {Times.Last(time => time <= t):G10} and {Times.First(time => time >= t):G10}. Pass options: new() {{ KeepTimes = [{t}] }} to Solve.");
+            throw new BadInputException(
+                nameof(t),
+                $"t = {t} was not kept; the nearest times that were are {Times.Last(time => time <= t):G10} and "
+                    + $"{Times.First(time => time >= t):G10}. Pass options: new() {{ KeepTimes = [{t}] }} to Solve."
+            );
         }
 
         double start = TimeGrid.TimeOf(first);

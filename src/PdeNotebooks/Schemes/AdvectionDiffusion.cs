@@ -5,15 +5,24 @@ namespace PdeNotebooks;
 /// <summary>Completes a scheme for u_t + c·u_x = α·u_xx with the term that it lacks.</summary>
 internal static class AdvectionDiffusion
 {
-    /// <summary>The scheme as a method for u′ = λu, in z = λΔt, if it meets space only through s·δ²; otherwise null.</summary>
+    /// <summary>
+    /// The scheme as a method for u′ = λu, in z = λΔt, if it meets space only through s·δ²; otherwise null.
+    /// </summary>
     public static Poly? IntegratorOf(DifferenceEquation equation)
     {
         // The sawtooth, E = −1, has δ² = −4.
         var integrator = equation.Polynomial.Substitute(SpaceShift, -1).Substitute(Diffusion, Poly.Of(Eigenvalue) / -4);
-        return equation.Kind == EquationKind.Heat && integrator.Substitute(Eigenvalue, S * SecondDifference).Equals(equation.Polynomial) ? integrator : null;
+        return
+            equation.Kind == EquationKind.Heat
+            && integrator.Substitute(Eigenvalue, S * SecondDifference).Equals(equation.Polynomial)
+            ? integrator
+            : null;
     }
 
-    /// <summary>A scheme for heat with central advection, weighed over the levels as its diffusion is. Null if that has no meaning.</summary>
+    /// <summary>
+    /// A scheme for heat with central advection, weighed over the levels as its diffusion is. Null if that has no
+    /// meaning.
+    /// </summary>
     public static Poly? WithAdvection(DifferenceEquation equation)
     {
         if (IntegratorOf(equation) is { } integrator)
@@ -25,7 +34,9 @@ internal static class AdvectionDiffusion
         var stencil = Stencil.For(derivative: 1, Enumerable.Range(-reach, 2 * reach + 1).ToList());
         var central = Poly.Sum(stencil.Weights.Select((weight, k) => weight * Poly.Of(SpaceShift, k - reach)));
         var levelWeights = -equation.Polynomial.Coefficient(Diffusion, 1).Moment(SpaceShift, 2) / 2;
-        return equation.Polynomial.HighestPower(Diffusion) == 1 ? equation.Polynomial + C * central * levelWeights : null;
+        return equation.Polynomial.HighestPower(Diffusion) == 1
+            ? equation.Polynomial + C * central * levelWeights
+            : null;
     }
 
     /// <summary>

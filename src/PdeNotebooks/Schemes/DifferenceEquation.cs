@@ -20,16 +20,23 @@ internal sealed class DifferenceEquation
     public DifferenceEquation(Poly polynomial)
     {
         Polynomial = polynomial;
-        Terms = [.. from level in polynomial.ByPowersOf(TimeShift).Reverse()
-                    from point in level.Coefficient.ByPowersOf(SpaceShift)
-                    select new SchemeTerm(point.Power, level.Power, point.Coefficient)];
+        Terms =
+        [
+            .. from level in polynomial.ByPowersOf(TimeShift).Reverse()
+            from point in level.Coefficient.ByPowersOf(SpaceShift)
+            select new SchemeTerm(point.Power, level.Power, point.Coefficient),
+        ];
         Levels = [.. Enumerable.Range(0, 2 - polynomial.LowestPower(TimeShift)).Select(age => PartsOf(Level(age)))];
         Reach = Terms.Max(term => Math.Abs(term.Offset));
         IsImplicit = Terms.Count(term => term.Level == 1) > 1;
 
         // With no first difference in time, the leading time derivative is u_tt.
         var inTime = polynomial.Moment(SpaceShift, 0);
-        Kind = inTime.Moment(TimeShift, 1).ConstantTerm == 0 && inTime.Moment(TimeShift, 2).ConstantTerm != 0 && Levels.Count == 3 ? EquationKind.Wave
+        Kind =
+            inTime.Moment(TimeShift, 1).ConstantTerm == 0
+            && inTime.Moment(TimeShift, 2).ConstantTerm != 0
+            && Levels.Count == 3
+                ? EquationKind.Wave
             : polynomial.Uses(Courant) ? EquationKind.Transport
             : EquationKind.Heat;
     }
@@ -50,26 +57,37 @@ internal sealed class DifferenceEquation
     public bool IsImplicit { get; }
 
     /// <summary>Whether it smooths even with no diffusion, as upwinding does.</summary>
-    public bool HasNumericalDiffusion => !Polynomial.Coefficient(Diffusion, 0).Moment(TimeShift, 0).Moment(SpaceShift, 2).IsZero;
+    public bool HasNumericalDiffusion =>
+        !Polynomial.Coefficient(Diffusion, 0).Moment(TimeShift, 0).Moment(SpaceShift, 2).IsZero;
 
     /// <summary>The mesh number that its stability limit is stated in.</summary>
     public string MeshNumber => Kind == EquationKind.Heat ? Diffusion : Courant;
 
-    /// <summary>The stencil in space that multiplies Δt·u_t (Δt²·u_tt for a wave): 1, unless the scheme is compact.</summary>
-    public Poly Mass => Polynomial.Coefficient(Diffusion, 0).Coefficient(Courant, 0) is var atRest && Kind == EquationKind.Wave
-        ? atRest.Moment(TimeShift, 2) / 2
-        : atRest.Moment(TimeShift, 1);
+    /// <summary>
+    /// The stencil in space that multiplies Δt·u_t (Δt²·u_tt for a wave): 1, unless the scheme is compact.
+    /// </summary>
+    public Poly Mass =>
+        Polynomial.Coefficient(Diffusion, 0).Coefficient(Courant, 0) is var atRest && Kind == EquationKind.Wave
+            ? atRest.Moment(TimeShift, 2) / 2
+            : atRest.Moment(TimeShift, 1);
 
     /// <summary>The number in the term of a coefficient that prevails for small mesh numbers.</summary>
     public static Fraction Leading(Poly coefficient) =>
-        coefficient.IsZero ? 1 : coefficient.Terms.MinBy(term => (term.Monomial.Degree, term.Monomial[Diffusion])).Coefficient;
+        coefficient.IsZero
+            ? 1
+            : coefficient.Terms.MinBy(term => (term.Monomial.Degree, term.Monomial[Diffusion])).Coefficient;
 
-    /// <summary>The θ scheme over this scheme's own differences in space, which starts it at its own order in Δx.</summary>
+    /// <summary>
+    /// The θ scheme over this scheme's own differences in space, which starts it at its own order in Δx.
+    /// </summary>
     public DifferenceEquation OneStep(Fraction theta)
     {
         var step = Mass * (Next - 1) + Polynomial.Moment(TimeShift, 0) * (theta * Next + 1 - theta);
         return Mass.IsZero
-            ? throw new BadInputException("scheme", $"The scheme has no time derivative, so no first step can be taken for it. See its Truncation().")
+            ? throw new BadInputException(
+                "scheme",
+                $"The scheme has no time derivative, so no first step can be taken for it. See its Truncation()."
+            )
             : new(step / Leading(Mass.Moment(SpaceShift, 0)));
     }
 

@@ -7,7 +7,8 @@ namespace PdeNotebooks;
 public sealed partial class Scheme : IEquatable<Scheme>
 {
     private readonly Lazy<Truncation> truncation;
-    private readonly Lazy<Stability> inDiffusion, inCourant;
+    private readonly Lazy<Stability> inDiffusion,
+        inCourant;
     private readonly Lazy<Scheme?> forTransport;
 
     internal Scheme(string name, Poly polynomial)
@@ -17,8 +18,16 @@ public sealed partial class Scheme : IEquatable<Scheme>
         truncation = new(() => new Truncation(this));
         inDiffusion = new(() => new Stability(this, new(S: 1, C: 0)));
         inCourant = new(() => new Stability(this, new(S: 0, C: 1)));
-        forTransport = new(() => (Equation.Kind == EquationKind.Heat ? AdvectionDiffusion.WithAdvection(Equation) : AdvectionDiffusion.WithDiffusion(Equation))
-            is { } completed ? new(Name, completed) { HasDampedStart = HasDampedStart, Tableau = Tableau } : null);
+        forTransport = new(() =>
+            (
+                Equation.Kind == EquationKind.Heat
+                    ? AdvectionDiffusion.WithAdvection(Equation)
+                    : AdvectionDiffusion.WithDiffusion(Equation)
+            )
+                is { } completed
+                ? new(Name, completed) { HasDampedStart = HasDampedStart, Tableau = Tableau }
+                : null
+        );
     }
 
     /// <summary>The name that tables and figures show.</summary>
@@ -37,10 +46,13 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <summary>The stages by which a Runge-Kutta method is run. Its equation is what they add up to.</summary>
     internal Tableau? Tableau { get; private init; }
 
-    /// <summary>This scheme with the advection or the diffusion that it lacks, or null if that cannot be added.</summary>
+    /// <summary>
+    /// This scheme with the advection or the diffusion that it lacks, or null if that cannot be added.
+    /// </summary>
     internal Scheme? ForTransport => forTransport.Value;
 
-    private Poly Normalised => Equation.Polynomial / DifferenceEquation.Leading(Equation.Level(0).Coefficient(Symbols.SpaceShift, 0));
+    private Poly Normalised =>
+        Equation.Polynomial / DifferenceEquation.Leading(Equation.Level(0).Coefficient(Symbols.SpaceShift, 0));
 
     /// <summary>
     /// Reads a linear difference equation with two or three time levels, such as
@@ -50,7 +62,8 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <param name="equation">The equation, of up to 2000 characters, reaching up to 6 nodes to either side.</param>
     /// <param name="name">The name that tables and figures show.</param>
     /// <exception cref="ArgumentException">The text has a mistake; the message has a caret under it.</exception>
-    public static Scheme Parse(string equation, string name = "Typed scheme") => new(Require.NotNull(name), SchemeParser.Parse(equation));
+    public static Scheme Parse(string equation, string name = "Typed scheme") =>
+        new(Require.NotNull(name), SchemeParser.Parse(equation));
 
     /// <summary>Sets up to 30 schemes side by side: molecule, order, leading error and stability limit.</summary>
     public static SchemeComparison Compare(params IEnumerable<Scheme> schemes) => new(Require.Some(schemes, most: 30));
@@ -61,11 +74,15 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <summary>Von Neumann's analysis. A scheme that holds both C and s is analysed with no diffusion.</summary>
     public Stability Stability() => Equation.Kind == EquationKind.Heat ? inDiffusion.Value : inCourant.Value;
 
-    /// <summary>Von Neumann's analysis in C, for advection with diffusion. The term that the scheme lacks is added as in a run.</summary>
+    /// <summary>
+    /// Von Neumann's analysis in C, for advection with diffusion. The term that the scheme lacks is added as in a run.
+    /// </summary>
     /// <param name="cellPeclet">|v|Δx/α, which is C/s. It is +∞ for no diffusion.</param>
     public Stability Stability(double cellPeclet)
     {
-        double diffusion = double.IsPositiveInfinity(cellPeclet) ? 0 : 1 / Require.Within(Require.Positive(cellPeclet), 1e-6, 1e12, nameof(cellPeclet));
+        double diffusion = double.IsPositiveInfinity(cellPeclet)
+            ? 0
+            : 1 / Require.Within(Require.Positive(cellPeclet), 1e-6, 1e12, nameof(cellPeclet));
         var model = new LineModel(EquationKind.Transport, 1, Given.Number(diffusion)) { Velocity = 1 };
         return SchemeFit.For(model, this).StabilityAlong(new(S: diffusion, C: 1));
     }
@@ -74,9 +91,19 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// The same scheme, with each of its first two steps replaced by two backward Euler half-steps (Rannacher's
     /// start). That stops Crank-Nicolson from ringing after a jump, and keeps its second order.
     /// </summary>
-    public Scheme WithDampedStart() => Equation.Kind == EquationKind.Wave
-        ? throw new BadInputException("scheme", $"A damped start is for heat and transport, but {Name} is a scheme for waves.")
-        : HasDampedStart ? this : new(Name + ", damped start", Equation.Polynomial) { HasDampedStart = true, Tableau = Tableau, Alternates = Alternates };
+    public Scheme WithDampedStart() =>
+        Equation.Kind == EquationKind.Wave
+            ? throw new BadInputException(
+                "scheme",
+                $"A damped start is for heat and transport, but {Name} is a scheme for waves."
+            )
+        : HasDampedStart ? this
+        : new(Name + ", damped start", Equation.Polynomial)
+        {
+            HasDampedStart = true,
+            Tableau = Tableau,
+            Alternates = Alternates,
+        };
 
     /// <inheritdoc/>
     public bool Equals(Scheme? other) => other is not null && Normalised.Equals(other.Normalised);
@@ -87,10 +114,16 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <inheritdoc/>
     public override int GetHashCode() => Normalised.GetHashCode();
 
-    /// <summary>The difference equation, with the new level on the left, in a form that <see cref="Parse"/> reads back.</summary>
+    /// <summary>
+    /// The difference equation, with the new level on the left, in a form that <see cref="Parse"/> reads back.
+    /// </summary>
     public override string ToString() => Equation.ToString();
 
-    /// <summary>The analysis as Δt varies on a grid that has these mesh numbers: in C if there is one, and otherwise in s.</summary>
+    /// <summary>
+    /// The analysis as Δt varies on a grid that has these mesh numbers: in C if there is one, and otherwise in s.
+    /// </summary>
     internal Stability StabilityAlong(MeshNumbers numbers) =>
-        numbers.C == 0 ? inDiffusion.Value : numbers.S == 0 ? inCourant.Value : new(this, new(S: numbers.S / numbers.C, C: 1));
+        numbers.C == 0 ? inDiffusion.Value
+        : numbers.S == 0 ? inCourant.Value
+        : new(this, new(S: numbers.S / numbers.C, C: 1));
 }

@@ -1,21 +1,32 @@
 namespace PdeNotebooks;
 
-/// <summary>A difference formula, f⁽ᵈ⁾(x) ≈ Σ wₖ·f(x + offsetₖ·h)/hᵈ, with exact weights and its leading error.</summary>
+/// <summary>
+/// A difference formula, f⁽ᵈ⁾(x) ≈ Σ wₖ·f(x + offsetₖ·h)/hᵈ, with exact weights and its leading error.
+/// </summary>
 public sealed class Stencil
 {
     private const int MostPoints = 41;
 
-    private readonly double[] offsets, weights;
+    private readonly double[] offsets,
+        weights;
 
     private Stencil(int derivative, Fraction[] points)
     {
         (Derivative, Offsets) = (derivative, points.AsReadOnly());
 
         // The d-th derivative, at 0, of the polynomial that is 1 at one point and 0 at the others (Lagrange).
-        Fraction Weight(Fraction point) => Fraction.Factorial(derivative) * points.Where(other => other != point)
-            .Aggregate((Poly)1, (product, other) => product * (Poly.Of("x") - other) / (point - other)).Coefficient("x", derivative).ConstantTerm;
+        Fraction Weight(Fraction point) =>
+            Fraction.Factorial(derivative)
+            * points
+                .Where(other => other != point)
+                .Aggregate((Poly)1, (product, other) => product * (Poly.Of("x") - other) / (point - other))
+                .Coefficient("x", derivative)
+                .ConstantTerm;
         Weights = points.Select(Weight).ToList().AsReadOnly();
-        (offsets, weights) = ([.. points.Select(point => (double)point)], [.. Weights.Select(weight => (double)weight)]);
+        (offsets, weights) = (
+            [.. points.Select(point => (double)point)],
+            [.. Weights.Select(weight => (double)weight)]
+        );
 
         int firstLeft = Enumerable.Range(derivative + 1, 2 * points.Length).First(power => TaylorSum(power) != 0);
         (Order, ErrorCoefficient) = (firstLeft - derivative, TaylorSum(firstLeft));
@@ -57,14 +68,21 @@ public sealed class Stencil
 
         return points.Length > derivative
             ? new(derivative, points)
-            : throw new BadInputException(nameof(offsets), $"Derivative {derivative} needs at least {derivative + 1} offsets, but there are {points.Length}. Add more.");
+            : throw new BadInputException(
+                nameof(offsets),
+                $"Derivative {derivative} needs at least {derivative + 1} offsets, "
+                    + $"but there are {points.Length}. Add more."
+            );
     }
 
     /// <summary>The formula's value for a function at x, with the step h.</summary>
     public double Apply(Func<double, double> function, double x, double h)
     {
         var (f, centre, step) = (Given.OfX(function), Require.Finite(x), Require.Positive(h));
-        return offsets.Zip(weights).Where(point => point.Second != 0).Sum(point => point.Second * f.At(centre + point.First * step)) / Math.Pow(step, Derivative);
+        return offsets
+                .Zip(weights)
+                .Where(point => point.Second != 0)
+                .Sum(point => point.Second * f.At(centre + point.First * step)) / Math.Pow(step, Derivative);
     }
 
     /// <summary>
@@ -74,18 +92,35 @@ public sealed class Stencil
     public double[] Apply(IReadOnlyList<double> samples, double h)
     {
         double scale = Math.Pow(Require.Positive(h), -Derivative);
-        int width = Derivative + Order, count = Require.NotNull(samples).Count;
+        int width = Derivative + Order,
+            count = Require.NotNull(samples).Count;
         if (!offsets.All(double.IsInteger) || count < width)
         {
-            throw new BadInputException(nameof(samples), $"A stencil for samples needs whole offsets and at least {width} samples; here the offsets are {string.Join(", ", Offsets)} and there are {count}.");
+            throw new BadInputException(
+                nameof(samples),
+                $"A stencil for samples needs whole offsets and at least {width} samples; "
+                    + $"here the offsets are {string.Join(", ", Offsets)} and there are {count}."
+            );
         }
 
         double At(int j)
         {
             var stencil = offsets.All(offset => j + offset >= 0 && j + offset < count)
                 ? this
-                : new(Derivative, [.. Enumerable.Range(Math.Clamp(j - width / 2, 0, count - width) - j, width).Select(offset => (Fraction)offset)]);
-            return scale * stencil.offsets.Zip(stencil.weights, (offset, weight) => weight * Require.Finite(samples[j + (int)offset], nameof(samples))).Sum();
+                : new(
+                    Derivative,
+                    [
+                        .. Enumerable
+                            .Range(Math.Clamp(j - width / 2, 0, count - width) - j, width)
+                            .Select(offset => (Fraction)offset),
+                    ]
+                );
+            return scale
+                * stencil
+                    .offsets.Zip(stencil.weights, (offset, weight) =>
+                        weight * Require.Finite(samples[j + (int)offset], nameof(samples))
+                    )
+                    .Sum();
         }
 
         return [.. Enumerable.Range(0, count).Select(At)];
@@ -94,17 +129,24 @@ public sealed class Stencil
     /// <summary>The formula, such as f″(x) ≈ (f(x − h) − 2·f(x) + f(x + h))/h².</summary>
     public override string ToString()
     {
-        var terms = Offsets.Zip(Weights).Where(point => point.Second != 0).Select(point => PolyWriter.Times(point.Second, Sample(point.First)));
+        var terms = Offsets
+            .Zip(Weights)
+            .Where(point => point.Second != 0)
+            .Select(point => PolyWriter.Times(point.Second, Sample(point.First)));
         return $"{Prime(Derivative)}(x) ≈ ({PolyWriter.Sum(terms)})/{PolyWriter.Power("h", Derivative)}";
     }
 
     /// <summary>The name of a derivative: f′, f″, f‴, f⁗, f⁽⁵⁾.</summary>
-    internal static string Prime(int derivative) => derivative <= 4 ? "f" + " ′″‴⁗"[derivative].ToString().Trim() : PolyWriter.Power("f⁽", derivative) + "⁾";
+    internal static string Prime(int derivative) =>
+        derivative <= 4 ? "f" + " ′″‴⁗"[derivative].ToString().Trim() : PolyWriter.Power("f⁽", derivative) + "⁾";
 
-    internal static string Sample(Fraction offset) => offset == 0 ? "f(x)" : $"f({PolyWriter.Sum(["x", (offset * Poly.Of("h")).ToString()])})";
+    internal static string Sample(Fraction offset) =>
+        offset == 0 ? "f(x)" : $"f({PolyWriter.Sum(["x", (offset * Poly.Of("h")).ToString()])})";
 
     /// <summary>The factor of hᵐ·f⁽ᵐ⁾ in the Taylor series of a weighted sample.</summary>
-    internal Fraction TaylorTerm(int point, int power) => Weights[point] * Offsets[point].Pow(power) / Fraction.Factorial(power);
+    internal Fraction TaylorTerm(int point, int power) =>
+        Weights[point] * Offsets[point].Pow(power) / Fraction.Factorial(power);
 
-    internal Fraction TaylorSum(int power) => Enumerable.Range(0, Offsets.Count).Aggregate((Fraction)0, (sum, point) => sum + TaylorTerm(point, power));
+    internal Fraction TaylorSum(int power) =>
+        Enumerable.Range(0, Offsets.Count).Aggregate((Fraction)0, (sum, point) => sum + TaylorTerm(point, power));
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Butcher's tableau of an explicit or semi-implicit Runge-Kutta method: nothing stands above its diagonal.</summary>
+/// <summary>
+/// Butcher's tableau of an explicit or semi-implicit Runge-Kutta method: nothing stands above its diagonal.
+/// </summary>
 internal sealed class Tableau
 {
     private const int MostStages = 8;
@@ -12,12 +14,22 @@ internal sealed class Tableau
     {
         this.b = Fraction.Weights(b, MostStages);
         var rows = Require.Some(a, MostStages);
-        if (rows.Length != Stages || rows.Index().Any(row => row.Item.Count > Stages || row.Item.Skip(row.Index + 1).Any(entry => entry != 0)))
+        if (
+            rows.Length != Stages
+            || rows.Index().Any(row => row.Item.Count > Stages || row.Item.Skip(row.Index + 1).Any(entry => entry != 0))
+        )
         {
-            throw new BadInputException(nameof(a), $"a needs a row for each of the {Stages} weights in b, with only zeros above the diagonal. Fully implicit methods are not supported.");
+            throw new BadInputException(
+                nameof(a),
+                $"a needs a row for each of the {Stages} weights in b, with only zeros above the diagonal. "
+                    + $"Fully implicit methods are not supported."
+            );
         }
 
-        this.a = [.. rows.Select(row => Fraction.Weights([.. row, .. new double[Stages - row.Count]], MostStages, nameof(a)))];
+        this.a =
+        [
+            .. rows.Select(row => Fraction.Weights([.. row, .. new double[Stages - row.Count]], MostStages, nameof(a))),
+        ];
     }
 
     public int Stages => b.Length;
@@ -35,7 +47,8 @@ internal sealed class Tableau
         // N/D = 1 + Σ zᵏ·bᵀAᵏ⁻¹1 with D = det(I − zA), and N's degree is at most the number of stages.
         var z = Poly.Of(Symbols.Eigenvalue);
         Fraction[] column = [.. b.Select(_ => (Fraction)1)];
-        Poly series = 1, below = 1;
+        Poly series = 1,
+            below = 1;
         for (int k = 0; k < Stages; k++)
         {
             series += Dot(b, column) * z.Pow(k + 1);
@@ -46,5 +59,6 @@ internal sealed class Tableau
         return below * Symbols.Next - new Poly((below * series).Terms.Where(term => term.Monomial.Degree <= Stages));
     }
 
-    private static Fraction Dot(Fraction[] row, Fraction[] column) => row.Zip(column).Aggregate((Fraction)0, (sum, pair) => sum + pair.First * pair.Second);
+    private static Fraction Dot(Fraction[] row, Fraction[] column) =>
+        row.Zip(column).Aggregate((Fraction)0, (sum, pair) => sum + pair.First * pair.Second);
 }

@@ -14,9 +14,23 @@ internal sealed class AdiStep : IStep
     {
         this.dt = dt;
         var identity = space.Rows(identity: _ => 1);
-        var predictor = new StepEquations([identity, SparseRows.Combine((-1, identity), (-dt, space.Rates()))], [dt / 2, dt / 2], identity);
-        var correctors = Enumerable.Range(0, space.Grid.Dimensions).Select(space.RatesAlong).Select(along => new StepEquations(
-            [SparseRows.Combine((1, identity), (-dt / 2, along)), SparseRows.Combine((dt / 2, along)), SparseRows.Combine((-1, identity))], [0, 0, 0], identity));
+        var predictor = new StepEquations(
+            [identity, SparseRows.Combine((-1, identity), (-dt, space.Rates()))],
+            [dt / 2, dt / 2],
+            identity
+        );
+        var correctors = Enumerable
+            .Range(0, space.Grid.Dimensions)
+            .Select(space.RatesAlong)
+            .Select(along => new StepEquations(
+                [
+                    SparseRows.Combine((1, identity), (-dt / 2, along)),
+                    SparseRows.Combine((dt / 2, along)),
+                    SparseRows.Combine((-1, identity)),
+                ],
+                [0, 0, 0],
+                identity
+            ));
         stages = [.. correctors.Prepend(predictor).Select(equations => new LinearStep(equations, space, dt))];
         between = factory.At(0);
         Cost = stages.Sum(stage => stage.Cost);
@@ -33,5 +47,6 @@ internal sealed class AdiStep : IStep
         }
     }
 
-    public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) => [(dt / 2, levels[0]), (dt / 2, levels[1])];
+    public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>
+        [(dt / 2, levels[0]), (dt / 2, levels[1])];
 }

@@ -16,12 +16,18 @@ internal static class Factorisation
     {
         if (Thomas.TryFactorise(matrix) is { } thomas)
         {
-            return matrix.Entries == matrix.Count ? new(thomas.Divide, matrix.Count) : new(thomas.Solve, 3L * matrix.Count);
+            return matrix.Entries == matrix.Count
+                ? new(thomas.Divide, matrix.Count)
+                : new(thomas.Solve, 3L * matrix.Count);
         }
 
         try
         {
-            var lu = SparseLU.Create(matrix.Compress(matrix.Count).AsTranspose().Transpose(), ColumnOrdering.MinimumDegreeAtPlusA, tol: 0.1);
+            var lu = SparseLU.Create(
+                matrix.Compress(matrix.Count).AsTranspose().Transpose(),
+                ColumnOrdering.MinimumDegreeAtPlusA,
+                tol: 0.1
+            );
             return IsRegular(matrix, lu.Solve) ? new(lu.Solve, lu.NonZerosCount) : null;
         }
         catch (Exception singular) when (singular.GetType() == typeof(Exception))
@@ -34,20 +40,40 @@ internal static class Factorisation
     /// <summary>Sparse Cholesky factorisation, for a symmetric positive definite matrix.</summary>
     public static LinearSolver Cholesky(CompressedRows matrix, SolveOptions? options = null)
     {
-        var factors = matrix.Count == 0 ? null : SparseCholesky.Create(matrix.AsTranspose(), ColumnOrdering.MinimumDegreeAtPlusA, new Checkpoints(options ?? new()));
+        var factors =
+            matrix.Count == 0
+                ? null
+                : SparseCholesky.Create(
+                    matrix.AsTranspose(),
+                    ColumnOrdering.MinimumDegreeAtPlusA,
+                    new Checkpoints(options ?? new())
+                );
         return new((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
     }
 
-    /// <summary>The solver for a step's matrix, which becomes symmetric once its rows have the operator's weights, if it has any.</summary>
+    /// <summary>
+    /// The solver for a step's matrix, which becomes symmetric once its rows have the operator's weights, if it has
+    /// any.
+    /// </summary>
     public static LinearSolver? ForStep(SparseRows matrix, SpaceOperator space)
     {
-        if (matrix.Entries == matrix.Count || space.SymmetricWeights is not { } weights
-            || Enumerable.Range(0, matrix.Count).Any(row => matrix[row].Sum(entry => entry.Column == row ? entry.Value : -Math.Abs(entry.Value)) <= 0))
+        if (
+            matrix.Entries == matrix.Count
+            || space.SymmetricWeights is not { } weights
+            || Enumerable
+                .Range(0, matrix.Count)
+                .Any(row => matrix[row].Sum(entry => entry.Column == row ? entry.Value : -Math.Abs(entry.Value)) <= 0)
+        )
         {
             return TryGeneral(matrix);
         }
 
-        var solver = new SymmetricSolver(matrix.Compress(matrix.Count, row => weights[row] / weights[0]), method: null, new SolveOptions(), isReused: true);
+        var solver = new SymmetricSolver(
+            matrix.Compress(matrix.Count, row => weights[row] / weights[0]),
+            method: null,
+            new SolveOptions(),
+            isReused: true
+        );
         var weighted = new double[matrix.Count];
         void Solve(double[] rightSide, double[] solution)
         {
@@ -62,11 +88,13 @@ internal static class Factorisation
         return new(Solve, solver.Cost);
     }
 
-    // Rounding can leave a singular matrix with a tiny pivot. It then fails to give back a vector that it was applied to.
+    // Rounding can leave a singular matrix with a tiny pivot. It then fails to give back a vector that it was applied
+    // to.
     private static bool IsRegular(SparseRows matrix, Action<double[], double[]> solve)
     {
         double[] x = [.. Enumerable.Range(0, matrix.Count).Select(j => 2 + Math.Sin(1.0 + (double)j * j))];
-        double[] product = new double[x.Length], back = new double[x.Length];
+        double[] product = new double[x.Length],
+            back = new double[x.Length];
         matrix.AddProduct(1, x, product);
         solve(product, back);
         return x.Zip(back).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3);

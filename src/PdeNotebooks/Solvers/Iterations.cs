@@ -2,12 +2,15 @@ using static PdeNotebooks.CompressedRows;
 
 namespace PdeNotebooks;
 
-/// <summary>Iterative methods for a symmetric positive definite A·x = b. Each improves x and yields ‖b − A·x‖ as it goes.</summary>
+/// <summary>
+/// Iterative methods for a symmetric positive definite A·x = b. Each improves x and yields ‖b − A·x‖ as it goes.
+/// </summary>
 internal static class Iterations
 {
     public static IEnumerable<double> Jacobi(CompressedRows matrix, double[] b, double[] x)
     {
-        double[] diagonal = matrix.Diagonal(), residual = new double[x.Length];
+        double[] diagonal = matrix.Diagonal(),
+            residual = new double[x.Length];
         while (true)
         {
             yield return matrix.Residual(b, x, residual);
@@ -20,7 +23,8 @@ internal static class Iterations
 
     public static IEnumerable<double> Relaxation(CompressedRows matrix, double[] b, double[] x, double omega)
     {
-        double[] diagonal = matrix.Diagonal(), residual = new double[x.Length];
+        double[] diagonal = matrix.Diagonal(),
+            residual = new double[x.Length];
         while (true)
         {
             yield return matrix.Residual(b, x, residual);
@@ -28,16 +32,26 @@ internal static class Iterations
         }
     }
 
-    /// <summary>Conjugate gradients: each step goes along the cycle's correction, made conjugate to the steps before it.</summary>
-    public static IEnumerable<double> ConjugateGradients(CompressedRows matrix, Multigrid preconditioner, double[] b, double[] x)
+    /// <summary>
+    /// Conjugate gradients: each step goes along the cycle's correction, made conjugate to the steps before it.
+    /// </summary>
+    public static IEnumerable<double> ConjugateGradients(
+        CompressedRows matrix,
+        Multigrid preconditioner,
+        double[] b,
+        double[] x
+    )
     {
-        double[] residual = new double[x.Length], direction = new double[x.Length], work = new double[x.Length];
+        double[] residual = new double[x.Length],
+            direction = new double[x.Length],
+            work = new double[x.Length];
         yield return matrix.Residual(b, x, residual);
         for (double previous = double.PositiveInfinity; ;)
         {
             Array.Clear(work);
             preconditioner.Cycle(residual, work);
-            double progress = Dot(residual, work), keep = progress / previous;
+            double progress = Dot(residual, work),
+                keep = progress / previous;
             for (int i = 0; i < x.Length; i++)
             {
                 direction[i] = work[i] + keep * direction[i];

@@ -18,7 +18,10 @@ internal sealed class LevelFactory
 
     public TimeLevel At(double t, Given? values = null)
     {
-        var level = new TimeLevel(space.Sample(values ?? Given.Zero), sourceVaries ? new double[space.NodeCount] : steadySource);
+        var level = new TimeLevel(
+            space.Sample(values ?? Given.Zero),
+            sourceVaries ? new double[space.NodeCount] : steadySource
+        );
         MoveTo(level, t);
         return level;
     }

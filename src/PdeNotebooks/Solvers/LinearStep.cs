@@ -14,7 +14,11 @@ internal sealed class LinearStep : IStep
         (Equations, this.space, this.dt) = (equations, space, dt);
         (Matrix, known) = equations.Levels[0].Split(space.FirstUnknown);
         solver = Factorisation.ForStep(Matrix, space)
-            ?? throw new BadInputException("scheme", $"The scheme's equations for the new level are singular with this dx and dt, so they do not determine it. Change dt, or the scheme.");
+            ?? throw new BadInputException(
+                "scheme",
+                $"The scheme's equations for the new level are singular with this dx and dt, "
+                    + $"so they do not determine it. Change dt, or the scheme."
+            );
         (RightSide, solution) = (new double[space.Unknowns], new double[space.Unknowns]);
         Cost = solver.Cost + known.Entries + equations.Levels.Skip(1).Sum(level => (long)level.Entries);
     }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Marches a problem through time a step at a call, with the special first and last steps that it needs.</summary>
+/// <summary>
+/// Marches a problem through time a step at a call, with the special first and last steps that it needs.
+/// </summary>
 internal sealed class Marcher
 {
     private const int DampedSteps = 2;
@@ -16,7 +18,12 @@ internal sealed class Marcher
     private IStep? regularStep;
 
     /// <summary>Stands at t = 0. An observer is shown every step, or half-step, once it is taken.</summary>
-    public Marcher(Scheme scheme, SpaceOperator space, TimeGrid times, Action<IStep, IReadOnlyList<TimeLevel>>? observer = null)
+    public Marcher(
+        Scheme scheme,
+        SpaceOperator space,
+        TimeGrid times,
+        Action<IStep, IReadOnlyList<TimeLevel>>? observer = null
+    )
     {
         (this.scheme, this.space, this.times, this.observer) = (scheme, space, times, observer);
         stepper = new Stepper(scheme, space);
@@ -32,7 +39,9 @@ internal sealed class Marcher
 
     public double[] PreviousState => levels[1].State;
 
-    /// <summary>How the latest step was taken: its method, the levels that it used, and what was special about it.</summary>
+    /// <summary>
+    /// How the latest step was taken: its method, the levels that it used, and what was special about it.
+    /// </summary>
     public (IStep Method, IReadOnlyList<TimeLevel> Levels, StepRole Role) Latest { get; private set; }
 
     private DifferenceEquation Equation => scheme.Equation;
@@ -61,7 +70,13 @@ internal sealed class Marcher
         }
         else if (step == 1 && Equation.Kind == EquationKind.Wave)
         {
-            var velocity = WaveStart.Velocity(space, stepper.Levels, levels[0], levels[1], scheme.Truncation().TimeOrder);
+            var velocity = WaveStart.Velocity(
+                space,
+                stepper.Levels,
+                levels[0],
+                levels[1],
+                scheme.Truncation().TimeOrder
+            );
             Take(stepper.FromVelocity(dt), [levels[0], levels[1], velocity], StepRole.FromVelocity);
         }
         else if (levels.Count < Equation.Levels.Count)
@@ -74,7 +89,9 @@ internal sealed class Marcher
         else if (dt != times.Dt)
         {
             // The older levels must lie the new, shorter step apart.
-            var older = Enumerable.Range(1, Equation.Levels.Count - 2).Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
+            var older = Enumerable
+                .Range(1, Equation.Levels.Count - 2)
+                .Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
             Take(stepper.Regular(dt), [levels[0], levels[1], .. older], StepRole.Shortened);
         }
         else

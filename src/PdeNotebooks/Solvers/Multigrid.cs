@@ -11,9 +11,16 @@ internal sealed class Multigrid
     private const double Strong = 0.05;
 
     private readonly CompressedRows matrix;
-    private readonly double[] diagonal, residual;
+    private readonly double[] diagonal,
+        residual;
     private readonly Action<double[], double[]>? solveExactly;
-    private readonly (CompressedRows Spread, CompressedRows Gather, Multigrid Level, double[] RightSide, double[] Correction)? coarser;
+    private readonly (
+        CompressedRows Spread,
+        CompressedRows Gather,
+        Multigrid Level,
+        double[] RightSide,
+        double[] Correction
+    )? coarser;
 
     public Multigrid(CompressedRows matrix)
     {
@@ -30,7 +37,13 @@ internal sealed class Multigrid
         {
             var spread = Interpolation(groupOf, groups);
             var gather = spread.Transpose();
-            coarser = (spread, gather, new Multigrid(gather.Times(matrix.Times(spread))), new double[groups], new double[groups]);
+            coarser = (
+                spread,
+                gather,
+                new Multigrid(gather.Times(matrix.Times(spread))),
+                new double[groups],
+                new double[groups]
+            );
         }
     }
 
@@ -67,7 +80,8 @@ internal sealed class Multigrid
         matrix.Relax(b, x, diagonal, backward: true);
     }
 
-    private bool IsStrong(int row, int k) => -matrix.Values[k] > Strong * Math.Sqrt(diagonal[row]) * Math.Sqrt(diagonal[matrix.Columns[k]]);
+    private bool IsStrong(int row, int k) =>
+        -matrix.Values[k] > Strong * Math.Sqrt(diagonal[row]) * Math.Sqrt(diagonal[matrix.Columns[k]]);
 
     // A node whose strong neighbours are all free founds a group with them. The rest join their strongest neighbour's.
     private (int[] GroupOf, int Groups) Group()
@@ -95,9 +109,13 @@ internal sealed class Multigrid
             }
         }
 
-        int Joined(int row) => Enumerable.Range(matrix.Starts[row], matrix.Starts[row + 1] - matrix.Starts[row])
-            .Where(k => matrix.Values[k] < -Strong * diagonal[row] || IsStrong(row, k)).OrderBy(k => matrix.Values[k])
-            .Select(k => founded[matrix.Columns[k]]).FirstOrDefault(group => group >= 0, -1);
+        int Joined(int row) =>
+            Enumerable
+                .Range(matrix.Starts[row], matrix.Starts[row + 1] - matrix.Starts[row])
+                .Where(k => matrix.Values[k] < -Strong * diagonal[row] || IsStrong(row, k))
+                .OrderBy(k => matrix.Values[k])
+                .Select(k => founded[matrix.Columns[k]])
+                .FirstOrDefault(group => group >= 0, -1);
         return ([.. founded.Select((group, row) => group >= 0 ? group : Joined(row))], groups);
     }
 
@@ -108,11 +126,15 @@ internal sealed class Multigrid
         var rows = new SparseRows();
         for (int row = 0; row < matrix.Count; row++)
         {
-            double kept = 0, own = diagonal[row];
-            bool Counts(int k) => groupOf[matrix.Columns[k]] >= 0 && (IsStrong(row, k) || matrix.Values[k] < -Strong * diagonal[row]);
+            double kept = 0,
+                own = diagonal[row];
+            bool Counts(int k) =>
+                groupOf[matrix.Columns[k]] >= 0 && (IsStrong(row, k) || matrix.Values[k] < -Strong * diagonal[row]);
             for (int k = matrix.Starts[row]; k < matrix.Starts[row + 1]; k++)
             {
-                (kept, own) = Counts(k) ? (kept - matrix.Values[k], own) : (kept, own + (matrix.Columns[k] == row ? 0 : matrix.Values[k]));
+                (kept, own) = Counts(k)
+                    ? (kept - matrix.Values[k], own)
+                    : (kept, own + (matrix.Columns[k] == row ? 0 : matrix.Values[k]));
             }
 
             for (int k = matrix.Starts[row]; k < matrix.Starts[row + 1]; k++)

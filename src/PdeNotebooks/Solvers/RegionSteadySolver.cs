@@ -1,7 +1,12 @@
 namespace PdeNotebooks;
 
 /// <summary>A solved steady problem on a region.</summary>
-internal sealed record SteadySolution(RegionOperator Space, TimeLevel Level, SolverReport Report, IReadOnlyList<string> Warnings);
+internal sealed record SteadySolution(
+    RegionOperator Space,
+    TimeLevel Level,
+    SolverReport Report,
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>Solves −∇·(K∇u) = Q: each unknown node's control volume loses what its source gives.</summary>
 internal static class RegionSteadySolver
@@ -12,7 +17,8 @@ internal static class RegionSteadySolver
         var space = new RegionOperator(grid);
         var level = new LevelFactory(space).At(t: 0);
         var (unknown, known) = space.Outflows().Split(0);
-        double[] volumes = space.SymmetricWeights!, rightSide = [.. volumes.Select((volume, row) => volume * (level.Source?[row] ?? 0))];
+        double[] volumes = space.SymmetricWeights!,
+            rightSide = [.. volumes.Select((volume, row) => volume * (level.Source?[row] ?? 0))];
         known.AddProduct(-1, level.State, rightSide);
 
         // Divided by the conductivity, so that the sums of squares stay in range however small that is.
@@ -41,9 +47,16 @@ internal static class RegionSteadySolver
         options.Progress?.Report(1);
         string?[] warnings =
         [
-            report.Converged ? null : $"{report.Name} did not converge: after {Digits.Count(report.Iterations)} iterations the residual is still {Digits.Short(report.Residual, 2)}. "
-                + "These values are not the solution. Allow more with Until(residual, iterations), or take another solver.",
-            floating.Count == 0 ? null : "No edge fixes the level of u, so the solution is unique only up to a constant. This is the one with zero mean.",
+            report.Converged
+                ? null
+                : $"{report.Name} did not converge: after {Digits.Count(report.Iterations)} iterations the "
+                    + $"residual is still {Digits.Short(report.Residual, 2)}. "
+                    + "These values are not the solution. Allow more with Until(residual, iterations), "
+                    + "or take another solver.",
+            floating.Count == 0
+                ? null
+                : "No edge fixes the level of u, so the solution is unique only up to a constant. "
+                    + "This is the one with zero mean.",
         ];
         return new(space, level, report, [.. warnings.OfType<string>()]);
     }

@@ -1,6 +1,9 @@
 namespace PdeNotebooks;
 
-/// <summary>An implicit scheme may be stable and yet flip the shortest wave at each step while hardly damping it. A jump holds much of that wave.</summary>
+/// <summary>
+/// An implicit scheme may be stable and yet flip the shortest wave at each step while hardly damping it. A jump holds
+/// much of that wave.
+/// </summary>
 internal static class Ringing
 {
     public static string? Warning(Scheme scheme, SpaceOperator space, double dt, double[] initial)
@@ -12,35 +15,53 @@ internal static class Ringing
 
         double Sawtooth(MeshNumbers at)
         {
-            double Level(int level) => scheme.Equation.Terms.Where(term => term.Level == level).Sum(term => (term.Offset % 2 == 0 ? 1 : -1) * at.ValueOf(term.Coefficient));
+            double Level(int level) =>
+                scheme
+                    .Equation.Terms.Where(term => term.Level == level)
+                    .Sum(term => (term.Offset % 2 == 0 ? 1 : -1) * at.ValueOf(term.Coefficient));
             return -Level(0) / Level(1);
         }
 
         double factor = Sawtooth(space.MeshNumbersFor(dt, space.Stiffness));
-        return factor < -0.5 && Sawtooth(default) > 0 && (space is LineOperator line ? JumpsOn(line.Grid, initial) : JumpsOn((RegionOperator)space, initial))
-            ? $"Ringing: the initial values jump, and at {space.MeshNumbersFor(dt)} {scheme.Name} multiplies the shortest wave by {Digits.Short(factor, 2)} at each step, "
-                + "so the solution oscillates near the jump. Take a smaller Δt, or add .WithDampedStart() to the scheme."
+        return
+            factor < -0.5
+            && Sawtooth(default) > 0
+            && (space is LineOperator line ? JumpsOn(line.Grid, initial) : JumpsOn((RegionOperator)space, initial))
+            ? $"Ringing: the initial values jump, and at {space.MeshNumbersFor(dt)} {scheme.Name} multiplies the "
+                + $"shortest wave by {Digits.Short(factor, 2)} at each step, "
+                + "so the solution oscillates near the jump. Take a smaller Δt, "
+                + "or add .WithDampedStart() to the scheme."
             : null;
     }
 
     private static bool JumpsOn(LineGrid grid, double[] state)
     {
         // A strong Robin end that the initial values do not meet acts as a jump to its ghost node.
-        IEnumerable<double> Ghost(int side) => grid.Model.Boundaries.ElementAtOrDefault(side) is { Condition: { B: not 0 } condition } end && grid.Dx * condition.A / condition.B > 0.5
-            ? [state[grid.NodeOf(end)] + grid.Dx * (state[grid.SlotOf(end)] - condition.A * state[grid.NodeOf(end)]) / condition.B]
-            : [];
+        IEnumerable<double> Ghost(int side) =>
+            grid.Model.Boundaries.ElementAtOrDefault(side) is { Condition: { B: not 0 } condition } end
+            && grid.Dx * condition.A / condition.B > 0.5
+                ?
+                [
+                    state[grid.NodeOf(end)]
+                        + grid.Dx * (state[grid.SlotOf(end)] - condition.A * state[grid.NodeOf(end)]) / condition.B,
+                ]
+                : [];
         double[] u = [.. Ghost(0), .. state[..grid.NodeCount], .. Ghost(1)];
         return HasJump(u, (j, side) => j + side < u.Length ? j + side : -1);
     }
 
     private static bool JumpsOn(RegionOperator space, double[] state) =>
-        Enumerable.Range(0, space.Grid.Dimensions).Any(axis => HasJump(space.ByNode(state), (node, side) => space.Grid.Neighbour(node, axis, side)));
+        Enumerable
+            .Range(0, space.Grid.Dimensions)
+            .Any(axis => HasJump(space.ByNode(state), (node, side) => space.Grid.Neighbour(node, axis, side)));
 
     // A rise that is large, and far larger than those on either side of it.
     private static bool HasJump(double[] u, Func<int, int, int> neighbour)
     {
         double Rise(int j) => j >= 0 && neighbour(j, 1) is var next and >= 0 ? Math.Abs(u[next] - u[j]) : 0;
         double range = u.Max() - u.Min();
-        return Enumerable.Range(0, u.Length).Any(j => Rise(j) > 0.05 * range && Rise(j) > 4 * Math.Max(Rise(neighbour(j, -1)), Rise(neighbour(j, 1))));
+        return Enumerable
+            .Range(0, u.Length)
+            .Any(j => Rise(j) > 0.05 * range && Rise(j) > 4 * Math.Max(Rise(neighbour(j, -1)), Rise(neighbour(j, 1))));
     }
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>A way to solve the equations of a steady problem on a region. Leave it out, and one is chosen for you.</summary>
+/// <summary>
+/// A way to solve the equations of a steady problem on a region. Leave it out, and one is chosen for you.
+/// </summary>
 public sealed class Solver
 {
     private Solver(string name, SolverKind kind, double tolerance, int mostIterations, double relaxation = 1) =>
@@ -9,8 +11,11 @@ public sealed class Solver
     /// <summary>Sparse Cholesky factorisation.</summary>
     public static Solver Direct { get; } = new("Sparse factorisation", SolverKind.Direct, 1e-10, 0);
 
-    /// <summary>Conjugate gradients, with a multigrid cycle as the preconditioner. Its work is proportional to the nodes.</summary>
-    public static Solver Multigrid { get; } = new("Multigrid with conjugate gradients", SolverKind.Multigrid, 1e-14, 200);
+    /// <summary>
+    /// Conjugate gradients, with a multigrid cycle as the preconditioner. Its work is proportional to the nodes.
+    /// </summary>
+    public static Solver Multigrid { get; } =
+        new("Multigrid with conjugate gradients", SolverKind.Multigrid, 1e-14, 200);
 
     /// <summary>Each node becomes the mean of its neighbours' old values. It stops at a residual of 10⁻⁸.</summary>
     public static Solver Jacobi { get; } = new("Jacobi", SolverKind.Jacobi, 1e-8, 20_000);
@@ -30,11 +35,20 @@ public sealed class Solver
     internal double Relaxation { get; }
 
     /// <summary>Successive over-relaxation: Gauss-Seidel with each change multiplied by ω, between 0 and 2.</summary>
-    public static Solver Sor(double omega) => omega is > 0 and < 2
-        ? new($"SOR, ω = {Digits.Short(omega, 4)}", SolverKind.Relaxation, GaussSeidel.Tolerance, GaussSeidel.MostIterations, omega)
-        : throw new BadInputException(nameof(omega), $"omega must lie between 0 and 2, but it is {omega}.");
+    public static Solver Sor(double omega) =>
+        omega is > 0 and < 2
+            ? new(
+                $"SOR, ω = {Digits.Short(omega, 4)}",
+                SolverKind.Relaxation,
+                GaussSeidel.Tolerance,
+                GaussSeidel.MostIterations,
+                omega
+            )
+            : throw new BadInputException(nameof(omega), $"omega must lie between 0 and 2, but it is {omega}.");
 
-    /// <summary>The same method, stopping at this residual relative to the right side, or after so many iterations.</summary>
+    /// <summary>
+    /// The same method, stopping at this residual relative to the right side, or after so many iterations.
+    /// </summary>
     public Solver Until(double residual, int iterations = 20_000) =>
         new(Name, Kind, Require.Positive(residual), Require.Within(iterations, 1, 10_000_000), Relaxation);
 

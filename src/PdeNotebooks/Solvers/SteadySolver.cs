@@ -10,7 +10,8 @@ internal static class SteadySolver
         var level = new LevelFactory(space).At(t: 0);
         var (matrix, known) = space.Rows(identity: _ => 0, second: -1).Split(grid.FirstUnknown);
 
-        double[] rightSide = new double[grid.Unknowns], solution = new double[grid.Unknowns];
+        double[] rightSide = new double[grid.Unknowns],
+            solution = new double[grid.Unknowns];
         known.AddProduct(-1, level.State, rightSide);
         if (level.Source is not null)
         {
@@ -28,7 +29,11 @@ internal static class SteadySolver
         }
 
         var solver = Factorisation.TryGeneral(solvable)
-            ?? throw new BadInputException("problem", $"The two ends do not determine the solution. Check the signs of a and b in Boundary.Robin: n points outward.");
+            ?? throw new BadInputException(
+                "problem",
+                $"The two ends do not determine the solution. Check the signs of a and b in Boundary.Robin: "
+                    + $"n points outward."
+            );
         solver.Solve(rightSide, solution);
         if (model.Floats)
         {
@@ -37,8 +42,25 @@ internal static class SteadySolver
 
         solution.CopyTo(level.State, grid.FirstUnknown);
         grid.CloseRing(level.State);
-        string[] warnings = model.Floats ? ["No end fixes the level of u, so the solution is unique only up to a constant. This is the one with zero mean."] : [];
-        return new(space, level, new LinearSystem("Poisson equation", matrix, rightSide, solution, [.. Enumerable.Range(grid.FirstUnknown, grid.Unknowns)], warnings));
+        string[] warnings = model.Floats
+            ?
+            [
+                "No end fixes the level of u, so the solution is unique only up to a constant. "
+                    + "This is the one with zero mean.",
+            ]
+            : [];
+        return new(
+            space,
+            level,
+            new LinearSystem(
+                "Poisson equation",
+                matrix,
+                rightSide,
+                solution,
+                [.. Enumerable.Range(grid.FirstUnknown, grid.Unknowns)],
+                warnings
+            )
+        );
     }
 
     private static void RemoveMean(double[] values, double[] volumes)

@@ -8,26 +8,39 @@ namespace PdeNotebooks;
 /// <param name="Levels">The matrices Aₖ, which act on whole states.</param>
 /// <param name="SourceWeights">The weights wₖ of the source q, Δt included.</param>
 /// <param name="Mass">The matrix M that spreads the source over a row's nodes.</param>
-internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnlyList<double> SourceWeights, SparseRows Mass)
+internal sealed record StepEquations(
+    IReadOnlyList<SparseRows> Levels,
+    IReadOnlyList<double> SourceWeights,
+    SparseRows Mass
+)
 {
-    /// <summary>Lays a three-point scheme on the conservative operator, which stands for δ² and μδ at every level.</summary>
+    /// <summary>
+    /// Lays a three-point scheme on the conservative operator, which stands for δ² and μδ at every level.
+    /// </summary>
     public static StepEquations Conservative(DifferenceEquation equation, SpaceOperator space, double dt)
     {
         // Stiffness moves from δ² into the mesh number. That leaves s·δ² as it is and keeps the eigenvalues of δ² above
         // −4, so the mass of finite elements stays positive at a Robin end. Upwinding needs the plain δ².
         var model = space.Problem;
-        double stiffness = model.Kind == EquationKind.Transport ? 1 : space.Stiffness, direction = space.Velocity < 0 ? -1 : 1;
+        double stiffness = model.Kind == EquationKind.Transport ? 1 : space.Stiffness,
+            direction = space.Velocity < 0 ? -1 : 1;
         var numbers = space.MeshNumbersFor(dt, stiffness);
 
         // A mesh number that stands alone, as in DuFort-Frankel, replaces the node's own term of δ², so it is local.
-        Func<int, double> Identity(Poly coefficient) => coefficient.IsConstant && (double)coefficient.ConstantTerm is var constant
-            ? _ => constant
-            : j => space.MeshNumbersFor(dt, Math.Abs(space.OwnWeight(j)) / 2).ValueOf(coefficient);
+        Func<int, double> Identity(Poly coefficient) =>
+            coefficient.IsConstant && (double)coefficient.ConstantTerm is var constant
+                ? _ => constant
+                : j => space.MeshNumbersFor(dt, Math.Abs(space.OwnWeight(j)) / 2).ValueOf(coefficient);
 
         var levels = equation.Levels.Select(level =>
         {
             double carried = space.Velocity == 0 ? 0 : (numbers with { S = 0 }).ValueOf(level.Second);
-            return space.Rows(Identity(level.Identity), (numbers.ValueOf(level.Second) - carried) / stiffness, direction * numbers.ValueOf(level.Central), carried);
+            return space.Rows(
+                Identity(level.Identity),
+                (numbers.ValueOf(level.Second) - carried) / stiffness,
+                direction * numbers.ValueOf(level.Central),
+                carried
+            );
         });
         return new([.. levels], WeightsOfSource(equation, model, numbers, dt), space.Rows(identity: _ => 1));
     }
@@ -46,27 +59,44 @@ internal sealed record StepEquations(IReadOnlyList<SparseRows> Levels, IReadOnly
 
     /// <summary>Adds a wave's drag γ·∂u/∂t, as the central difference (u[n+1] − u[n−1])/(2Δt).</summary>
     /// <param name="drag">γΔt/2, times the factor that the scheme has on its second difference in time.</param>
-    public StepEquations WithDrag(double drag) => this with
-    {
-        Levels = [SparseRows.Combine((1, Levels[0]), (drag, Mass)), Levels[1], SparseRows.Combine((1, Levels[2]), (-drag, Mass))],
-    };
+    public StepEquations WithDrag(double drag) =>
+        this with
+        {
+            Levels =
+            [
+                SparseRows.Combine((1, Levels[0]), (drag, Mass)),
+                Levels[1],
+                SparseRows.Combine((1, Levels[2]), (-drag, Mass)),
+            ],
+        };
 
-    /// <summary>The first step of a wave, in which u[−1] = u[1] + v: the oldest level then holds v = −2Δt·∂u/∂t.</summary>
-    public StepEquations FromVelocity() => this with
-    {
-        Levels = [SparseRows.Combine((1, Levels[0]), (1, Levels[2])), Levels[1], Levels[2]],
-        SourceWeights = [SourceWeights[0] + SourceWeights[2], SourceWeights[1], SourceWeights[2]],
-    };
+    /// <summary>
+    /// The first step of a wave, in which u[−1] = u[1] + v: the oldest level then holds v = −2Δt·∂u/∂t.
+    /// </summary>
+    public StepEquations FromVelocity() =>
+        this with
+        {
+            Levels = [SparseRows.Combine((1, Levels[0]), (1, Levels[2])), Levels[1], Levels[2]],
+            SourceWeights = [SourceWeights[0] + SourceWeights[2], SourceWeights[1], SourceWeights[2]],
+        };
 
     // The source is weighed over the levels as the conduction term is, or failing that as the advection is.
-    private static double[] WeightsOfSource(DifferenceEquation equation, ProblemModel model, MeshNumbers numbers, double dt)
+    private static double[] WeightsOfSource(
+        DifferenceEquation equation,
+        ProblemModel model,
+        MeshNumbers numbers,
+        double dt
+    )
     {
-        var weights = equation.Levels.Select(level => model.Kind switch
-        {
-            EquationKind.Wave => -Math.Pow(dt / numbers.C, 2) * numbers.ValueOf(level.Second - level.Second.ConstantTerm),
-            EquationKind.Heat => -dt / numbers.S * numbers.ValueOf(level.Second - level.Second.ConstantTerm),
-            _ => dt * (double)level.Central.Coefficient(Courant, 1).ConstantTerm,
-        });
+        var weights = equation.Levels.Select(level =>
+            model.Kind switch
+            {
+                EquationKind.Wave => -Math.Pow(dt / numbers.C, 2)
+                    * numbers.ValueOf(level.Second - level.Second.ConstantTerm),
+                EquationKind.Heat => -dt / numbers.S * numbers.ValueOf(level.Second - level.Second.ConstantTerm),
+                _ => dt * (double)level.Central.Coefficient(Courant, 1).ConstantTerm,
+            }
+        );
         return [.. weights];
     }
 }

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Solves a symmetric positive definite system, by the method that the user names or that suits its size.</summary>
+/// <summary>
+/// Solves a symmetric positive definite system, by the method that the user names or that suits its size.
+/// </summary>
 internal sealed class SymmetricSolver
 {
     private readonly CompressedRows matrix;
@@ -16,9 +18,24 @@ internal sealed class SymmetricSolver
     public SymmetricSolver(CompressedRows matrix, Solver? method, SolveOptions options, bool isReused = false)
     {
         // Factorising takes about n operations along lines, n^1.5 in the plane and n² in a solid.
-        int links = Enumerable.Range(0, matrix.Count).Select(row => matrix.Starts[row + 1] - matrix.Starts[row] - 1).DefaultIfEmpty().Max();
-        double work = 10 * Math.Pow(matrix.Count, links <= 2 ? 1 : links <= 5 ? 1.5 : 2);
-        (this.matrix, this.options, this.method) = (matrix, options, method ?? (work <= (isReused ? 1e9 : 3e7) ? Solver.Direct : Solver.Multigrid));
+        int links = Enumerable
+            .Range(0, matrix.Count)
+            .Select(row => matrix.Starts[row + 1] - matrix.Starts[row] - 1)
+            .DefaultIfEmpty()
+            .Max();
+        double work =
+            10
+            * Math.Pow(
+                matrix.Count,
+                links <= 2 ? 1
+                    : links <= 5 ? 1.5
+                    : 2
+            );
+        (this.matrix, this.options, this.method) = (
+            matrix,
+            options,
+            method ?? (work <= (isReused ? 1e9 : 3e7) ? Solver.Direct : Solver.Multigrid)
+        );
         if (this.method.Kind == SolverKind.Direct)
         {
             options.AllowWork(work, "dx", $"Factorising for {Digits.Count(matrix.Count)} nodes is slow");
@@ -30,11 +47,18 @@ internal sealed class SymmetricSolver
         }
         else
         {
-            options.AllowWork((double)matrix.Count * this.method.MostIterations, "dx", $"{this.method} may sweep {Digits.Count(matrix.Count)} nodes {Digits.Count(this.method.MostIterations)} times");
+            options.AllowWork(
+                (double)matrix.Count * this.method.MostIterations,
+                "dx",
+                $"{this.method} may sweep {Digits.Count(matrix.Count)} nodes "
+                    + $"{Digits.Count(this.method.MostIterations)} times"
+            );
         }
     }
 
-    /// <summary>The multiplications of one solve. For multigrid it is an estimate: ten cycles of eight sweeps.</summary>
+    /// <summary>
+    /// The multiplications of one solve. For multigrid it is an estimate: ten cycles of eight sweeps.
+    /// </summary>
     public long Cost => factors?.Cost ?? 80L * matrix.Starts[^1];
 
     /// <summary>Solves for one step of a run, which must not go on from values that are not the solution.</summary>
@@ -46,7 +70,10 @@ internal sealed class SymmetricSolver
         }
         else if (Solve(b, x) is { Converged: false, Residual: < double.PositiveInfinity } report)
         {
-            throw new BadInputException("dt", $"A step's equations could not be solved: {report}. Take a smaller dt, or Scheme.Adi.");
+            throw new BadInputException(
+                "dt",
+                $"A step's equations could not be solved: {report}. Take a smaller dt, or Scheme.Adi."
+            );
         }
     }
 
@@ -78,13 +105,19 @@ internal sealed class SymmetricSolver
         }
 
         double residual = size == 0 ? 0 : matrix.Residual(b, x, new double[x.Length]) / size;
-        return new(method.Name, residuals, residual, converged: residuals.Count == 0 ? double.IsFinite(residual) : residuals[^1] <= method.Tolerance);
+        return new(
+            method.Name,
+            residuals,
+            residual,
+            converged: residuals.Count == 0 ? double.IsFinite(residual) : residuals[^1] <= method.Tolerance
+        );
     }
 
-    private IEnumerable<double> Iterate(double[] b, double[] x) => method.Kind switch
-    {
-        SolverKind.Jacobi => Iterations.Jacobi(matrix, b, x),
-        SolverKind.Relaxation => Iterations.Relaxation(matrix, b, x, method.Relaxation),
-        _ => Iterations.ConjugateGradients(matrix, multigrid!, b, x),
-    };
+    private IEnumerable<double> Iterate(double[] b, double[] x) =>
+        method.Kind switch
+        {
+            SolverKind.Jacobi => Iterations.Jacobi(matrix, b, x),
+            SolverKind.Relaxation => Iterations.Relaxation(matrix, b, x, method.Relaxation),
+            _ => Iterations.ConjugateGradients(matrix, multigrid!, b, x),
+        };
 }

@@ -1,9 +1,13 @@
 namespace PdeNotebooks;
 
-/// <summary>Thomas's algorithm: Gaussian elimination for a tridiagonal matrix, factorised once and used at every step.</summary>
+/// <summary>
+/// Thomas's algorithm: Gaussian elimination for a tridiagonal matrix, factorised once and used at every step.
+/// </summary>
 internal sealed class Thomas
 {
-    private readonly double[] multiplier, inversePivot, upper;
+    private readonly double[] multiplier,
+        inversePivot,
+        upper;
 
     private Thomas(double[] multiplier, double[] inversePivot, double[] upper) =>
         (this.multiplier, this.inversePivot, this.upper) = (multiplier, inversePivot, upper);
@@ -12,13 +16,21 @@ internal sealed class Thomas
     public static Thomas? TryFactorise(SparseRows matrix)
     {
         int n = matrix.Count;
-        double[] lower = new double[n], diagonal = new double[n], upper = new double[n];
+        double[] lower = new double[n],
+            diagonal = new double[n],
+            upper = new double[n];
         bool isTridiagonal = true;
-        matrix.ForEach((row, column, value) =>
-        {
-            isTridiagonal &= Math.Abs(column - row) <= 1;
-            (column < row ? lower : column > row ? upper : diagonal)[row] = value;
-        });
+        matrix.ForEach(
+            (row, column, value) =>
+            {
+                isTridiagonal &= Math.Abs(column - row) <= 1;
+                (
+                    column < row ? lower
+                    : column > row ? upper
+                    : diagonal
+                )[row] = value;
+            }
+        );
 
         for (int j = 0; j < n; j++)
         {

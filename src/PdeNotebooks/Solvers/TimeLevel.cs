@@ -23,6 +23,15 @@ internal sealed class TimeLevel(double[] state, double[]? source)
     }
 
     /// <summary>The level at time t on the polynomial through the given ones.</summary>
-    public static TimeLevel Interpolate(IReadOnlyList<TimeLevel> known, double t) => Combine([.. known.Select(level =>
-        (known.Where(other => other != level).Aggregate(1.0, (w, other) => w * (t - other.Time) / (level.Time - other.Time)), level))]);
+    public static TimeLevel Interpolate(IReadOnlyList<TimeLevel> known, double t) =>
+        Combine([
+            .. known.Select(level =>
+                (
+                    known
+                        .Where(other => other != level)
+                        .Aggregate(1.0, (w, other) => w * (t - other.Time) / (level.Time - other.Time)),
+                    level
+                )
+            ),
+        ]);
 }

@@ -1,7 +1,16 @@
 namespace PdeNotebooks;
 
-/// <summary>What a march leaves behind: the states that were kept, by their step, and what was noticed on the way.</summary>
-internal sealed record March(Scheme Scheme, TimeGrid Times, SortedList<long, double[]> Kept, List<string> Warnings, bool IsStable, long Cost);
+/// <summary>
+/// What a march leaves behind: the states that were kept, by their step, and what was noticed on the way.
+/// </summary>
+internal sealed record March(
+    Scheme Scheme,
+    TimeGrid Times,
+    SortedList<long, double[]> Kept,
+    List<string> Warnings,
+    bool IsStable,
+    long Cost
+);
 
 /// <summary>Turns a problem and a scheme into a run: checks the request, marches, and keeps what fits.</summary>
 internal static class TransientSolver
@@ -9,7 +18,9 @@ internal static class TransientSolver
     /// <summary>Beyond this a value has overflowed: the next step, or any plot of it, would reach infinity.</summary>
     private const double Overflow = 1e300;
 
-    private const int KeptValues = 2_000_000, KeptLevels = 20_001, NodeStepsPerCheckpoint = 1_000_000;
+    private const int KeptValues = 2_000_000,
+        KeptLevels = 20_001,
+        NodeStepsPerCheckpoint = 1_000_000;
 
     public static Run Solve(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options)
     {
@@ -26,16 +37,25 @@ internal static class TransientSolver
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
         if (grid.Model.Velocity.Count > 0 && scheme.IsImplicit)
         {
-            options.AllowWork(20 * Math.Pow(grid.NodeCount, (grid.Dimensions + 1) / 2.0), "dx", $"Factorising for {Digits.Count(grid.NodeCount)} nodes is slow");
+            options.AllowWork(
+                20 * Math.Pow(grid.NodeCount, (grid.Dimensions + 1) / 2.0),
+                "dx",
+                $"Factorising for {Digits.Count(grid.NodeCount)} nodes is slow"
+            );
         }
 
         var space = new RegionOperator(grid);
         return space.Unknowns > 0
             ? new(space, MarchOn(space, scheme, times, options))
-            : throw new BadInputException("dx", $"With dx = {grid.Dx} every node is on a held edge, and there is nothing to solve. Take a smaller dx.");
+            : throw new BadInputException(
+                "dx",
+                $"With dx = {grid.Dx} every node is on a held edge, and there is nothing to solve. Take a smaller dx."
+            );
     }
 
-    /// <summary>The steps whose levels are kept: all of a small run, an even selection of a large one, or those that are named.</summary>
+    /// <summary>
+    /// The steps whose levels are kept: all of a small run, an even selection of a large one, or those that are named.
+    /// </summary>
     public static long[] LevelsToKeep(int nodes, TimeGrid times, SolveOptions options)
     {
         if (options.KeepTimes is null)
@@ -43,9 +63,18 @@ internal static class TransientSolver
             return [.. Spacing.EvenSelection(times.Steps + 1, Math.Clamp(KeptValues / nodes, 3, KeptLevels))];
         }
 
-        var named = Require.Some(options.KeepTimes, most: Math.Max(1, 50 * KeptValues / (nodes + 8)), nameof(options.KeepTimes))
+        var named = Require
+            .Some(options.KeepTimes, most: Math.Max(1, 50 * KeptValues / (nodes + 8)), nameof(options.KeepTimes))
             .Select(t => times.Around(Require.Within(t, 0, times.Until, nameof(options.KeepTimes))));
-        return [.. named.SelectMany(pair => (long[])[pair.Before, pair.After]).Append(0).Append(times.Steps).Distinct().Order()];
+        return
+        [
+            .. named
+                .SelectMany(pair => (long[])[pair.Before, pair.After])
+                .Append(0)
+                .Append(times.Steps)
+                .Distinct()
+                .Order(),
+        ];
     }
 
     private static March MarchOn(SpaceOperator space, Scheme scheme, TimeGrid times, SolveOptions options)
@@ -67,7 +96,10 @@ internal static class TransientSolver
             if (HasOverflowed(marcher.State))
             {
                 kept[step - 1] = marcher.PreviousState;
-                warnings.Add($"The values overflowed at step {Digits.Count(step)} of {Digits.Count(times.Steps)}, so the run stops at t = {Digits.Short(times.TimeOf(step - 1))}.");
+                warnings.Add(
+                    $"The values overflowed at step {Digits.Count(step)} of {Digits.Count(times.Steps)}, "
+                        + $"so the run stops at t = {Digits.Short(times.TimeOf(step - 1))}."
+                );
                 break;
             }
 

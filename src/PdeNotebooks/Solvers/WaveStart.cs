@@ -4,18 +4,30 @@ namespace PdeNotebooks;
 internal static class WaveStart
 {
     /// <summary>u[−1] − u[1], which the central difference for the initial velocity v makes −2Δt·v.</summary>
-    public static TimeLevel Velocity(SpaceOperator space, LevelFactory factory, TimeLevel first, TimeLevel initial, int order)
+    public static TimeLevel Velocity(
+        SpaceOperator space,
+        LevelFactory factory,
+        TimeLevel first,
+        TimeLevel initial,
+        int order
+    )
     {
         // The ends and the source may not be defined before t = 0, so they are extrapolated from within the first step.
         double dt = first.Time;
-        TimeLevel[] known = order <= 2 ? [initial, first] : [initial, factory.At(dt / 4), factory.At(dt / 2), factory.At(3 * dt / 4), first];
+        TimeLevel[] known =
+            order <= 2
+                ? [initial, first]
+                : [initial, factory.At(dt / 4), factory.At(dt / 2), factory.At(3 * dt / 4), first];
         var difference = TimeLevel.Combine((1, TimeLevel.Interpolate(known, -dt)), (-1, first));
 
         // Above second order the next Taylor term counts too: (Δt²/6)·u_ttt = (C²/6)·δ²v.
         double[] v = space.Sample(space.Problem.InitialVelocity);
-        double Curvature(int j) => order > 2 && space is LineOperator { Grid: var grid } && (grid.Model.IsPeriodic ? j : Math.Clamp(j, 1, grid.Last - 1)) is var middle
-            ? v[grid.Column(middle - 1)] - 2 * v[middle] + v[middle + 1]
-            : 0;
+        double Curvature(int j) =>
+            order > 2
+            && space is LineOperator { Grid: var grid }
+            && (grid.Model.IsPeriodic ? j : Math.Clamp(j, 1, grid.Last - 1)) is var middle
+                ? v[grid.Column(middle - 1)] - 2 * v[middle] + v[middle + 1]
+                : 0;
         for (int j = space.FirstUnknown; j < space.FirstUnknown + space.Unknowns; j++)
         {
             difference.State[j] = -2 * dt * (v[j] + Math.Pow(space.MeshNumbersFor(dt).C, 2) / 6 * Curvature(j));

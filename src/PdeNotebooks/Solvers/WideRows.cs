@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Lays a wide or high-order scheme on a uniform bar point by point, closing it at the ends with ghost nodes.</summary>
+/// <summary>
+/// Lays a wide or high-order scheme on a uniform bar point by point, closing it at the ends with ghost nodes.
+/// </summary>
 internal sealed class WideRows
 {
     private const int HighestClosure = 8;
@@ -15,21 +17,33 @@ internal sealed class WideRows
         int needed = Math.Max(2 * equation.Reach, model.IsPeriodic ? 0 : degree);
         if (grid.Last < needed)
         {
-            throw new BadInputException("dx", $"{scheme.Name} needs at least {needed} intervals, but dx = {grid.Dx:G10} makes {grid.Last}. Take a smaller dx.");
+            throw new BadInputException(
+                "dx",
+                $"{scheme.Name} needs at least {needed} intervals, but dx = {grid.Dx:G10} makes {grid.Last}. "
+                    + $"Take a smaller dx."
+            );
         }
 
         // With nothing to drive it or carry it, the solution really is symmetric about a steady end.
-        (this.grid, ghosts) = (grid, new GhostNodes(grid, degree, mirrorsAreExact: model.Source.IsZero && model.Velocity == 0));
+        (this.grid, ghosts) = (
+            grid,
+            new GhostNodes(grid, degree, mirrorsAreExact: model.Source.IsZero && model.Velocity == 0)
+        );
     }
 
     /// <summary>Whether three points on the conservative operator would not do the scheme justice.</summary>
     public static bool AreNeeded(Scheme scheme, LineModel model) =>
-        model.IsUniformSlab && scheme.Tableau is null && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
+        model.IsUniformSlab
+        && scheme.Tableau is null
+        && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
 
     public SparseRows Of(Poly stencil, MeshNumbers numbers, bool obeysEnds = true)
     {
         int direction = grid.Model.Velocity < 0 ? -1 : 1;
-        var points = stencil.ByPowersOf(Symbols.SpaceShift).Select(point => (Offset: direction * point.Power, Weight: numbers.ValueOf(point.Coefficient))).ToList();
+        var points = stencil
+            .ByPowersOf(Symbols.SpaceShift)
+            .Select(point => (Offset: direction * point.Power, Weight: numbers.ValueOf(point.Coefficient)))
+            .ToList();
         var rows = new SparseRows();
         for (int j = grid.FirstUnknown; j < grid.FirstUnknown + grid.Unknowns; j++)
         {

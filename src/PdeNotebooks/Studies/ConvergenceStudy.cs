@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>One grid of a convergence study. Its orders compare it with the grids before it, and are NaN until there are enough.</summary>
+/// <summary>
+/// One grid of a convergence study. Its orders compare it with the grids before it, and are NaN until there are enough.
+/// </summary>
 public sealed class ConvergenceLevel
 {
     internal ConvergenceLevel(double dx, double? dt, Norms errors, Norms orders) =>
@@ -25,22 +27,41 @@ public sealed class ConvergenceLevel
     public double L2Order { get; }
 
     /// <summary>The spacing, the largest error and its order.</summary>
-    public override string ToString() => $"Δx = {Digits.Short(Dx)}: maximum error {Digits.Short(MaxError, 4)}, order {Digits.Fixed(MaxOrder, 2)}";
+    public override string ToString() =>
+        $"Δx = {Digits.Short(Dx)}: maximum error {Digits.Short(MaxError, 4)}, order {Digits.Fixed(MaxOrder, 2)}";
 }
 
-/// <summary>The errors on finer and finer grids, and the orders at which they fall: in Δx, or in Δt if only that changes.</summary>
+/// <summary>
+/// The errors on finer and finer grids, and the orders at which they fall: in Δx, or in Δt if only that changes.
+/// </summary>
 public sealed class ConvergenceStudy
 {
-    internal ConvergenceStudy(string method, Units units, List<ConvergenceLevel> levels, bool isExtrapolated, IEnumerable<string> warnings) =>
-        (Method, Units, Levels, IsExtrapolated, Warnings) = (method, units, levels.AsReadOnly(), isExtrapolated, warnings.ToList().AsReadOnly());
+    internal ConvergenceStudy(
+        string method,
+        Units units,
+        List<ConvergenceLevel> levels,
+        bool isExtrapolated,
+        IEnumerable<string> warnings
+    ) =>
+        (Method, Units, Levels, IsExtrapolated, Warnings) = (
+            method,
+            units,
+            levels.AsReadOnly(),
+            isExtrapolated,
+            warnings.ToList().AsReadOnly()
+        );
 
     /// <summary>The grids, from the coarsest.</summary>
     public IReadOnlyList<ConvergenceLevel> Levels { get; }
 
-    /// <summary>The order between the finest grids, in the maximum norm. It is NaN if only rounding error is left.</summary>
+    /// <summary>
+    /// The order between the finest grids, in the maximum norm. It is NaN if only rounding error is left.
+    /// </summary>
     public double ObservedOrder => Levels[^1].MaxOrder;
 
-    /// <summary>Whether the errors are estimates by Richardson's extrapolation, there being no exact solution to use.</summary>
+    /// <summary>
+    /// Whether the errors are estimates by Richardson's extrapolation, there being no exact solution to use.
+    /// </summary>
     public bool IsExtrapolated { get; }
 
     /// <summary>The warnings of the finest run that had any.</summary>
@@ -55,5 +76,8 @@ public sealed class ConvergenceStudy
     internal bool IsInTime => Levels[0].Dx == Levels[1].Dx;
 
     /// <summary>The method and its observed order.</summary>
-    public override string ToString() => EndsAtRounding ? $"{Method}: exact to rounding on the finest grid" : $"{Method}: observed order {Digits.Fixed(ObservedOrder, 2)} in {(IsInTime ? "Δt" : "Δx")}";
+    public override string ToString() =>
+        EndsAtRounding
+            ? $"{Method}: exact to rounding on the finest grid"
+            : $"{Method}: observed order {Digits.Fixed(ObservedOrder, 2)} in {(IsInTime ? "Δt" : "Δx")}";
 }

@@ -5,30 +5,57 @@ public sealed class SweepEntry
 {
     internal SweepEntry(Run run, double maxError) => (Run, MaxError) = (run, maxError);
 
-    /// <summary>The run, with its first and last levels. It knows its scheme, its steps, its cost and its stability.</summary>
+    /// <summary>
+    /// The run, with its first and last levels. It knows its scheme, its steps, its cost and its stability.
+    /// </summary>
     public Run Run { get; }
 
-    /// <summary>The largest |error| at the end: +∞ if the run overflowed, and NaN if there is no exact solution.</summary>
+    /// <summary>
+    /// The largest |error| at the end: +∞ if the run overflowed, and NaN if there is no exact solution.
+    /// </summary>
     public double MaxError { get; }
 
     /// <summary>The run and its error.</summary>
     public override string ToString() => $"{Run}; maximum error {Digits.Short(MaxError, 3)}";
 }
 
-/// <summary>Every one of some schemes at every one of some steps. It shows as a table of error, cost and stability.</summary>
+/// <summary>
+/// Every one of some schemes at every one of some steps. It shows as a table of error, cost and stability.
+/// </summary>
 public sealed class SchemeSweep
 {
-    internal SchemeSweep(LineModel model, Scheme[] schemes, (double Dx, double Dt)[] steps, double until, Given? exact, SolveOptions options)
+    internal SchemeSweep(
+        LineModel model,
+        Scheme[] schemes,
+        (double Dx, double Dt)[] steps,
+        double until,
+        Given? exact,
+        SolveOptions options
+    )
     {
         exact ??= Refinement.ExactOrNull(model.Complete(), Require.Positive(until));
-        double ErrorOf(Run run) => !run.Reached(until) ? double.PositiveInfinity
+        double ErrorOf(Run run) =>
+            !run.Reached(until) ? double.PositiveInfinity
             : exact is null ? double.NaN
             : run.CompareWith((x, t) => exact.At(x, t: t)).MaxError;
 
-        Entries = [.. from step in steps
-                      from scheme in schemes
-                      let run = TransientSolver.Solve(model, scheme, step.Dx, step.Dt, until, options with { KeepTimes = [until] })
-                      select new SweepEntry(run, ErrorOf(run))];
+        Entries =
+        [
+            .. from step in steps
+            from scheme in schemes
+            let run = TransientSolver.Solve(
+                model,
+                scheme,
+                step.Dx,
+                step.Dt,
+                until,
+                options with
+                {
+                    KeepTimes = [until],
+                }
+            )
+            select new SweepEntry(run, ErrorOf(run)),
+        ];
     }
 
     /// <summary>The runs: all the schemes at the first steps, then all at the second, and so on.</summary>

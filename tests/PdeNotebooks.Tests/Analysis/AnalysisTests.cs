@@ -7,7 +7,10 @@ public class AnalysisTests
     {
         var scheme = Scheme.Parse(Typed.Richardson);
 
-        Assert.Equal((2, 2, SchemeConsistency.Consistent), (scheme.Truncation().TimeOrder, scheme.Truncation().SpaceOrder, scheme.Truncation().Consistency));
+        Assert.Equal(
+            (2, 2, SchemeConsistency.Consistent),
+            (scheme.Truncation().TimeOrder, scheme.Truncation().SpaceOrder, scheme.Truncation().Consistency)
+        );
         Assert.Equal(0, scheme.Stability().Limit);
         Assert.Equal("never stable", scheme.Stability().ToString());
         Expect.Mentions(Assert.Single(Bar.Solve(scheme, 2, 1e-3, 1).Warnings), "no Δt is small enough");
@@ -18,7 +21,8 @@ public class AnalysisTests
     [InlineData(0.4, 2.5)]
     [InlineData(0.499, 250)]
     [InlineData(0.5, double.PositiveInfinity)]
-    public void The_theta_scheme_has_the_limit_of_the_closed_form(double theta, double limit) => Assert.Equal(limit, Scheme.Theta(theta).Stability().Limit);
+    public void The_theta_scheme_has_the_limit_of_the_closed_form(double theta, double limit) =>
+        Assert.Equal(limit, Scheme.Theta(theta).Stability().Limit);
 
     [Theory]
     [InlineData("Ftcs", 0.25)]
@@ -27,7 +31,8 @@ public class AnalysisTests
     [InlineData("DuFortFrankel", 0.0)]
     [InlineData("ThreeLevelImplicit", 0.125)]
     [InlineData("ExplicitWave", null)]
-    public void Thresholds_of_oscillation(string scheme, double? limit) => Assert.Equal(limit, Named(scheme).Stability().OscillationLimit);
+    public void Thresholds_of_oscillation(string scheme, double? limit) =>
+        Assert.Equal(limit, Named(scheme).Stability().OscillationLimit);
 
     [Theory]
     [InlineData("ExplicitWave", 1, "consistent, O(Δt², Δx²)")]
@@ -65,8 +70,13 @@ public class AnalysisTests
     {
         var truncation = Scheme.Parse(text).Truncation();
 
-        Assert.Equal((SchemeConsistency.Inconsistent, 0, 0), (truncation.Consistency, truncation.TimeOrder, truncation.SpaceOrder));
-        Assert.Contains(Bar.Solve(Scheme.Parse(text), 2, 0.1, 1).Warnings, warning => warning.StartsWith("Inconsistent", StringComparison.Ordinal));
+        Assert.Equal(
+            (SchemeConsistency.Inconsistent, 0, 0),
+            (truncation.Consistency, truncation.TimeOrder, truncation.SpaceOrder)
+        );
+        Assert.Contains(Bar.Solve(Scheme.Parse(text), 2, 0.1, 1).Warnings, warning =>
+            warning.StartsWith("Inconsistent", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -80,11 +90,22 @@ public class AnalysisTests
     [Fact]
     public void Phase_speeds_follow_the_dispersion_relations()
     {
-        Assert.All(Scheme.ExplicitWave.Stability().PhaseSpeeds(0.5), wave => Assert.Equal(2 * Asin(0.5 * Sin(wave.Theta / 2)) / (0.5 * wave.Theta), wave.Ratio, 1e-9));
-        Assert.All(Typed.OrBuiltIn("leapfrog").Stability().PhaseSpeeds(0.8), wave => Assert.Equal(Asin(0.8 * Sin(wave.Theta)) / (0.8 * wave.Theta), wave.Ratio, 1e-9));
+        Assert.All(Scheme.ExplicitWave.Stability().PhaseSpeeds(0.5), wave =>
+            Assert.Equal(2 * Asin(0.5 * Sin(wave.Theta / 2)) / (0.5 * wave.Theta), wave.Ratio, 1e-9)
+        );
+        Assert.All(Typed.OrBuiltIn("leapfrog").Stability().PhaseSpeeds(0.8), wave =>
+            Assert.Equal(Asin(0.8 * Sin(wave.Theta)) / (0.8 * wave.Theta), wave.Ratio, 1e-9)
+        );
     }
 
     [Fact]
-    public void The_comparison_has_a_row_for_each_scheme() => Expect.Mentions(
-        View.Of(Scheme.Compare(Scheme.Ftcs, Scheme.DuFortFrankel)).ToString(), "· ■ · / ● ● ●", "O(Δt, Δx²)", "(s² − 1/12)·αΔx²·u_xxxx", "s ≤ 1/2", "every s");
+    public void The_comparison_has_a_row_for_each_scheme() =>
+        Expect.Mentions(
+            View.Of(Scheme.Compare(Scheme.Ftcs, Scheme.DuFortFrankel)).ToString(),
+            "· ■ · / ● ● ●",
+            "O(Δt, Δx²)",
+            "(s² − 1/12)·αΔx²·u_xxxx",
+            "s ≤ 1/2",
+            "every s"
+        );
 }

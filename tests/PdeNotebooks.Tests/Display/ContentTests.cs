@@ -9,30 +9,42 @@ namespace PdeNotebooks.Tests;
 public class ContentTests
 {
     [Fact]
-    public void The_table_is_laid_out_like_the_textbooks() => Expect.Mentions(
-        Examples.String.Solve(Scheme.ExplicitWave, 0.125, 0.0625, 0.5).Table().ToString(),
-        "t = 0.0625", "1  0.125  −0.38268    −0.37540   −0.35383");
+    public void The_table_is_laid_out_like_the_textbooks() =>
+        Expect.Mentions(
+            Examples.String.Solve(Scheme.ExplicitWave, 0.125, 0.0625, 0.5).Table().ToString(),
+            "t = 0.0625",
+            "1  0.125  −0.38268    −0.37540   −0.35383"
+        );
 
     [Fact]
     public void A_step_is_worked_out_with_its_numbers()
     {
         Expect.Mentions(
             View.Of(Bar.Solve(Scheme.Ftcs, 2, 0.1, 1).WorkedStep(2)).ToString(),
-            "u[1,2] = 0.020875 × 100 + 0.95825 × 2.0875 + 0.020875 × 0 = 4.08785");
+            "u[1,2] = 0.020875 × 100 + 0.95825 × 2.0875 + 0.020875 × 0 = 4.08785"
+        );
         Expect.Mentions(
             View.Of(Bar.Solve(Scheme.BackwardEuler, 2, 0.1, 1).WorkedStep(1)).ToString(),
-            "1.04175·u[1,1] − 0.020875·u[2,1] = 0 + 0.020875 × 100 = 2.0875", "2.00465  0.0405888");
+            "1.04175·u[1,1] − 0.020875·u[2,1] = 0 + 0.020875 × 100 = 2.0875",
+            "2.00465  0.0405888"
+        );
     }
 
     [Fact]
-    public void The_molecule_carries_the_coefficients() => Assert.Equal(
-        ["−s", "2 + 2s", "−s", "s", "2 − 2s", "s"], Scheme.CrankNicolson.Molecule().Model.Marks.OfType<Label>().Select(label => label.Text));
+    public void The_molecule_carries_the_coefficients() =>
+        Assert.Equal(
+            ["−s", "2 + 2s", "−s", "s", "2 − 2s", "s"],
+            Scheme.CrankNicolson.Molecule().Model.Marks.OfType<Label>().Select(label => label.Text)
+        );
 
     [Fact]
     public void Grids_count_their_kinds_of_node()
     {
         Expect.Mentions(View.Of(Azud.Grid(20)).ToString(), "7 interior, 6 Dirichlet, 14 Neumann; 14 ghost");
-        Expect.Mentions(View.Of(Bar.WithEnds(Fixed, Boundary.Robin(1, 1, 0)).Grid(2)).ToString(), "4 interior, 1 Dirichlet, 1 Robin; 1 ghost");
+        Expect.Mentions(
+            View.Of(Bar.WithEnds(Fixed, Boundary.Robin(1, 1, 0)).Grid(2)).ToString(),
+            "4 interior, 1 Dirichlet, 1 Robin; 1 ghost"
+        );
     }
 
     [Fact]
@@ -46,7 +58,17 @@ public class ContentTests
     public void A_warning_stands_once_above_every_view_of_its_run()
     {
         var run = Bar.Solve(Scheme.Ftcs, 2, 5, 10);
-        object[] views = [run, run.Profiles(), run.Map(), run.Table(), run.Molecule(), run.WorkedStep(), run.LinearSystem(), run.CompareWith(Bar.Exact())];
+        object[] views =
+        [
+            run,
+            run.Profiles(),
+            run.Map(),
+            run.Table(),
+            run.Molecule(),
+            run.WorkedStep(),
+            run.LinearSystem(),
+            run.CompareWith(Bar.Exact()),
+        ];
 
         Assert.All(views, value =>
         {
@@ -59,7 +81,11 @@ public class ContentTests
     [Fact]
     public void The_chart_has_a_slider_through_the_run_and_can_be_restyled()
     {
-        var chart = Bar.Solve(Scheme.Ftcs, 2, 0.1, 0.2).Profiles().ToPlotly().WithSize(Width: 432).WithXAxisStyle<double, double, string>(TitleText: "Place");
+        var chart = Bar.Solve(Scheme.Ftcs, 2, 0.1, 0.2)
+            .Profiles()
+            .ToPlotly()
+            .WithSize(Width: 432)
+            .WithXAxisStyle<double, double, string>(TitleText: "Place");
         var layout = JsonDocument.Parse(GenericChart.toJson(chart)).RootElement.GetProperty("layout");
         var second = layout.GetProperty("sliders")[0].GetProperty("steps")[1];
 
@@ -74,13 +100,19 @@ public class ContentTests
         string json = GenericChart.toJson(Azud.Solve(20).Equipotentials().ToPlotly());
         var top = JsonDocument.Parse(json).RootElement.GetProperty("data")[0].GetProperty("z").EnumerateArray().Last();
 
-        Assert.Equal(top.GetArrayLength() / 3, top.EnumerateArray().Count(value => value.ValueKind == JsonValueKind.Null));
+        Assert.Equal(
+            top.GetArrayLength() / 3,
+            top.EnumerateArray().Count(value => value.ValueKind == JsonValueKind.Null)
+        );
     }
 
     [Fact]
     public void A_narrow_peak_survives_thinning()
     {
-        var run = Pde.Heat(1, 1e-20).WithEnds(Fixed, Fixed).WithInitial(x => Abs(x - 0.123457) < 1e-7 ? 9 : 0).Solve(Scheme.Ftcs, 1e-6, 1, 1);
+        var run = Pde.Heat(1, 1e-20)
+            .WithEnds(Fixed, Fixed)
+            .WithInitial(x => Abs(x - 0.123457) < 1e-7 ? 9 : 0)
+            .Solve(Scheme.Ftcs, 1e-6, 1, 1);
 
         Assert.Equal(9, run.Profiles().Model.Marks.OfType<Curve>().First().Points.Max(point => point.Y));
         Assert.Equal(9, run.Map().Model.Marks.OfType<Raster>().Single().Values.Cast<double>().Max(), 1e-6);
@@ -104,20 +136,53 @@ public class ContentTests
     {
         const string Awkward = "</script><b>\"a\" & u_{1}";
         var figure = Diagram.Axes(Awkward, Awkward, "y").WithCurve(Awkward, [0, 1], [0, 1]);
-        var page = new HtmlParser().ParseDocument(figure.ToHtml() + Table.FromRows(Awkward, [Awkward], [[Awkward]]).ToHtml());
+        var page = new HtmlParser().ParseDocument(
+            figure.ToHtml()
+                + Table
+                    .FromRows(
+                        Awkward,
+                        [Awkward],
+                        [
+                            [Awkward],
+                        ]
+                    )
+                    .ToHtml()
+        );
         var chart = JsonDocument.Parse(page.QuerySelector("script")!.TextContent).RootElement;
 
         Assert.Empty(page.QuerySelectorAll("b, sub"));
-        Assert.All(page.QuerySelectorAll(".pdenb-title, th, td"), element => Assert.Equal(Awkward, element.TextContent));
-        Assert.Equal(2, XDocument.Parse(figure.ToSvg()).Descendants().Count(element => element.Name.LocalName == "text" && element.Value == Awkward));
-        Assert.Equal("&lt;/script&gt;&lt;b&gt;\"a\" &amp; u_{1}", chart.GetProperty("data")[0].GetProperty("name").GetString());
+        Assert.All(page.QuerySelectorAll(".pdenb-title, th, td"), element =>
+            Assert.Equal(Awkward, element.TextContent)
+        );
+        Assert.Equal(
+            2,
+            XDocument
+                .Parse(figure.ToSvg())
+                .Descendants()
+                .Count(element => element.Name.LocalName == "text" && element.Value == Awkward)
+        );
+        Assert.Equal(
+            "&lt;/script&gt;&lt;b&gt;\"a\" &amp; u_{1}",
+            chart.GetProperty("data")[0].GetProperty("name").GetString()
+        );
     }
 
     [Fact]
     public void No_public_name_clashes_with_a_notebooks_other_libraries()
     {
-        Type[] neighbours = [typeof(GenericChart), typeof(MathNet.Numerics.Fit), typeof(object), typeof(Enumerable), typeof(System.Numerics.Complex), typeof(JsonDocument)];
-        var theirs = neighbours.SelectMany(type => type.Assembly.ExportedTypes).Where(type => !type.IsNested).Select(type => type.Name);
+        Type[] neighbours =
+        [
+            typeof(GenericChart),
+            typeof(MathNet.Numerics.Fit),
+            typeof(object),
+            typeof(Enumerable),
+            typeof(System.Numerics.Complex),
+            typeof(JsonDocument),
+        ];
+        var theirs = neighbours
+            .SelectMany(type => type.Assembly.ExportedTypes)
+            .Where(type => !type.IsNested)
+            .Select(type => type.Name);
         var ours = typeof(Pde).Assembly.ExportedTypes.Concat(typeof(View).Assembly.ExportedTypes).ToList();
 
         Assert.Empty(ours.Select(type => type.Name).Intersect(theirs));

@@ -3,10 +3,13 @@ namespace PdeNotebooks.Tests;
 /// <summary>One of every kind of value that can end a cell, with the awkward cases beside the ordinary ones.</summary>
 internal static class Gallery
 {
-    private static readonly HeatProblem Cooled = Bar.WithEnds(Boundary.Insulated, Boundary.Robin(2, 1, 40)).WithInitial(x => x * x);
+    private static readonly HeatProblem Cooled = Bar.WithEnds(Boundary.Insulated, Boundary.Robin(2, 1, 40))
+        .WithInitial(x => x * x);
 
     private static readonly RegionPoissonProblem Block = Pde.Poisson(Region.Box((0, 2), (0, 1), (0, 1)), 1)
-        .WithSource(1).WithEdge(Edge.Left, Fixed).WithOtherEdges(Boundary.Robin(1, 1, 0));
+        .WithSource(1)
+        .WithEdge(Edge.Left, Fixed)
+        .WithOtherEdges(Boundary.Robin(1, 1, 0));
 
     public static readonly Dictionary<string, Func<object>> Values = new()
     {
@@ -42,7 +45,9 @@ internal static class Gallery
         ["overflowed comparison"] = () => Bar.Solve(Scheme.Ftcs, 2, 10, 1e5).CompareWith(Bar.Exact()),
         ["series"] = () => Cooled.Exact(),
         ["modes"] = () => Examples.String.Exact(),
-        ["wall"] = () => Pde.Heat([(1, new Material(1, 2, 3)), (2, new Material(4, 5, 6))]).WithEnds(Boundary.HeatFlux(2), Boundary.Convection(3, Sin)),
+        ["wall"] = () =>
+            Pde.Heat([(1, new Material(1, 2, 3)), (2, new Material(4, 5, 6))])
+                .WithEnds(Boundary.HeatFlux(2), Boundary.Convection(3, Sin)),
         ["transport"] = () => Pde.Transport(1, -1, 0.02).WithPeriodicEnds().WithInitial(Sin),
         ["profile"] = () => Pde.Poisson(1, 2).WithSource(Sin).WithEnds(Fixed, Fixed).Solve(0.1),
         ["exact profile"] = () => Pde.Poisson(1, 2).WithSource(Sin).WithEnds(Fixed, Fixed).Exact(),
@@ -74,7 +79,16 @@ internal static class Gallery
         ["solid"] = () => Block,
         ["solid grid"] = () => Block.Grid(0.25),
         ["solid field"] = () => Block.Solve(0.125),
-        ["own figure"] = () => Diagram.Axes("Roots", "x", "y", logY: true).WithCurve("root", Sqrt, -1, 4).WithPoints("p", [1.5], [2.5]),
-        ["own table"] = () => Table.FromRows("Errors", ["scheme", "error"], [[Scheme.Ftcs, 1234.5], ["none", double.NaN]]),
+        ["own figure"] = () =>
+            Diagram.Axes("Roots", "x", "y", logY: true).WithCurve("root", Sqrt, -1, 4).WithPoints("p", [1.5], [2.5]),
+        ["own table"] = () =>
+            Table.FromRows(
+                "Errors",
+                ["scheme", "error"],
+                [
+                    [Scheme.Ftcs, 1234.5],
+                    ["none", double.NaN],
+                ]
+            ),
     };
 }

@@ -11,9 +11,12 @@ public class WeirSeriesTests
             .WithEdge(Edge.Top.Between(15, 40), Boundary.Dirichlet(2))
             .WithOtherEdges(Boundary.Insulated);
         var (exact, coarse, fine) = (weir.Exact(), weir.Solve(0.5), weir.Solve(0.25));
-        double Limit(Func<SeepageFlow, double> of, double order = 4.0 / 3) => of(fine) + (of(fine) - of(coarse)) / (Pow(2, order) - 1);
+        double Limit(Func<SeepageFlow, double> of, double order = 4.0 / 3) =>
+            of(fine) + (of(fine) - of(coarse)) / (Pow(2, order) - 1);
 
-        Assert.All(new[] { -5.0, 7, 30 }, x => Assert.Equal(1, Limit(f => f.DischargeAcross(x)) / exact.DischargeAcross(x), 2e-4));
+        Assert.All(new[] { -5.0, 7, 30 }, x =>
+            Assert.Equal(1, Limit(f => f.DischargeAcross(x)) / exact.DischargeAcross(x), 2e-4)
+        );
         Assert.All(new[] { -6.0, 0, 4, 15, 33 }, x => Assert.Equal(Limit(f => f.At(x, -12)), exact.At(x, -12), 1e-3));
         Assert.Equal(Limit(f => f.At(0, -5), order: 2.0 / 3), exact.At(0, -5), 1e-2);
         Assert.Equal(1, Limit(f => f.Uplift()) / exact.Uplift(), 2e-4);
@@ -25,7 +28,8 @@ public class WeirSeriesTests
         var exact = Pde.Seepage(Region.Rectangle(x: (-8, 9), y: (0, 1)), permeability: 1)
             .WithEdge(Edge.Top.Between(-8, 0), Boundary.Dirichlet(1))
             .WithEdge(Edge.Top.Between(1, 9), Fixed)
-            .WithOtherEdges(Boundary.Insulated).Exact();
+            .WithOtherEdges(Boundary.Insulated)
+            .Exact();
 
         Expect.Printed("0.53318", exact.DischargeAcross(0.5));
         Assert.InRange(exact.RelativeError, 0, 1e-5);

@@ -33,7 +33,10 @@ public class ParseTests
 
     [Fact]
     public void An_unsquared_r_in_a_wave_is_the_Courant_number_squared() =>
-        Assert.Equal(Scheme.ExplicitWave, Scheme.Parse("u[j,n+1] - 2u[j,n] + u[j,n-1] = r(u[j-1,n] - 2u[j,n] + u[j+1,n])"));
+        Assert.Equal(
+            Scheme.ExplicitWave,
+            Scheme.Parse("u[j,n+1] - 2u[j,n] + u[j,n-1] = r(u[j-1,n] - 2u[j,n] + u[j+1,n])")
+        );
 
     // A bar in the text marks where the caret must stand.
     [Theory]
@@ -70,8 +73,16 @@ public class ParseTests
     public void Text_past_the_limits_is_refused()
     {
         Expect.Refused("equation", () => Scheme.Parse(new string('(', 1_000_000)), "limit is 2000");
-        Expect.Refused("equation", () => Scheme.Parse(new string('(', 21) + "u[j,n]" + new string(')', 21) + "=0"), "20 deep");
-        Expect.Refused("equation", () => Scheme.Parse("u[j,n+1] = (((1 + s + C + dt + dx)^12)^12)^12 u[j,n]"), "too large");
+        Expect.Refused(
+            "equation",
+            () => Scheme.Parse(new string('(', 21) + "u[j,n]" + new string(')', 21) + "=0"),
+            "20 deep"
+        );
+        Expect.Refused(
+            "equation",
+            () => Scheme.Parse("u[j,n+1] = (((1 + s + C + dt + dx)^12)^12)^12 u[j,n]"),
+            "too large"
+        );
         Expect.Refused("equation", () => Scheme.Parse("u[j,n+1] = (((9^12)^12)^12)^12 u[j,n]"), "too large");
         Expect.Refused("equation", () => Scheme.Parse("u[j,n+1] = (1 + s^7) u[j,n]"), "above 6");
         Expect.Refused("equation", () => Scheme.Parse(""), "ends too soon");

@@ -34,11 +34,20 @@ public class BadInputTests
     {
         var open = Pde.Seepage(Soil, 1).WithEdge(Edge.Top, Fixed);
 
-        Expect.Refused("problem", () => Pde.Heat(1, 1).WithInitial(0).Solve(Scheme.Ftcs, 0.1, 0.1, 1), "left end", "WithEnds");
+        Expect.Refused(
+            "problem",
+            () => Pde.Heat(1, 1).WithInitial(0).Solve(Scheme.Ftcs, 0.1, 0.1, 1),
+            "left end",
+            "WithEnds"
+        );
         Expect.Refused("problem", () => Pde.Heat(1, 1).WithEnds(Fixed, Fixed).Exact(), "initial", "WithInitial");
         Expect.Refused("problem", () => open.Solve(20), "y = 40, 40 ≤ x ≤ 80", "WithOtherEdges");
         Expect.Refused("edge", () => open.WithEdge(Edge.Top.Between(45, 70), Fixed), "top edge from 45 to 70");
-        Expect.Refused("problem", () => Pde.Seepage(Soil, 1).WithOtherEdges(Boundary.Insulated).Solve(20), "not determined");
+        Expect.Refused(
+            "problem",
+            () => Pde.Seepage(Soil, 1).WithOtherEdges(Boundary.Insulated).Solve(20),
+            "not determined"
+        );
     }
 
     [Fact]
@@ -61,8 +70,17 @@ public class BadInputTests
     {
         var failingEnd = Boundary.Dirichlet(t => t < 0.25 ? 0 : throw new InvalidOperationException("no data"));
 
-        Expect.Refused("initial", () => Unit.WithInitial(x => 1 / (x - 0.5)).Solve(Scheme.Ftcs, 0.25, 0.01, 1), "x = 0.5");
-        Expect.Refused("value", () => Unit.WithEnds(failingEnd, Fixed).Solve(Scheme.BackwardEuler, 0.25, 0.1, 1), "t = 0.3", "no data");
+        Expect.Refused(
+            "initial",
+            () => Unit.WithInitial(x => 1 / (x - 0.5)).Solve(Scheme.Ftcs, 0.25, 0.01, 1),
+            "x = 0.5"
+        );
+        Expect.Refused(
+            "value",
+            () => Unit.WithEnds(failingEnd, Fixed).Solve(Scheme.BackwardEuler, 0.25, 0.1, 1),
+            "t = 0.3",
+            "no data"
+        );
     }
 
     [Fact]
@@ -79,7 +97,11 @@ public class BadInputTests
         Expect.Refused("dx", () => Unit.Solve(Scheme.Ftcs, 1e-12, 1, 1), "NodeLimit");
         Expect.Refused("dx", () => Azud.Solve(1e-300), "NodeLimit");
         Expect.Refused("dt", () => Unit.Solve(Scheme.Ftcs, 0.01, 1e-12, 1), "1 000 000 000 000 steps", "WorkLimit");
-        Expect.Refused("dt", () => Unit.Solve(Scheme.Ftcs, 0.01, 0.01, 1, new() { WorkLimit = 1e4 }), "100 steps on 101 nodes");
+        Expect.Refused(
+            "dt",
+            () => Unit.Solve(Scheme.Ftcs, 0.01, 0.01, 1, new() { WorkLimit = 1e4 }),
+            "100 steps on 101 nodes"
+        );
         Assert.Equal(100, Unit.Solve(Scheme.BackwardEuler, 0.01, 0.01, 1, new() { WorkLimit = 2e4 }).Steps);
     }
 

@@ -7,12 +7,20 @@ public class StencilTests
     [Fact]
     public void Any_stencil_is_exact_below_its_order_and_then_errs_as_it_says()
     {
-        var stencils = Gen.Int[-5, 5].ArrayUnique[2, 6].SelectMany(offsets => Gen.Int[1, offsets.Length - 1].Select(d => Stencil.For(d, offsets)));
+        var stencils = Gen.Int[-5, 5]
+            .ArrayUnique[2, 6]
+            .SelectMany(offsets => Gen.Int[1, offsets.Length - 1].Select(d => Stencil.For(d, offsets)));
         static double Factorial(int n) => Enumerable.Range(1, n).Aggregate(1.0, (product, k) => product * k);
 
-        Seeded.ForAll(stencils, 60, stencil => Assert.All(Enumerable.Range(0, stencil.Derivative + stencil.Order + 1), power => Assert.Equal(
-            power == stencil.Derivative ? 1 : power < stencil.Derivative + stencil.Order ? 0 : (double)stencil.ErrorCoefficient,
-            stencil.Apply(x => Pow(x, power) / Factorial(power), x: 0, h: 1), 1e-10)));
+        Seeded.ForAll(stencils, 60, stencil =>
+            Assert.All(Enumerable.Range(0, stencil.Derivative + stencil.Order + 1), power => Assert.Equal(
+                    power == stencil.Derivative ? 1
+                        : power < stencil.Derivative + stencil.Order ? 0
+                        : (double)stencil.ErrorCoefficient,
+                    stencil.Apply(x => Pow(x, power) / Factorial(power), x: 0, h: 1),
+                    1e-10
+                ))
+        );
     }
 
     [Fact]

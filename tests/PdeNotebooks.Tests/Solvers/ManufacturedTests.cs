@@ -27,11 +27,20 @@ public class ManufacturedTests
     ];
 
     public static IEnumerable<object[]> Cases =>
-        from scheme in Schemes from body in scheme.Bodies from end in Ends select new object[] { scheme.Name, body, end, scheme.InTime, scheme.InSpace };
+        from scheme in Schemes
+        from body in scheme.Bodies
+        from end in Ends
+        select new object[] { scheme.Name, body, end, scheme.InTime, scheme.InSpace };
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Finds_the_schemes_order_or_is_refused_by_name(string name, string body, string end, int inTime, int inSpace)
+    public void Finds_the_schemes_order_or_is_refused_by_name(
+        string name,
+        string body,
+        string end,
+        int inTime,
+        int inSpace
+    )
     {
         var (scheme, problem) = (Named(name), new Manufactured(body, end));
         bool isRound = body.Contains("sphere", StringComparison.Ordinal) || body == "cylinder";
@@ -40,7 +49,10 @@ public class ManufacturedTests
         {
             Expect.Refused("left", () => problem.Solve(scheme, 10, 1000), "centre");
         }
-        else if ((name == "FivePoint" && body != "slab" && HeatBodies.Contains(body)) || (isForHeat ? body == "string" : body == "slab"))
+        else if (
+            (name == "FivePoint" && body != "slab" && HeatBodies.Contains(body))
+            || (isForHeat ? body == "string" : body == "slab")
+        )
         {
             Expect.Refused("scheme", () => problem.Solve(scheme, 10, 1000), scheme.Name, "cannot solve");
         }
@@ -53,11 +65,20 @@ public class ManufacturedTests
         else
         {
             // Each order alone: the other step is held, and its error cancels between successive runs.
-            Expect.Order(inTime, steps => Distance(problem.Solve(scheme, 10, steps), problem.Solve(scheme, 10, 2 * steps)), n: inTime == 4 ? 200 : 400);
+            Expect.Order(
+                inTime,
+                steps => Distance(problem.Solve(scheme, 10, steps), problem.Solve(scheme, 10, 2 * steps)),
+                n: inTime == 4 ? 200 : 400
+            );
             if (inSpace == 4 && end == "periodic")
             {
-                // At an end the closure's own error mixes in on grids this coarse. ClosureTests measures it on finer ones.
-                Expect.Order(inSpace, n => Distance(problem.Solve(scheme, n, 2500), problem.Solve(scheme, 2 * n, 2500)), n: 32);
+                // At an end the closure's own error mixes in on grids this coarse. ClosureTests measures it on finer
+                // ones.
+                Expect.Order(
+                    inSpace,
+                    n => Distance(problem.Solve(scheme, n, 2500), problem.Solve(scheme, 2 * n, 2500)),
+                    n: 32
+                );
             }
 
             // And both together, against the solution itself.
@@ -70,11 +91,21 @@ public class ManufacturedTests
     /// <summary>A problem on [0, 1] whose source and ends are made to fit a chosen solution.</summary>
     private sealed class Manufactured(string body, string end)
     {
-        private const double Until = 0.5, Alpha = 0.1, Drag = 0.7;
+        private const double Until = 0.5,
+            Alpha = 0.1,
+            Drag = 0.7;
 
         private readonly double k = end == "periodic" ? 2 * PI : 2.3;
-        private readonly double velocity = body switch { "flow left" => -0.8, "flow right" or "pure flow" => 0.8, _ => 0 };
-        private readonly int power = body == "cylinder" ? 1 : body.EndsWith("sphere", StringComparison.Ordinal) ? 2 : 0;
+        private readonly double velocity = body switch
+        {
+            "flow left" => -0.8,
+            "flow right" or "pure flow" => 0.8,
+            _ => 0,
+        };
+        private readonly int power =
+            body == "cylinder" ? 1
+            : body.EndsWith("sphere", StringComparison.Ordinal) ? 2
+            : 0;
         private readonly double swing = body.StartsWith("varying", StringComparison.Ordinal) ? 0.4 : 0;
 
         private double Diffusivity => body == "pure flow" ? 0 : Alpha;
@@ -87,13 +118,27 @@ public class ManufacturedTests
         {
             Run March<T>(TransientProblem<T> problem)
                 where T : TransientProblem<T> =>
-                (end == "periodic" ? problem.WithPeriodicEnds() : problem.WithEnds(power > 0 ? Boundary.Insulated : End(0, -1), End(1, 1)))
-                    .WithInitial(x => U(x, 0)).Solve(scheme, 1.0 / cells, Until / steps, Until, new() { KeepTimes = [Until] });
+                (
+                    end == "periodic"
+                        ? problem.WithPeriodicEnds()
+                        : problem.WithEnds(power > 0 ? Boundary.Insulated : End(0, -1), End(1, 1))
+                )
+                    .WithInitial(x => U(x, 0))
+                    .Solve(scheme, 1.0 / cells, Until / steps, Until, new() { KeepTimes = [Until] });
 
             return velocity != 0 ? March(Pde.Transport(1, velocity, Diffusivity))
-                : body == "string" ? March(Pde.Wave(1, 1).WithDamping(Drag).WithInitialVelocity(x => Rate(x, 0))
-                    .WithForcing((x, t) => (k * k - 9) * U(x, t) + Drag * Rate(x, t)))
-                : March((swing == 0 ? Pde.Heat(1, Alpha) : Pde.Heat(1, Conductivity, Capacity)).WithGeometry((Geometry)power).WithSource(Source));
+                : body == "string"
+                    ? March(
+                        Pde.Wave(1, 1)
+                            .WithDamping(Drag)
+                            .WithInitialVelocity(x => Rate(x, 0))
+                            .WithForcing((x, t) => (k * k - 9) * U(x, t) + Drag * Rate(x, t))
+                    )
+                : March(
+                    (swing == 0 ? Pde.Heat(1, Alpha) : Pde.Heat(1, Conductivity, Capacity))
+                        .WithGeometry((Geometry)power)
+                        .WithSource(Source)
+                );
         }
 
         private double U(double x, double t) => Amplitude(t) * Cos(Angle(x, t));
@@ -112,13 +157,21 @@ public class ManufacturedTests
 
         private double Source(double x, double t)
         {
-            double curvature = -k * k * U(x, t), spreading = power * (x == 0 ? curvature : Slope(x, t) / x);
-            return Capacity(x) * Rate(x, t) - Conductivity(x) * (curvature + spreading) + Alpha * swing * 2 * PI * Sin(2 * PI * x) * Slope(x, t);
+            double curvature = -k * k * U(x, t),
+                spreading = power * (x == 0 ? curvature : Slope(x, t) / x);
+            return Capacity(x) * Rate(x, t)
+                - Conductivity(x) * (curvature + spreading)
+                + Alpha * swing * 2 * PI * Sin(2 * PI * x) * Slope(x, t);
         }
 
         private Boundary End(double x, int outward)
         {
-            var (a, b) = end switch { "Dirichlet" => (1, 0), "Neumann" => (0, 1), _ => (3, 2) };
+            var (a, b) = end switch
+            {
+                "Dirichlet" => (1, 0),
+                "Neumann" => (0, 1),
+                _ => (3, 2),
+            };
             return Boundary.Robin(a, b, t => a * U(x, t) + b * outward * Slope(x, t));
         }
     }

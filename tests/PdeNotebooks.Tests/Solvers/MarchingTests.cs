@@ -22,7 +22,9 @@ public class MarchingTests
     public void The_last_step_is_shortened_to_end_on_time(string scheme)
     {
         // u = t + x²/2, which both schemes follow exactly.
-        var run = Pde.Heat(2, 1).WithEnds(Boundary.Insulated, Boundary.Neumann(2)).WithInitial(x => x * x / 2)
+        var run = Pde.Heat(2, 1)
+            .WithEnds(Boundary.Insulated, Boundary.Neumann(2))
+            .WithInitial(x => x * x / 2)
             .Solve(Named(scheme), dx: 1, dt: 0.3, until: 1);
 
         Expect.Printed("0 0.3 0.6 0.9 1", run.Times);
@@ -34,15 +36,25 @@ public class MarchingTests
     [InlineData("ImplicitWave")]
     public void A_wave_with_a_velocity_and_a_shortened_last_step_is_second_order(string scheme)
     {
-        var plucked = Pde.Wave(1, 2).WithEnds(Fixed, Boundary.Insulated).WithInitial(0).WithInitialVelocity(x => PI * Sin(PI * x / 2));
+        var plucked = Pde.Wave(1, 2)
+            .WithEnds(Fixed, Boundary.Insulated)
+            .WithInitial(0)
+            .WithInitialVelocity(x => PI * Sin(PI * x / 2));
 
-        Expect.Order(2, n => Abs(plucked.Solve(Named(scheme), 1.0 / n, 0.37 / n, 0.8).At(1, 0.8) - Sin(PI * 0.8)), n: 80);
+        Expect.Order(
+            2,
+            n => Abs(plucked.Solve(Named(scheme), 1.0 / n, 0.37 / n, 0.8).At(1, 0.8) - Sin(PI * 0.8)),
+            n: 80
+        );
     }
 
     [Fact]
     public void Neumann_takes_the_outward_derivative_at_the_left_end()
     {
-        var run = Pde.Heat(1, 1).WithEnds(Boundary.Neumann(2), Fixed).WithInitial(0).Solve(Scheme.BackwardEuler, 0.1, 1, 50);
+        var run = Pde.Heat(1, 1)
+            .WithEnds(Boundary.Neumann(2), Fixed)
+            .WithInitial(0)
+            .Solve(Scheme.BackwardEuler, 0.1, 1, 50);
 
         Assert.Equal(2, run.At(x: 0, t: 50), 1e-10);
     }
@@ -50,7 +62,9 @@ public class MarchingTests
     [Fact]
     public void A_Robin_end_loses_heat()
     {
-        var run = Pde.Heat(1, 1).WithEnds(Boundary.Dirichlet(100), Boundary.Robin(2, 1, 40)).WithInitial(0)
+        var run = Pde.Heat(1, 1)
+            .WithEnds(Boundary.Dirichlet(100), Boundary.Robin(2, 1, 40))
+            .WithInitial(0)
             .Solve(Scheme.BackwardEuler, 0.1, 1, 50);
 
         Assert.Equal(140.0 / 3, run.At(x: 1, t: 50), 1e-10);
@@ -80,8 +94,13 @@ public class MarchingTests
     }
 
     [Fact]
-    public void A_wave_past_the_Courant_limit_is_warned_of() => Expect.Mentions(
-        Assert.Single(Examples.String.Solve(Scheme.ExplicitWave, 0.1, 0.11, 1).Warnings), "C = 1.1", "limit 1 ", "Δt is 0.1.");
+    public void A_wave_past_the_Courant_limit_is_warned_of() =>
+        Expect.Mentions(
+            Assert.Single(Examples.String.Solve(Scheme.ExplicitWave, 0.1, 0.11, 1).Warnings),
+            "C = 1.1",
+            "limit 1 ",
+            "Δt is 0.1."
+        );
 
     [Fact]
     public void A_Robin_end_lowers_the_explicit_limit()

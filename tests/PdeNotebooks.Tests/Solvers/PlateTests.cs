@@ -2,14 +2,21 @@ namespace PdeNotebooks.Tests;
 
 public class PlateTests
 {
-    private static readonly RegionPoissonProblem Laplace = Pde.Poisson(Square, 1).WithOtherEdges(Fixed).WithEdge(Edge.Top, Boundary.Dirichlet(100));
+    private static readonly RegionPoissonProblem Laplace = Pde.Poisson(Square, 1)
+        .WithOtherEdges(Fixed)
+        .WithEdge(Edge.Top, Boundary.Dirichlet(100));
 
     [Fact]
     public void The_plate_of_the_slides()
     {
         Expect.Printed("42.9195", Plate.Exact().At(x: 0.25, y: 0.3, t: 0.05));
         Assert.All([Scheme.Ftcs, Scheme.BackwardEuler, Scheme.CrankNicolson, Scheme.Adi], scheme =>
-            Expect.Order(2, n => Abs(Plate.Solve(scheme, 1.0 / n, 0.2 / n / n, 0.05, dy: 0.25).At(0.25, 0.3, 0.05) - 42.9195), n: 20));
+            Expect.Order(
+                2,
+                n => Abs(Plate.Solve(scheme, 1.0 / n, 0.2 / n / n, 0.05, dy: 0.25).At(0.25, 0.3, 0.05) - 42.9195),
+                n: 20
+            )
+        );
     }
 
     [Fact]
@@ -22,7 +29,12 @@ public class PlateTests
         Assert.Empty(plate.Solve(Scheme.Ftcs, dx: 1, dt: 0.25, until: 10).Warnings);
         Expect.Mentions(plate.Solve(Scheme.Ftcs, dx: 1, dt: 1, until: 1, dy: 0.5).Warnings[0], "Δt is 0.1.");
         Expect.Mentions(block.Solve(Scheme.Ftcs, dx: 1, dt: 0.2, until: 1).Warnings[0], "limit 0.16667");
-        Expect.Mentions(Pde.Wave(Square, 1).WithOtherEdges(Fixed).WithInitial(0).Solve(Scheme.ExplicitWave, 0.1, 0.08, 1).Warnings[0], "0.0707");
+        Expect.Mentions(
+            Pde.Wave(Square, 1).WithOtherEdges(Fixed).WithInitial(0).Solve(Scheme.ExplicitWave, 0.1, 0.08, 1).Warnings[
+                0
+            ],
+            "0.0707"
+        );
     }
 
     [Fact]
@@ -32,7 +44,11 @@ public class PlateTests
         long[] kept = TransientSolver.LevelsToKeep(Nodes, new TimeGrid(dt: 1, until: 100_000, Nodes, new()), new());
 
         Assert.InRange(8L * Nodes * kept.Length, 1_000_000, 20_000_000);
-        Assert.InRange(8L * Nodes * Plate.Solve(Scheme.Ftcs, dx: 0.005, dt: 5e-6, until: 0.005).Times.Count, 1_000_000, 20_000_000);
+        Assert.InRange(
+            8L * Nodes * Plate.Solve(Scheme.Ftcs, dx: 0.005, dt: 5e-6, until: 0.005).Times.Count,
+            1_000_000,
+            20_000_000
+        );
     }
 
     [Fact]
@@ -80,14 +96,26 @@ public class PlateTests
     public void Grids_converge_to_the_series_with_mixed_sides_and_a_source()
     {
         static T Sides<T>(RegionProblem<T> problem)
-            where T : RegionProblem<T> => problem.WithEdge(Edge.Left, Boundary.Neumann((_, y) => y)).WithEdge(Edge.Right, Boundary.Robin(2, 1, 3))
-            .WithEdge(Edge.Bottom, Boundary.Dirichlet((x, _) => x * x)).WithEdge(Edge.Top, Boundary.Convection(1.5, 4));
+            where T : RegionProblem<T> =>
+            problem
+                .WithEdge(Edge.Left, Boundary.Neumann((_, y) => y))
+                .WithEdge(Edge.Right, Boundary.Robin(2, 1, 3))
+                .WithEdge(Edge.Bottom, Boundary.Dirichlet((x, _) => x * x))
+                .WithEdge(Edge.Top, Boundary.Convection(1.5, 4));
         var plate = Region.Rectangle((1, 3), (-1, 0));
         var steady = Sides(Pde.Poisson(plate, [2, 0.5]).WithSource(3));
         var warming = Sides(Pde.Heat(plate, [2, 0.5]).WithSource(3).WithInitial((x, y) => x * y));
 
         Expect.Order(2, n => Abs(steady.Solve(1.0 / n).At(1.5, -0.25) - steady.Exact().At(1.5, -0.25)), n: 32);
-        Expect.Order(2, n => Abs(warming.Solve(Scheme.SemiImplicitRungeKutta, 1.0 / n, 0.2 / n, 0.2).At(1.5, -0.25, 0.2) - warming.Exact().At(1.5, -0.25, 0.2)), n: 32);
+        Expect.Order(
+            2,
+            n =>
+                Abs(
+                    warming.Solve(Scheme.SemiImplicitRungeKutta, 1.0 / n, 0.2 / n, 0.2).At(1.5, -0.25, 0.2)
+                        - warming.Exact().At(1.5, -0.25, 0.2)
+                ),
+            n: 32
+        );
     }
 
     [Fact]
@@ -95,7 +123,10 @@ public class PlateTests
     {
         var hole = Region.Rectangle((0.25, 0.5), (0.25, 0.5));
         var field = Pde.Poisson(Square.Union(Region.Rectangle((1, 2), (0, 0.5))).Without(hole), 3)
-            .WithEdge(Edge.Touching(hole), Boundary.HeatFlux(2)).WithEdge(Edge.Right, Fixed).WithOtherEdges(Boundary.Insulated).Solve(0.125);
+            .WithEdge(Edge.Touching(hole), Boundary.HeatFlux(2))
+            .WithEdge(Edge.Right, Fixed)
+            .WithOtherEdges(Boundary.Insulated)
+            .Solve(0.125);
 
         Expect.Printed("2 -2", field.InflowThrough(Edge.Touching(hole)), field.InflowThrough(Edge.Right));
     }

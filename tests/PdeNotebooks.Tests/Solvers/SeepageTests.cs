@@ -22,7 +22,11 @@ public class SeepageTests
             .WithEdge(Edge.Top, Boundary.Neumann((x, _) => 2 * Exp(x) * Cos(3)));
         SeepageFlow Flow(int n) => problem.Solve(dx: 1.0 / n, dy: 0.5 / n);
 
-        Expect.Order(2, n => Flow(n).ToVector().Zip(Flow(n).Grid.Positions(), (u, p) => Abs(u - U(p.X, p.Y))).Max(), n: 16);
+        Expect.Order(
+            2,
+            n => Flow(n).ToVector().Zip(Flow(n).Grid.Positions(), (u, p) => Abs(u - U(p.X, p.Y))).Max(),
+            n: 16
+        );
         Expect.Order(2, n => Abs(Flow(n).DischargeAcross(0.5) + 2 * Exp(0.5) * (Cos(1) - Cos(3))), n: 16);
         Expect.Order(2, n => Abs(Flow(n).VelocityAt(0, 0.5).X + 4 * U(0, 0.5)), n: 32);
     }
@@ -39,15 +43,18 @@ public class SeepageTests
     [Fact]
     public void Uniform_flow_crosses_the_end_sections_too()
     {
-        var flow = Pde.Seepage(Square, 2).WithEdge(Edge.Left, Boundary.Dirichlet(3)).WithEdge(Edge.Right, Fixed)
-            .WithOtherEdges(Boundary.Insulated).Solve(0.25);
+        var flow = Pde.Seepage(Square, 2)
+            .WithEdge(Edge.Left, Boundary.Dirichlet(3))
+            .WithEdge(Edge.Right, Fixed)
+            .WithOtherEdges(Boundary.Insulated)
+            .Solve(0.25);
 
         Expect.Printed("6 6 6", flow.DischargeAcross(0), flow.DischargeAcross(0.6), flow.DischargeAcross(1));
     }
 
     [Fact]
-    public void Heads_do_not_depend_on_the_size_of_the_permeability() => Expect.Close(
-        Azud.Solve(10).ToVector(), WithAzudEdges(Pde.Seepage(Soil, 1e-12)).Solve(10).ToVector(), 1e-10);
+    public void Heads_do_not_depend_on_the_size_of_the_permeability() =>
+        Expect.Close(Azud.Solve(10).ToVector(), WithAzudEdges(Pde.Seepage(Soil, 1e-12)).Solve(10).ToVector(), 1e-10);
 
     [Fact]
     public void The_matrix_of_heads_marks_the_cut()

@@ -6,19 +6,26 @@ public class SteadyAndTransportTests
     private static readonly PoissonProblem Unit = Pde.Poisson(length: 1, conductivity: 1);
 
     [Fact]
-    public void Neumann_sign_at_the_left_end() => Assert.Equal(2, Unit.WithEnds(Boundary.Neumann(2), Fixed).Solve(0.1).At(0), 1e-12);
+    public void Neumann_sign_at_the_left_end() =>
+        Assert.Equal(2, Unit.WithEnds(Boundary.Neumann(2), Fixed).Solve(0.1).At(0), 1e-12);
 
     [Fact]
     public void A_gradient_is_not_a_flux()
     {
         var rod = Pde.Poisson(1, conductivity: 5);
 
-        Expect.Printed("1 0.2", rod.WithEnds(Fixed, Boundary.Neumann(1)).Solve(0.1).At(1), rod.WithEnds(Fixed, Boundary.HeatFlux(1)).Solve(0.1).At(1));
+        Expect.Printed(
+            "1 0.2",
+            rod.WithEnds(Fixed, Boundary.Neumann(1)).Solve(0.1).At(1),
+            rod.WithEnds(Fixed, Boundary.HeatFlux(1)).Solve(0.1).At(1)
+        );
     }
 
     [Fact]
-    public void Robin_sign() => Assert.All([Boundary.Robin(2, 1, 40), Boundary.Convection(h: 2, ambient: 20)], end =>
-        Assert.Equal(140.0 / 3, Unit.WithEnds(Boundary.Dirichlet(100), end).Solve(0.1).At(1), 1e-11));
+    public void Robin_sign() =>
+        Assert.All([Boundary.Robin(2, 1, 40), Boundary.Convection(h: 2, ambient: 20)], end =>
+            Assert.Equal(140.0 / 3, Unit.WithEnds(Boundary.Dirichlet(100), end).Solve(0.1).At(1), 1e-11)
+        );
 
     [Fact]
     public void Only_Neumann_conditions_need_a_balanced_source()
@@ -49,7 +56,11 @@ public class SteadyAndTransportTests
         var wall = Pde.Poisson(1, x => x < 0.5 ? 1 : 10).WithEnds(Fixed, Boundary.Dirichlet(1));
         var profile = wall.Solve(dx);
 
-        Expect.Close([-20.0 / 11, 20.0 / 11, 10.0 / 11, 10.0 / 11], [profile.Inflow().Left, profile.Inflow().Right, wall.Solve(0.1).At(0.5), wall.Exact().At(0.5)], 1e-12);
+        Expect.Close(
+            [-20.0 / 11, 20.0 / 11, 10.0 / 11, 10.0 / 11],
+            [profile.Inflow().Left, profile.Inflow().Right, wall.Solve(0.1).At(0.5), wall.Exact().At(0.5)],
+            1e-12
+        );
     }
 
     [Fact]
@@ -64,7 +75,11 @@ public class SteadyAndTransportTests
     [Fact]
     public void A_layer_far_thinner_than_a_cell_keeps_its_resistance()
     {
-        var wall = Pde.Poisson([(0.3, new Material(1, 1, 1)), (1e-6, new Material(1e-6, 1, 1)), (0.7 - 1e-6, new Material(1, 1, 1))]);
+        var wall = Pde.Poisson([
+            (0.3, new Material(1, 1, 1)),
+            (1e-6, new Material(1e-6, 1, 1)),
+            (0.7 - 1e-6, new Material(1, 1, 1)),
+        ]);
 
         Assert.Equal(1 / (2 - 1e-6), wall.WithEnds(Boundary.Dirichlet(1), Fixed).Solve(0.25).Inflow().Left, 1e-9);
     }
@@ -74,21 +89,37 @@ public class SteadyAndTransportTests
     [InlineData(Geometry.Sphere, 3)]
     public void A_heated_round_body_is_right_at_its_centre(Geometry geometry, int dimensions)
     {
-        var body = Pde.Poisson(2, conductivity: 3).WithGeometry(geometry).WithSource(6).WithEnds(Boundary.Insulated, Boundary.Dirichlet(1));
+        var body = Pde.Poisson(2, conductivity: 3)
+            .WithGeometry(geometry)
+            .WithSource(6)
+            .WithEnds(Boundary.Insulated, Boundary.Dirichlet(1));
 
-        Expect.Close([1 + 4.0 / dimensions, 1 + 4.0 / dimensions, -12.0 / dimensions], [body.Solve(0.5).At(0), body.Exact().At(0), body.Solve(0.5).Inflow().Right], 1e-12);
+        Expect.Close(
+            [1 + 4.0 / dimensions, 1 + 4.0 / dimensions, -12.0 / dimensions],
+            [body.Solve(0.5).At(0), body.Exact().At(0), body.Solve(0.5).Inflow().Right],
+            1e-12
+        );
     }
 
     [Theory]
     [InlineData(1, "1 0 0 0 1")]
     [InlineData(-1, "0 0 1 0 0")]
-    public void A_periodic_end_is_not_counted_twice(double velocity, string after) => Expect.Printed(after,
-        Pde.Transport(1, velocity).WithPeriodicEnds().WithInitial(x => x == 0.75 ? 1 : 0).Solve(Scheme.Upwind, 0.25, 0.25, 0.25).ToArray(0.25));
+    public void A_periodic_end_is_not_counted_twice(double velocity, string after) =>
+        Expect.Printed(
+            after,
+            Pde.Transport(1, velocity)
+                .WithPeriodicEnds()
+                .WithInitial(x => x == 0.75 ? 1 : 0)
+                .Solve(Scheme.Upwind, 0.25, 0.25, 0.25)
+                .ToArray(0.25)
+        );
 
     [Fact]
     public void Central_advection_warns_of_its_wiggles()
     {
-        var channel = Pde.Transport(1, velocity: 1, diffusivity: 0.02).WithEnds(Fixed, Boundary.Dirichlet(1)).WithInitial(0);
+        var channel = Pde.Transport(1, velocity: 1, diffusivity: 0.02)
+            .WithEnds(Fixed, Boundary.Dirichlet(1))
+            .WithInitial(0);
         var central = channel.Solve(Scheme.BackwardEuler, dx: 0.1, dt: 0.5, until: 20);
 
         Expect.Mentions(Assert.Single(central.Warnings), "cell Péclet number |v|Δx/α is 5");
@@ -110,13 +141,32 @@ public class SteadyAndTransportTests
     [Fact]
     public void Lax_Friedrichs_can_diffuse_and_an_unstable_step_names_the_stable_one()
     {
-        var ring = Pde.Transport(1, velocity: -1, diffusivity: 0.05).WithPeriodicEnds().WithInitial(x => Sin(2 * PI * x));
+        var ring = Pde.Transport(1, velocity: -1, diffusivity: 0.05)
+            .WithPeriodicEnds()
+            .WithInitial(x => Sin(2 * PI * x));
 
-        Assert.True(ring.Solve(Scheme.LaxFriedrichs, 0.01, 0.009, 1) is { IsStable: true } run && run.CompareWith(ring.Exact()).MaxError < 0.02);
-        Expect.Mentions(ring.Solve(Scheme.Upwind, 0.1, 0.06, 1).Warnings[0], "C = 0.6, s = 0.3", "limit C = 0.5", "Δt is 0.05.");
+        Assert.True(
+            ring.Solve(Scheme.LaxFriedrichs, 0.01, 0.009, 1) is { IsStable: true } run
+                && run.CompareWith(ring.Exact()).MaxError < 0.02
+        );
+        Expect.Mentions(
+            ring.Solve(Scheme.Upwind, 0.1, 0.06, 1).Warnings[0],
+            "C = 0.6, s = 0.3",
+            "limit C = 0.5",
+            "Δt is 0.05."
+        );
     }
 
     [Fact]
-    public void A_source_that_does_not_fit_the_steps_ends_on_time() => Assert.Equal(1,
-        Pde.Heat(1, 1).WithSource(1).WithEnds(Boundary.Insulated, Boundary.Insulated).WithInitial(0).Solve(Scheme.BackwardEuler, 0.25, 0.3, 1).At(0.5, 1), 1e-13);
+    public void A_source_that_does_not_fit_the_steps_ends_on_time() =>
+        Assert.Equal(
+            1,
+            Pde.Heat(1, 1)
+                .WithSource(1)
+                .WithEnds(Boundary.Insulated, Boundary.Insulated)
+                .WithInitial(0)
+                .Solve(Scheme.BackwardEuler, 0.25, 0.3, 1)
+                .At(0.5, 1),
+            1e-13
+        );
 }

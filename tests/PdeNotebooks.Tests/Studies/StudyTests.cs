@@ -32,17 +32,23 @@ public class StudyTests
     [Fact]
     public void Richardson_estimates_the_errors_when_there_is_no_exact_solution()
     {
-        var disguised = Sine.WithEnds(Boundary.Dirichlet(_ => 0), Fixed).Convergence(Scheme.CrankNicolson, 0.1, 0.005, 0.1);
+        var disguised = Sine.WithEnds(Boundary.Dirichlet(_ => 0), Fixed)
+            .Convergence(Scheme.CrankNicolson, 0.1, 0.005, 0.1);
         var known = Sine.Convergence(Scheme.CrankNicolson, 0.1, 0.005, 0.1);
 
         Assert.True(disguised.IsExtrapolated);
         Assert.Equal(2, disguised.ObservedOrder, 0.01);
-        Assert.All(disguised.Levels.Zip(known.Levels), pair => Assert.Equal(1, pair.First.MaxError / pair.Second.MaxError, 0.01));
+        Assert.All(disguised.Levels.Zip(known.Levels), pair =>
+            Assert.Equal(1, pair.First.MaxError / pair.Second.MaxError, 0.01)
+        );
     }
 
     [Fact]
-    public void Rounding_error_is_not_given_an_order() => Expect.Mentions(
-        Pde.Poisson(1, 1).WithEnds(Fixed, Boundary.Dirichlet(1)).WithSource(1).Convergence(0.1).ToString(), "exact to rounding");
+    public void Rounding_error_is_not_given_an_order() =>
+        Expect.Mentions(
+            Pde.Poisson(1, 1).WithEnds(Fixed, Boundary.Dirichlet(1)).WithSource(1).Convergence(0.1).ToString(),
+            "exact to rounding"
+        );
 
     [Fact]
     public void A_study_that_goes_unstable_says_so()
@@ -56,8 +62,11 @@ public class StudyTests
     public void The_flux_at_a_held_end_is_second_order()
     {
         // u = exp(t + x) takes in −eᵗ on the left and e·eᵗ on the right.
-        var bar = Pde.Heat(1, 1).WithEnds(Boundary.Dirichlet(Exp), Boundary.Robin(1, 1, t => 2 * Exp(t + 1))).WithInitial(Exp);
-        (double Left, double Right) Inflow(int n) => bar.Solve(Scheme.CrankNicolson, 1.0 / n, 0.1 / n, 1).Inflow(t: 0.5);
+        var bar = Pde.Heat(1, 1)
+            .WithEnds(Boundary.Dirichlet(Exp), Boundary.Robin(1, 1, t => 2 * Exp(t + 1)))
+            .WithInitial(Exp);
+        (double Left, double Right) Inflow(int n) =>
+            bar.Solve(Scheme.CrankNicolson, 1.0 / n, 0.1 / n, 1).Inflow(t: 0.5);
 
         Expect.Order(2, n => Abs(Inflow(n).Left + Exp(0.5)), n: 20);
         Expect.Order(2, n => Abs(Inflow(n).Right - Exp(1.5)), n: 20);
@@ -70,8 +79,12 @@ public class StudyTests
     [InlineData("SemiImplicitRungeKutta")]
     public void The_heat_balance_closes(string scheme)
     {
-        var balance = Pde.Heat([(1, new Material(2, 3, 1)), (1, new Material(1, 1, 1))]).WithSource((x, t) => 3).WithInitial(0)
-            .WithEnds(Boundary.Dirichlet(t => 5 + t), Boundary.HeatFlux(-2)).Solve(Named(scheme).WithDampedStart(), 0.1, 0.003, 1).HeatBalance();
+        var balance = Pde.Heat([(1, new Material(2, 3, 1)), (1, new Material(1, 1, 1))])
+            .WithSource((x, t) => 3)
+            .WithInitial(0)
+            .WithEnds(Boundary.Dirichlet(t => 5 + t), Boundary.HeatFlux(-2))
+            .Solve(Named(scheme).WithDampedStart(), 0.1, 0.003, 1)
+            .HeatBalance();
 
         Expect.Close([-2, 6, 0], [balance.InflowRight, balance.Generated, balance.Imbalance], 1e-10);
     }
@@ -79,9 +92,16 @@ public class StudyTests
     [Fact]
     public void A_sphere_that_has_cooled_has_lost_all_its_heat()
     {
-        var ball = Pde.Heat(2, new Material(1, 3, 1)).WithGeometry(Geometry.Sphere).WithEnds(Boundary.Insulated, Fixed).WithInitial(10);
+        var ball = Pde.Heat(2, new Material(1, 3, 1))
+            .WithGeometry(Geometry.Sphere)
+            .WithEnds(Boundary.Insulated, Fixed)
+            .WithInitial(10);
 
-        Assert.Equal(-10 * 3 * 4 * PI * 8 / 3, ball.Solve(Scheme.BackwardEuler, 0.1, 1, 60).HeatBalance().InflowRight, 1e-8);
+        Assert.Equal(
+            -10 * 3 * 4 * PI * 8 / 3,
+            ball.Solve(Scheme.BackwardEuler, 0.1, 1, 60).HeatBalance().InflowRight,
+            1e-8
+        );
     }
 
     [Fact]
@@ -99,8 +119,18 @@ public class StudyTests
     [Fact]
     public void Partial_sums_overshoot_a_jump_by_nine_per_cent()
     {
-        var sum = Pde.Heat(1, 1).WithEnds(Fixed, Fixed).WithInitial(1).Exact().PartialSums(t: 0, 199).Model.Marks.OfType<Curve>().Last();
+        var sum = Pde.Heat(1, 1)
+            .WithEnds(Fixed, Fixed)
+            .WithInitial(1)
+            .Exact()
+            .PartialSums(t: 0, 199)
+            .Model.Marks.OfType<Curve>()
+            .Last();
 
-        Assert.Equal(2 / PI * Integrate.OnClosedInterval(z => Trig.Sinc(z / PI), 0, PI), sum.Points.Max(point => point.Y), 2e-3);
+        Assert.Equal(
+            2 / PI * Integrate.OnClosedInterval(z => Trig.Sinc(z / PI), 0, PI),
+            sum.Points.Max(point => point.Y),
+            2e-3
+        );
     }
 }

@@ -12,7 +12,8 @@ internal static class Examples
         .WithInitial(x => -Math.Sin(Math.PI * x))
         .WithInitialVelocity(_ => 0);
 
-    public static readonly Region Soil = Region.Rectangle(x: (0, 120), y: (0, 60))
+    public static readonly Region Soil = Region
+        .Rectangle(x: (0, 120), y: (0, 60))
         .Without(Region.Rectangle(x: (40, 80), y: (40, 60)));
 
     public static readonly SeepageProblem Azud = WithAzudEdges(Pde.Seepage(Soil, permeability: 1));
@@ -27,10 +28,11 @@ internal static class Examples
 
     public static Boundary Fixed => Boundary.Dirichlet(0);
 
-    public static SeepageProblem WithAzudEdges(SeepageProblem problem) => problem
-        .WithEdge(Edge.Top.Between(0, 40), Boundary.Dirichlet(100))
-        .WithEdge(Edge.Top.Between(80, 120), Boundary.Dirichlet(60))
-        .WithOtherEdges(Boundary.Insulated);
+    public static SeepageProblem WithAzudEdges(SeepageProblem problem) =>
+        problem
+            .WithEdge(Edge.Top.Between(0, 40), Boundary.Dirichlet(100))
+            .WithEdge(Edge.Top.Between(80, 120), Boundary.Dirichlet(60))
+            .WithOtherEdges(Boundary.Insulated);
 
     /// <summary>A built-in scheme by the name of its property, for theories.</summary>
     public static Scheme Named(string name) => (Scheme)typeof(Scheme).GetProperty(name)!.GetValue(null)!;

@@ -43,7 +43,10 @@ public class AzudTests
 
     [Fact]
     public void Discharge_for_1_cm_per_second() =>
-        Expect.Printed("0.1404", WithAzudEdges(Pde.Seepage(Soil, permeability: 0.01)).Solve(dx: 20).DischargeAcross(60));
+        Expect.Printed(
+            "0.1404",
+            WithAzudEdges(Pde.Seepage(Soil, permeability: 0.01)).Solve(dx: 20).DischargeAcross(60)
+        );
 
     [Fact]
     public void Exact_discharge() => Expect.Printed("12.871", Azud.Exact().DischargeAcross(x: 60));

@@ -29,15 +29,28 @@ public class DiscretisationSlidesTests
     [InlineData("FiniteElementCrankNicolson", 1, 0, 0, All, 2, 2)]
     [InlineData("ThreeLevelExplicit", -1, 1, 0, 1, 1, 2)]
     [InlineData("FivePoint", 0, 0.5, 0, 0.375, 1, 4)]
-    public void Errors_and_limits_built_in_and_typed(string name, int twelfths, double ofS, double ofS2, double limit, int inTime, int inSpace)
+    public void Errors_and_limits_built_in_and_typed(
+        string name,
+        int twelfths,
+        double ofS,
+        double ofS2,
+        double limit,
+        int inTime,
+        int inSpace
+    )
     {
         Assert.All([Named(name), Scheme.Parse(Typed.BuiltIn[name])], scheme =>
         {
             var truncation = scheme.Truncation();
-            Assert.All([0.1, 0.4, 3], s => Assert.Equal(twelfths / 12.0 + ofS * s + ofS2 * s * s, truncation.LeadingCoefficientAt(s), 1e-13));
+            Assert.All([0.1, 0.4, 3], s =>
+                Assert.Equal(twelfths / 12.0 + ofS * s + ofS2 * s * s, truncation.LeadingCoefficientAt(s), 1e-13)
+            );
             Assert.EndsWith("αΔx²·u_xxxx + … = 0", truncation.ModifiedEquation, StringComparison.Ordinal);
             Assert.Equal((inTime, inSpace), (truncation.TimeOrder, truncation.SpaceOrder));
-            Assert.Equal(name == "DuFortFrankel" ? SchemeConsistency.Conditional : SchemeConsistency.Consistent, truncation.Consistency);
+            Assert.Equal(
+                name == "DuFortFrankel" ? SchemeConsistency.Conditional : SchemeConsistency.Consistent,
+                truncation.Consistency
+            );
             Assert.Equal(limit, scheme.Stability().Limit);
         });
     }
@@ -51,7 +64,11 @@ public class DiscretisationSlidesTests
         Assert.Equal("(Δt/2)·u_tt − (αΔx²/12)·u_xxxx", truncation.LeadingTerms);
         Assert.Equal("u_t − α·u_xx + (s/2 − 1/12)·αΔx²·u_xxxx + … = 0", truncation.ModifiedEquation);
         Assert.Equal(new SpecialValue(1.0 / 6, 4), Assert.Single(truncation.SpecialValues));
-        Expect.Order(4, n => sine.Solve(Scheme.Ftcs, 1.0 / n, 1.0 / (6 * n * n), 0.1).CompareWith(sine.Exact(1e-14)).MaxError, n: 10);
+        Expect.Order(
+            4,
+            n => sine.Solve(Scheme.Ftcs, 1.0 / n, 1.0 / (6 * n * n), 0.1).CompareWith(sine.Exact(1e-14)).MaxError,
+            n: 10
+        );
     }
 
     [Fact]
@@ -70,14 +87,19 @@ public class DiscretisationSlidesTests
     public void Amplification_factors(double s, double theta)
     {
         var (cos, half) = (Cos(theta), Pow(Sin(theta / 2), 2));
-        void Has(Scheme scheme, Complex root) => Assert.Contains(scheme.Stability().Roots(s, theta), g => (g - root).Magnitude < 1e-13);
+        void Has(Scheme scheme, Complex root) =>
+            Assert.Contains(scheme.Stability().Roots(s, theta), g => (g - root).Magnitude < 1e-13);
 
         Has(Scheme.Ftcs, 1 - 4 * s * half);
         Has(Scheme.BackwardEuler, 1 / (1 + 2 * s * (1 - cos)));
         Has(Scheme.CrankNicolson, (1 - 2 * s * half) / (1 + 2 * s * half));
         Has(Scheme.FiniteElementCrankNicolson, (2 - 3 * s + cos * (1 + 3 * s)) / (2 + 3 * s + cos * (1 - 3 * s)));
-        Assert.All([1, -1], sign => Has(Scheme.DuFortFrankel, (2 * s * cos + sign * Complex.Sqrt(1 - Pow(2 * s * Sin(theta), 2))) / (1 + 2 * s)));
-        Assert.All(Scheme.ThreeLevelImplicit.Stability().Roots(s, theta), g => Assert.Equal(0, ((1.5 + 2 * s * (1 - cos)) * g * g - 2 * g + 0.5).Magnitude, 1e-13));
+        Assert.All([1, -1], sign =>
+            Has(Scheme.DuFortFrankel, (2 * s * cos + sign * Complex.Sqrt(1 - Pow(2 * s * Sin(theta), 2))) / (1 + 2 * s))
+        );
+        Assert.All(Scheme.ThreeLevelImplicit.Stability().Roots(s, theta), g =>
+            Assert.Equal(0, ((1.5 + 2 * s * (1 - cos)) * g * g - 2 * g + 0.5).Magnitude, 1e-13)
+        );
     }
 
     [Theory]
@@ -86,12 +108,15 @@ public class DiscretisationSlidesTests
     [InlineData("CrankNicolson", "G = (1 − 2s·sin²(θ/2))/(1 + 2s·sin²(θ/2))")]
     [InlineData("DuFortFrankel", "G = (2s·cos θ ± √(1 − 4s² + 4s²·cos² θ))/(1 + 2s)")]
     [InlineData("upwind", "G = 1 − 2C·sin²(θ/2) − C·i·sin θ")]
-    public void Factors_as_formulas(string scheme, string formula) => Assert.Equal(formula, Typed.OrBuiltIn(scheme).Stability().AmplificationFactor);
+    public void Factors_as_formulas(string scheme, string formula) =>
+        Assert.Equal(formula, Typed.OrBuiltIn(scheme).Stability().AmplificationFactor);
 
     [Fact]
     public void The_first_demonstration_settles_on_the_line_between_its_ends()
     {
-        var bar = Pde.Heat(10, 1).WithEnds(Boundary.Dirichlet(5), Boundary.Dirichlet(3)).WithInitial(x => x is > 4.25 and < 5.25 ? 10 : 0);
+        var bar = Pde.Heat(10, 1)
+            .WithEnds(Boundary.Dirichlet(5), Boundary.Dirichlet(3))
+            .WithInitial(x => x is > 4.25 and < 5.25 ? 10 : 0);
         var run = bar.Solve(Scheme.Ftcs, dx: 0.5, dt: 0.1, until: 100);
 
         Assert.Equal((21, 1000), (run.Grid.NodeCount, run.Steps));

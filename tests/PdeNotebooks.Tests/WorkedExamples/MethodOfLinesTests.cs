@@ -14,13 +14,20 @@ public class MethodOfLinesTests
     }
 
     [Fact]
-    public void Eigenvalues_are_those_of_the_sines() => Expect.Close(
-        Enumerable.Range(1, 39).Select(m => -6400 * Pow(Sin(m * PI / 80), 2)), Sine.MethodOfLines(0.025).Eigenvalues().Select(value => value.Real), 1e-9);
+    public void Eigenvalues_are_those_of_the_sines() =>
+        Expect.Close(
+            Enumerable.Range(1, 39).Select(m => -6400 * Pow(Sin(m * PI / 80), 2)),
+            Sine.MethodOfLines(0.025).Eigenvalues().Select(value => value.Real),
+            1e-9
+        );
 
     [Fact]
     public void The_forcing_holds_the_source_and_the_given_derivative()
     {
-        var system = Pde.Heat(1, 2).WithSource((x, t) => x * t).WithEnds(Boundary.Dirichlet(7), Boundary.Neumann(3)).MethodOfLines(0.5);
+        var system = Pde.Heat(1, 2)
+            .WithSource((x, t) => x * t)
+            .WithEnds(Boundary.Dirichlet(7), Boundary.Neumann(3))
+            .MethodOfLines(0.5);
 
         Expect.Printed("0 2 28", system.Forcing(t: 4));
         Expect.Printed("0 16 -16", system.Matrix().Row(2));
@@ -42,10 +49,20 @@ public class MethodOfLinesTests
     public void The_table_of_cost_and_stability()
     {
         Scheme[] schemes = [Scheme.Ftcs, Scheme.BackwardEuler, Scheme.CrankNicolson, Scheme.RungeKutta4];
-        var entries = Sine.Sweep(schemes, [(0.025, 0.625e-3), (0.025, 0.3125e-3), (0.025, 0.1e-3), (0.01, 0.1e-3)], until: 0.1).Entries;
+        var entries = Sine.Sweep(
+            schemes,
+            [(0.025, 0.625e-3), (0.025, 0.3125e-3), (0.025, 0.1e-3), (0.01, 0.1e-3)],
+            until: 0.1
+        ).Entries;
 
         // The first and the last row both have s = 1, beyond the limits of the two explicit methods.
-        Assert.Equal("-++- ++++ ++++ -++-", string.Join(' ', entries.Chunk(4).Select(row => string.Concat(row.Select(entry => entry.Run.IsStable ? '+' : '-')))));
+        Assert.Equal(
+            "-++- ++++ ++++ -++-",
+            string.Join(
+                ' ',
+                entries.Chunk(4).Select(row => string.Concat(row.Select(entry => entry.Run.IsStable ? '+' : '-')))
+            )
+        );
         Assert.All(entries, entry => Assert.Equal(entry.Run.IsStable, entry.MaxError < 2e-3));
         Assert.Equal(2 * entries[1].Run.Cost, entries[5].Run.Cost);
         Assert.True(entries[4].Run.Cost < entries[6].Run.Cost && entries[6].Run.Cost < entries[7].Run.Cost);
@@ -63,15 +80,32 @@ public class MethodOfLinesTests
         double gamma = (3 + Sqrt(3)) / 6;
         var scheme = name switch
         {
-            "Heun" => Scheme.RungeKutta([[], [1.0 / 3], [0, 2.0 / 3]], [0.25, 0, 0.75]),
-            "Crouzeix" => Scheme.RungeKutta([[gamma], [1 - 2 * gamma, gamma]], [0.5, 0.5]),
+            "Heun" => Scheme.RungeKutta(
+                [
+                    [],
+                    [1.0 / 3],
+                    [0, 2.0 / 3],
+                ],
+                [0.25, 0, 0.75]
+            ),
+            "Crouzeix" => Scheme.RungeKutta(
+                [
+                    [gamma],
+                    [1 - 2 * gamma, gamma],
+                ],
+                [0.5, 0.5]
+            ),
             "BDF3" => Scheme.Multistep([11, -18, 9, -2], [6]),
             _ => Named(name),
         };
         double rate = -64 * Pow(Sin(PI / 8), 2);
 
         Assert.Equal(order, scheme.Truncation().TimeOrder);
-        Expect.Order(order, n => Abs(Sine.Solve(scheme, 0.25, 0.25 / n, 0.25).At(0.5, 0.25) - Exp(rate * 0.25)), n: 100);
+        Expect.Order(
+            order,
+            n => Abs(Sine.Solve(scheme, 0.25, 0.25 / n, 0.25).At(0.5, 0.25) - Exp(rate * 0.25)),
+            n: 100
+        );
     }
 
     [Fact]
@@ -80,14 +114,39 @@ public class MethodOfLinesTests
         // At s = 1 the explicit method holds the modes with 4·sin²(mπ/20) ≤ 2, which are m = 1 … 5.
         Expect.Mentions(Sine.MethodOfLines(0.1).StabilityRegion(Scheme.Ftcs, dt: 0.01).ToString(), "4 of the 9");
         Expect.Mentions(Sine.MethodOfLines(0.1).StabilityRegion(Scheme.CrankNicolson, dt: 1).ToString(), "0 of the 9");
-        Expect.Refused("method", () => Sine.MethodOfLines(0.1).StabilityRegion(Scheme.DuFortFrankel, 0.01), "DuFort-Frankel");
+        Expect.Refused(
+            "method",
+            () => Sine.MethodOfLines(0.1).StabilityRegion(Scheme.DuFortFrankel, 0.01),
+            "DuFort-Frankel"
+        );
     }
 
     [Fact]
     public void A_tableau_that_cannot_be_run_is_refused()
     {
-        Expect.Refused("a", () => Scheme.RungeKutta([[0.25, -0.04], [0.54, 0.25]], [0.5, 0.5]), "Fully implicit");
-        Expect.Refused("a", () => Scheme.RungeKutta([[]], [0.5, 0.5]), "a row for each");
+        Expect.Refused(
+            "a",
+            () =>
+                Scheme.RungeKutta(
+                    [
+                        [0.25, -0.04],
+                        [0.54, 0.25],
+                    ],
+                    [0.5, 0.5]
+                ),
+            "Fully implicit"
+        );
+        Expect.Refused(
+            "a",
+            () =>
+                Scheme.RungeKutta(
+                    [
+                        [],
+                    ],
+                    [0.5, 0.5]
+                ),
+            "a row for each"
+        );
         Expect.Refused("values", () => Scheme.Multistep([0, 1], [1]), "new level");
     }
 }

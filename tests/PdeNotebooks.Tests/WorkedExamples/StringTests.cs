@@ -12,7 +12,8 @@ public class StringTests
 
         Expect.Printed(row, run.Times.Skip(1).Select(t => run.At(x: 0.5, t)));
         Assert.All(run.Times, t =>
-            Expect.Close(run.Grid.Positions().Select(x => run.At(0.5, t) * Sin(PI * x)), run.ToArray(t), 1e-14));
+            Expect.Close(run.Grid.Positions().Select(x => run.At(0.5, t) * Sin(PI * x)), run.ToArray(t), 1e-14)
+        );
         Assert.Equal(0.5, run.CourantNumber);
         Assert.Empty(run.Warnings);
     }
