@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
 using static PdeNotebooks.Cli.Tests.Sample;
 
 namespace PdeNotebooks.Cli.Tests;

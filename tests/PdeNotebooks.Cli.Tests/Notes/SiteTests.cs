@@ -1,3 +1,5 @@
+using AngleSharp.Html.Dom;
+using AngleSharp.Html.Parser;
 using static PdeNotebooks.Cli.Tests.Sample;
 
 namespace PdeNotebooks.Cli.Tests;
