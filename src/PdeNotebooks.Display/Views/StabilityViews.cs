@@ -67,8 +67,8 @@ public static class StabilityViews
             )
             {
                 Note =
-                    $"Waves grow in the red band. "
-                    + $"{(diffuses ? "The dashed lines are the exact factors." : "The exact factor is 1 for every wave.")}",
+                    "Waves grow in the red band. "
+                    + (diffuses ? "The dashed lines are the exact factors." : "The exact factor is 1 for every wave."),
             }
         );
     }
@@ -154,8 +154,9 @@ public static class StabilityViews
         : "";
 
     private static string Named(Stability stability, double number) =>
-        $"{stability.Number} = "
-        + $"{(Fraction.Recognise(number) is { } exact && exact.Denominator <= 16 && exact.Denominator % 5 != 0 ? exact : Digits.Short(number, 3))}";
+        Fraction.Recognise(number) is { } exact && exact.Denominator <= 16 && exact.Denominator % 5 != 0
+            ? $"{stability.Number} = {exact}"
+            : $"{stability.Number} = {Digits.Short(number, 3)}";
 
     // By default: on both sides of the limit, if there is one.
     private static double[] NumbersToShow(Stability stability, IEnumerable<double> meshNumbers)

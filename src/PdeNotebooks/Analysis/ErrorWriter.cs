@@ -7,10 +7,13 @@ internal static class ErrorWriter
 {
     /// <summary>A derivative such as u_xxt.</summary>
     public static string Derivative(int inSpace, int inTime = 0) =>
-        inSpace + inTime == 0 ? "u"
-        : inSpace + inTime > 8 && inSpace * inTime == 0
-            ? $"{PolyWriter.Power("∂", inSpace + inTime)}u/∂{PolyWriter.Power(inTime == 0 ? "x" : "t", inSpace + inTime)}"
-        : "u_" + new string('x', inSpace) + new string('t', inTime);
+        (inSpace, inTime) switch
+        {
+            (0, 0) => "u",
+            ( > 8, 0) => $"{PolyWriter.Power("∂", inSpace)}u/∂{PolyWriter.Power("x", inSpace)}",
+            (0, > 8) => $"{PolyWriter.Power("∂", inTime)}u/∂{PolyWriter.Power("t", inTime)}",
+            _ => "u_" + new string('x', inSpace) + new string('t', inTime),
+        };
 
     /// <summary>A term's powers of the steps, such as Δt²/Δx².</summary>
     public static string Steps(ErrorTerm term) => StepsOf(term.TimePower, term.SpacePower).ToString();

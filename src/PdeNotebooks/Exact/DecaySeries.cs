@@ -41,12 +41,12 @@ internal sealed class DecaySeries : EigenSeries
         double a = diffusivity * t * Math.Pow(Math.PI / model.Length, 2),
             margin = Math.Log(2 / tolerance);
         double needed = 1 + Math.Sqrt((margin + Math.Log(1 + 1 / (2 * Math.Sqrt(a * margin)))) / a);
+        double earliest = 1.1 * (margin + Math.Log(most)) / (diffusivity * Math.Pow(most * Math.PI / model.Length, 2));
         return needed <= most
             ? (int)Math.Ceiling(needed)
             : throw new NoExactSolutionException(
                 $"t = {Digits.Short(t)} is so early that the series needs more than {Digits.Count(most)} terms. "
-                    + $"It reaches back to about t = "
-                    + $"{Digits.Short(1.1 * (margin + Math.Log(most)) / (diffusivity * Math.Pow(most * Math.PI / model.Length, 2)), 2)}"
+                    + $"It reaches back to about t = {Digits.Short(earliest, 2)}"
             );
     }
 

@@ -138,15 +138,11 @@ internal sealed class Given
         return new(name, variables, function);
     }
 
-    private string Place(Location point, double t) =>
-        string.Join(
-            ", ",
-            Variables
-                .Split(", ")
-                .Select(variable =>
-                    Invariant(
-                        $"{variable} = {(variable == "t" ? t : point[Location.AxisNames.IndexOf(variable, StringComparison.Ordinal)]):G6}"
-                    )
-                )
-        );
+    private string Place(Location point, double t)
+    {
+        double ValueOf(string variable) =>
+            variable == "t" ? t : point[Location.AxisNames.IndexOf(variable, StringComparison.Ordinal)];
+
+        return string.Join(", ", Variables.Split(", ").Select(each => Invariant($"{each} = {ValueOf(each):G6}")));
+    }
 }
