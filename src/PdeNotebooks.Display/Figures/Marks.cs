@@ -35,6 +35,8 @@ internal enum Anchor
     Left,
     Right,
     AboveRight,
+    BelowLeft,
+    BelowRight,
 }
 
 /// <summary>Something that is drawn in a figure.</summary>
@@ -116,6 +118,8 @@ internal sealed record Label(Xy At, string Text, Anchor Anchor = Anchor.Centre, 
             Anchor.Left => (-1, 0),
             Anchor.Right => (1, 0),
             Anchor.AboveRight => (1, 1),
+            Anchor.BelowLeft => (-1, -1),
+            Anchor.BelowRight => (1, -1),
             _ => (0, 0),
         };
 }

@@ -50,13 +50,12 @@ internal sealed class FieldMap
                 from row in Thinning.NodesIn(j, up.Cells, rows.Cells)
                 select At(columns[column], rows[row]);
 
-            // A tile keeps its smooth value unless that would hide a peak.
-            tiles[i, j] =
-                IsThinned
-                && Thinning.Extreme(nodes, mean) is var extreme
-                && Math.Abs(extreme - centre) > 0.1 * (high - low)
-                    ? extreme
-                    : centre;
+            // A tile keeps its smooth value unless that would hide a peak, or a sawtooth, which is 0 between nodes.
+            double sharp =
+                IsThinned ? Thinning.Extreme(nodes, mean)
+                : across.Cells == columns.Cells || up.Cells == rows.Cells ? At(across[i], up[j], fromRight: true)
+                : centre;
+            tiles[i, j] = Math.Abs(sharp - centre) > 0.1 * (high - low) ? sharp : centre;
         }
 
         string name = field.Name is "u" or "head u" or "error"

@@ -74,6 +74,7 @@ public static class SeepageViews
         Mark[] marks =
         [
             .. RegionViews.Ground(flow.Model),
+            Curve.Strokes(Outline.Base(flow.Model).Select(RegionViews.Ends), Palette.Grey, width: 6),
             Curve.Strokes(Lines(flow, drops, low, high), Palette.Orange, width: 1.4, "equipotentials"),
             Curve.Strokes(Lines(psi, count, 0, psi.Values.Max()), Palette.Blue, width: 1.8, "streamlines"),
         ];
@@ -153,15 +154,15 @@ public static class SeepageViews
                     width: 1.4
                 )
             );
+            Anchor Beside(Xy at) =>
+                inY < 0 && model.Piles.Any(pile => Math.Abs(pile.X - at.X) < grid.Lattice.Axes[0].Step / 2)
+                    ? (2 * at.X < stretch.From + stretch.To ? Anchor.BelowLeft : Anchor.BelowRight)
+                : inY < 0 ? Anchor.Below
+                : at.Y == model.Region.Ys[^1] ? Anchor.Above
+                : inX < 0 ? Anchor.Left
+                : Anchor.Right;
             marks.AddRange(
-                labelled.Select(node => new Label(
-                    Tip(node),
-                    Digits.Short(Math.Round(node.Head, 9), 3),
-                    inY < 0 ? Anchor.Below
-                        : node.At.Y == model.Region.Ys[^1] ? Anchor.Above
-                        : inX < 0 ? Anchor.Left
-                        : Anchor.Right
-                )
+                labelled.Select(node => new Label(Tip(node), Digits.Short(Math.Round(node.Head, 9), 3), Beside(node.At))
                 {
                     Gap = 5,
                 })

@@ -1,7 +1,7 @@
 using Pidgin;
 using static PdeNotebooks.Grammar;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
+using static Pidgin.Parser<char>;
 
 namespace PdeNotebooks;
 

@@ -122,6 +122,22 @@ public class ContentTests
         Assert.Equal(9, spike.Model.Marks.OfType<Raster>().Single().Values.Cast<double>().Max(), 1e-6);
     }
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(40)]
+    [InlineData(80)]
+    [InlineData(140)]
+    public void A_chessboard_shows_on_a_map(int cells)
+    {
+        var board = Square.Grid(1.0 / cells).Sample((x, y) => Cos(cells * PI * x) * Cos(cells * PI * y));
+
+        var tiles = board.Map().Model.Marks.OfType<Raster>().Single().Values.Cast<double>().ToList();
+
+        // The palest case has two tiles to a cell, each with (1/2)² of the nearest node's ±1.
+        Assert.InRange(tiles.Max(), 0.249, 1.001);
+        Assert.InRange(tiles.Min(), -1.001, -0.249);
+    }
+
     [Fact]
     public void A_few_results_are_each_shown_and_many_are_summarised()
     {
