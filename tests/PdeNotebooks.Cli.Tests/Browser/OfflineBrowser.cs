@@ -41,7 +41,7 @@ internal sealed class OfflineBrowser(IPlaywright playwright, IBrowser browser, I
         await page.WaitForFunctionAsync("""
             () => [...document.querySelectorAll('.pdenb-figure')].every(figure => figure.dataset.state === 'drawn')
             """);
-        return await CountAsync(".js-plotly-plot:has(.main-svg .cartesianlayer .subplot):visible");
+        return await CountAsync(".js-plotly-plot:has(.cartesianlayer .subplot, .gl-container #scene canvas):visible");
     }
 
     public Task<int> CountAsync(string selector) => page.Locator(selector).CountAsync();
