@@ -84,7 +84,7 @@ public static class VectorViews
                 title,
                 "An arrow at each node. " + note,
                 marks,
-                Math.Max(0.025, 0.9 * longest / section.Size)
+                Math.Max(0.025, 1.05 * longest / section.Size)
             ) with
             {
                 Note = note,
