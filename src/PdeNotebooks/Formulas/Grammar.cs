@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using Pidgin;
 using static Pidgin.Parser;
-using static Pidgin.Parser<char>;
 
 namespace PdeNotebooks;
 
@@ -14,7 +13,7 @@ internal static class Grammar
     public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /// <summary>The offset in the text that has been reached.</summary>
-    public static readonly Parser<char, int> Here = CurrentOffset.Select(offset => (int)offset);
+    public static readonly Parser<char, int> Here = Parser<char>.CurrentOffset.Select(offset => (int)offset);
 
     /// <summary>Up to three digits.</summary>
     public static readonly Parser<char, int> SmallNumber = Digits
@@ -27,7 +26,7 @@ internal static class Grammar
             (Syntax)new Syntax.Number(position, ValueOf(whole, decimals, exponent)),
         Here,
         Digits.Or(Lookahead(Try(Char('.').Then(Digits))).ThenReturn("0")),
-        Try(OneOf('.', ',').Then(Digits)).Or(Char('.').ThenReturn("")).Or(Return("")),
+        Try(OneOf('.', ',').Then(Digits)).Or(Char('.').ThenReturn("")).Or(Parser<char>.Return("")),
         Try(
                 OneOf('e', 'E')
                     .Then(
@@ -38,10 +37,10 @@ internal static class Grammar
                         )
                     )
             )
-            .Or(Return(0))
+            .Or(Parser<char>.Return(0))
     );
 
-    private static Parser<char, string> Digits => Token(char.IsAsciiDigit).AtLeastOnceString();
+    private static Parser<char, string> Digits => Parser<char>.Token(char.IsAsciiDigit).AtLeastOnceString();
 
     /// <summary>Skips the spaces after a token.</summary>
     public static Parser<char, T> Spaced<T>(this Parser<char, T> token) => token.Before(SkipWhitespaces);
@@ -50,7 +49,7 @@ internal static class Grammar
         (sign is '=' or ')' or ']' or '}' ? Char(sign).Labelled($"'{sign}'") : Char(sign)).Spaced();
 
     /// <summary>Fails, and says in the message what would have done.</summary>
-    public static Parser<char, T> Expected<T>(string what) => Fail<T>().Labelled(what);
+    public static Parser<char, T> Expected<T>(string what) => Parser<char>.Fail<T>().Labelled(what);
 
     public static Parser<char, T> Bracketed<T>(Parser<char, T> inside) =>
         OneOf(
@@ -112,7 +111,8 @@ internal static class Grammar
                 Then('/', Sign('/').Then(steps.Or(Signed(power)))),
                 Then(
                     '*',
-                    Lookahead(Token(next => char.IsLetter(next) || next is '(' or '[' or '{' or '∂')).Then(power)
+                    Lookahead(Parser<char>.Token(next => char.IsLetter(next) || next is '(' or '[' or '{' or '∂'))
+                        .Then(power)
                 ),
                 Expected<Func<Syntax, Syntax>>("an operator")
             )
@@ -120,7 +120,7 @@ internal static class Grammar
         sum = Chain(product, OneOf(Then('+', Sign('+').Then(product)), Then('-', Sign('-').Then(product))));
 
         var equals = Try(String("==")).Spaced().ThenReturn('=').Or(Sign('='));
-        return SkipWhitespaces.Then(Chain(sum, Then('-', equals.Then(sum)), once: true)).Before(End);
+        return SkipWhitespaces.Then(Chain(sum, Then('-', equals.Then(sum)), once: true)).Before(Parser<char>.End);
     }
 
     private static Fraction ValueOf(string whole, string decimals, int exponent) =>
@@ -132,7 +132,7 @@ internal static class Grammar
             (position, sign, value) =>
                 sign == '-' ? new Syntax.Operation(position, '-', new Syntax.Number(position, 0), value) : value,
             Here,
-            OneOf('-', '+').Spaced().Or(Return('+')),
+            OneOf('-', '+').Spaced().Or(Parser<char>.Return('+')),
             operand
         );
 

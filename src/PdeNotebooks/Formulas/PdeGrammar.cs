@@ -1,7 +1,6 @@
 using Pidgin;
 using static PdeNotebooks.Grammar;
 using static Pidgin.Parser;
-using static Pidgin.Parser<char>;
 
 namespace PdeNotebooks;
 
@@ -80,7 +79,7 @@ internal static class PdeGrammar
         var times = OneOf("¹²³⁴".AsEnumerable())
             .Select(digit => Superscripts.IndexOf(digit, StringComparison.Ordinal))
             .Or(Char('^').Then(SmallNumber))
-            .Or(Return(1))
+            .Or(Parser<char>.Return(1))
             .Spaced();
         var below = Map(
             (variable, count) => new string(variable, count),

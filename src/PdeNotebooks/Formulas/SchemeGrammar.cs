@@ -1,7 +1,6 @@
 using Pidgin;
 using static PdeNotebooks.Grammar;
 using static Pidgin.Parser;
-using static Pidgin.Parser<char>;
 
 namespace PdeNotebooks;
 
@@ -47,11 +46,13 @@ internal static class SchemeGrammar
             OneOf('+', '-').Spaced(),
             SmallNumber.Labelled("a whole number").Spaced()
         );
-        var index = Map((name, by) => new NodeIndex(name, by), letter, shift.Or(Return(0)));
+        var index = Map((name, by) => new NodeIndex(name, by), letter, shift.Or(Parser<char>.Return(0)));
         var script = Bracketed(index).Or(letter.Select(name => new NodeIndex(name, 0)));
         var between = Try(String("]["))
             .Optional()
-            .Bind(brackets => brackets.HasValue ? Return(',') : OneOf(',', ';').Labelled("a comma and the time level"))
+            .Bind(brackets =>
+                brackets.HasValue ? Parser<char>.Return(',') : OneOf(',', ';').Labelled("a comma and the time level")
+            )
             .Spaced();
         var indices = OneOf(
             Bracketed(Map((first, second) => (first, second), index, between.Then(index))),
