@@ -1,11 +1,37 @@
 namespace PdeNotebooks;
 
-/// <summary>Equally spaced grid lines along one direction.</summary>
+/// <summary>Equally spaced grid lines along one direction, or on a coarse level of multigrid some of them.</summary>
 internal sealed record GridAxis(double Start, double End, int Cells)
 {
-    public double Step => (End - Start) / Cells;
+    /// <summary>The spacing of all the lines, before any were left out.</summary>
+    public double Step { get; } = (End - Start) / Cells;
 
-    public double this[int line] => line == Cells ? End : Start + (End - Start) * line / Cells;
+    /// <summary>The numbers that the lines had before any were left out, or null.</summary>
+    private int[]? Kept { get; init; }
+
+    public double this[int line] =>
+        line == Cells ? End : Start + (End - Start) * Original(line) / Original(Cells);
+
+    public double Width(int cell) => Kept is null ? Step : Step * (Original(cell + 1) - Original(cell));
+
+    /// <summary>
+    /// Every second line between the marks. An odd cell joins the two before it. Null if two marks are neighbours.
+    /// </summary>
+    public GridAxis? Halved(double[] marks)
+    {
+        List<int> kept = [0];
+        foreach (var (from, to) in marks.Select(LineAt).Zip(marks.Skip(1).Select(LineAt)))
+        {
+            if (to - from < 2)
+            {
+                return null;
+            }
+
+            kept.AddRange(Enumerable.Range(1, (to - from) / 2 - 1).Select(pair => from + 2 * pair).Append(to));
+        }
+
+        return this with { Cells = kept.Count - 1, Kept = [.. kept.Select(Original)] };
+    }
 
     /// <summary>
     /// The number of cells with which every one of the sorted <paramref name="marks"/> falls on a grid line.
@@ -41,7 +67,10 @@ internal sealed record GridAxis(double Start, double End, int Cells)
         );
     }
 
-    public int LineAt(double coordinate) => (int)Math.Round((coordinate - Start) / Step);
+    public int LineAt(double coordinate) =>
+        (int)Math.Round((coordinate - Start) / Step) is var line && Kept is null ? line : Sorted.LastAtMost(Kept, line);
 
     public (int Index, double Across) Locate(double coordinate) => Spacing.Locate((coordinate - Start) / Step, Cells);
+
+    private int Original(int line) => Kept is null ? line : Kept[Math.Min(line, Cells)];
 }

@@ -13,6 +13,8 @@ internal sealed class Lattice(GridAxis[] axes)
             .Select(axis => axes[..axis].Aggregate(1, (count, before) => count * (before.Cells + 1))),
     ];
 
+    private readonly bool isEven = axes.All(axis => Enumerable.Range(0, axis.Cells).All(i => axis.Width(i) == axis.Width(0)));
+
     public GridAxis[] Axes { get; } = axes;
 
     public int Dimensions => Axes.Length;
@@ -29,6 +31,12 @@ internal sealed class Lattice(GridAxis[] axes)
     /// <summary>Which grid line along an axis a point lies on.</summary>
     public int LineOf(int point, int axis) => point / strides[axis] % (Axes[axis].Cells + 1);
 
+    public double Width(int cell, int axis) => Axes[axis].Width(isEven ? 0 : LineOf(cell, axis));
+
+    /// <summary>The area of a cell's side across an axis that falls to each of its corners.</summary>
+    public double ShareOfSide(int cell, int axis) =>
+        Dimensions == 2 ? Width(cell, 1 - axis) / 2 : Width(cell, (axis + 1) % 3) * Width(cell, (axis + 2) % 3) / 4;
+
     public int CornerOf(int cell, int corner) =>
         cell + (corner & 1) + (corner >> 1 & 1) * strides[1] + (corner >> 2 & 1) * strides[2];
 
@@ -39,9 +47,9 @@ internal sealed class Lattice(GridAxis[] axes)
     {
         var corner = Position(cell);
         return new(
-            corner.X + Axes[0].Step / 2,
-            corner.Y + Axes[1].Step / 2,
-            Dimensions > 2 ? corner.Z + Axes[2].Step / 2 : 0
+            corner.X + Width(cell, 0) / 2,
+            corner.Y + Width(cell, 1) / 2,
+            Dimensions > 2 ? corner.Z + Width(cell, 2) / 2 : 0
         );
     }
 }

@@ -18,6 +18,10 @@ internal sealed class LineOperator : SpaceOperator
         (Grid, model, Velocity) = (grid, grid.Model, grid.Model.Velocity);
         (Volume, Capacity) = ControlVolumes();
         conductance = FaceConductances();
+        RepeatsItsSteps =
+            !model.IsPeriodic
+            && !model.Source.VariesInTime
+            && !model.Boundaries.Any(end => end.Condition.Value.VariesInTime);
         Diffusivity = model.IsUniform ? DiffusivityAt(0) : grid.Positions().Max(DiffusivityAt);
         Stiffness =
             model.IsUniformSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
@@ -88,13 +92,15 @@ internal sealed class LineOperator : SpaceOperator
     )
     {
         var rows = new SparseRows();
-        for (int j = Grid.FirstUnknown; j < Grid.FirstUnknown + Grid.Unknowns; j++)
+        for (int j = Grid.FirstUnknown; rows.Count < Grid.Unknowns; j = Grid.FirstUnknown + rows.Count)
         {
             var (d2, (d1, spread)) = (SecondDifference(j), Advection(j));
             rows.Add(Grid.Column(j - 1), second * d2.Left + central * d1.Left + carried * spread.Left);
             rows.Add(j, identity(j) + second * d2.Centre + central * d1.Centre + carried * spread.Centre);
             rows.Add(Grid.Column(j + 1), second * d2.Right + central * d1.Right + carried * spread.Right);
-            rows.EndRow();
+
+            // Away from the ends of a uniform bar, every row is the same.
+            rows.EndRow(model.IsUniformSlab && j == 1 ? Math.Max(1, Grid.Last - 2) : 1);
         }
 
         return rows;

@@ -5,6 +5,28 @@ namespace PdeNotebooks;
 // How the nodes and the boundary faces are found from the cells.
 public sealed partial class RegionGrid
 {
+    private static Lattice LatticeFor(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
+    {
+        if (dz is not null && model.Dimensions == 2)
+        {
+            throw new BadInputException(nameof(dz), $"dz is given, but the region lies in the plane. Leave it out.");
+        }
+
+        (double Step, string Name)[] steps =
+        [
+            (dx, nameof(dx)),
+            dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)),
+            dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx)),
+        ];
+        double[] counts =
+        [
+            .. steps[..model.Dimensions]
+                .Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name)),
+        ];
+        options.AllowNodes(counts.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), dx);
+        return new([.. counts.Zip(model.Region.Lines, (count, lines) => new GridAxis(lines[0], lines[^1], (int)count))]);
+    }
+
     /// <summary>The cell that has a lattice point as this corner, or −1 if it is not in the region.</summary>
     private int CellAround(int point, int corner)
     {
@@ -26,7 +48,7 @@ public sealed partial class RegionGrid
                select point;
     }
 
-    private int AddNodes(int point)
+    private int CellsAround(int point)
     {
         int around = 0;
         for (int corner = 0; corner < Lattice.Corners; corner++)
@@ -34,11 +56,61 @@ public sealed partial class RegionGrid
             around |= CellAround(point, corner) >= 0 ? 1 << corner : 0;
         }
 
+        return around;
+    }
+
+    // Each line of points along x, cut so that a point stands alone on or beside a mark or a change of spacing.
+    private List<(int Point, int Count)> PiecesOfLines()
+    {
+        int[] cuts =
+        [
+            .. Model
+                .Marks(0)
+                .Select(X.LineAt)
+                .Concat(Enumerable.Range(1, X.Cells - 1).Where(line => X.Width(line - 1) != X.Width(line)))
+                .SelectMany(line => Enumerable.Range(line - 1, 4))
+                .Where(line => line >= 0 && line <= X.Cells + 1)
+                .Distinct()
+                .Order(),
+        ];
+        var pieces = new List<(int, int)>(Lattice.Count / Lattice.Stride(1) * cuts.Length);
+        for (int start = 0; start < Lattice.Count; start += Lattice.Stride(1))
+        {
+            for (int cut = 1; cut < cuts.Length; cut++)
+            {
+                pieces.Add((start + cuts[cut - 1], cuts[cut] - cuts[cut - 1]));
+            }
+        }
+
+        return pieces;
+    }
+
+    private bool BeginsACell(int point)
+    {
+        for (int axis = 0; axis < Dimensions; axis++)
+        {
+            if (Lattice.LineOf(point, axis) == Lattice.Axes[axis].Cells)
+            {
+                return false;
+            }
+        }
+
+        return Model.Region.Covers(Lattice.CentreOf(point));
+    }
+
+    // Returns how many nodes the points have.
+    private int AddNodes(int point, int count, bool areAlike)
+    {
+        uint around = (uint)CellsAround(point);
+        if (around == 0)
+        {
+            nodeAt.AsSpan(point, count).Fill(-1);
+            return 0;
+        }
+
         if (
-            BitOperations.PopCount((uint)around) == 2
-            && BitOperations.PopCount(
-                (uint)(BitOperations.TrailingZeroCount(around) ^ BitOperations.Log2((uint)around))
-            ) > 1
+            BitOperations.PopCount(around) == 2
+            && BitOperations.PopCount((uint)(BitOperations.TrailingZeroCount(around) ^ BitOperations.Log2(around))) > 1
         )
         {
             throw new BadInputException(
@@ -48,51 +120,56 @@ public sealed partial class RegionGrid
             );
         }
 
-        int first = around == 0 ? -1 : points.Count;
-        for (
-            int copies =
-                around == 0 ? 0
-                : onPile.Contains(point) ? 2
-                : 1;
-            copies > 0;
-            copies--
-        )
+        VectorOperations.CountFrom(NodeCount, nodeAt.AsSpan(point, count));
+        VectorOperations.CountFrom(point, points.AsSpan(NodeCount, count));
+        if (onPile.Contains(point))
         {
-            points.Add(point);
+            (points[NodeCount + 1], count, areAlike) = (point, 2, false);
         }
 
-        return first;
+        for (int k = 0; k < (areAlike ? 1 : count); k++)
+        {
+            stripStarts.Add(NodeCount + k);
+        }
+
+        return count;
     }
 
-    private IEnumerable<BoundaryFace> BoundaryFaces()
+    private List<BoundaryFace> BoundaryFaces(List<(int Point, int Count)> pieces)
     {
-        foreach (int cell in Cells)
+        var faces = new List<BoundaryFace>();
+        foreach (var (first, count) in pieces.Where(piece => cells[piece.Point]))
         {
             for (int side = 0; side < 2 * Dimensions; side++)
             {
                 var (axis, upper) = Math.DivRem(side, 2);
-                if (CellBeside(cell, axis, 2 * upper - 1) < 0)
+                if (CellBeside(first, axis, 2 * upper - 1) < 0)
                 {
-                    foreach (var face in FacesOn(cell, axis, upper))
-                    {
-                        yield return face;
-                    }
+                    AddFaces(faces, first, count, axis, upper);
                 }
             }
         }
+
+        return faces;
     }
 
-    private IEnumerable<BoundaryFace> FacesOn(int cell, int axis, int upper)
+    private void AddFaces(List<BoundaryFace> faces, int first, int count, int axis, int upper)
     {
-        int outward = 2 * upper - 1;
-        var centre = Lattice.CentreOf(cell);
-        bool isPile = Lattice.LineOf(cell, axis) + outward >= 0 && cells[cell + outward * Lattice.Stride(axis)];
+        int outward = 2 * upper - 1,
+            line = Lattice.LineOf(first, axis);
+        bool isPile = line + outward >= 0 && cells[first + outward * Lattice.Stride(axis)];
         var condition = isPile
             ? Boundary.Insulated
-            : Model.ConditionAt(axis, centre.With(axis, Lattice.Axes[axis][Lattice.LineOf(cell, axis) + upper]));
-        return Enumerable
-            .Range(0, Lattice.Corners)
-            .Where(corner => (corner >> axis & 1) == upper)
-            .Select(corner => new BoundaryFace(NodeOf(cell, corner), cell, axis, outward, condition));
+            : Model.ConditionAt(axis, Lattice.CentreOf(first).With(axis, Lattice.Axes[axis][line + upper]));
+        for (int cell = first; cell < first + count; cell++)
+        {
+            for (int corner = 0; corner < Lattice.Corners; corner++)
+            {
+                if ((corner >> axis & 1) == upper)
+                {
+                    faces.Add(new(NodeOf(cell, corner), cell, axis, outward, condition));
+                }
+            }
+        }
     }
 }

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace PdeNotebooks;
 
 /// <summary>
@@ -26,49 +29,30 @@ public sealed partial class RegionGrid
     // The first node at each lattice point, or −1. On a sheet pile the right-hand node follows it.
     private readonly int[] nodeAt;
     private readonly HashSet<int> onPile = [];
-    private readonly List<int> points = [];
-    private readonly ILookup<int, BoundaryFace> facesByNode;
+    private readonly int[] points;
+    private readonly Dictionary<int, List<BoundaryFace>> facesByNode = [];
+    private readonly List<int> stripStarts = [];
+    private double[]? volumes;
 
     internal RegionGrid(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
+        : this(model, LatticeFor(model, dx, dy, dz, options)) { }
+
+    internal RegionGrid(RegionModel model, Lattice lattice)
     {
-        if (dz is not null && model.Dimensions == 2)
-        {
-            throw new BadInputException(nameof(dz), $"dz is given, but the region lies in the plane. Leave it out.");
-        }
-
-        (double Step, string Name)[] steps =
-        [
-            (dx, nameof(dx)),
-            dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)),
-            dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx)),
-        ];
-        double[] counts =
-        [
-            .. steps[..model.Dimensions]
-                .Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name)),
-        ];
-        options.AllowNodes(counts.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), dx);
-        (Model, Lattice) = (
-            model,
-            new([
-                .. counts.Select(
-                    (count, axis) => new GridAxis(model.Region.Lines[axis][0], model.Region.Lines[axis][^1], (int)count)
-                ),
-            ])
-        );
-
-        cells = [.. Enumerable.Range(0, Lattice.Count).Select(cell => model.Region.Covers(Lattice.CentreOf(cell)))];
+        (Model, Lattice) = (model, lattice);
+        var pieces = PiecesOfLines();
+        cells = new bool[Lattice.Count];
+        pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
         onPile.UnionWith(model.Piles.SelectMany(PointsOf));
-        nodeAt = [.. Enumerable.Range(0, Lattice.Count).Select(AddNodes)];
-        Faces = [.. BoundaryFaces()];
-        facesByNode = Faces.ToLookup(face => face.Node);
-        Volumes = new double[NodeCount];
-        foreach (int cell in Cells)
+
+        (nodeAt, points) = (new int[Lattice.Count], new int[Lattice.Count + onPile.Count]);
+        bool areAlike = model.IsPiecewiseUniform;
+        pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
+        Strips = [.. stripStarts.Select((first, k) => (first, (k + 1 < stripStarts.Count ? stripStarts[k + 1] : NodeCount) - first))];
+        Faces = BoundaryFaces(pieces);
+        foreach (var face in Faces)
         {
-            for (int corner = 0; corner < Lattice.Corners; corner++)
-            {
-                Volumes[NodeOf(cell, corner)] += Lattice.CellVolume / Lattice.Corners;
-            }
+            (CollectionsMarshal.GetValueRefOrAddDefault(facesByNode, face.Node, out _) ??= []).Add(face);
         }
     }
 
@@ -82,7 +66,7 @@ public sealed partial class RegionGrid
     public double? Dz => Lattice.Axes.ElementAtOrDefault(2)?.Step;
 
     /// <summary>The number of nodes, those on the boundary included.</summary>
-    public int NodeCount => points.Count;
+    public int NodeCount { get; private set; }
 
     internal RegionModel Model { get; }
 
@@ -100,7 +84,13 @@ public sealed partial class RegionGrid
     internal IReadOnlyList<BoundaryFace> Faces { get; }
 
     /// <summary>The size of each node's control volume.</summary>
-    internal double[] Volumes { get; }
+    internal double[] Volumes => volumes ??= [.. Strips.SelectMany(strip => Enumerable.Repeat(VolumeOf(strip.First), strip.Count))];
+
+    /// <summary>
+    /// The nodes in order, in runs along x within which the cells, the material and the conditions around a node stay
+    /// the same. What is worked out for the first node of a strip holds for all, so set-up costs little per node.
+    /// </summary>
+    internal IReadOnlyList<(int First, int Count)> Strips { get; }
 
     /// <summary>
     /// The place of each node in the order of their numbers, in a new array: node 1 is at index 0. In the plane Z is 0.
@@ -119,22 +109,37 @@ public sealed partial class RegionGrid
         );
 
     /// <summary>The first node at a lattice point, or −1 if there is none.</summary>
-    internal int NodeAt(int point) => nodeAt[point];
+    internal int NodeAt(int point, bool fromRight = false) =>
+        nodeAt[point] + (onPile.Count > 0 && fromRight && onPile.Contains(point) ? 1 : 0);
 
-    internal int NodeOf(int cell, int corner)
+    internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
+
+    internal int StripOf(int node) =>
+        stripStarts.Count == NodeCount ? node : Sorted.LastAtMost(CollectionsMarshal.AsSpan(stripStarts), node);
+
+    /// <summary>The cell of which a node's point is this corner, or −1 if it is not in the region.</summary>
+    internal int CellAt(int node, int corner) => CellAround(points[node], corner);
+
+    /// <summary>The cells that share in a node's control volume: a bit for each corner that it is of one.</summary>
+    internal int CellsOf(int node)
     {
-        int point = Lattice.CornerOf(cell, corner);
-        return nodeAt[point] + (onPile.Count > 0 && (corner & 1) == 0 && onPile.Contains(point) ? 1 : 0);
+        int around = CellsAround(points[node]);
+        return onPile.Count == 0 || !onPile.Contains(points[node])
+            ? around
+            : around & (node == nodeAt[points[node]] ? 0b1010 : 0b0101);
     }
+
+    internal double VolumeOf(int node) =>
+        BitOperations.PopCount((uint)CellsOf(node)) * Lattice.CellVolume / Lattice.Corners;
 
     internal int LineOf(int node, int axis) => Lattice.LineOf(points[node], axis);
 
     internal Location Position(int node) => Lattice.Position(points[node]);
 
-    internal double AreaOf(BoundaryFace face) =>
-        2 * Lattice.CellVolume / (Lattice.Corners * Lattice.Axes[face.Axis].Step);
+    internal double AreaOf(BoundaryFace face) => Lattice.ShareOfSide(face.Cell, face.Axis);
 
-    internal IEnumerable<BoundaryFace> FacesAt(int node) => facesByNode[node];
+    internal IReadOnlyList<BoundaryFace> FacesAt(int node) =>
+        facesByNode.TryGetValue(node, out var faces) ? faces : Array.Empty<BoundaryFace>();
 
     /// <summary>The cell next to another, or −1 if the boundary or a sheet pile lies between them.</summary>
     internal int CellBeside(int cell, int axis, int side)
@@ -171,16 +176,16 @@ public sealed partial class RegionGrid
         * Enumerable
             .Range(0, Lattice.Corners)
             .Count(corner =>
-                CellAround(points[node], corner) is var cell and >= 0
+                CellAt(node, corner) is var cell and >= 0
                 && Enumerable.Range(0, Lattice.Corners).Any(other => NodeOf(cell, other) == neighbour)
             );
 
     /// <summary>Where conditions meet at a node, a given value prevails over a given derivative.</summary>
     internal NodeKind KindOf(int node) =>
-        !facesByNode.Contains(node)
+        !facesByNode.TryGetValue(node, out var faces)
             ? NodeKind.Interior
             : new[] { NodeKind.Dirichlet, NodeKind.Unset, NodeKind.Robin, NodeKind.Neumann }.First(kind =>
-                facesByNode[node].Any(face => NodeKinds.Under(face.Condition) == kind)
+                faces.Exists(face => NodeKinds.Under(face.Condition) == kind)
             );
 
     /// <summary>Interpolates nodal values linearly along each axis; NaN outside the region.</summary>

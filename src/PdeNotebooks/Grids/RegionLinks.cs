@@ -1,4 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace PdeNotebooks;
+
+/// <summary>The face between a node's control volume and a neighbour's.</summary>
+/// <param name="Offset">The neighbour's number less the node's.</param>
+/// <param name="Axis">The axis along which they lie.</param>
+/// <param name="Conductance">Conductivity × area ÷ distance.</param>
+/// <param name="FlowOut">Velocity × area, towards the neighbour.</param>
+internal readonly record struct Link(int Offset, int Axis, double Conductance, double FlowOut);
 
 /// <summary>
 /// The faces between control volumes. Each cell gives a share of its own conductivity and flow to the links along its
@@ -8,99 +17,52 @@ internal sealed class RegionLinks
 {
     private readonly RegionGrid grid;
 
+    // The nodes of a strip have the same links, which are stored once.
+    private readonly List<Link> links;
+    private readonly int[] starts;
+
     public RegionLinks(RegionGrid grid)
     {
-        this.grid = grid;
-        var (lattice, model) = (grid.Lattice, grid.Model);
-        T[][] PerAxis<T>(int count) => [.. lattice.Axes.Select(_ => new T[count])];
-        (Behind, Conductance, Flow) = (
-            PerAxis<int>(grid.NodeCount),
-            PerAxis<double>(grid.NodeCount),
-            PerAxis<double>(model.Velocity.Count > 0 ? grid.NodeCount : 0)
-        );
-        Array.ForEach(Behind, nodes => Array.Fill(nodes, -1));
-
-        foreach (int cell in grid.Cells)
+        (this.grid, starts) = (grid, new int[grid.Strips.Count + 1]);
+        links = new(2 * grid.Dimensions * grid.Strips.Count);
+        var conductivity = Conductivities(grid);
+        foreach (var (strip, (node, _)) in grid.Strips.Index())
         {
-            var centre = lattice.CentreOf(cell);
-            for (int axis = 0; axis < lattice.Dimensions; axis++)
+            int owned = grid.CellsOf(node);
+            for (int axis = 0; axis < grid.Dimensions; axis++)
             {
-                double k = model.ConductivityAt(axis, centre),
-                    step = lattice.Axes[axis].Step,
-                    area = 2 * lattice.CellVolume / (lattice.Corners * step);
-                LargestConductivity = Math.Max(LargestConductivity, k);
-                for (int corner = 0; corner < lattice.Corners; corner++)
+                // The links behind, and then those ahead.
+                for (int upper = 1; upper >= 0; upper--)
                 {
-                    if ((corner >> axis & 1) == 1)
+                    for (int corner = 0; corner < grid.Lattice.Corners; corner++)
                     {
-                        int node = grid.NodeOf(cell, corner);
-                        Behind[axis][node] = grid.NodeOf(cell, corner ^ 1 << axis);
-                        Conductance[axis][node] += k * area / step;
-                        if (model.Velocity.Count > 0)
+                        if ((owned >> corner & 1) == 1 && (corner >> axis & 1) == upper)
                         {
-                            Flow[axis][node] +=
-                                area * model.Velocity[axis].At(MiddleOfQuarter(node, centre, axis, centre[axis]));
+                            int cell = grid.CellAt(node, corner);
+                            double k = conductivity(axis, cell);
+                            LargestConductivity = Math.Max(LargestConductivity, k);
+                            Add(ShareOfLink(node, cell, corner, axis, k), starts[strip]);
                         }
                     }
                 }
             }
+
+            starts[strip + 1] = links.Count;
         }
     }
 
-    /// <summary>
-    /// By axis and node: the neighbour on the lower side, or −1. Unlike the upper one, it is always unique.
-    /// </summary>
-    public int[][] Behind { get; }
-
-    /// <summary>By axis and node: conductivity × area ÷ distance for the link to the neighbour behind.</summary>
-    public double[][] Conductance { get; }
-
-    /// <summary>
-    /// By axis and node: velocity × area for that link, positive along the axis. Empty if nothing flows.
-    /// </summary>
-    public double[][] Flow { get; }
-
     public double LargestConductivity { get; }
 
-    /// <summary>The links of a node along an axis: the neighbour, the conductance, and the flow out to it.</summary>
-    public void Visit(int node, int axis, Action<int, double, double> link)
+    /// <summary>The links of a node, by axis. The tip of a sheet pile has two upward.</summary>
+    public ReadOnlySpan<Link> Of(int node)
     {
-        bool flows = Flow[axis].Length > 0;
-        if (Behind[axis][node] >= 0)
-        {
-            link(Behind[axis][node], Conductance[axis][node], flows ? -Flow[axis][node] : 0);
-        }
-
-        // Above the tip of a sheet pile there are two nodes, one after the other.
-        int ahead = grid.Neighbour(node, axis, 1);
-        for (
-            int other = Math.Max(ahead - 1, 0);
-            ahead >= 0 && other <= Math.Min(ahead + 1, grid.NodeCount - 1);
-            other++
-        )
-        {
-            if (Behind[axis][other] == node)
-            {
-                link(other, Conductance[axis][other], flows ? Flow[axis][other] : 0);
-            }
-        }
+        int strip = grid.StripOf(node);
+        return CollectionsMarshal.AsSpan(links)[starts[strip]..starts[strip + 1]];
     }
 
     /// <summary>What flows out through a boundary face: velocity × area.</summary>
     public double FlowOut(BoundaryFace face) =>
-        grid.Model.Velocity.Count == 0
-            ? 0
-            : face.Outward
-                * grid.AreaOf(face)
-                * grid.Model.Velocity[face.Axis]
-                    .At(
-                        MiddleOfQuarter(
-                            face.Node,
-                            grid.Lattice.CentreOf(face.Cell),
-                            face.Axis,
-                            grid.Position(face.Node)[face.Axis]
-                        )
-                    );
+        face.Outward * Flow(face.Node, face.Cell, face.Axis, grid.Position(face.Node)[face.Axis]);
 
     /// <summary>
     /// The conduction into a face that is not held is gain·value − loss·u, since it is k·area·∂u/∂n with
@@ -118,10 +80,61 @@ internal sealed class RegionLinks
         return (k * grid.AreaOf(face) / condition.B, k * grid.AreaOf(face) * condition.A / condition.B);
     }
 
-    // The centre of the part of a face, across an axis, that lies in one cell beside one node.
-    private Location MiddleOfQuarter(int node, Location cellCentre, int axis, double level)
+    // By axis and cell. A function is sampled once in each cell, though all the cell's corners ask.
+    private static Func<int, int, double> Conductivities(RegionGrid grid)
     {
-        var corner = grid.Position(node);
-        return Location.Of(grid.Dimensions, a => a == axis ? level : (corner[a] + cellCentre[a]) / 2);
+        var (model, lattice) = (grid.Model, grid.Lattice);
+        double Sample(int axis, int cell) => model.ConductivityAt(axis, lattice.CentreOf(cell));
+        if (model.IsUniform)
+        {
+            double[] constants = [.. model.Conductivity.Select(k => k.Constant!.Value)];
+            return (axis, _) => constants[axis];
+        }
+
+        if (model.IsPiecewiseUniform)
+        {
+            return Sample;
+        }
+
+        double[][] samples = [.. lattice.Axes.Select(_ => new double[lattice.Count])];
+        return (axis, cell) => samples[axis][cell] is var k and > 0 ? k : samples[axis][cell] = Sample(axis, cell);
+    }
+
+    private Link ShareOfLink(int node, int cell, int corner, int axis, double k)
+    {
+        double flow = grid.Model.Velocity.Count == 0 ? 0 : Flow(node, cell, axis, grid.Lattice.CentreOf(cell)[axis]);
+        return new(
+            grid.NodeOf(cell, corner ^ 1 << axis) - node,
+            axis,
+            k * grid.Lattice.ShareOfSide(cell, axis) / grid.Lattice.Width(cell, axis),
+            (corner >> axis & 1) == 1 ? -flow : flow
+        );
+    }
+
+    private void Add(Link share, int first)
+    {
+        for (int k = first; k < links.Count; k++)
+        {
+            if (links[k] is var (offset, axis, conductance, flow) && offset == share.Offset)
+            {
+                links[k] = new(offset, axis, conductance + share.Conductance, flow + share.FlowOut);
+                return;
+            }
+        }
+
+        links.Add(share);
+    }
+
+    // Velocity × area, through the part of a face at this level along an axis that lies in one cell beside one node.
+    private double Flow(int node, int cell, int axis, double level)
+    {
+        if (grid.Model.Velocity.Count == 0)
+        {
+            return 0;
+        }
+
+        var (corner, centre) = (grid.Position(node), grid.Lattice.CentreOf(cell));
+        var middle = new Location((corner.X + centre.X) / 2, (corner.Y + centre.Y) / 2, (corner.Z + centre.Z) / 2);
+        return grid.Lattice.ShareOfSide(cell, axis) * grid.Model.Velocity[axis].At(middle.With(axis, level));
     }
 }

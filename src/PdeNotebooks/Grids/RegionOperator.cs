@@ -1,4 +1,9 @@
+using System.Runtime.InteropServices;
+
 namespace PdeNotebooks;
+
+/// <summary>So many nodes that are alike, from this one on, and where a state holds them.</summary>
+internal readonly record struct Strip(int Node, int Place, int Count);
 
 /// <summary>
 /// Space on a region, discretised as on a line: each node gains what flows in through the faces of its control volume.
@@ -12,39 +17,46 @@ internal sealed class RegionOperator : SpaceOperator
     // derivative.
     private readonly int[] placeOf;
     private readonly Dictionary<BoundaryFace, int> slots = [];
-    private readonly double[] ownWeights;
-    private readonly double[]? steadyBoundary;
+    private readonly List<Strip> strips;
+    private readonly double[] xs;
+    private readonly Lazy<double[]>? steadyBoundary;
+    private int[]? nodes;
 
     public RegionOperator(RegionGrid grid)
     {
         (Grid, model, Links) = (grid, grid.Model, new RegionLinks(grid));
-        var byKind = Enumerable.Range(0, grid.NodeCount).ToLookup(node => grid.KindOf(node) == NodeKind.Dirichlet);
-        (Nodes, Unknowns, placeOf) = (
-            [.. byKind[false], .. byKind[true]],
-            byKind[false].Count(),
-            new int[grid.NodeCount]
-        );
-        for (int place = 0; place < Nodes.Length; place++)
+        (placeOf, strips) = (new int[grid.NodeCount], new(grid.Strips.Count));
+        var byKind = grid.Strips.ToLookup(strip => grid.FacesAt(strip.First).Any(face => face.IsHeld));
+        foreach (var (first, count) in byKind[false].Concat(byKind[true]))
         {
-            placeOf[Nodes[place]] = place;
+            int place = strips.Count == 0 ? 0 : strips[^1].Place + strips[^1].Count;
+            strips.Add(new(first, place, count));
+            VectorOperations.CountFrom(place, placeOf.AsSpan(first, count));
         }
 
+        UnknownStrips = strips[..byKind[false].Count()];
+        Unknowns = UnknownStrips.Sum(strip => strip.Count);
         foreach (var face in grid.Faces.Where(face => !face.IsHeld && !face.Condition!.Value.IsZero))
         {
             slots[face] = NodeCount + slots.Count;
         }
 
-        (Diffusivity, ownWeights) = (Links.LargestConductivity, new double[Unknowns]);
+        xs = [.. Enumerable.Range(0, grid.X.Cells + 1).Select(line => grid.X[line])];
+        Diffusivity = Links.LargestConductivity;
         if (model.Kind != EquationKind.Poisson)
         {
             (Stiffness, Velocity, CellPeclet) = Extremes();
         }
 
-        if (!grid.Faces.Any(face => face.Condition!.Value.VariesInTime))
+        if (!grid.Faces.Select(face => face.Condition!).Distinct().Any(condition => condition.Value.VariesInTime))
         {
-            var state = new double[NodeCount + slots.Count];
-            ApplyBoundary(state, t: 0);
-            steadyBoundary = state[Unknowns..];
+            RepeatsItsSteps = !model.Source.VariesInTime;
+            steadyBoundary = new(() =>
+            {
+                var values = new double[NodeCount + slots.Count - Unknowns];
+                SampleBoundary(values, t: 0);
+                return values;
+            });
         }
     }
 
@@ -53,7 +65,9 @@ internal sealed class RegionOperator : SpaceOperator
     public RegionLinks Links { get; }
 
     /// <summary>The node at each place of a state.</summary>
-    public int[] Nodes { get; }
+    public int[] Nodes => nodes ??= [.. strips.SelectMany(strip => Enumerable.Range(strip.Node, strip.Count))];
+
+    public List<Strip> UnknownStrips { get; }
 
     /// <summary>The largest |v|Δ/α on any link.</summary>
     public double CellPeclet { get; }
@@ -71,7 +85,7 @@ internal sealed class RegionOperator : SpaceOperator
     public override string StiffnessCause => $"its {Grid.Dimensions} dimensions lower";
 
     public override double[]? SymmetricWeights =>
-        Velocity == 0 ? Array.ConvertAll(Nodes[..Unknowns], node => Grid.Volumes[node]) : null;
+        Velocity == 0 ? [.. UnknownStrips.SelectMany(strip => Enumerable.Repeat(Grid.VolumeOf(strip.Node), strip.Count))] : null;
 
     /// <summary>
     /// With central advection the flow may run along one axis, and then meets only that axis's diffusion.
@@ -82,7 +96,7 @@ internal sealed class RegionOperator : SpaceOperator
             {
                 C = Math.Max(
                     felt.C,
-                    Math.Sqrt(felt.S * dt * Enumerable.Range(0, Unknowns).Max(SpeedSquared) / Diffusivity)
+                    Math.Sqrt(felt.S * dt * UnknownStrips.Max(SpeedSquared) / Diffusivity)
                 ),
             }
             : base.FeltBy(scheme, dt);
@@ -95,31 +109,36 @@ internal sealed class RegionOperator : SpaceOperator
     ) =>
         Assemble(
             identity,
-            node => 1 / Grid.Volumes[node],
+            node => 1 / Grid.VolumeOf(node),
             Diffusivity == 0 ? 0 : second * Dx * Dx / Diffusivity,
             Velocity == 0 ? 0 : central * Dx / Velocity,
-            Velocity == 0 ? 0 : carried * Dx / Velocity,
-            Enumerable.Range(0, Grid.Dimensions)
+            Velocity == 0 ? 0 : carried * Dx / Velocity
         );
 
     /// <summary>The matrix of du/dt from conduction along one axis alone.</summary>
     public SparseRows RatesAlong(int axis) =>
-        Assemble(_ => 0, node => 1 / Grid.Volumes[node], conduction: 1, advection: 0, upwinding: 0, [axis]);
+        Assemble(_ => 0, node => 1 / Grid.VolumeOf(node), conduction: 1, advection: 0, upwinding: 0, axis);
 
     /// <summary>
-    /// What each unknown node's control volume loses by conduction. Among the unknowns it is symmetric.
+    /// What each unknown node's control volume loses by conduction. Among the unknowns it is symmetric. It is divided
+    /// by the largest conductivity, so that sums of squares stay in range however small that is.
     /// </summary>
     public SparseRows Outflows() =>
-        Assemble(_ => 0, _ => 1, conduction: -1, advection: 0, upwinding: 0, Enumerable.Range(0, Grid.Dimensions));
+        Assemble(_ => 0, _ => 1, conduction: -1 / Diffusivity, advection: 0, upwinding: 0);
 
-    public override double OwnWeight(int j) => ownWeights[j];
+    public override double OwnWeight(int j)
+    {
+        int node = Nodes[j];
+        double lost = Enumerable.Range(0, Grid.Dimensions).Select(axis => Along(node, axis)).Sum(a => a.Linked + a.Loss);
+        return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.VolumeOf(node));
+    }
 
     public override double[] Sample(Given function)
     {
         var state = new double[NodeCount + slots.Count];
-        for (int place = 0; place < Unknowns && !function.IsZero; place++)
+        if (!function.IsZero)
         {
-            state[place] = function.At(Grid.Position(Nodes[place]));
+            Sample(function, UnknownStrips, state, t: 0);
         }
 
         return state;
@@ -127,41 +146,75 @@ internal sealed class RegionOperator : SpaceOperator
 
     public override void ApplyBoundary(double[] state, double t)
     {
-        if (steadyBoundary is not null)
+        if (steadyBoundary is null)
         {
-            steadyBoundary.CopyTo(state, Unknowns);
-            return;
+            SampleBoundary(state.AsSpan(Unknowns), t);
         }
-
-        // Where two given values meet at a node, it takes their mean.
-        for (int place = Unknowns; place < NodeCount; place++)
+        else
         {
-            var at = Grid.Position(Nodes[place]);
-            state[place] = Grid.FacesAt(Nodes[place])
-                .Where(face => face.IsHeld)
-                .Select(face => face.Condition!)
-                .Distinct()
-                .Average(held => held.Value.At(at, t) / held.A);
-        }
-
-        foreach (var (face, slot) in slots)
-        {
-            state[slot] = face.Condition!.Value.At(Grid.Position(face.Node), t);
+            steadyBoundary.Value.CopyTo(state, Unknowns);
         }
     }
 
-    public override void SampleSource(double[] values, double t)
-    {
-        for (int place = 0; place < NodeCount; place++)
-        {
-            values[place] = model.Source.At(Grid.Position(Nodes[place]), t);
-        }
-    }
+    public override void SampleSource(double[] values, double t) => Sample(model.Source, strips, values, t);
 
     public int PlaceOf(int node) => placeOf[node];
 
     /// <summary>The values of a state in the order of the nodes' numbers.</summary>
-    public double[] ByNode(double[] state) => Array.ConvertAll(placeOf, place => state[place]);
+    public double[] ByNode(double[] state)
+    {
+        var values = new double[NodeCount];
+        strips.ForEach(strip => Array.Copy(state, strip.Place, values, strip.Node, strip.Count));
+        return values;
+    }
+
+    private void Sample(Given function, List<Strip> where, double[] state, double t)
+    {
+        foreach (var (node, place, count) in where)
+        {
+            function.Along(Grid.Position(node), xs.AsSpan(Grid.LineOf(node, 0), count), t, state.AsSpan(place));
+        }
+    }
+
+    // The part of a state after the unknowns. Where two given values meet at a node, it takes their mean.
+    private void SampleBoundary(Span<double> values, double t)
+    {
+        foreach (var (first, place, count) in CollectionsMarshal.AsSpan(strips)[UnknownStrips.Count..])
+        {
+            var faces = Grid.FacesAt(first);
+            values.Slice(place - Unknowns, count).Clear();
+            int conditions = 0;
+            for (int k = 0; k < faces.Count; k++)
+            {
+                if (faces[k].IsHeld && IsFirstWithItsCondition(faces, k))
+                {
+                    var held = faces[k].Condition!;
+                    conditions++;
+                    for (int i = 0; i < count; i++)
+                    {
+                        ref double mean = ref values[place - Unknowns + i];
+                        mean += (held.Value.At(Grid.Position(first + i), t) / held.A - mean) / conditions;
+                    }
+                }
+            }
+        }
+
+        foreach (var (face, slot) in slots)
+        {
+            values[slot - Unknowns] = face.Condition!.Value.At(Grid.Position(face.Node), t);
+        }
+
+        static bool IsFirstWithItsCondition(IReadOnlyList<BoundaryFace> faces, int k)
+        {
+            int first = 0;
+            while (faces[first].Condition != faces[k].Condition)
+            {
+                first++;
+            }
+
+            return first == k;
+        }
+    }
 
     // conduction·(inflow by conduction) + advection·(outflow with the current) + upwinding·Σ|flow|·(neighbour − u).
     private SparseRows Assemble(
@@ -170,43 +223,70 @@ internal sealed class RegionOperator : SpaceOperator
         double conduction,
         double advection,
         double upwinding,
-        IEnumerable<int> alongAxes
+        int? onlyAxis = null
     )
     {
-        var (rows, axes) = (new SparseRows(), alongAxes.ToArray());
-        double own = 0,
-            scale = 0;
-        Action<int, double, double> link = (neighbour, conductance, flowOut) =>
+        var rows = new SparseRows();
+        foreach (var (first, place, count) in UnknownStrips)
         {
-            double exchange = conduction * conductance + upwinding * Math.Abs(flowOut);
-            rows.Add(placeOf[neighbour], scale * (exchange + advection * flowOut / 2));
-            own += advection * flowOut / 2 - exchange;
-        };
-
-        for (int row = 0; row < Unknowns; row++)
-        {
-            (own, scale) = (0, scaleOf(Nodes[row]));
-            foreach (int axis in axes)
+            while (rows.Count < place + count)
             {
-                Links.Visit(Nodes[row], axis, link);
-            }
+                int node = first + rows.Count - place,
+                    alike = count;
+                double own = 0,
+                    scale = scaleOf(node);
+                foreach (var (offset, axis, conductance, flowOut) in Links.Of(node))
+                {
+                    if (axis == (onlyAxis ?? axis))
+                    {
+                        double exchange = conduction * conductance + upwinding * Math.Abs(flowOut);
+                        rows.Add(placeOf[node + offset], scale * (exchange + advection * flowOut / 2));
+                        own += advection * flowOut / 2 - exchange;
+                    }
+                }
 
-            foreach (var face in Grid.FacesAt(Nodes[row]).Where(face => axes.Contains(face.Axis)))
-            {
-                var (gain, loss) = Links.Exchange(face);
-                own += advection * Links.FlowOut(face) - conduction * loss;
-                rows.Add(slots.GetValueOrDefault(face, row), slots.ContainsKey(face) ? scale * conduction * gain : 0);
-            }
+                foreach (var face in Grid.FacesAt(node))
+                {
+                    if (face.Axis == (onlyAxis ?? face.Axis))
+                    {
+                        var (gain, loss) = Links.Exchange(face);
+                        own += advection * Links.FlowOut(face) - conduction * loss;
+                        if (slots.TryGetValue(face, out int slot))
+                        {
+                            rows.Add(slot, scale * conduction * gain);
+                            alike = 1;
+                        }
+                    }
+                }
 
-            rows.Add(row, identity(row) + scale * own);
-            rows.EndRow();
+                rows.Add(rows.Count, identity(rows.Count) + scale * own);
+                rows.EndRow(alike);
+            }
         }
 
         return rows;
     }
 
-    private double SpeedSquared(int row) =>
-        model.Velocity.Sum(component => Math.Pow(component.At(Grid.Position(Nodes[row])), 2));
+    private double SpeedSquared(Strip strip) =>
+        model.Velocity.Sum(component => Math.Pow(component.At(Grid.Position(strip.Node)), 2));
+
+    // What a node loses along an axis for each unit of its own value: to its neighbours, and through the boundary.
+    private (double Linked, double Loss) Along(int node, int axis)
+    {
+        double linked = 0,
+            loss = 0;
+        foreach (var link in Links.Of(node))
+        {
+            linked += link.Axis == axis ? link.Conductance : 0;
+        }
+
+        foreach (var face in Grid.FacesAt(node))
+        {
+            loss += face.Axis == axis ? Links.Exchange(face).Loss : 0;
+        }
+
+        return (linked, loss);
+    }
 
     // Along each axis the fastest mode decays at twice the links' conductance, and faster beside a Robin face.
     private (double Stiffness, double Speed, double Peclet) Extremes()
@@ -215,30 +295,24 @@ internal sealed class RegionOperator : SpaceOperator
             speed = 0,
             peclet = 0,
             scale = Diffusivity == 0 ? 0 : Dx * Dx / Diffusivity;
-        for (int row = 0; row < Unknowns; row++)
+        foreach (var (node, _, _) in UnknownStrips)
         {
-            int node = Nodes[row];
             double decay = 0,
                 crossing = 0;
             for (int axis = 0; axis < Grid.Dimensions; axis++)
             {
-                double linked = 0,
-                    loss = Grid.FacesAt(node).Where(face => face.Axis == axis).Sum(face => Links.Exchange(face).Loss);
-                Links.Visit(node, axis, (_, conductance, flowOut) =>
-                    (linked, crossing, peclet) = (
-                        linked + conductance,
-                        crossing + Math.Abs(flowOut) / 2,
-                        Math.Max(peclet, conductance > 0 ? Math.Abs(flowOut) / conductance : 0)
-                    )
-                );
+                var (linked, loss) = Along(node, axis);
                 decay += linked + double.Hypot(linked, loss);
-                ownWeights[row] -= (linked + loss) * scale / Grid.Volumes[node];
             }
 
-            (fastest, speed) = (
-                Math.Max(fastest, decay / Grid.Volumes[node]),
-                Math.Max(speed, crossing * Dx / Grid.Volumes[node])
-            );
+            foreach (var link in Links.Of(node))
+            {
+                crossing += Math.Abs(link.FlowOut) / 2;
+                peclet = Math.Max(peclet, link.Conductance > 0 ? Math.Abs(link.FlowOut) / link.Conductance : 0);
+            }
+
+            fastest = Math.Max(fastest, decay / Grid.VolumeOf(node));
+            speed = Math.Max(speed, crossing * Dx / Grid.VolumeOf(node));
         }
 
         return (fastest * scale > 0 ? fastest * scale / 4 : 1, speed, peclet);

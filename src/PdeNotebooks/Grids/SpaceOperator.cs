@@ -29,6 +29,11 @@ internal abstract class SpaceOperator
     /// </summary>
     public double Stiffness { get; protected init; }
 
+    /// <summary>
+    /// Whether nothing needs doing between steps: the boundary and the source are steady, and no node is a copy.
+    /// </summary>
+    public bool RepeatsItsSteps { get; protected init; }
+
     /// <summary>What makes the stiffness more than 1, for a warning.</summary>
     public abstract string StiffnessCause { get; }
 

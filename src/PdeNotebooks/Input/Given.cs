@@ -129,6 +129,21 @@ internal sealed class Given
             );
     }
 
+    /// <summary>Samples a line of points that differ from <paramref name="first"/> only in x.</summary>
+    public void Along(Location first, ReadOnlySpan<double> xs, double t, Span<double> into)
+    {
+        if (Constant is { } value)
+        {
+            into[..xs.Length].Fill(value);
+            return;
+        }
+
+        for (int i = 0; i < xs.Length; i++)
+        {
+            into[i] = At(first with { X = xs[i] }, t);
+        }
+    }
+
     /// <summary>The number itself, or a letter with its variables, such as g(t).</summary>
     public string Describe(string letter) => Constant is { } value ? Digits.Short(value) : $"{letter}({Variables})";
 

@@ -29,6 +29,9 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
 
     public bool IsUniform => Zones.Count == 0 && Conductivity.All(k => k.Constant is not null);
 
+    /// <summary>Whether the coefficients change only at the <see cref="Marks"/>.</summary>
+    public bool IsPiecewiseUniform => Conductivity.Concat(Velocity).All(given => given.Constant is not null);
+
     /// <summary>A region with no problem on it yet.</summary>
     public static RegionModel Bare(Region region) => Isotropic(EquationKind.Poisson, region, Given.Number(1));
 

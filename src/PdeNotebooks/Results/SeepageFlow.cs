@@ -144,13 +144,12 @@ public sealed class SeepageFlow : SteadyField
         }
 
         double sum = 0;
-        Space.Links.Visit(node, axis, (neighbour, conductance, _) =>
-            sum +=
-                Math.Sign(neighbour - node)
-                * conductance
-                * (Values[node] - Values[neighbour])
-                / Grid.ShareOfFace(node, neighbour)
-        );
+        foreach (var (offset, along, conductance, _) in Space.Links.Of(node))
+        {
+            double flow = conductance * (Values[node] - Values[node + offset]);
+            sum += along == axis ? Math.Sign(offset) * flow / Grid.ShareOfFace(node, node + offset) : 0;
+        }
+
         return sum * Grid.Lattice.Axes[axis].Step / (2 * Grid.Lattice.CellVolume);
     }
 
@@ -165,7 +164,7 @@ public sealed class SeepageFlow : SteadyField
             .Where(face => face.IsHeld)
             .Select(face => face.Condition!.Value.At(Grid.Position(node)) / face.Condition.A)
             .ToList();
-        return Grid.Volumes[node] > 0.6 * Grid.Lattice.CellVolume
+        return Grid.VolumeOf(node) > 0.6 * Grid.Lattice.CellVolume
             || faces.Exists(held => held.IsHeld && faces.Exists(wall => !wall.IsHeld && wall.Axis == held.Axis))
             || heads.Exists(head => Math.Abs(head - heads[0]) > Require.Rounding * Math.Abs(head));
     }

@@ -70,18 +70,16 @@ public class SteadyField : ScalarField
         // A held node takes in whatever balances it. Each held face supplies the links along its own axis, and a share
         // of the rest.
         double[] passedOn = new double[Grid.Dimensions];
-        foreach (int axis in Enumerable.Range(0, Grid.Dimensions))
+        foreach (var link in Space.Links.Of(node))
         {
-            Space.Links.Visit(node, axis, (neighbour, conductance, _) =>
-                passedOn[axis] += conductance * (Values[node] - Values[neighbour])
-            );
+            passedOn[link.Axis] += link.Conductance * (Values[node] - Values[node + link.Offset]);
         }
 
         var faces = Grid.FacesAt(node).ToLookup(other => other.IsHeld);
         double rest =
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
-            - Grid.Volumes[node] * (level.Source?[Space.PlaceOf(node)] ?? 0);
+            - Grid.VolumeOf(node) * (level.Source?[Space.PlaceOf(node)] ?? 0);
         return passedOn[face.Axis] / faces[true].Count(held => held.Axis == face.Axis)
             + rest * Grid.AreaOf(face) / faces[true].Sum(Grid.AreaOf);
     }

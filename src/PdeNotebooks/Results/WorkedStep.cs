@@ -16,7 +16,7 @@ public sealed class WorkedStep
             : new LinearSystem(
                 ToString(),
                 linear.Matrix,
-                linear.RightSide,
+                linear.RightSide(levels),
                 marcher.State.AsSpan(grid.FirstUnknown, grid.Unknowns).ToArray(),
                 [.. Enumerable.Range(grid.FirstUnknown, grid.Unknowns)],
                 run.Warnings

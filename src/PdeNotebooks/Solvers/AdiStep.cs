@@ -7,7 +7,9 @@ namespace PdeNotebooks;
 internal sealed class AdiStep : IStep
 {
     private readonly LinearStep[] stages;
-    private readonly TimeLevel between;
+    
+    // The new level, the old one, and the result of the stage before.
+    private readonly TimeLevel[] used;
     private readonly double dt;
 
     public AdiStep(RegionOperator space, LevelFactory factory, double dt)
@@ -32,7 +34,8 @@ internal sealed class AdiStep : IStep
                 identity
             ));
         stages = [.. correctors.Prepend(predictor).Select(equations => new LinearStep(equations, space, dt))];
-        between = factory.At(0);
+        var between = factory.At(0);
+        used = [between, between, between];
         Cost = stages.Sum(stage => stage.Cost);
     }
 
@@ -40,10 +43,11 @@ internal sealed class AdiStep : IStep
 
     public void Advance(IReadOnlyList<TimeLevel> levels)
     {
+        (used[0], used[1]) = (levels[0], levels[1]);
         foreach (var stage in stages)
         {
-            stage.Advance([levels[0], levels[1], between]);
-            levels[0].State.CopyTo(between.State, 0);
+            stage.Advance(used);
+            levels[0].State.CopyTo(used[2].State, 0);
         }
     }
 

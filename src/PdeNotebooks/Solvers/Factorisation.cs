@@ -4,9 +4,9 @@ using CSparse.Double.Factorization;
 namespace PdeNotebooks;
 
 /// <summary>The factors of a matrix A, computed beforehand.</summary>
-/// <param name="Solve">Given b and room for u, solves A·u = b.</param>
+/// <param name="Solve">Replaces b by the u for which A·u = b.</param>
 /// <param name="Cost">The multiplications that one solve takes.</param>
-internal sealed record LinearSolver(Action<double[], double[]> Solve, long Cost);
+internal sealed record LinearSolver(Action<Memory<double>> Solve, long Cost);
 
 /// <summary>Chooses how a square matrix is factorised.</summary>
 internal static class Factorisation
@@ -16,9 +16,7 @@ internal static class Factorisation
     {
         if (Thomas.TryFactorise(matrix) is { } thomas)
         {
-            return matrix.Entries == matrix.Count
-                ? new(thomas.Divide, matrix.Count)
-                : new(thomas.Solve, 3L * matrix.Count);
+            return new(thomas.Solve, 3L * matrix.Count);
         }
 
         try
@@ -28,7 +26,7 @@ internal static class Factorisation
                 ColumnOrdering.MinimumDegreeAtPlusA,
                 tol: 0.1
             );
-            return IsRegular(matrix, lu.Solve) ? new(lu.Solve, lu.NonZerosCount) : null;
+            return IsRegular(matrix, lu.Solve) ? InPlace(matrix.Count, lu.Solve, lu.NonZerosCount) : null;
         }
         catch (Exception singular) when (singular.GetType() == typeof(Exception))
         {
@@ -38,7 +36,10 @@ internal static class Factorisation
     }
 
     /// <summary>Sparse Cholesky factorisation, for a symmetric positive definite matrix.</summary>
-    public static LinearSolver Cholesky(CompressedRows matrix, SolveOptions? options = null)
+    public static (Action<double[], double[]> Solve, long Cost) Cholesky(
+        CompressedRows matrix,
+        SolveOptions? options = null
+    )
     {
         var factors =
             matrix.Count == 0
@@ -48,7 +49,7 @@ internal static class Factorisation
                     ColumnOrdering.MinimumDegreeAtPlusA,
                     new Checkpoints(options ?? new())
                 );
-        return new((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
+        return ((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
     }
 
     /// <summary>
@@ -57,35 +58,69 @@ internal static class Factorisation
     /// </summary>
     public static LinearSolver? ForStep(SparseRows matrix, SpaceOperator space)
     {
-        if (
-            matrix.Entries == matrix.Count
-            || space.SymmetricWeights is not { } weights
-            || Enumerable
-                .Range(0, matrix.Count)
-                .Any(row => matrix[row].Sum(entry => entry.Column == row ? entry.Value : -Math.Abs(entry.Value)) <= 0)
-        )
+        if (space.SymmetricWeights is not { } weights || !IsDiagonallyDominant(matrix))
         {
             return TryGeneral(matrix);
         }
 
-        var solver = new SymmetricSolver(
-            matrix.Compress(matrix.Count, row => weights[row] / weights[0]),
-            method: null,
-            new SolveOptions(),
-            isReused: true
-        );
-        var weighted = new double[matrix.Count];
-        void Solve(double[] rightSide, double[] solution)
+        // Separate lines along x, as in a stage of ADI.
+        if (Thomas.TryFactorise(matrix) is { } thomas)
         {
-            for (int row = 0; row < weighted.Length; row++)
-            {
-                weighted[row] = rightSide[row] * weights[row] / weights[0];
-            }
-
-            solver.Step(weighted, solution);
+            return new(thomas.Solve, 3L * matrix.Count);
         }
 
-        return new(Solve, solver.Cost);
+        weights = Array.ConvertAll(weights, weight => weight / weights[0]);
+        var symmetric = new SparseRows();
+        for (int row = 0; row < matrix.Count; row++)
+        {
+            var run = matrix.From(row);
+            for (int k = 0; k < run.Values.Length; k++)
+            {
+                symmetric.Add(run.Column(k), weights[row] * run.Values[k]);
+            }
+
+            symmetric.EndRow();
+        }
+
+        var solver = new SymmetricSolver(symmetric, method: null, new SolveOptions(), isReused: true);
+        void Solve(double[] rightSide, double[] solution)
+        {
+            for (int row = 0; row < rightSide.Length; row++)
+            {
+                rightSide[row] *= weights[row];
+            }
+
+            solver.Step(rightSide, solution);
+        }
+
+        return InPlace(matrix.Count, Solve, solver.Cost);
+    }
+
+    // The latest solution is kept, for an iterative method to start from.
+    private static LinearSolver InPlace(int count, Action<double[], double[]> solve, long cost)
+    {
+        double[] rightSide = new double[count],
+            solution = new double[count];
+        return new(
+            values =>
+            {
+                values.CopyTo(rightSide);
+                solve(rightSide, solution);
+                solution.CopyTo(values);
+            },
+            cost
+        );
+    }
+
+    private static bool IsDiagonallyDominant(SparseRows matrix)
+    {
+        bool isDominant = true;
+        for (int row = 0; isDominant && row < matrix.Count; row += matrix.From(row).Length)
+        {
+            isDominant = matrix[row].Sum(entry => entry.Column == row ? entry.Value : -Math.Abs(entry.Value)) > 0;
+        }
+
+        return isDominant;
     }
 
     // Rounding can leave a singular matrix with a tiny pivot. It then fails to give back a vector that it was applied

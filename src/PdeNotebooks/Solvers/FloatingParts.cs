@@ -7,22 +7,26 @@ internal static class FloatingParts
     public static List<int[]> Of(RegionOperator space)
     {
         var grid = space.Grid;
-        int[] parent = [.. Enumerable.Range(0, grid.NodeCount)];
+        int[] parent = [.. Enumerable.Range(0, grid.Strips.Count)];
         int PartOf(int node)
         {
-            while (parent[node] != node)
+            int strip = grid.StripOf(node);
+            while (parent[strip] != strip)
             {
-                node = parent[node] = parent[parent[node]];
+                strip = parent[strip] = parent[parent[strip]];
             }
 
-            return node;
+            return strip;
         }
 
-        foreach (int[] behind in space.Links.Behind)
+        foreach (var (node, _) in grid.Strips)
         {
-            for (int node = 0; node < behind.Length; node++)
+            foreach (var link in space.Links.Of(node))
             {
-                parent[PartOf(node)] = PartOf(behind[node] < 0 ? node : behind[node]);
+                if (link.Offset < 0)
+                {
+                    parent[PartOf(node)] = PartOf(node + link.Offset);
+                }
             }
         }
 
@@ -30,9 +34,9 @@ internal static class FloatingParts
             .Faces.Where(face => !face.Condition!.IsNeumann)
             .Select(face => PartOf(face.Node))
             .ToHashSet();
-        var parts = Enumerable
-            .Range(0, space.Unknowns)
-            .Where(row => !anchored.Contains(PartOf(space.Nodes[row])))
+        var parts = space
+            .UnknownStrips.Where(strip => !anchored.Contains(PartOf(strip.Node)))
+            .SelectMany(strip => Enumerable.Range(strip.Place, strip.Count))
             .GroupBy(row => PartOf(space.Nodes[row]))
             .ToList();
         parts.ForEach(part =>

@@ -5,22 +5,30 @@ internal sealed class LinearStep : IStep
 {
     private readonly SpaceOperator space;
     private readonly SparseRows known;
-    private readonly LinearSolver solver;
     private readonly double dt;
-    private readonly double[] solution;
+
+    // An explicit scheme has no solver: its right side, divided by the diagonal, is the new level.
+    private readonly LinearSolver? solver;
+    private readonly ProductSum rightSide;
+    private readonly double[][] inputs;
+    private double[][][] inputsByStep = [];
+    private Wavefront? wavefront;
 
     public LinearStep(StepEquations equations, SpaceOperator space, double dt)
     {
         (Equations, this.space, this.dt) = (equations, space, dt);
         (Matrix, known) = equations.Levels[0].Split(space.FirstUnknown);
-        solver = Factorisation.ForStep(Matrix, space)
-            ?? throw new BadInputException(
-                "scheme",
-                $"The scheme's equations for the new level are singular with this dx and dt, "
-                    + $"so they do not determine it. Change dt, or the scheme."
-            );
-        (RightSide, solution) = (new double[space.Unknowns], new double[space.Unknowns]);
-        Cost = solver.Cost + known.Entries + equations.Levels.Skip(1).Sum(level => (long)level.Entries);
+        solver = IsDiagonal(Matrix)
+            ? null
+            : Factorisation.ForStep(Matrix, space)
+                ?? throw new BadInputException(
+                    "scheme",
+                    $"The scheme's equations for the new level are singular with this dx and dt, "
+                        + $"so they do not determine it. Change dt, or the scheme."
+                );
+        rightSide = KnownTerms(dividedByDiagonalOf: IsExplicit ? Matrix : null);
+        inputs = new double[2 * equations.Levels.Count][];
+        Cost = (solver?.Cost ?? Matrix.Count) + known.Entries + equations.Levels.Skip(1).Sum(level => level.Entries);
     }
 
     public StepEquations Equations { get; }
@@ -30,26 +38,81 @@ internal sealed class LinearStep : IStep
     /// <summary>The matrix of the unknowns, which is the same at every step.</summary>
     public SparseRows Matrix { get; }
 
-    /// <summary>The right side of the latest step.</summary>
-    public double[] RightSide { get; }
+    public bool IsExplicit => solver is null;
+
+    /// <summary>The right side of the step that these levels take.</summary>
+    public double[] RightSide(IReadOnlyList<TimeLevel> levels)
+    {
+        var values = new double[space.Unknowns];
+        KnownTerms().Apply(InputsFrom(levels, 0, inputs), values);
+        return values;
+    }
 
     public void Advance(IReadOnlyList<TimeLevel> levels)
     {
-        Array.Clear(RightSide);
-        for (int age = 0; age < Equations.Levels.Count; age++)
+        rightSide.Apply(InputsFrom(levels, 0, inputs), levels[0].State, space.FirstUnknown);
+        solver?.Solve(levels[0].State.AsMemory(space.FirstUnknown, space.Unknowns));
+        space.Complete(levels[0].State);
+    }
+
+    /// <summary>
+    /// Takes many explicit steps together, with a steady boundary and source. The levels, newest first, are a ring in
+    /// which each step overwrites the oldest.
+    /// </summary>
+    public void AdvanceRound(IReadOnlyList<TimeLevel> ring, int steps)
+    {
+        int ages = Equations.Levels.Count;
+        if (wavefront is null)
         {
-            (age == 0 ? known : Equations.Levels[age]).AddProduct(-1, levels[age].State, RightSide);
-            if (levels[age].Source is { } source && Equations.SourceWeights[age] != 0)
+            inputsByStep = [.. Enumerable.Range(0, ages).Select(_ => new double[inputs.Length][])];
+            wavefront = new(space.Unknowns, rightSide.Reach(space.FirstUnknown), (step, from, to) =>
             {
-                Equations.Mass.AddProduct(Equations.SourceWeights[age], source, RightSide);
-            }
+                double[][] own = inputsByStep[step % inputsByStep.Length];
+                rightSide.Apply(own, own[0].AsSpan(this.space.FirstUnknown), from, to);
+            });
         }
 
-        solver.Solve(RightSide, solution);
-        solution.CopyTo(levels[0].State, space.FirstUnknown);
-        space.Complete(levels[0].State);
+        for (int step = 0; step < ages; step++)
+        {
+            InputsFrom(ring, ages - 1 - step, inputsByStep[step]);
+        }
+
+        wavefront.Run(steps);
     }
 
     public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>
         Equations.SourceWeights.Select((weight, age) => (dt * weight / Equations.SourceWeights.Sum(), levels[age]));
+
+    private static bool IsDiagonal(SparseRows matrix)
+    {
+        bool isDiagonal = matrix.Entries == matrix.Count;
+        for (int row = 0; isDiagonal && row < matrix.Count; row += matrix.From(row).Length)
+        {
+            isDiagonal = matrix.DiagonalAt(row) != 0;
+        }
+
+        return isDiagonal;
+    }
+
+    // −Σ Aₖ·uₖ + Σ wₖ·M·qₖ.
+    private ProductSum KnownTerms(SparseRows? dividedByDiagonalOf = null) =>
+        new(
+            [
+                .. Equations.Levels.Select((matrix, age) => (-1.0, age == 0 ? known : matrix)),
+                .. Equations.SourceWeights.Select(weight => (space.Problem.Source.IsZero ? 0 : weight, Equations.Mass)),
+            ],
+            dividedByDiagonalOf
+        );
+
+    private double[][] InputsFrom(IReadOnlyList<TimeLevel> levels, int newest, double[][] into)
+    {
+        int ages = Equations.Levels.Count;
+        for (int age = 0; age < ages; age++)
+        {
+            var level = levels[(newest + age) % ages];
+            (into[age], into[ages + age]) = (level.State, level.Source ?? []);
+        }
+
+        return into;
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class Marcher
     private readonly TimeGrid times;
     private readonly Stepper stepper;
 
-    // Newest first. One more is kept than the scheme reads, to interpolate for a shortened last step.
+    // Newest first. For a shortened last step, one more is kept than the scheme reads, to interpolate from.
     private readonly List<TimeLevel> levels;
     private readonly Action<IStep, IReadOnlyList<TimeLevel>>? observer;
     private IStep? regularStep;
@@ -55,6 +55,35 @@ internal sealed class Marcher
         }
     }
 
+    /// <summary>
+    /// Takes up to so many steps in one trip through memory, where they are explicit and all alike, and else one.
+    /// After several, only <see cref="State"/> and the levels that the scheme reads are up to date.
+    /// </summary>
+    public void Leap(int steps)
+    {
+        // The last steps are taken singly, since a shortened one interpolates from one level more.
+        int ages = Equation.Levels.Count;
+        steps = (int)Math.Min(steps, times.Steps - StepsTaken - (times.LastDt == times.Dt ? 0 : 2));
+        if (steps < 2 || regularStep is not LinearStep { IsExplicit: true } step || !space.RepeatsItsSteps)
+        {
+            Advance();
+            return;
+        }
+
+        step.AdvanceRound(levels, steps);
+        (StepsTaken, Cost) = (StepsTaken + steps, Cost + steps * step.Cost);
+        for (int turn = 0; turn < steps % ages; turn++)
+        {
+            levels.Insert(0, levels[ages - 1]);
+            levels.RemoveAt(ages);
+        }
+
+        for (int age = 0; age < ages; age++)
+        {
+            levels[age].Time = times.TimeOf(StepsTaken - age);
+        }
+    }
+
     public void Advance()
     {
         long step = ++StepsTaken;
@@ -88,11 +117,7 @@ internal sealed class Marcher
         }
         else if (dt != times.Dt)
         {
-            // The older levels must lie the new, shorter step apart.
-            var older = Enumerable
-                .Range(1, Equation.Levels.Count - 2)
-                .Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
-            Take(stepper.Regular(dt), [levels[0], levels[1], .. older], StepRole.Shortened);
+            Take(stepper.Regular(dt), [levels[0], levels[1], .. OlderLevels(dt)], StepRole.Shortened);
         }
         else
         {
@@ -100,9 +125,15 @@ internal sealed class Marcher
         }
     }
 
+    // The older levels must lie the new, shorter step apart.
+    private IEnumerable<TimeLevel> OlderLevels(double dt) =>
+        Enumerable
+            .Range(1, Equation.Levels.Count - 2)
+            .Select(age => TimeLevel.Interpolate(levels[1..], levels[1].Time - age * dt));
+
     private void BringInNewLevel(double t)
     {
-        if (levels.Count <= Equation.Levels.Count)
+        if (levels.Count < Equation.Levels.Count + (times.LastDt == times.Dt ? 0 : 1))
         {
             levels.Insert(0, stepper.Levels.At(t));
             return;

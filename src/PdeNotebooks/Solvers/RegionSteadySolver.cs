@@ -16,34 +16,42 @@ internal static class RegionSteadySolver
         options.Checkpoint(0);
         var space = new RegionOperator(grid);
         var level = new LevelFactory(space).At(t: 0);
-        var (unknown, known) = space.Outflows().Split(0);
-        double[] volumes = space.SymmetricWeights!,
-            rightSide = [.. volumes.Select((volume, row) => volume * (level.Source?[row] ?? 0))];
-        known.AddProduct(-1, level.State, rightSide);
+        var (matrix, known) = space.Outflows().Split(0);
+        var rightSide = new double[space.Unknowns];
+        foreach (var (node, place, count) in level.Source is null ? [] : space.UnknownStrips)
+        {
+            double scale = grid.VolumeOf(node) / space.Diffusivity;
+            for (int row = place; row < place + count; row++)
+            {
+                rightSide[row] = scale * level.Source![row];
+            }
+        }
 
-        // Divided by the conductivity, so that the sums of squares stay in range however small that is.
-        var matrix = unknown.Compress(unknown.Count, _ => 1 / space.Diffusivity);
-        rightSide = Array.ConvertAll(rightSide, value => value / space.Diffusivity);
+        known.AddProduct(-1, level.State, rightSide);
 
         // A floating part balances, but its samples do so only to O(Δ²), and that remainder is spread evenly. Its
         // equations then hold for any level of u, so one node may be tied to zero and the mean set afterwards.
         var floating = FloatingParts.Of(space);
+        double[] volumes = floating.Count == 0 ? [] : space.SymmetricWeights!;
         foreach (int[] rows in floating)
         {
             double surplus = rows.Sum(row => rightSide[row]) / rows.Sum(row => volumes[row]);
             Array.ForEach(rows, row => rightSide[row] -= surplus * volumes[row]);
-            matrix.Values[Array.IndexOf(matrix.Columns, rows[0], matrix.Starts[rows[0]])] *= 2;
         }
 
-        var solution = new double[space.Unknowns];
-        var report = new SymmetricSolver(matrix, solver, options).Solve(rightSide, solution);
+        // The unknowns come first in a state, so they are solved in place.
+        double[] solution = level.State;
+        var report = (
+            floating.Count == 0
+                ? new SymmetricSolver(matrix, solver, options, outflowsOf: space)
+                : new SymmetricSolver(TiedToZero(matrix, [.. floating.Select(rows => rows[0])]), solver, options)
+        ).Solve(rightSide, solution);
         foreach (int[] rows in floating)
         {
             double mean = rows.Sum(row => volumes[row] * solution[row]) / rows.Sum(row => volumes[row]);
             Array.ForEach(rows, row => solution[row] -= mean);
         }
 
-        solution.CopyTo(level.State, 0);
         options.Progress?.Report(1);
         string?[] warnings =
         [
@@ -59,5 +67,17 @@ internal static class RegionSteadySolver
                     + "This is the one with zero mean.",
         ];
         return new(space, level, report, [.. warnings.OfType<string>()]);
+    }
+
+    private static SparseRows TiedToZero(SparseRows matrix, HashSet<int> rows)
+    {
+        var ties = new SparseRows();
+        for (int row = 0; row < matrix.Count; row++)
+        {
+            ties.Add(row, rows.Contains(row) ? matrix.DiagonalAt(row) : 0);
+            ties.EndRow();
+        }
+
+        return SparseRows.Combine((1, matrix), (1, ties));
     }
 }

@@ -9,33 +9,32 @@ internal sealed class RungeKuttaStep : IStep
     private readonly Tableau tableau;
     private readonly SpaceOperator space;
     private readonly LevelFactory factory;
-    private readonly SparseRows rates;
+    private readonly ProductSum slope;
+    private readonly ProductSum[] sums;
     private readonly double dt;
     private readonly LinearStep?[] implicitStages;
-    private readonly TimeLevel partial;
-    private readonly TimeLevel[] stages;
-    private readonly double[][] a,
-        slopes;
+    private readonly TimeLevel[] stages,
+        implicitLevels;
+    private readonly double[][] slopes,
+        slopeInputs = [[], []],
+        sumInputs;
     private readonly double[] b,
         c;
 
     public RungeKuttaStep(Tableau tableau, SpaceOperator space, LevelFactory factory, double dt)
     {
-        (this.tableau, this.space, this.factory, this.dt, rates) = (tableau, space, factory, dt, space.Rates());
+        (this.tableau, this.space, this.factory, this.dt) = (tableau, space, factory, dt);
         int[] all = [.. Enumerable.Range(0, tableau.Stages)];
-        (a, b, c) = (
-            [.. all.Select(i => all[..i].Select(j => tableau.A(i, j)).ToArray())],
-            [.. all.Select(tableau.B)],
-            [.. all.Select(tableau.C)]
-        );
-        (stages, slopes, partial) = (
-            [.. all.Select(_ => factory.At(0))],
-            [.. all.Select(_ => new double[space.Unknowns])],
-            factory.At(0)
-        );
+        double[][] a = [.. all.Select(i => all[..i].Select(j => tableau.A(i, j)).ToArray())];
+        (b, c) = ([.. all.Select(tableau.B)], [.. all.Select(tableau.C)]);
+        (stages, slopes) = ([.. all.Select(_ => factory.At(0))], [.. all.Select(_ => new double[space.Unknowns])]);
+        (implicitLevels, sumInputs) = ([stages[0], factory.At(0)], [[], .. slopes]);
+
+        var (identity, rates, each) = (space.Rows(identity: _ => 1), space.Rates(), SparseRows.Identity(space.Unknowns));
+        slope = new([(1, rates), (space.Problem.Source.IsZero ? 0 : 1, identity)]);
+        sums = [.. a.Append(b).Select(row => new ProductSum([(1, identity), .. row.Select(w => (dt * w, each))]))];
 
         // An implicit stage is a backward Euler step of aᵢᵢ·Δt from the sum of the stages before it.
-        var identity = space.Rows(identity: _ => 1);
         implicitStages =
         [
             .. all.Select(i =>
@@ -65,15 +64,14 @@ internal sealed class RungeKuttaStep : IStep
         for (int i = 0; i < tableau.Stages; i++)
         {
             factory.MoveTo(stages[i], current.Time + c[i] * dt);
-            AddSlopes(current, a[i], into: implicitStages[i] is null ? stages[i] : partial);
-            implicitStages[i]?.Advance([stages[i], partial]);
-
-            Array.Clear(slopes[i]);
-            stages[i].Source?.AsSpan(space.FirstUnknown, space.Unknowns).CopyTo(slopes[i]);
-            rates.AddProduct(1, stages[i].State, slopes[i]);
+            AddSlopes(current, sums[i], into: implicitStages[i] is null ? stages[i] : implicitLevels[1]);
+            implicitLevels[0] = stages[i];
+            implicitStages[i]?.Advance(implicitLevels);
+            (slopeInputs[0], slopeInputs[1]) = (stages[i].State, stages[i].Source ?? []);
+            slope.Apply(slopeInputs, slopes[i]);
         }
 
-        AddSlopes(current, b, into: next);
+        AddSlopes(current, sums[^1], into: next);
     }
 
     public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>
@@ -83,19 +81,10 @@ internal sealed class RungeKuttaStep : IStep
     public IEnumerable<(double Weight, double Slope)> SlopesAt(int row) =>
         b.Select((weight, i) => (weight, slopes[i][row]));
 
-    private void AddSlopes(TimeLevel start, double[] weights, TimeLevel into)
+    private void AddSlopes(TimeLevel start, ProductSum sum, TimeLevel into)
     {
-        for (int row = 0; row < space.Unknowns; row++)
-        {
-            double sum = 0;
-            for (int i = 0; i < weights.Length; i++)
-            {
-                sum += weights[i] * slopes[i][row];
-            }
-
-            into.State[space.FirstUnknown + row] = start.State[space.FirstUnknown + row] + dt * sum;
-        }
-
+        sumInputs[0] = start.State;
+        sum.Apply(sumInputs, into.State, space.FirstUnknown);
         space.Complete(into.State);
     }
 }

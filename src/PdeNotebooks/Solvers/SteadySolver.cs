@@ -34,7 +34,8 @@ internal static class SteadySolver
                 $"The two ends do not determine the solution. Check the signs of a and b in Boundary.Robin: "
                     + $"n points outward."
             );
-        solver.Solve(rightSide, solution);
+        rightSide.CopyTo(solution, 0);
+        solver.Solve(solution);
         if (model.Floats)
         {
             RemoveMean(solution, space.Volume);

@@ -5,45 +5,53 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class SymmetricSolver
 {
-    private readonly CompressedRows matrix;
+    private readonly SparseRows matrix;
     private readonly SolveOptions options;
-    private readonly LinearSolver? factors;
-    private readonly Multigrid? multigrid;
+    private readonly Action<double[], double[]>? solveByFactors;
+    private readonly ConjugateGradients? gradients;
+    private readonly VectorOperations vectors;
     private readonly Solver method;
+    private readonly List<double> residuals = [];
 
     /// <param name="matrix">The matrix of a grid.</param>
     /// <param name="method">Null to choose one.</param>
     /// <param name="options">Cancellation, progress and the limit on work.</param>
+    /// <param name="outflowsOf">The operator, if the matrix is its outflows, which multigrid can then coarsen.</param>
     /// <param name="isReused">Whether there will be many right sides, which repay a larger factorisation.</param>
-    public SymmetricSolver(CompressedRows matrix, Solver? method, SolveOptions options, bool isReused = false)
+    public SymmetricSolver(
+        SparseRows matrix,
+        Solver? method,
+        SolveOptions options,
+        RegionOperator? outflowsOf = null,
+        bool isReused = false
+    )
     {
         // Factorising takes about n operations along lines, n^1.5 in the plane and n² in a solid.
-        int links = Enumerable
-            .Range(0, matrix.Count)
-            .Select(row => matrix.Starts[row + 1] - matrix.Starts[row] - 1)
-            .DefaultIfEmpty()
-            .Max();
-        double work =
-            10
-            * Math.Pow(
-                matrix.Count,
-                links <= 2 ? 1
-                    : links <= 5 ? 1.5
-                    : 2
-            );
-        (this.matrix, this.options, this.method) = (
-            matrix,
-            options,
-            method ?? (work <= (isReused ? 1e9 : 3e7) ? Solver.Direct : Solver.Multigrid)
-        );
+        int links = 0;
+        for (int row = 0; row < matrix.Count; row += matrix.From(row).Length)
+        {
+            links = Math.Max(links, matrix.From(row).Values.Length - 1);
+        }
+
+        double work = 10 * Math.Pow(matrix.Count, links <= 2 ? 1 : links <= 5 ? 1.5 : 2);
+        (this.matrix, this.options, vectors) = (matrix, options, new(matrix.Count));
+        this.method = method ?? (work <= (isReused ? 1e9 : 1e6) ? Solver.Direct : Solver.Multigrid);
+
+        // For multigrid the cost is an estimate: ten cycles of eight sweeps.
+        Cost = 80 * matrix.Entries;
         if (this.method.Kind == SolverKind.Direct)
         {
             options.AllowWork(work, "dx", $"Factorising for {Digits.Count(matrix.Count)} nodes is slow");
-            factors = Factorisation.Cholesky(matrix, options);
+            (solveByFactors, Cost) = Factorisation.Cholesky(matrix.Compress(matrix.Count), options);
         }
         else if (this.method.Kind == SolverKind.Multigrid)
         {
-            multigrid = new Multigrid(matrix);
+            gradients = new(
+                matrix,
+                outflowsOf is null
+                    ? new AlgebraicMultigrid(matrix.Compress(matrix.Count)).CycleFromZero
+                    : GeometricMultigrid.For(outflowsOf, matrix)
+            );
         }
         else
         {
@@ -56,19 +64,16 @@ internal sealed class SymmetricSolver
         }
     }
 
-    /// <summary>
-    /// The multiplications of one solve. For multigrid it is an estimate: ten cycles of eight sweeps.
-    /// </summary>
-    public long Cost => factors?.Cost ?? 80L * matrix.Starts[^1];
+    /// <summary>The multiplications of one solve.</summary>
+    public long Cost { get; }
+
+    private bool HasConverged => residuals.Count == 0 || residuals[^1] <= method.Tolerance;
 
     /// <summary>Solves for one step of a run, which must not go on from values that are not the solution.</summary>
     public void Step(double[] b, double[] x)
     {
-        if (factors is not null)
-        {
-            factors.Solve(b, x);
-        }
-        else if (Solve(b, x) is { Converged: false, Residual: < double.PositiveInfinity } report)
+        Improve(b, x);
+        if (!HasConverged && Report(b, x) is { Residual: < double.PositiveInfinity } report)
         {
             throw new BadInputException(
                 "dt",
@@ -80,44 +85,56 @@ internal sealed class SymmetricSolver
     /// <summary>Solves into x. An iterative method starts from what x holds.</summary>
     public SolverReport Solve(double[] b, double[] x)
     {
-        double size = Math.Sqrt(CompressedRows.Dot(b, b));
-        var residuals = new List<double>();
-        if (factors is not null)
+        Improve(b, x);
+        return Report(b, x);
+    }
+
+    private void Improve(double[] b, double[] x)
+    {
+        residuals.Clear();
+        if (solveByFactors is not null)
         {
-            factors.Solve(b, x);
+            solveByFactors(b, x);
+            return;
         }
-        else if (size == 0)
+
+        double size = Math.Sqrt(vectors.Dot(b, b));
+        if (size == 0)
         {
-            Array.Clear(x);
+            Array.Clear(x, 0, b.Length);
+        }
+        else if (gradients is not null)
+        {
+            for (double length = gradients.Start(b, x); GoesOn(length / size);)
+            {
+                length = gradients.Step(x);
+            }
         }
         else
         {
-            foreach (double length in Iterate(b, x).Take(method.MostIterations + 1))
-            {
-                residuals.Add(length / size);
-                if (!(residuals[^1] > method.Tolerance))
-                {
-                    break;
-                }
-
-                options.Checkpoint(Math.Clamp(Math.Log(residuals[^1]) / Math.Log(method.Tolerance), 0, 1));
-            }
+            var rows = matrix.Compress(matrix.Count);
+            using var sweeps = (
+                method.Kind == SolverKind.Jacobi
+                    ? Iterations.Jacobi(rows, b, x)
+                    : Iterations.Relaxation(rows, b, x, method.Relaxation)
+            ).GetEnumerator();
+            while (sweeps.MoveNext() && GoesOn(sweeps.Current / size)) { }
         }
-
-        double residual = size == 0 ? 0 : matrix.Residual(b, x, new double[x.Length]) / size;
-        return new(
-            method.Name,
-            residuals,
-            residual,
-            converged: residuals.Count == 0 ? double.IsFinite(residual) : residuals[^1] <= method.Tolerance
-        );
     }
 
-    private IEnumerable<double> Iterate(double[] b, double[] x) =>
-        method.Kind switch
-        {
-            SolverKind.Jacobi => Iterations.Jacobi(matrix, b, x),
-            SolverKind.Relaxation => Iterations.Relaxation(matrix, b, x, method.Relaxation),
-            _ => Iterations.ConjugateGradients(matrix, multigrid!, b, x),
-        };
+    private bool GoesOn(double residual)
+    {
+        residuals.Add(residual);
+        double converged = Math.Log(residual) / Math.Log(method.Tolerance),
+            spent = (residuals.Count - 1.0) / method.MostIterations;
+        options.Checkpoint(Math.Clamp(converged > spent ? converged : spent, 0, 1));
+        return residual > method.Tolerance && spent < 1;
+    }
+
+    private SolverReport Report(double[] b, double[] x)
+    {
+        double size = Math.Sqrt(vectors.Dot(b, b)),
+            residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { })).Start(b, x) / size;
+        return new(method.Name, [.. residuals], residual, HasConverged && double.IsFinite(residual));
+    }
 }

@@ -1,78 +1,101 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// Thomas's algorithm: Gaussian elimination for a tridiagonal matrix, factorised once and used at every step.
+/// Thomas's algorithm: Gaussian elimination for a tridiagonal matrix, factorised once and used at every step. It
+/// eliminates from both ends towards the middle row and substitutes back outwards, so two cores can take a half each.
 /// </summary>
 internal sealed class Thomas
 {
-    private readonly double[] multiplier,
-        inversePivot,
-        upper;
+    // A row, once divided by its pivot, reads x = b/pivot + outer·(the x towards the end) + inner·(the other x).
+    private readonly double[] inversePivot,
+        outer,
+        inner;
+    private readonly int middle;
+    private readonly Team eliminating,
+        substituting;
+    private Memory<double> values;
 
-    private Thomas(double[] multiplier, double[] inversePivot, double[] upper) =>
-        (this.multiplier, this.inversePivot, this.upper) = (multiplier, inversePivot, upper);
+    private Thomas(double[] inversePivot, double[] outer, double[] inner)
+    {
+        (this.inversePivot, this.outer, this.inner, middle) = (inversePivot, outer, inner, inner.Length / 2);
+        Team OnBothHalves(Action<int> work) =>
+            inner.Length >= Team.Share ? new(2, work) : new(1, _ => { work(0); work(1); });
+        (eliminating, substituting) = (OnBothHalves(Eliminate), OnBothHalves(Substitute));
+    }
 
     /// <summary>Null if the matrix is not tridiagonal, or would need its rows exchanged.</summary>
     public static Thomas? TryFactorise(SparseRows matrix)
     {
-        int n = matrix.Count;
-        double[] lower = new double[n],
-            diagonal = new double[n],
-            upper = new double[n];
-        bool isTridiagonal = true;
-        matrix.ForEach(
-            (row, column, value) =>
-            {
-                isTridiagonal &= Math.Abs(column - row) <= 1;
-                (
-                    column < row ? lower
-                    : column > row ? upper
-                    : diagonal
-                )[row] = value;
-            }
-        );
-
-        for (int j = 0; j < n; j++)
+        int n = matrix.Count,
+            middle = n / 2;
+        double[] pivot = new double[n],
+            outer = new double[n],
+            inner = new double[n];
+        for (int row = 0; row < n; row++)
         {
-            double size = Math.Abs(lower[j]) + Math.Abs(diagonal[j]) + Math.Abs(upper[j]);
-            if (j > 0)
+            var run = matrix.From(row);
+            for (int k = 0; k < run.Values.Length; k++)
             {
-                lower[j] *= diagonal[j - 1];
-                diagonal[j] -= lower[j] * upper[j - 1];
-            }
+                int side = run.Column(k) - row;
+                if (Math.Abs(side) > 1)
+                {
+                    return null;
+                }
 
-            if (!isTridiagonal || Math.Abs(diagonal[j]) <= (j == n - 1 ? 1e-15 : 1e-6) * size)
+                (side == 0 ? pivot : (side < 0) == (row <= middle) ? outer : inner)[row] = run.Values[k];
+            }
+        }
+
+        // The top half downward, the bottom half upward, and last the middle row, whose neighbours are both outer.
+        for (int turn = 0; turn < n; turn++)
+        {
+            int j = turn < middle ? turn : n - 1 - (turn - middle),
+                before = j <= middle ? j - 1 : j + 1;
+            double size = Math.Abs(outer[j]) + Math.Abs(pivot[j]) + Math.Abs(inner[j]);
+            pivot[j] += before >= 0 && before < n ? outer[j] * inner[before] : 0;
+            pivot[j] += j == middle && j + 1 < n ? inner[j] * inner[j + 1] : 0;
+            if (Math.Abs(pivot[j]) <= (j == middle ? 1e-15 : 1e-6) * size)
             {
                 return null;
             }
 
-            diagonal[j] = 1 / diagonal[j];
+            pivot[j] = 1 / pivot[j];
+            (outer[j], inner[j]) = (-outer[j] * pivot[j], -inner[j] * pivot[j]);
         }
 
-        return new Thomas(lower, diagonal, upper);
+        return new Thomas(pivot, outer, inner);
     }
 
-    /// <summary>All that solving comes to if the matrix is diagonal, as an explicit scheme's is.</summary>
-    public void Divide(double[] rightSide, double[] solution)
+    /// <summary>Replaces a right side by the solution.</summary>
+    public void Solve(Memory<double> rightSide)
     {
-        for (int j = 0; j < solution.Length; j++)
-        {
-            solution[j] = rightSide[j] * inversePivot[j];
-        }
+        values = rightSide;
+        eliminating.Run();
+        var x = values.Span;
+        x[middle] =
+            x[middle] * inversePivot[middle]
+            + (middle > 0 ? outer[middle] * x[middle - 1] : 0)
+            + (middle + 1 < x.Length ? inner[middle] * x[middle + 1] : 0);
+        substituting.Run();
     }
 
-    public void Solve(double[] rightSide, double[] solution)
-    {
-        double carried = 0;
-        for (int j = 0; j < solution.Length; j++)
-        {
-            solution[j] = carried = rightSide[j] - multiplier[j] * carried;
-        }
+    private Range RowsOf(int half) => half == 0 ? ..middle : (middle + 1)..;
 
-        carried = 0;
-        for (int j = solution.Length - 1; j >= 0; j--)
-        {
-            solution[j] = carried = (solution[j] - upper[j] * carried) * inversePivot[j];
-        }
-    }
+    private void Eliminate(int half) =>
+        Recurrence.Sweep(
+            values.Span[RowsOf(half)],
+            inversePivot.AsSpan(RowsOf(half)),
+            outer.AsSpan(RowsOf(half)),
+            direction: half == 0 ? 1 : -1,
+            before: 0
+        );
+
+    private void Substitute(int half) =>
+        Recurrence.Sweep(
+            values.Span[RowsOf(half)],
+            scale: [],
+            inner.AsSpan(RowsOf(half)),
+            direction: half == 0 ? -1 : 1,
+            before: values.Span[middle]
+        );
 }

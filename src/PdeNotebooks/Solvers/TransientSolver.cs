@@ -20,7 +20,8 @@ internal static class TransientSolver
 
     private const int KeptValues = 2_000_000,
         KeptLevels = 20_001,
-        NodeStepsPerCheckpoint = 1_000_000;
+        NodeStepsPerCheckpoint = 200_000,
+        NodeStepsPerLeap = 128_000_000;
 
     public static Run Solve(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options)
     {
@@ -77,52 +78,53 @@ internal static class TransientSolver
         ];
     }
 
-    private static March MarchOn(SpaceOperator space, Scheme scheme, TimeGrid times, SolveOptions options)
+    private static March MarchOn(
+        SpaceOperator space,
+        Scheme scheme,
+        TimeGrid times,
+        SolveOptions options,
+        bool mayLeap = true
+    )
     {
         long[] wanted = LevelsToKeep(space.NodeCount, times, options);
         var marcher = new Marcher(scheme, space, times);
         var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
-        var kept = new SortedList<long, double[]> { [0] = [.. marcher.State] };
-        long stepsPerCheckpoint = Math.Max(1, NodeStepsPerCheckpoint / space.NodeCount);
-        for (long step = 1; step <= times.Steps; step++)
+        var kept = new SortedList<long, double[]>(wanted.Length) { [0] = [.. marcher.State] };
+        int longestLeap = mayLeap && isStable ? Math.Max(1, NodeStepsPerLeap / space.NodeCount) : 1;
+        for (long checkpoint = 0; marcher.StepsTaken < times.Steps;)
         {
-            if ((step - 1) % stepsPerCheckpoint == 0)
+            long before = marcher.StepsTaken;
+            if (before >= checkpoint)
             {
-                options.Checkpoint((step - 1.0) / times.Steps);
+                options.Checkpoint((double)before / times.Steps);
+                checkpoint = before + NodeStepsPerCheckpoint / Math.Max(space.NodeCount, 32);
             }
 
-            marcher.Advance();
-            if (HasOverflowed(marcher.State))
+            marcher.Leap((int)Math.Min(longestLeap, wanted[kept.Count] - before));
+            if (!VectorOperations.AreWithin(marcher.State, Overflow))
             {
-                kept[step - 1] = marcher.PreviousState;
+                // Even a stable scheme can overflow. Only single steps tell where.
+                if (marcher.StepsTaken > before + 1)
+                {
+                    return MarchOn(space, scheme, times, options, mayLeap: false);
+                }
+
+                kept[before] = marcher.PreviousState;
                 warnings.Add(
-                    $"The values overflowed at step {Digits.Count(step)} of {Digits.Count(times.Steps)}, "
-                        + $"so the run stops at t = {Digits.Short(times.TimeOf(step - 1))}."
+                    $"The values overflowed at step {Digits.Count(before + 1)} of {Digits.Count(times.Steps)}, "
+                        + $"so the run stops at t = {Digits.Short(times.TimeOf(before))}."
                 );
                 break;
             }
 
-            if (step == wanted[kept.Count])
+            if (marcher.StepsTaken == wanted[kept.Count])
             {
-                kept[step] = [.. marcher.State];
+                kept[marcher.StepsTaken] = marcher.StepsTaken == times.Steps ? marcher.State : [.. marcher.State];
             }
         }
 
         options.Progress?.Report(1);
         return new(scheme, times, kept, warnings, isStable, marcher.Cost);
-    }
-
-    private static bool HasOverflowed(double[] state)
-    {
-        foreach (double value in state)
-        {
-            if (!(Math.Abs(value) < Overflow))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -1,11 +1,11 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// One level of a multigrid cycle. Relaxation removes the rough part of an error, and a coarser level the smooth part.
+/// One level of a multigrid cycle for a problem whose grid cannot simply be halved. It is slower, and never at a loss.
 /// The coarse unknowns are groups of strongly linked nodes (smoothed aggregation), so they are found from the matrix
 /// alone, and never straddle a cut, a sheet pile or a jump in conductivity.
 /// </summary>
-internal sealed class Multigrid
+internal sealed class AlgebraicMultigrid
 {
     private const int CoarsestSize = 100;
     private const double Strong = 0.05;
@@ -17,12 +17,12 @@ internal sealed class Multigrid
     private readonly (
         CompressedRows Spread,
         CompressedRows Gather,
-        Multigrid Level,
+        AlgebraicMultigrid Level,
         double[] RightSide,
         double[] Correction
     )? coarser;
 
-    public Multigrid(CompressedRows matrix)
+    public AlgebraicMultigrid(CompressedRows matrix)
     {
         (this.matrix, diagonal, residual) = (matrix, matrix.Diagonal(), new double[matrix.Count]);
         if (matrix.Count <= CoarsestSize)
@@ -32,6 +32,7 @@ internal sealed class Multigrid
         }
 
         // With no strong links, relaxation needs no help.
+        Host.Cancellation().ThrowIfCancellationRequested();
         var (groupOf, groups) = Group();
         if (groups > 0)
         {
@@ -40,15 +41,21 @@ internal sealed class Multigrid
             coarser = (
                 spread,
                 gather,
-                new Multigrid(gather.Times(matrix.Times(spread))),
+                new AlgebraicMultigrid(gather.Times(matrix.Times(spread))),
                 new double[groups],
                 new double[groups]
             );
         }
     }
 
-    /// <summary>Improves x by one cycle. It relaxes forward and then backward, which keeps it symmetric.</summary>
-    public void Cycle(double[] b, double[] x)
+    public void CycleFromZero(double[] b, double[] x)
+    {
+        Array.Clear(x);
+        Cycle(b, x);
+    }
+
+    // It relaxes forward and then backward, which keeps it symmetric.
+    private void Cycle(double[] b, double[] x)
     {
         if (solveExactly is not null)
         {

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace PdeNotebooks;
+
+/// <summary>
+/// y = Σ factorₖ·Aₖ·xₖ, prepared once and taken in a single pass. An explicit step, a right side, a residual and a
+/// sweep of Jacobi's method are each one of these.
+/// </summary>
+internal sealed class ProductSum
+{
+    // By run of rows: its first row and its first term.
+    private readonly List<int> firstRows = [0],
+        starts = [0];
+    private readonly List<StencilTerm> terms = [];
+    private readonly int[] inputLengths;
+    private readonly Team team;
+    private (double[][] Inputs, double[] Result, int Start) shared = ([], [], 0);
+
+    /// <param name="parts">The factor and the matrix for each input.</param>
+    /// <param name="dividedByDiagonalOf">A matrix by whose diagonal entry each row is divided.</param>
+    public ProductSum(ReadOnlySpan<(double Factor, SparseRows Matrix)> parts, SparseRows? dividedByDiagonalOf = null)
+    {
+        (Rows, inputLengths) = (parts[0].Matrix.Count, new int[parts.Length]);
+        for (int row = 0; row < Rows; row = firstRows[^1])
+        {
+            int length = dividedByDiagonalOf?.From(row).Length ?? int.MaxValue;
+            foreach (var (_, matrix) in parts)
+            {
+                length = Math.Min(length, matrix.From(row).Length);
+            }
+
+            double scale = 1 / (dividedByDiagonalOf?.DiagonalAt(row) ?? 1);
+            for (int input = 0; input < parts.Length; input++)
+            {
+                var run = parts[input].Matrix.From(row);
+                for (int k = 0; k < run.Values.Length && parts[input].Factor != 0; k++)
+                {
+                    ArgumentOutOfRangeException.ThrowIfNegative(run.Column(k));
+                    terms.Add(new(input, run.Column(k) - row, scale * parts[input].Factor * run.Values[k]));
+                    inputLengths[input] = Math.Max(inputLengths[input], run.Column(k) + length);
+                }
+            }
+
+            firstRows.Add(row + length);
+            starts.Add(terms.Count);
+        }
+
+        team = new Team(Rows, (from, to) => Apply(shared.Inputs, shared.Result.AsSpan(shared.Start), from, to));
+    }
+
+    public int Rows { get; }
+
+    /// <summary>The numbers to a register. Only tests change it.</summary>
+    public int Width { get; init; } = Lanes.Widest;
+
+    /// <summary>
+    /// How far from its own place a row reads, among the places that rows write. Those begin at
+    /// <paramref name="start"/> in an input.
+    /// </summary>
+    public int Reach(int start)
+    {
+        int reach = 1;
+        for (int run = 0; run < starts.Count - 1; run++)
+        {
+            for (int k = starts[run]; k < starts[run + 1]; k++)
+            {
+                int distance = terms[k].Offset - start;
+                bool isWritten = firstRows[run] + distance < Rows && firstRows[run + 1] + distance > 0;
+                reach = Math.Max(reach, isWritten ? Math.Abs(distance) : 0);
+            }
+        }
+
+        return reach;
+    }
+
+    /// <summary>Writes all rows, from <paramref name="start"/> on, using every core if they are many.</summary>
+    public void Apply(double[][] inputs, double[] result, int start = 0)
+    {
+        shared = (inputs, result, start);
+        team.Run();
+    }
+
+    /// <summary>Writes rows [from, to).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Apply(double[][] inputs, Span<double> result, int from, int to)
+    {
+        for (int input = 0; input < inputLengths.Length; input++)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(inputs[input].Length, inputLengths[input]);
+        }
+
+        ArgumentOutOfRangeException.ThrowIfNegative(from);
+        ref double y = ref MemoryMarshal.GetReference(result[..to]);
+        ReadOnlySpan<int> rows = CollectionsMarshal.AsSpan(firstRows),
+            start = CollectionsMarshal.AsSpan(starts);
+        for (int run = Sorted.LastAtMost(rows, from); from < to; run++)
+        {
+            var stencil = CollectionsMarshal.AsSpan(terms)[start[run]..start[run + 1]];
+            int end = Math.Min(to, rows[run + 1]);
+            switch (end - from < 8 ? 0 : Width)
+            {
+                case 8:
+                    StencilLoop.Vectors<Lanes8, Vector512<double>>(stencil, inputs, ref y, from, end);
+                    break;
+                case 4:
+                    StencilLoop.Vectors<Lanes4, Vector256<double>>(stencil, inputs, ref y, from, end);
+                    break;
+                case 2:
+                    StencilLoop.Vectors<Lanes2, Vector128<double>>(stencil, inputs, ref y, from, end);
+                    break;
+                case 1:
+                    StencilLoop.Vectors<Lanes1, double>(stencil, inputs, ref y, from, end);
+                    break;
+                default:
+                    for (int i = from; i < end; i++)
+                    {
+                        StencilLoop.One<Lanes1, double>(stencil, inputs, ref y, i);
+                    }
+
+                    break;
+            }
+
+            from = end;
+        }
+    }
+}
