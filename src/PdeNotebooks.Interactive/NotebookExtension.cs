@@ -14,6 +14,7 @@ public static class NotebookExtension
     {
         AppDomain.CurrentDomain.AssemblyResolve += ResolveFSharpCore;
         Host.ShowsMessagesOnly = true;
+        Host.NewBar = () => new NotebookBar();
         Host.Cancellation = () => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
 
         // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.

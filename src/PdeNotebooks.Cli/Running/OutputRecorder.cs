@@ -71,9 +71,10 @@ internal sealed partial class OutputRecorder
         }
     }
 
-    /// <summary>What the kernel says while it loads a package: paths of this machine, and a progress list.</summary>
+    /// <summary>What the kernel says while it loads a package, with this machine's paths; and a solve's bar.</summary>
     [GeneratedRegex(
         @"\ALoading extension(s| script) from `"
+        + @"|\A<label class=""pdenb-progress"">"
         + @"|\A<div><div>.*<strong>(Install(ing|ed) Packages|Restore sources)</strong>")]
     private static partial Regex SetUpChatter();
 

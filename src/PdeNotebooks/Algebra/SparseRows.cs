@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PdeNotebooks;
 
-/// <summary>Rows that are one stencil sliding along: each has the entries of the one before, a column further on.</summary>
+/// <summary>
+/// Rows that are one stencil sliding along: each has the entries of the one before, a column further on.
+/// </summary>
 internal readonly ref struct RowRun(int length, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, int shift)
 {
     private readonly ReadOnlySpan<int> columns = columns;
@@ -148,7 +150,9 @@ internal sealed class SparseRows
         }
     }
 
-    /// <summary>result += factor·A·x, for a product that is taken once. A repeated one is a <c>ProductSum</c>.</summary>
+    /// <summary>
+    /// result += factor·A·x, for a product that is taken once. A repeated one is a <c>ProductSum</c>.
+    /// </summary>
     public void AddProduct(double factor, ReadOnlySpan<double> x, Span<double> result)
     {
         for (int row = 0; row < Count; row += From(row).Length)

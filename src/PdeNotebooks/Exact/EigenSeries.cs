@@ -34,7 +34,7 @@ internal abstract class EigenSeries
             {
                 while (terms.Count <= n)
                 {
-                    Host.Cancellation().ThrowIfCancellationRequested();
+                    Job.Pulse();
                     terms.Add(TermOf(Modes.Find(terms.Count)));
                 }
 

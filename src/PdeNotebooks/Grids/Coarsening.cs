@@ -39,7 +39,12 @@ internal static class Coarsening
     {
         var (ties, lattice, fineLattice) = (new List<Tie>(), coarse.Grid.Lattice, fine.Grid.Lattice);
         int stride = lattice.Axes[0] == fineLattice.Axes[0] ? 1 : 2;
-        var hats = lattice.Axes.Select((axis, a) => Hats(axis, fineLattice.Axes[a])).Append([[(0, 0, 1)]]).ToArray();
+        var hats = lattice
+            .Axes.Select((axis, a) => Hats(axis, fineLattice.Axes[a]))
+            .Append([
+                [(0, 0, 1)],
+            ])
+            .ToArray();
         foreach (var (node, place, count) in coarse.UnknownStrips)
         {
             int owned = coarse.Grid.CellsOf(node);
@@ -68,7 +73,13 @@ internal static class Coarsening
 
     // The cells on one side of a node along an axis, as a set of the corners that the node is of them.
     private static int Towards(int axis, int side) =>
-        side == 0 ? 0xFF : (axis == 0 ? 0xAA : axis == 1 ? 0xCC : 0xF0) ^ (side > 0 ? 0xFF : 0);
+        side == 0
+            ? 0xFF
+            : (
+                axis == 0 ? 0xAA
+                : axis == 1 ? 0xCC
+                : 0xF0
+            ) ^ (side > 0 ? 0xFF : 0);
 
     // By coarse line: the fine lines that lie nearer than its neighbours.
     private static (int Line, int Side, double Weight)[][] Hats(GridAxis coarse, GridAxis fine)

@@ -9,8 +9,7 @@ internal sealed record GridAxis(double Start, double End, int Cells)
     /// <summary>The numbers that the lines had before any were left out, or null.</summary>
     private int[]? Kept { get; init; }
 
-    public double this[int line] =>
-        line == Cells ? End : Start + (End - Start) * Original(line) / Original(Cells);
+    public double this[int line] => line == Cells ? End : Start + (End - Start) * Original(line) / Original(Cells);
 
     public double Width(int cell) => Kept is null ? Step : Step * (Original(cell + 1) - Original(cell));
 
@@ -30,7 +29,11 @@ internal sealed record GridAxis(double Start, double End, int Cells)
             kept.AddRange(Enumerable.Range(1, (to - from) / 2 - 1).Select(pair => from + 2 * pair).Append(to));
         }
 
-        return this with { Cells = kept.Count - 1, Kept = [.. kept.Select(Original)] };
+        return this with
+        {
+            Cells = kept.Count - 1,
+            Kept = [.. kept.Select(Original)],
+        };
     }
 
     /// <summary>

@@ -13,7 +13,9 @@ internal sealed class Lattice(GridAxis[] axes)
             .Select(axis => axes[..axis].Aggregate(1, (count, before) => count * (before.Cells + 1))),
     ];
 
-    private readonly bool isEven = axes.All(axis => Enumerable.Range(0, axis.Cells).All(i => axis.Width(i) == axis.Width(0)));
+    private readonly bool isEven = axes.All(axis =>
+        Enumerable.Range(0, axis.Cells).All(i => axis.Width(i) == axis.Width(0))
+    );
 
     public GridAxis[] Axes { get; } = axes;
 

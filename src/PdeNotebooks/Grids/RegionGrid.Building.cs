@@ -24,7 +24,9 @@ public sealed partial class RegionGrid
                 .Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name)),
         ];
         options.AllowNodes(counts.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), dx);
-        return new([.. counts.Zip(model.Region.Lines, (count, lines) => new GridAxis(lines[0], lines[^1], (int)count))]);
+        return new([
+            .. counts.Zip(model.Region.Lines, (count, lines) => new GridAxis(lines[0], lines[^1], (int)count)),
+        ]);
     }
 
     /// <summary>The cell that has a lattice point as this corner, or −1 if it is not in the region.</summary>
@@ -59,10 +61,8 @@ public sealed partial class RegionGrid
         return around;
     }
 
-    // Each line of points along x, cut so that a point stands alone on or beside a mark or a change of spacing.
-    private List<(int Point, int Count)> PiecesOfLines()
-    {
-        int[] cuts =
+    // A column stands alone on or beside a mark or a change of spacing.
+    private int[] Cuts() =>
         [
             .. Model
                 .Marks(0)
@@ -73,6 +73,9 @@ public sealed partial class RegionGrid
                 .Distinct()
                 .Order(),
         ];
+
+    private List<(int Point, int Count)> PiecesOfLines()
+    {
         var pieces = new List<(int, int)>(Lattice.Count / Lattice.Stride(1) * cuts.Length);
         for (int start = 0; start < Lattice.Count; start += Lattice.Stride(1))
         {
@@ -102,9 +105,9 @@ public sealed partial class RegionGrid
     private int AddNodes(int point, int count, bool areAlike)
     {
         uint around = (uint)CellsAround(point);
+        pieceStarts.Add(around == 0 ? -1 : NodeCount);
         if (around == 0)
         {
-            nodeAt.AsSpan(point, count).Fill(-1);
             return 0;
         }
 
@@ -120,19 +123,23 @@ public sealed partial class RegionGrid
             );
         }
 
-        VectorOperations.CountFrom(NodeCount, nodeAt.AsSpan(point, count));
-        VectorOperations.CountFrom(point, points.AsSpan(NodeCount, count));
-        if (onPile.Contains(point))
-        {
-            (points[NodeCount + 1], count, areAlike) = (point, 2, false);
-        }
-
-        for (int k = 0; k < (areAlike ? 1 : count); k++)
+        bool isPile = onPile.Contains(point);
+        for (
+            int k = 0;
+            k
+                < (
+                    isPile ? 2
+                    : areAlike ? 1
+                    : count
+                );
+            k++
+        )
         {
             stripStarts.Add(NodeCount + k);
+            stripPoints.Add(isPile ? point : point + k);
         }
 
-        return count;
+        return isPile ? 2 : count;
     }
 
     private List<BoundaryFace> BoundaryFaces(List<(int Point, int Count)> pieces)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace PdeNotebooks;
@@ -25,13 +24,15 @@ internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, B
 public sealed partial class RegionGrid
 {
     private readonly bool[] cells;
-
-    // The first node at each lattice point, or −1. On a sheet pile the right-hand node follows it.
-    private readonly int[] nodeAt;
     private readonly HashSet<int> onPile = [];
-    private readonly int[] points;
+
+    // Every line along x is cut into pieces at the same columns. By piece: its first node, or −1 if it has none.
+    private readonly int[] cuts,
+        pieceOfColumn;
+    private readonly List<int> pieceStarts = [];
     private readonly Dictionary<int, List<BoundaryFace>> facesByNode = [];
-    private readonly List<int> stripStarts = [];
+    private readonly List<int> stripStarts = [],
+        stripPoints = [];
     private double[]? volumes;
 
     internal RegionGrid(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
@@ -40,15 +41,21 @@ public sealed partial class RegionGrid
     internal RegionGrid(RegionModel model, Lattice lattice)
     {
         (Model, Lattice) = (model, lattice);
+        cuts = Cuts();
+        pieceOfColumn = [.. Enumerable.Range(0, X.Cells + 1).Select(column => Sorted.LastAtMost(cuts, column))];
         var pieces = PiecesOfLines();
         cells = new bool[Lattice.Count];
         pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
         onPile.UnionWith(model.Piles.SelectMany(PointsOf));
 
-        (nodeAt, points) = (new int[Lattice.Count], new int[Lattice.Count + onPile.Count]);
         bool areAlike = model.IsPiecewiseUniform;
         pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
-        Strips = [.. stripStarts.Select((first, k) => (first, (k + 1 < stripStarts.Count ? stripStarts[k + 1] : NodeCount) - first))];
+        Strips =
+        [
+            .. stripStarts.Select(
+                (first, k) => (first, (k + 1 < stripStarts.Count ? stripStarts[k + 1] : NodeCount) - first)
+            ),
+        ];
         Faces = BoundaryFaces(pieces);
         foreach (var face in Faces)
         {
@@ -84,7 +91,8 @@ public sealed partial class RegionGrid
     internal IReadOnlyList<BoundaryFace> Faces { get; }
 
     /// <summary>The size of each node's control volume.</summary>
-    internal double[] Volumes => volumes ??= [.. Strips.SelectMany(strip => Enumerable.Repeat(VolumeOf(strip.First), strip.Count))];
+    internal double[] Volumes =>
+        volumes ??= [.. Strips.SelectMany(strip => Enumerable.Repeat(VolumeOf(strip.First), strip.Count))];
 
     /// <summary>
     /// The nodes in order, in runs along x within which the cells, the material and the conditions around a node stay
@@ -108,9 +116,14 @@ public sealed partial class RegionGrid
             )
         );
 
-    /// <summary>The first node at a lattice point, or −1 if there is none.</summary>
-    internal int NodeAt(int point, bool fromRight = false) =>
-        nodeAt[point] + (onPile.Count > 0 && fromRight && onPile.Contains(point) ? 1 : 0);
+    /// <summary>The node at a lattice point, or −1. On a sheet pile the right-hand node follows the left.</summary>
+    internal int NodeAt(int point, bool fromRight = false)
+    {
+        var (line, column) = Math.DivRem(point, Lattice.Stride(1));
+        int piece = pieceOfColumn[column],
+            first = pieceStarts[line * (cuts.Length - 1) + piece];
+        return first < 0 ? -1 : first + column - cuts[piece] + (fromRight && onPile.Contains(point) ? 1 : 0);
+    }
 
     internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
 
@@ -118,23 +131,35 @@ public sealed partial class RegionGrid
         stripStarts.Count == NodeCount ? node : Sorted.LastAtMost(CollectionsMarshal.AsSpan(stripStarts), node);
 
     /// <summary>The cell of which a node's point is this corner, or −1 if it is not in the region.</summary>
-    internal int CellAt(int node, int corner) => CellAround(points[node], corner);
+    internal int CellAt(int node, int corner) => CellAround(PointOf(node), corner);
 
     /// <summary>The cells that share in a node's control volume: a bit for each corner that it is of one.</summary>
     internal int CellsOf(int node)
     {
-        int around = CellsAround(points[node]);
-        return onPile.Count == 0 || !onPile.Contains(points[node])
-            ? around
-            : around & (node == nodeAt[points[node]] ? 0b1010 : 0b0101);
+        int point = PointOf(node);
+        return CellsAround(point)
+            & (
+                !onPile.Contains(point) ? 0xFF
+                : node == NodeAt(point) ? 0b1010
+                : 0b0101
+            );
     }
 
-    internal double VolumeOf(int node) =>
-        BitOperations.PopCount((uint)CellsOf(node)) * Lattice.CellVolume / Lattice.Corners;
+    internal double VolumeOf(int node)
+    {
+        double volume = 0;
+        for (int corner = 0, owned = CellsOf(node), point = PointOf(node); corner < Lattice.Corners; corner++)
+        {
+            int cell = CellAround(point, corner);
+            volume += (owned >> corner & 1) == 0 ? 0 : Lattice.ShareOfSide(cell, 0) * Lattice.Width(cell, 0) / 2;
+        }
 
-    internal int LineOf(int node, int axis) => Lattice.LineOf(points[node], axis);
+        return volume;
+    }
 
-    internal Location Position(int node) => Lattice.Position(points[node]);
+    internal int LineOf(int node, int axis) => Lattice.LineOf(PointOf(node), axis);
+
+    internal Location Position(int node) => Lattice.Position(PointOf(node));
 
     internal double AreaOf(BoundaryFace face) => Lattice.ShareOfSide(face.Cell, face.Axis);
 
@@ -156,7 +181,7 @@ public sealed partial class RegionGrid
         {
             if (
                 (corner >> axis & 1) == (side < 0 ? 1 : 0)
-                && CellAround(points[node], corner) is var cell and >= 0
+                && CellAround(PointOf(node), corner) is var cell and >= 0
                 && NodeOf(cell, corner) == node
             )
             {
@@ -216,6 +241,12 @@ public sealed partial class RegionGrid
         }
 
         return double.NaN;
+    }
+
+    private int PointOf(int node)
+    {
+        int strip = StripOf(node);
+        return stripPoints[strip] + node - stripStarts[strip];
     }
 
     private double Blend(Func<int, double> valueAt, int cell, ReadOnlySpan<double> shares)

@@ -28,6 +28,11 @@ internal sealed class RegionLinks
         var conductivity = Conductivities(grid);
         foreach (var (strip, (node, _)) in grid.Strips.Index())
         {
+            if (strip % 65_536 == 0)
+            {
+                Job.Pulse();
+            }
+
             int owned = grid.CellsOf(node);
             for (int axis = 0; axis < grid.Dimensions; axis++)
             {

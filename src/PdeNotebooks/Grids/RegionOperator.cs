@@ -15,7 +15,7 @@ internal sealed class RegionOperator : SpaceOperator
 
     // A state holds the unknown nodes, the held nodes, and then a slot for each face that is given a non-zero
     // derivative.
-    private readonly int[] placeOf;
+    private readonly int[] placeOfStrip;
     private readonly Dictionary<BoundaryFace, int> slots = [];
     private readonly List<Strip> strips;
     private readonly double[] xs;
@@ -25,13 +25,13 @@ internal sealed class RegionOperator : SpaceOperator
     public RegionOperator(RegionGrid grid)
     {
         (Grid, model, Links) = (grid, grid.Model, new RegionLinks(grid));
-        (placeOf, strips) = (new int[grid.NodeCount], new(grid.Strips.Count));
+        (placeOfStrip, strips) = (new int[grid.Strips.Count], new(grid.Strips.Count));
         var byKind = grid.Strips.ToLookup(strip => grid.FacesAt(strip.First).Any(face => face.IsHeld));
         foreach (var (first, count) in byKind[false].Concat(byKind[true]))
         {
             int place = strips.Count == 0 ? 0 : strips[^1].Place + strips[^1].Count;
             strips.Add(new(first, place, count));
-            VectorOperations.CountFrom(place, placeOf.AsSpan(first, count));
+            placeOfStrip[grid.StripOf(first)] = place;
         }
 
         UnknownStrips = strips[..byKind[false].Count()];
@@ -53,7 +53,7 @@ internal sealed class RegionOperator : SpaceOperator
             RepeatsItsSteps = !model.Source.VariesInTime;
             steadyBoundary = new(() =>
             {
-                var values = new double[NodeCount + slots.Count - Unknowns];
+                var values = new double[StateSize - Unknowns];
                 SampleBoundary(values, t: 0);
                 return values;
             });
@@ -66,6 +66,8 @@ internal sealed class RegionOperator : SpaceOperator
 
     /// <summary>The node at each place of a state.</summary>
     public int[] Nodes => nodes ??= [.. strips.SelectMany(strip => Enumerable.Range(strip.Node, strip.Count))];
+
+    public int StateSize => NodeCount + slots.Count;
 
     public List<Strip> UnknownStrips { get; }
 
@@ -85,7 +87,9 @@ internal sealed class RegionOperator : SpaceOperator
     public override string StiffnessCause => $"its {Grid.Dimensions} dimensions lower";
 
     public override double[]? SymmetricWeights =>
-        Velocity == 0 ? [.. UnknownStrips.SelectMany(strip => Enumerable.Repeat(Grid.VolumeOf(strip.Node), strip.Count))] : null;
+        Velocity == 0
+            ? [.. UnknownStrips.SelectMany(strip => Enumerable.Repeat(Grid.VolumeOf(strip.Node), strip.Count))]
+            : null;
 
     /// <summary>
     /// With central advection the flow may run along one axis, and then meets only that axis's diffusion.
@@ -94,10 +98,7 @@ internal sealed class RegionOperator : SpaceOperator
         base.FeltBy(scheme, dt) is { S: > 0, C: > 0 } felt && !scheme.Equation.HasNumericalDiffusion
             ? felt with
             {
-                C = Math.Max(
-                    felt.C,
-                    Math.Sqrt(felt.S * dt * UnknownStrips.Max(SpeedSquared) / Diffusivity)
-                ),
+                C = Math.Max(felt.C, Math.Sqrt(felt.S * dt * UnknownStrips.Max(SpeedSquared) / Diffusivity)),
             }
             : base.FeltBy(scheme, dt);
 
@@ -108,7 +109,7 @@ internal sealed class RegionOperator : SpaceOperator
         double carried = 0
     ) =>
         Assemble(
-            identity,
+            node => identity(PlaceOf(node)),
             node => 1 / Grid.VolumeOf(node),
             Diffusivity == 0 ? 0 : second * Dx * Dx / Diffusivity,
             Velocity == 0 ? 0 : central * Dx / Velocity,
@@ -121,21 +122,31 @@ internal sealed class RegionOperator : SpaceOperator
 
     /// <summary>
     /// What each unknown node's control volume loses by conduction. Among the unknowns it is symmetric. It is divided
-    /// by the largest conductivity, so that sums of squares stay in range however small that is.
+    /// by the largest conductivity, so that sums of squares stay in range however small that is. A step adds what the
+    /// volume stores.
     /// </summary>
-    public SparseRows Outflows() =>
-        Assemble(_ => 0, _ => 1, conduction: -1 / Diffusivity, advection: 0, upwinding: 0);
+    public SparseRows Outflows(double storage = 0, double conduction = 1) =>
+        Assemble(
+            node => storage == 0 ? 0 : storage * Grid.VolumeOf(node),
+            _ => 1,
+            -conduction / Diffusivity,
+            advection: 0,
+            upwinding: 0
+        );
 
     public override double OwnWeight(int j)
     {
         int node = Nodes[j];
-        double lost = Enumerable.Range(0, Grid.Dimensions).Select(axis => Along(node, axis)).Sum(a => a.Linked + a.Loss);
+        double lost = Enumerable
+            .Range(0, Grid.Dimensions)
+            .Select(axis => Along(node, axis))
+            .Sum(a => a.Linked + a.Loss);
         return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.VolumeOf(node));
     }
 
     public override double[] Sample(Given function)
     {
-        var state = new double[NodeCount + slots.Count];
+        var state = new double[StateSize];
         if (!function.IsZero)
         {
             Sample(function, UnknownStrips, state, t: 0);
@@ -158,7 +169,11 @@ internal sealed class RegionOperator : SpaceOperator
 
     public override void SampleSource(double[] values, double t) => Sample(model.Source, strips, values, t);
 
-    public int PlaceOf(int node) => placeOf[node];
+    public int PlaceOf(int node)
+    {
+        int strip = Grid.StripOf(node);
+        return placeOfStrip[strip] + node - Grid.Strips[strip].First;
+    }
 
     /// <summary>The values of a state in the order of the nodes' numbers.</summary>
     public double[] ByNode(double[] state)
@@ -240,7 +255,7 @@ internal sealed class RegionOperator : SpaceOperator
                     if (axis == (onlyAxis ?? axis))
                     {
                         double exchange = conduction * conductance + upwinding * Math.Abs(flowOut);
-                        rows.Add(placeOf[node + offset], scale * (exchange + advection * flowOut / 2));
+                        rows.Add(PlaceOf(node + offset), scale * (exchange + advection * flowOut / 2));
                         own += advection * flowOut / 2 - exchange;
                     }
                 }
@@ -259,7 +274,7 @@ internal sealed class RegionOperator : SpaceOperator
                     }
                 }
 
-                rows.Add(rows.Count, identity(rows.Count) + scale * own);
+                rows.Add(rows.Count, identity(node) + scale * own);
                 rows.EndRow(alike);
             }
         }

@@ -138,6 +138,11 @@ internal sealed class Given
             return;
         }
 
+        if (xs.Length > 100)
+        {
+            Job.Pulse();
+        }
+
         for (int i = 0; i < xs.Length; i++)
         {
             into[i] = At(first with { X = xs[i] }, t);

@@ -8,4 +8,8 @@ internal static class Host
 
     /// <summary>Gives the token that the host cancels when the user presses stop.</summary>
     public static Func<CancellationToken> Cancellation { get; set; } = () => CancellationToken.None;
+
+    /// <summary>Makes the bar of a long solve. Outside a notebook it goes to a terminal, never to a file.</summary>
+    public static Func<IProgressBar> NewBar { get; set; } =
+        () => new ConsoleBar(Console.IsErrorRedirected ? TextWriter.Null : Console.Error);
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace PdeNotebooks;
 
@@ -10,18 +11,30 @@ internal interface ILanes<T>
 
     static abstract T All(double value);
 
-    /// <summary>sum + weight·(the numbers that begin <paramref name="offset"/> after <paramref name="x"/>).</summary>
-    static abstract T AddProduct(T sum, T weight, ref double x, nuint offset);
+    static abstract T Load(ref double x, nuint offset);
 
-    /// <summary>Stores the numbers, with 0 for those below <see cref="Lanes.Tiny"/>.</summary>
+    /// <summary>sum + weight·values.</summary>
+    static abstract T AddProduct(T sum, T weight, T values);
+
+    /// <summary>
+    /// The vectors one place before and one after <paramref name="at"/>, which lies at this offset between
+    /// <paramref name="previous"/> and <paramref name="next"/>. They are slid out of those, or loaded if that is
+    /// quicker.
+    /// </summary>
+    static abstract (T Before, T After) Beside(T previous, T at, T next, ref double x, nuint offset);
+
+    /// <summary>Stores the numbers, none of them denormal.</summary>
     static abstract void Store(T values, ref double y, nuint offset);
 }
 
 /// <summary>What all widths share.</summary>
 internal static class Lanes
 {
-    /// <summary>Smaller values become 0, since many processors are a hundred times slower on denormal ones.</summary>
-    public const double Tiny = 1e-290;
+    /// <summary>
+    /// Adding this and taking it away again rounds values below 10⁻²⁹⁶ to 0, and leaves those above 10⁻²⁶³ as they
+    /// are. Many processors are a hundred times slower on denormal numbers, which begin at 10⁻³⁰⁸.
+    /// </summary>
+    public const double Tiny = 1e-280;
 
     /// <summary>The widest that this machine accelerates.</summary>
     public static int Widest =>
@@ -38,13 +51,32 @@ internal readonly struct Lanes8 : ILanes<Vector512<double>>
 
     public static Vector512<double> All(double value) => Vector512.Create(value);
 
+    public static Vector512<double> Load(ref double x, nuint offset) => Vector512.LoadUnsafe(ref x, offset);
+
+    public static Vector512<double> AddProduct(
+        Vector512<double> sum,
+        Vector512<double> weight,
+        Vector512<double> values
+    ) => Vector512.MultiplyAddEstimate(weight, values, sum);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> AddProduct(Vector512<double> sum, Vector512<double> weight, ref double x, nuint offset) =>
-        Vector512.MultiplyAddEstimate(weight, Vector512.LoadUnsafe(ref x, offset), sum);
+    public static (Vector512<double>, Vector512<double>) Beside(
+        Vector512<double> previous,
+        Vector512<double> at,
+        Vector512<double> next,
+        ref double x,
+        nuint offset
+    ) =>
+        Avx512F.IsSupported
+            ? (
+                Avx512F.AlignRight64(at.AsInt64(), previous.AsInt64(), 7).AsDouble(),
+                Avx512F.AlignRight64(next.AsInt64(), at.AsInt64(), 1).AsDouble()
+            )
+            : (Load(ref x, offset - 1), Load(ref x, offset + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Vector512<double> values, ref double y, nuint offset) =>
-        Vector512.AndNot(values, Vector512.LessThan(Vector512.Abs(values), All(Lanes.Tiny))).StoreUnsafe(ref y, offset);
+        (values + All(Lanes.Tiny) - All(Lanes.Tiny)).StoreUnsafe(ref y, offset);
 }
 
 /// <summary>AVX.</summary>
@@ -54,13 +86,26 @@ internal readonly struct Lanes4 : ILanes<Vector256<double>>
 
     public static Vector256<double> All(double value) => Vector256.Create(value);
 
+    public static Vector256<double> Load(ref double x, nuint offset) => Vector256.LoadUnsafe(ref x, offset);
+
+    public static Vector256<double> AddProduct(
+        Vector256<double> sum,
+        Vector256<double> weight,
+        Vector256<double> values
+    ) => Vector256.MultiplyAddEstimate(weight, values, sum);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> AddProduct(Vector256<double> sum, Vector256<double> weight, ref double x, nuint offset) =>
-        Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref x, offset), sum);
+    public static (Vector256<double>, Vector256<double>) Beside(
+        Vector256<double> previous,
+        Vector256<double> at,
+        Vector256<double> next,
+        ref double x,
+        nuint offset
+    ) => (Load(ref x, offset - 1), Load(ref x, offset + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Vector256<double> values, ref double y, nuint offset) =>
-        Vector256.AndNot(values, Vector256.LessThan(Vector256.Abs(values), All(Lanes.Tiny))).StoreUnsafe(ref y, offset);
+        (values + All(Lanes.Tiny) - All(Lanes.Tiny)).StoreUnsafe(ref y, offset);
 }
 
 /// <summary>SSE, and Arm's Neon.</summary>
@@ -70,13 +115,26 @@ internal readonly struct Lanes2 : ILanes<Vector128<double>>
 
     public static Vector128<double> All(double value) => Vector128.Create(value);
 
+    public static Vector128<double> Load(ref double x, nuint offset) => Vector128.LoadUnsafe(ref x, offset);
+
+    public static Vector128<double> AddProduct(
+        Vector128<double> sum,
+        Vector128<double> weight,
+        Vector128<double> values
+    ) => Vector128.MultiplyAddEstimate(weight, values, sum);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<double> AddProduct(Vector128<double> sum, Vector128<double> weight, ref double x, nuint offset) =>
-        Vector128.MultiplyAddEstimate(weight, Vector128.LoadUnsafe(ref x, offset), sum);
+    public static (Vector128<double>, Vector128<double>) Beside(
+        Vector128<double> previous,
+        Vector128<double> at,
+        Vector128<double> next,
+        ref double x,
+        nuint offset
+    ) => (Load(ref x, offset - 1), Load(ref x, offset + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Vector128<double> values, ref double y, nuint offset) =>
-        Vector128.AndNot(values, Vector128.LessThan(Vector128.Abs(values), All(Lanes.Tiny))).StoreUnsafe(ref y, offset);
+        (values + All(Lanes.Tiny) - All(Lanes.Tiny)).StoreUnsafe(ref y, offset);
 }
 
 /// <summary>No vector instructions.</summary>
@@ -86,11 +144,16 @@ internal readonly struct Lanes1 : ILanes<double>
 
     public static double All(double value) => value;
 
+    public static double Load(ref double x, nuint offset) => Unsafe.Add(ref x, offset);
+
+    public static double AddProduct(double sum, double weight, double values) =>
+        double.MultiplyAddEstimate(weight, values, sum);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double AddProduct(double sum, double weight, ref double x, nuint offset) =>
-        double.MultiplyAddEstimate(weight, Unsafe.Add(ref x, offset), sum);
+    public static (double, double) Beside(double previous, double at, double next, ref double x, nuint offset) =>
+        (Load(ref x, offset - 1), Load(ref x, offset + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(double values, ref double y, nuint offset) =>
-        Unsafe.Add(ref y, offset) = Math.Abs(values) < Lanes.Tiny ? 0 : values;
+        Unsafe.Add(ref y, offset) = values + Lanes.Tiny - Lanes.Tiny;
 }

@@ -10,11 +10,14 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class ProductSum
 {
+    private const int Block = 512;
+
     // By run of rows: its first row and its first term.
     private readonly List<int> firstRows = [0],
         starts = [0];
     private readonly List<StencilTerm> terms = [];
-    private readonly int[] inputLengths;
+    private readonly int[] inputLengths,
+        runOfBlock;
     private readonly Team team;
     private (double[][] Inputs, double[] Result, int Start) shared = ([], [], 0);
 
@@ -43,8 +46,19 @@ internal sealed class ProductSum
                 }
             }
 
+            if (length > 1)
+            {
+                PutThreeInARowFirst(CollectionsMarshal.AsSpan(terms)[starts[^1]..]);
+            }
+
             firstRows.Add(row + length);
             starts.Add(terms.Count);
+        }
+
+        runOfBlock = new int[Rows / Block + 1];
+        for (int block = 0; block < runOfBlock.Length; block++)
+        {
+            runOfBlock[block] = Sorted.LastAtMost(CollectionsMarshal.AsSpan(firstRows), block * Block);
         }
 
         team = new Team(Rows, (from, to) => Apply(shared.Inputs, shared.Result.AsSpan(shared.Start), from, to));
@@ -95,7 +109,7 @@ internal sealed class ProductSum
         ref double y = ref MemoryMarshal.GetReference(result[..to]);
         ReadOnlySpan<int> rows = CollectionsMarshal.AsSpan(firstRows),
             start = CollectionsMarshal.AsSpan(starts);
-        for (int run = Sorted.LastAtMost(rows, from); from < to; run++)
+        for (int run = RunAt(from); from < to; run++)
         {
             var stencil = CollectionsMarshal.AsSpan(terms)[start[run]..start[run + 1]];
             int end = Math.Min(to, rows[run + 1]);
@@ -123,6 +137,32 @@ internal sealed class ProductSum
             }
 
             from = end;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RunAt(int row)
+    {
+        int run = runOfBlock[row / Block];
+        while (row < Rows && firstRows[run + 1] <= row)
+        {
+            run++;
+        }
+
+        return run;
+    }
+
+    private static void PutThreeInARowFirst(Span<StencilTerm> stencil)
+    {
+        stencil.Sort((a, b) => (a.Input, a.Offset).CompareTo((b.Input, b.Offset)));
+        for (int k = 0; k < stencil.Length; k++)
+        {
+            if (StencilLoop.BeginsWithThreeInARow(stencil[k..]))
+            {
+                stencil[..(k + 3)].Reverse();
+                stencil[..3].Reverse();
+                return;
+            }
         }
     }
 }

@@ -33,8 +33,18 @@ internal static class Recurrence
         int left = x.Length;
         for (; left >= 4; left -= 4, j += 4 * d)
         {
-            var (x0, x1, x2, x3) = (At(ref value, j), At(ref value, j + d), At(ref value, j + 2 * d), At(ref value, j + 3 * d));
-            var (c0, c1, c2, c3) = (At(ref weight, j), At(ref weight, j + d), At(ref weight, j + 2 * d), At(ref weight, j + 3 * d));
+            var (x0, x1, x2, x3) = (
+                At(ref value, j),
+                At(ref value, j + d),
+                At(ref value, j + 2 * d),
+                At(ref value, j + 3 * d)
+            );
+            var (c0, c1, c2, c3) = (
+                At(ref weight, j),
+                At(ref weight, j + d),
+                At(ref weight, j + 2 * d),
+                At(ref weight, j + 3 * d)
+            );
             if (!scale.IsEmpty)
             {
                 (x0, x1) = (x0 * At(ref factor, j), x1 * At(ref factor, j + d));

@@ -1,15 +1,20 @@
+using System.Diagnostics;
+
 namespace PdeNotebooks;
 
 /// <summary>
 /// Shares the parts of a job among the cores, again and again, without allocating as <c>Parallel.For</c> does. The
 /// caller works too, and does it all if no other core is free. A user's function must never be part of a job.
 /// </summary>
-internal sealed class Team : IThreadPoolWorkItem
+internal sealed class Team
 {
-    /// <summary>Fewer rows than this are done before another core would have woken.</summary>
+    /// <summary>Fewer rows than this are done before another core would have joined in.</summary>
     public const int Share = 32_768;
 
     private static readonly AsyncLocal<int?> ChosenThreads = new();
+
+    [ThreadStatic]
+    private static Helpers? helpersOfThisThread;
 
     private readonly Action<int> work;
     private readonly int parts,
@@ -39,33 +44,77 @@ internal sealed class Team : IThreadPoolWorkItem
 
     public void Run()
     {
-        if (parts == 1)
+        if (helpers <= 0)
         {
-            work(0);
+            for (int part = 0; part < parts; part++)
+            {
+                work(part);
+            }
+
             return;
         }
 
+        // The caller always has the first part, whose rows then stay in its own cache.
         done = 0;
-        Volatile.Write(ref taken, 0);
-        for (int helper = 0; helper < helpers; helper++)
+        Volatile.Write(ref taken, 1);
+        (helpersOfThisThread ??= new()).Offer(this);
+        work(0);
+        Interlocked.Increment(ref done);
+        TakeParts();
+        for (long start = Stopwatch.GetTimestamp(); Volatile.Read(ref done) < parts;)
         {
-            ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+            if (!SpinsOn(start))
+            {
+                Thread.Yield();
+            }
         }
 
-        Execute();
-        for (var wait = default(SpinWait); Volatile.Read(ref done) < parts;)
-        {
-            wait.SpinOnce(sleep1Threshold: -1);
-        }
+        helpersOfThisThread.Offer(null);
     }
 
-    /// <summary>Takes parts while there are any. A helper that comes late finds none, or those of the next run.</summary>
-    public void Execute()
+    // Waking a thread can take longer than a job, so for half a millisecond nobody sleeps.
+    private static bool SpinsOn(long since)
     {
-        for (int part; (part = Interlocked.Increment(ref taken) - 1) < parts;)
+        Thread.SpinWait(2);
+        return Stopwatch.GetElapsedTime(since).TotalMicroseconds < 500;
+    }
+
+    // A helper that comes late finds no part left, or those of the next run.
+    private bool TakeParts()
+    {
+        bool tookAny = false;
+        for (int part; Volatile.Read(ref taken) < parts && (part = Interlocked.Increment(ref taken) - 1) < parts;)
         {
             work(part);
             Interlocked.Increment(ref done);
+            tookAny = true;
+        }
+
+        return tookAny;
+    }
+
+    private sealed class Helpers : IThreadPoolWorkItem
+    {
+        private volatile Team? job;
+        private int awake;
+
+        public void Offer(Team? next)
+        {
+            for (job = next; next is not null && Volatile.Read(ref awake) < next.helpers;)
+            {
+                Interlocked.Increment(ref awake);
+                ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+            }
+        }
+
+        public void Execute()
+        {
+            for (long idleSince = Stopwatch.GetTimestamp(); SpinsOn(idleSince);)
+            {
+                idleSince = job?.TakeParts() == true ? Stopwatch.GetTimestamp() : idleSince;
+            }
+
+            Interlocked.Decrement(ref awake);
         }
     }
 }

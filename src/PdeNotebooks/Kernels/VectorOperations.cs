@@ -50,22 +50,6 @@ internal sealed class VectorOperations
         return all;
     }
 
-    /// <summary>Writes first, first + 1, first + 2, ….</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void CountFrom(int first, Span<int> into)
-    {
-        int i = 0;
-        for (; i <= into.Length - Vector<int>.Count; i += Vector<int>.Count)
-        {
-            Vector.CreateSequence(first + i, 1).CopyTo(into[i..]);
-        }
-
-        for (; i < into.Length; i++)
-        {
-            into[i] = first + i;
-        }
-    }
-
     public double Dot(double[] a, double[] b) => Run((a, b, 0, 0, false));
 
     /// <summary>a = ownFactor·a + factor·b. Returns the new a·a.</summary>

@@ -11,8 +11,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class Wavefront
 {
-    private const int ShortestSlab = 1024,
-        CachedValues = 40_000;
+    private const int ShortestSlab = 1000,
+        CachedValues = 20_000;
 
     private readonly Action<int, int, int> sweep;
     private readonly int rows,

@@ -9,7 +9,7 @@ public sealed record SolveOptions
     /// </summary>
     public IReadOnlyList<double>? KeepTimes { get; init; }
 
-    /// <summary>Is told the fraction of the work that is done, from 0 to 1.</summary>
+    /// <summary>Is told the fraction of the work that is done, from 0 to 1, in place of the progress bar.</summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Stops the solve with an <see cref="OperationCanceledException"/>.</summary>
@@ -20,6 +20,10 @@ public sealed record SolveOptions
 
     /// <summary>The most work that a solve may take, in nodes × steps.</summary>
     public double WorkLimit { get; init; } = 1e10;
+
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    internal Func<IProgressBar>? NewBar { get; init; }
 
     internal void AllowNodes(double nodes, double dx)
     {
@@ -44,13 +48,5 @@ public sealed record SolveOptions
                     + $"or pass options: new() {{ WorkLimit = … }} to Solve."
             );
         }
-    }
-
-    /// <summary>Reports progress, and gives the user and the host their chance to stop.</summary>
-    internal void Checkpoint(double fractionDone)
-    {
-        CancellationToken.ThrowIfCancellationRequested();
-        Host.Cancellation().ThrowIfCancellationRequested();
-        Progress?.Report(fractionDone);
     }
 }

@@ -3,15 +3,15 @@ namespace PdeNotebooks;
 /// <summary>The numerical solution of a steady problem on a region.</summary>
 public class SteadyField : ScalarField
 {
-    private readonly TimeLevel level;
+    private readonly double[]? source;
 
     internal SteadyField(SteadySolution solution)
         : base(
             solution.Space.Grid,
-            solution.Space.ByNode(solution.Level.State),
+            solution.Values,
             solution.Space.Grid.Model.IsSeepage ? "head u" : "u",
             solution.Warnings
-        ) => (Space, level, Solver) = (solution.Space, solution.Level, solution.Report);
+        ) => (Space, source, Solver) = (solution.Space, solution.Source, solution.Report);
 
     /// <summary>The method that solved the equations, with its residual.</summary>
     public SolverReport Solver { get; }
@@ -38,14 +38,20 @@ public class SteadyField : ScalarField
         [
             .. Enumerable
                 .Range(0, Space.Unknowns)
-                .Select(row => (level.Source?[row] ?? 0) * Grid.Dx * Grid.Dx / Space.Diffusivity),
+                .Select(row => (source?[row] ?? 0) * Grid.Dx * Grid.Dx / Space.Diffusivity),
         ];
-        known.AddProduct(-1, level.State, rightSide);
+        double[] state =
+        [
+            .. Space.Nodes.Select(node => Values[node]),
+            .. new double[Space.StateSize - Space.NodeCount],
+        ];
+        Space.ApplyBoundary(state, t: 0);
+        known.AddProduct(-1, state, rightSide);
         return new(
             Model.IsSeepage ? "Seepage" : "Poisson equation",
             matrix,
             rightSide,
-            level.State[..Space.Unknowns],
+            state[..Space.Unknowns],
             [.. Space.Nodes.Take(Space.Unknowns).Select(node => node + 1)],
             Warnings
         );
@@ -79,7 +85,7 @@ public class SteadyField : ScalarField
         double rest =
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
-            - Grid.VolumeOf(node) * (level.Source?[Space.PlaceOf(node)] ?? 0);
+            - Grid.VolumeOf(node) * (source?[Space.PlaceOf(node)] ?? 0);
         return passedOn[face.Axis] / faces[true].Count(held => held.Axis == face.Axis)
             + rest * Grid.AreaOf(face) / faces[true].Sum(Grid.AreaOf);
     }

@@ -7,7 +7,7 @@ namespace PdeNotebooks;
 internal sealed class AdiStep : IStep
 {
     private readonly LinearStep[] stages;
-    
+
     // The new level, the old one, and the result of the stage before.
     private readonly TimeLevel[] used;
     private readonly double dt;

@@ -32,11 +32,13 @@ internal sealed class AlgebraicMultigrid
         }
 
         // With no strong links, relaxation needs no help.
-        Host.Cancellation().ThrowIfCancellationRequested();
+        Job.Pulse();
         var (groupOf, groups) = Group();
         if (groups > 0)
         {
+            Job.Pulse();
             var spread = Interpolation(groupOf, groups);
+            Job.Pulse();
             var gather = spread.Transpose();
             coarser = (
                 spread,
@@ -50,7 +52,7 @@ internal sealed class AlgebraicMultigrid
 
     public void CycleFromZero(double[] b, double[] x)
     {
-        Array.Clear(x);
+        Array.Clear(x, 0, matrix.Count);
         Cycle(b, x);
     }
 

@@ -7,13 +7,13 @@ internal delegate void Preconditioner(double[] b, double[] x);
 /// Conjugate gradients for a symmetric positive definite A·x = b. Each step goes along the preconditioner's
 /// correction, made conjugate to the steps before it.
 /// </summary>
-internal sealed class ConjugateGradients(SparseRows matrix, Preconditioner precondition)
+internal sealed class ConjugateGradients(SparseRows matrix, Preconditioner precondition, Scratch scratch)
 {
     private readonly ProductSum product = new([(1, matrix)]);
     private readonly VectorOperations vectors = new(matrix.Count);
-    private readonly double[] residual = new double[matrix.Count],
-        work = new double[matrix.Count];
-    private readonly double[][] direction = [new double[matrix.Count]];
+    private readonly double[] residual = scratch.Vector(matrix.Count),
+        work = scratch.Vector(matrix.Count);
+    private readonly double[][] direction = [scratch.Vector(matrix.Count)];
     private double previous;
 
     /// <summary>Starts from x, and returns ‖b − A·x‖.</summary>

@@ -38,7 +38,7 @@ internal static class Factorisation
     /// <summary>Sparse Cholesky factorisation, for a symmetric positive definite matrix.</summary>
     public static (Action<double[], double[]> Solve, long Cost) Cholesky(
         CompressedRows matrix,
-        SolveOptions? options = null
+        Action<double>? report = null
     )
     {
         var factors =
@@ -47,7 +47,7 @@ internal static class Factorisation
                 : SparseCholesky.Create(
                     matrix.AsTranspose(),
                     ColumnOrdering.MinimumDegreeAtPlusA,
-                    new Checkpoints(options ?? new())
+                    new Checkpoints(report)
                 );
         return ((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
     }
@@ -82,7 +82,13 @@ internal static class Factorisation
             symmetric.EndRow();
         }
 
-        var solver = new SymmetricSolver(symmetric, method: null, new SolveOptions(), isReused: true);
+        var solver = new SymmetricSolver(
+            symmetric,
+            method: null,
+            new SolveOptions(),
+            GridMatrix.Matching(symmetric, (RegionOperator)space),
+            isReused: true
+        );
         void Solve(double[] rightSide, double[] solution)
         {
             for (int row = 0; row < rightSide.Length; row++)
@@ -135,8 +141,8 @@ internal static class Factorisation
         return x.Zip(back).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3);
     }
 
-    private sealed class Checkpoints(SolveOptions options) : IProgress<double>
+    private sealed class Checkpoints(Action<double>? report) : IProgress<double>
     {
-        public void Report(double value) => options.Checkpoint(value);
+        public void Report(double value) => (report ?? (_ => Job.Pulse()))(value);
     }
 }

@@ -8,11 +8,11 @@ internal static class Iterations
     public static IEnumerable<double> Jacobi(CompressedRows matrix, double[] b, double[] x)
     {
         double[] diagonal = matrix.Diagonal(),
-            residual = new double[b.Length];
+            residual = new double[matrix.Count];
         while (true)
         {
             yield return matrix.Residual(b, x, residual);
-            for (int i = 0; i < b.Length; i++)
+            for (int i = 0; i < matrix.Count; i++)
             {
                 x[i] += residual[i] / diagonal[i];
             }
@@ -22,7 +22,7 @@ internal static class Iterations
     public static IEnumerable<double> Relaxation(CompressedRows matrix, double[] b, double[] x, double omega)
     {
         double[] diagonal = matrix.Diagonal(),
-            residual = new double[b.Length];
+            residual = new double[matrix.Count];
         while (true)
         {
             yield return matrix.Residual(b, x, residual);

@@ -5,22 +5,24 @@ internal sealed class LevelFactory
 {
     private readonly SpaceOperator space;
     private readonly bool sourceVaries;
-    private readonly double[]? steadySource;
 
     public LevelFactory(SpaceOperator space)
     {
         (this.space, sourceVaries) = (space, space.Problem.Source.VariesInTime);
         if (!space.Problem.Source.IsZero && !sourceVaries)
         {
-            space.SampleSource(steadySource = new double[space.NodeCount], t: 0);
+            space.SampleSource(SteadySource = new double[space.NodeCount], t: 0);
         }
     }
+
+    /// <summary>The source, if there is one and it does not vary in time.</summary>
+    public double[]? SteadySource { get; }
 
     public TimeLevel At(double t, Given? values = null)
     {
         var level = new TimeLevel(
             space.Sample(values ?? Given.Zero),
-            sourceVaries ? new double[space.NodeCount] : steadySource
+            sourceVaries ? new double[space.NodeCount] : SteadySource
         );
         MoveTo(level, t);
         return level;

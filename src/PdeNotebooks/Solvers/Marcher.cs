@@ -50,26 +50,34 @@ internal sealed class Marcher
     {
         while (StepsTaken < step)
         {
-            Host.Cancellation().ThrowIfCancellationRequested();
+            Job.Pulse();
             Advance();
         }
     }
 
     /// <summary>
-    /// Takes up to so many steps in one trip through memory, where they are explicit and all alike, and else one.
-    /// After several, only <see cref="State"/> and the levels that the scheme reads are up to date.
+    /// Goes on to a step as fast as may be: explicit steps that are all alike are taken together, and unobserved.
     /// </summary>
-    public void Leap(int steps)
+    public void LeapTo(long last)
     {
-        // The last steps are taken singly, since a shortened one interpolates from one level more.
-        int ages = Equation.Levels.Count;
-        steps = (int)Math.Min(steps, times.Steps - StepsTaken - (times.LastDt == times.Dt ? 0 : 2));
-        if (steps < 2 || regularStep is not LinearStep { IsExplicit: true } step || !space.RepeatsItsSteps)
+        while (StepsTaken < last)
         {
-            Advance();
-            return;
+            // The last steps are taken singly if one is shortened, since it interpolates from one level more.
+            long alike = Math.Min(last, times.Steps - (times.LastDt == times.Dt ? 0 : 2)) - StepsTaken;
+            if (alike > 1 && regularStep is LinearStep { IsExplicit: true } step && space.RepeatsItsSteps)
+            {
+                TakeTogether(step, (int)Math.Min(alike, int.MaxValue));
+            }
+            else
+            {
+                Advance();
+            }
         }
+    }
 
+    private void TakeTogether(LinearStep step, int steps)
+    {
+        int ages = Equation.Levels.Count;
         step.AdvanceRound(levels, steps);
         (StepsTaken, Cost) = (StepsTaken + steps, Cost + steps * step.Cost);
         for (int turn = 0; turn < steps % ages; turn++)

@@ -1,9 +1,10 @@
 namespace PdeNotebooks;
 
-/// <summary>A solved steady problem on a region.</summary>
+/// <summary>A solved steady problem on a region: its values by node, and its source by place in a state.</summary>
 internal sealed record SteadySolution(
     RegionOperator Space,
-    TimeLevel Level,
+    double[] Values,
+    double[]? Source,
     SolverReport Report,
     IReadOnlyList<string> Warnings
 );
@@ -13,21 +14,28 @@ internal static class RegionSteadySolver
 {
     public static SteadySolution Solve(RegionGrid grid, Solver? solver, SolveOptions options)
     {
-        options.Checkpoint(0);
+        using var job = new Job(options);
         var space = new RegionOperator(grid);
-        var level = new LevelFactory(space).At(t: 0);
+        double[]? source = new LevelFactory(space).SteadySource;
         var (matrix, known) = space.Outflows().Split(0);
-        var rightSide = new double[space.Unknowns];
-        foreach (var (node, place, count) in level.Source is null ? [] : space.UnknownStrips)
+        using var scratch = new Scratch();
+
+        // The unknowns come first in a state, so they are solved in place.
+        double[] rightSide = scratch.Vector(space.Unknowns),
+            solution = scratch.Vector(space.StateSize);
+        Array.Clear(solution, 0, space.Unknowns);
+        space.ApplyBoundary(solution, t: 0);
+        Array.Clear(rightSide, 0, space.Unknowns);
+        foreach (var (node, place, count) in source is null ? [] : space.UnknownStrips)
         {
             double scale = grid.VolumeOf(node) / space.Diffusivity;
             for (int row = place; row < place + count; row++)
             {
-                rightSide[row] = scale * level.Source![row];
+                rightSide[row] = scale * source![row];
             }
         }
 
-        known.AddProduct(-1, level.State, rightSide);
+        known.AddProduct(-1, solution, rightSide);
 
         // A floating part balances, but its samples do so only to O(Δ²), and that remainder is spread evenly. Its
         // equations then hold for any level of u, so one node may be tied to zero and the mean set afterwards.
@@ -39,20 +47,18 @@ internal static class RegionSteadySolver
             Array.ForEach(rows, row => rightSide[row] -= surplus * volumes[row]);
         }
 
-        // The unknowns come first in a state, so they are solved in place.
-        double[] solution = level.State;
-        var report = (
+        using var method =
             floating.Count == 0
-                ? new SymmetricSolver(matrix, solver, options, outflowsOf: space)
-                : new SymmetricSolver(TiedToZero(matrix, [.. floating.Select(rows => rows[0])]), solver, options)
-        ).Solve(rightSide, solution);
+                ? new SymmetricSolver(matrix, solver, options, new GridMatrix(space))
+                : new SymmetricSolver(TiedToZero(matrix, [.. floating.Select(rows => rows[0])]), solver, options);
+        var report = method.Solve(rightSide, solution);
         foreach (int[] rows in floating)
         {
             double mean = rows.Sum(row => volumes[row] * solution[row]) / rows.Sum(row => volumes[row]);
             Array.ForEach(rows, row => solution[row] -= mean);
         }
 
-        options.Progress?.Report(1);
+        Job.Report(1);
         string?[] warnings =
         [
             report.Converged
@@ -66,7 +72,7 @@ internal static class RegionSteadySolver
                 : "No edge fixes the level of u, so the solution is unique only up to a constant. "
                     + "This is the one with zero mean.",
         ];
-        return new(space, level, report, [.. warnings.OfType<string>()]);
+        return new(space, space.ByNode(solution), source, report, [.. warnings.OfType<string>()]);
     }
 
     private static SparseRows TiedToZero(SparseRows matrix, HashSet<int> rows)

@@ -16,7 +16,12 @@ internal sealed class RungeKuttaStep : IStep
     private readonly TimeLevel[] stages,
         implicitLevels;
     private readonly double[][] slopes,
-        slopeInputs = [[], []],
+        slopeInputs =
+
+        [
+            [],
+            [],
+        ],
         sumInputs;
     private readonly double[] b,
         c;
@@ -28,9 +33,19 @@ internal sealed class RungeKuttaStep : IStep
         double[][] a = [.. all.Select(i => all[..i].Select(j => tableau.A(i, j)).ToArray())];
         (b, c) = ([.. all.Select(tableau.B)], [.. all.Select(tableau.C)]);
         (stages, slopes) = ([.. all.Select(_ => factory.At(0))], [.. all.Select(_ => new double[space.Unknowns])]);
-        (implicitLevels, sumInputs) = ([stages[0], factory.At(0)], [[], .. slopes]);
+        (implicitLevels, sumInputs) = (
+            [stages[0], factory.At(0)],
+            [
+                [],
+                .. slopes,
+            ]
+        );
 
-        var (identity, rates, each) = (space.Rows(identity: _ => 1), space.Rates(), SparseRows.Identity(space.Unknowns));
+        var (identity, rates, each) = (
+            space.Rows(identity: _ => 1),
+            space.Rates(),
+            SparseRows.Identity(space.Unknowns)
+        );
         slope = new([(1, rates), (space.Problem.Source.IsZero ? 0 : 1, identity)]);
         sums = [.. a.Append(b).Select(row => new ProductSum([(1, identity), .. row.Select(w => (dt * w, each))]))];
 

@@ -5,17 +5,18 @@ namespace PdeNotebooks;
 /// </summary>
 public sealed class Solver
 {
-    private Solver(string name, SolverKind kind, double tolerance, int mostIterations, double relaxation = 1) =>
+    private Solver(string name, SolverKind kind, double? tolerance, int mostIterations, double relaxation = 1) =>
         (Name, Kind, Tolerance, MostIterations, Relaxation) = (name, kind, tolerance, mostIterations, relaxation);
 
     /// <summary>Sparse Cholesky factorisation.</summary>
-    public static Solver Direct { get; } = new("Sparse factorisation", SolverKind.Direct, 1e-10, 0);
+    public static Solver Direct { get; } = new("Sparse factorisation", SolverKind.Direct, tolerance: null, 0);
 
     /// <summary>
-    /// Conjugate gradients, with a multigrid cycle as the preconditioner. Its work is proportional to the nodes.
+    /// Conjugate gradients, with a multigrid cycle as the preconditioner. Its work is proportional to the nodes. It
+    /// stops at a residual of 10⁻¹⁰, or as low as 10⁻¹⁴ where some nodes are far more weakly linked than others.
     /// </summary>
     public static Solver Multigrid { get; } =
-        new("Multigrid with conjugate gradients", SolverKind.Multigrid, 1e-14, 200);
+        new("Multigrid with conjugate gradients", SolverKind.Multigrid, tolerance: null, 200);
 
     /// <summary>Each node becomes the mean of its neighbours' old values. It stops at a residual of 10⁻⁸.</summary>
     public static Solver Jacobi { get; } = new("Jacobi", SolverKind.Jacobi, 1e-8, 20_000);
@@ -28,7 +29,7 @@ public sealed class Solver
 
     internal SolverKind Kind { get; }
 
-    internal double Tolerance { get; }
+    internal double? Tolerance { get; }
 
     internal int MostIterations { get; }
 

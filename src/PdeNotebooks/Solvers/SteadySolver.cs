@@ -5,6 +5,7 @@ internal static class SteadySolver
 {
     public static SteadyProfile Solve(LineModel model, double dx, SolveOptions options)
     {
+        using var job = new Job(options);
         var grid = new LineGrid(model, dx, options);
         var space = new LineOperator(grid);
         var level = new LevelFactory(space).At(t: 0);

@@ -3,54 +3,77 @@ namespace PdeNotebooks;
 /// <summary>
 /// Solves a symmetric positive definite system, by the method that the user names or that suits its size.
 /// </summary>
-internal sealed class SymmetricSolver
+internal sealed class SymmetricSolver : IDisposable
 {
     private readonly SparseRows matrix;
-    private readonly SolveOptions options;
+    private readonly Action<double> report;
     private readonly Action<double[], double[]>? solveByFactors;
     private readonly ConjugateGradients? gradients;
     private readonly VectorOperations vectors;
     private readonly Solver method;
+    private readonly double tolerance;
+    private readonly Scratch scratch = new();
     private readonly List<double> residuals = [];
 
     /// <param name="matrix">The matrix of a grid.</param>
     /// <param name="method">Null to choose one.</param>
-    /// <param name="options">Cancellation, progress and the limit on work.</param>
-    /// <param name="outflowsOf">The operator, if the matrix is its outflows, which multigrid can then coarsen.</param>
+    /// <param name="options">The limit on work.</param>
+    /// <param name="origin">What the matrix is made of, if that is known: multigrid can then halve the grid.</param>
     /// <param name="isReused">Whether there will be many right sides, which repay a larger factorisation.</param>
     public SymmetricSolver(
         SparseRows matrix,
         Solver? method,
         SolveOptions options,
-        RegionOperator? outflowsOf = null,
+        GridMatrix? origin = null,
         bool isReused = false
     )
     {
         // Factorising takes about n operations along lines, n^1.5 in the plane and n² in a solid.
         int links = 0;
+        var (weakest, strongest) = (double.PositiveInfinity, 0.0);
         for (int row = 0; row < matrix.Count; row += matrix.From(row).Length)
         {
             links = Math.Max(links, matrix.From(row).Values.Length - 1);
+            (weakest, strongest) = (
+                Math.Min(weakest, matrix.DiagonalAt(row)),
+                Math.Max(strongest, matrix.DiagonalAt(row))
+            );
         }
 
-        double work = 10 * Math.Pow(matrix.Count, links <= 2 ? 1 : links <= 5 ? 1.5 : 2);
-        (this.matrix, this.options, vectors) = (matrix, options, new(matrix.Count));
-        this.method = method ?? (work <= (isReused ? 1e9 : 1e6) ? Solver.Direct : Solver.Multigrid);
+        double work =
+            10
+            * Math.Pow(
+                matrix.Count,
+                links <= 2 ? 1
+                    : links <= 5 ? 1.5
+                    : 2
+            );
+        (this.matrix, vectors) = (matrix, new(matrix.Count));
+
+        // A step's share of a run is not known here.
+        report = isReused ? _ => Job.Pulse() : Job.Report;
+        double worthFactorising =
+            (origin?.Space.Grid.Model.IsPiecewiseUniform == true ? 1e6 : 3e7) * (isReused ? 30 : 1);
+        this.method = method ?? (work <= worthFactorising ? Solver.Direct : Solver.Multigrid);
+
+        // A weak row hides its error in a small residual, and the errors of a run's steps add up.
+        tolerance = this.method.Tolerance ?? (isReused ? 1e-14 : Math.Clamp(1e-10 * weakest / strongest, 1e-14, 1e-10));
 
         // For multigrid the cost is an estimate: ten cycles of eight sweeps.
         Cost = 80 * matrix.Entries;
         if (this.method.Kind == SolverKind.Direct)
         {
             options.AllowWork(work, "dx", $"Factorising for {Digits.Count(matrix.Count)} nodes is slow");
-            (solveByFactors, Cost) = Factorisation.Cholesky(matrix.Compress(matrix.Count), options);
+            (solveByFactors, Cost) = Factorisation.Cholesky(matrix.Compress(matrix.Count), report);
         }
         else if (this.method.Kind == SolverKind.Multigrid)
         {
             gradients = new(
                 matrix,
-                outflowsOf is null
+                origin is null
                     ? new AlgebraicMultigrid(matrix.Compress(matrix.Count)).CycleFromZero
-                    : GeometricMultigrid.For(outflowsOf, matrix)
+                    : GeometricMultigrid.For(origin, matrix, scratch),
+                scratch
             );
         }
         else
@@ -67,17 +90,17 @@ internal sealed class SymmetricSolver
     /// <summary>The multiplications of one solve.</summary>
     public long Cost { get; }
 
-    private bool HasConverged => residuals.Count == 0 || residuals[^1] <= method.Tolerance;
+    private bool HasConverged => residuals.Count == 0 || residuals[^1] <= tolerance;
 
     /// <summary>Solves for one step of a run, which must not go on from values that are not the solution.</summary>
     public void Step(double[] b, double[] x)
     {
         Improve(b, x);
-        if (!HasConverged && Report(b, x) is { Residual: < double.PositiveInfinity } report)
+        if (!HasConverged && Report(b, x) is { Residual: < double.PositiveInfinity } failure)
         {
             throw new BadInputException(
                 "dt",
-                $"A step's equations could not be solved: {report}. Take a smaller dt, or Scheme.Adi."
+                $"A step's equations could not be solved: {failure}. Take a smaller dt, or Scheme.Adi."
             );
         }
     }
@@ -88,6 +111,8 @@ internal sealed class SymmetricSolver
         Improve(b, x);
         return Report(b, x);
     }
+
+    public void Dispose() => scratch.Dispose();
 
     private void Improve(double[] b, double[] x)
     {
@@ -101,7 +126,7 @@ internal sealed class SymmetricSolver
         double size = Math.Sqrt(vectors.Dot(b, b));
         if (size == 0)
         {
-            Array.Clear(x, 0, b.Length);
+            Array.Clear(x, 0, matrix.Count);
         }
         else if (gradients is not null)
         {
@@ -125,16 +150,16 @@ internal sealed class SymmetricSolver
     private bool GoesOn(double residual)
     {
         residuals.Add(residual);
-        double converged = Math.Log(residual) / Math.Log(method.Tolerance),
+        double converged = Math.Log(residual) / Math.Log(tolerance),
             spent = (residuals.Count - 1.0) / method.MostIterations;
-        options.Checkpoint(Math.Clamp(converged > spent ? converged : spent, 0, 1));
-        return residual > method.Tolerance && spent < 1;
+        report(Math.Clamp(converged > spent ? converged : spent, 0, 1));
+        return residual > tolerance && spent < 1;
     }
 
     private SolverReport Report(double[] b, double[] x)
     {
         double size = Math.Sqrt(vectors.Dot(b, b)),
-            residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { })).Start(b, x) / size;
+            residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { }, scratch)).Start(b, x) / size;
         return new(method.Name, [.. residuals], residual, HasConverged && double.IsFinite(residual));
     }
 }

@@ -18,8 +18,11 @@ internal sealed class Thomas
     private Thomas(double[] inversePivot, double[] outer, double[] inner)
     {
         (this.inversePivot, this.outer, this.inner, middle) = (inversePivot, outer, inner, inner.Length / 2);
-        Team OnBothHalves(Action<int> work) =>
-            inner.Length >= Team.Share ? new(2, work) : new(1, _ => { work(0); work(1); });
+        Team OnBothHalves(Action<int> work) => inner.Length >= Team.Share ? new(2, work) : new(1, _ =>
+                {
+                    work(0);
+                    work(1);
+                });
         (eliminating, substituting) = (OnBothHalves(Eliminate), OnBothHalves(Substitute));
     }
 
@@ -42,7 +45,11 @@ internal sealed class Thomas
                     return null;
                 }
 
-                (side == 0 ? pivot : (side < 0) == (row <= middle) ? outer : inner)[row] = run.Values[k];
+                (
+                    side == 0 ? pivot
+                    : (side < 0) == (row <= middle) ? outer
+                    : inner
+                )[row] = run.Values[k];
             }
         }
 

@@ -19,12 +19,11 @@ internal static class TransientSolver
     private const double Overflow = 1e300;
 
     private const int KeptValues = 2_000_000,
-        KeptLevels = 20_001,
-        NodeStepsPerCheckpoint = 200_000,
-        NodeStepsPerLeap = 128_000_000;
+        KeptLevels = 20_001;
 
     public static Run Solve(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options)
     {
+        using var job = new Job(options);
         scheme = SchemeFit.For(model.Complete(), Require.NotNull(scheme));
         var grid = new LineGrid(model, dx, options);
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
@@ -34,6 +33,7 @@ internal static class TransientSolver
 
     public static RegionRun Solve(RegionGrid grid, Scheme scheme, double dt, double until, SolveOptions options)
     {
+        using var job = new Job(options);
         scheme = SchemeFit.For(grid.Model, scheme);
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
         if (grid.Model.Velocity.Count > 0 && scheme.IsImplicit)
@@ -91,17 +91,14 @@ internal static class TransientSolver
         var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
         var kept = new SortedList<long, double[]>(wanted.Length) { [0] = [.. marcher.State] };
-        int longestLeap = mayLeap && isStable ? Math.Max(1, NodeStepsPerLeap / space.NodeCount) : 1;
-        for (long checkpoint = 0; marcher.StepsTaken < times.Steps;)
+        for (long leap = 1; marcher.StepsTaken < times.Steps;)
         {
-            long before = marcher.StepsTaken;
-            if (before >= checkpoint)
-            {
-                options.Checkpoint((double)before / times.Steps);
-                checkpoint = before + NodeStepsPerCheckpoint / Math.Max(space.NodeCount, 32);
-            }
-
-            marcher.Leap((int)Math.Min(longestLeap, wanted[kept.Count] - before));
+            // Leaps grow until they take a twentieth of a second, so a stop is prompt however slow a step is.
+            var (before, start) = (marcher.StepsTaken, Environment.TickCount64);
+            Job.Report((double)before / times.Steps);
+            marcher.LeapTo(Math.Min(before + leap, wanted[kept.Count]));
+            bool wasQuick = Environment.TickCount64 - start < 50 && marcher.StepsTaken == before + leap;
+            leap *= mayLeap && isStable && wasQuick ? 2 : 1;
             if (!VectorOperations.AreWithin(marcher.State, Overflow))
             {
                 // Even a stable scheme can overflow. Only single steps tell where.
@@ -124,7 +121,7 @@ internal static class TransientSolver
             }
         }
 
-        options.Progress?.Report(1);
+        Job.Report(1);
         return new(scheme, times, kept, warnings, isStable, marcher.Cost);
     }
 }

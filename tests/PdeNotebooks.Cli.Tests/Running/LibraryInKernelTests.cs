@@ -38,19 +38,31 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     public async Task Bad_input_shows_its_message_and_no_stack_trace()
     {
         // Asked of the kernel itself, because the tool takes stack traces out of what it shows.
-        var tool = await Installation.EnsureAsync(TextWriter.Null, CancellationToken.None);
-        using var patience = new CancellationTokenSource(Pdenb.Patience);
-        using var kernel = new KernelProcess(tool, Pdenb.Repository.Root);
-        await kernel.ConnectAsync(patience.Token);
-        await kernel.SubmitAsync(LoadLibrary, "csharp", _ => { }, patience.Token);
-        var events = new List<KernelEvent>();
-
-        await kernel.SubmitAsync("Pde.Heat(length: -1, diffusivity: 1)", "csharp", events.Add, patience.Token);
+        var events = await EventsOfAsync("Pde.Heat(length: -1, diffusivity: 1)");
 
         string shown = string.Concat(
             events.Select(happening => happening.Body["message"] + string.Concat(happening.Forms.Values)));
         Assert.Contains("length", shown);
         Assert.DoesNotContain("   at ", shown);
+    }
+
+    [Fact]
+    public async Task A_long_solve_shows_one_bar_that_is_updated_and_then_emptied()
+    {
+        var events = await EventsOfAsync(
+            Bar + """
+            bar.WithEnds(Boundary.Insulated, Boundary.Dirichlet(t => { System.Threading.Thread.Sleep(20); return t; }))
+                .Solve(Scheme.Ftcs, dx: 2, dt: 0.1, until: 10);
+            """);
+
+        var frames = events.Where(happening => happening.ValueId is not null).ToList();
+        Assert.Single(frames.DistinctBy(frame => frame.ValueId));
+        Assert.Matches("<progress .* left", frames[0].Forms["text/html"]);
+        Assert.DoesNotContain("<progress", frames[^1].Forms["text/html"]);
+
+        var recorder = new OutputRecorder();
+        events.ForEach(happening => recorder.Record(Code(""), happening));
+        Assert.Empty(recorder.OutputsOf(Code("")));
     }
 
     [Fact]
@@ -62,6 +74,18 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
 
         Assert.Equal(first, File.ReadAllText(notebook.Path));
         Assert.DoesNotContain(".nuget", first);
+    }
+
+    private static async Task<List<KernelEvent>> EventsOfAsync(string code)
+    {
+        var tool = await Installation.EnsureAsync(TextWriter.Null, CancellationToken.None);
+        using var patience = new CancellationTokenSource(Pdenb.Patience);
+        using var kernel = new KernelProcess(tool, Pdenb.Repository.Root);
+        await kernel.ConnectAsync(patience.Token);
+        await kernel.SubmitAsync(LoadLibrary, "csharp", _ => { }, patience.Token);
+        var events = new List<KernelEvent>();
+        await kernel.SubmitAsync(code, "csharp", events.Add, patience.Token);
+        return events;
     }
 
     private string Shown(int cell, string mimeType) =>

@@ -1,0 +1,92 @@
+using PdeNotebooks;
+using PdeNotebooks.Benchmarks;
+
+// With arguments, only the parts that they name are run.
+bool Wants(string part) => args.Length == 0 || args.Contains(part);
+bool allAgree = true;
+
+Console.WriteLine("| Work | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|");
+if (Wants("explicit"))
+{
+    var peer = Peer.InC("explicit");
+    var typed = Scheme.Parse("(u[j,n+1] - u[j,n])/dt = alpha*(u[j-1,n] - 2*u[j,n] + u[j+1,n])/dx^2");
+    var ours = Compare("Explicit heat", Timing.Of(() => Work.ExplicitHeat(1024, 500)), peer, target: 1);
+    Compare("The same, typed", Timing.Of(() => Work.ExplicitHeat(1024, 500, typed)), peer, target: 1);
+    var limit = Peer.InC("limit");
+    Console.WriteLine($"| Its arithmetic alone | | {limit} | {limit.Seconds / ours.Seconds:P0} of the limit | |");
+}
+
+if (Wants("implicit"))
+{
+    var peer = Peer.InC("crank_nicolson", "-llapack");
+    Compare("Crank-Nicolson", Timing.Of(() => Work.CrankNicolson(100_000, 1000)), peer, target: 0.5);
+}
+
+if (Wants("poisson"))
+{
+    Compare("Poisson", Timing.Of(() => Work.Poisson(1024)), Peer.InSciPy("poisson"), target: 4);
+}
+
+if (Wants("azud"))
+{
+    Compare("The azud", Timing.Of(() => Work.Azud(512)), Peer.InSciPy("azud"), target: 1.0 / 30);
+}
+
+if (Wants("kernel"))
+{
+    Compare("First figure", KernelStart.FirstFigure(), KernelStart.Bare(), target: 2);
+}
+
+if (Wants("growth"))
+{
+    Console.WriteLine("\n| Ten times the nodes | From | To | Time | Memory |\n|---|---|---|---|---|");
+    Grow("Explicit heat, 325² to 1025²", cells => Work.ExplicitHeat(cells, 500), 324, 1024);
+    Grow("Crank-Nicolson, 10⁵ to 10⁶", cells => Work.CrankNicolson(cells, 200), 100_000, 1_000_000);
+    Grow("Poisson, 324² to 1024²", Work.Poisson, 323, 1023);
+    Grow("The azud, Δ = 40/162 to 40/512", Work.Azud, 162, 512);
+}
+
+if (Wants("small"))
+{
+    double tiny = Timing.Of(() => Work.ExplicitHeat(256, 2000, size: 1e-306)).Seconds,
+        front = Timing.Of(() => Work.CrankNicolson(100_000, 200, leftEnd: 1)).Seconds;
+    Console.WriteLine(
+        $"""
+
+        The textbook bar: {Timing.Of(Work.TextbookBar)}
+        All that the azud allocates: {Allocated(() => Work.Azud(512)) / 1_051_137:F0} bytes a node
+        All that 100 000 steps on 201² nodes allocate: {Allocated(() => Work.ExplicitHeat(200, 100_000)) / 1e6:F0} MB
+        Values near 1e-306, over values near 1: {tiny / Timing.Of(() => Work.ExplicitHeat(256, 2000)).Seconds:F2}
+        A front entering zeros, over none: {front / Timing.Of(() => Work.CrankNicolson(100_000, 200)).Seconds:F2}
+        """
+    );
+}
+
+return allAgree ? 0 : 1;
+
+Timing Compare(string work, Timing ours, Timing peer, double target)
+{
+    bool agrees = Math.Abs(ours.Answer - peer.Answer) <= 1e-10 * Math.Abs(peer.Answer);
+    double ratio = ours.Seconds / peer.Seconds;
+    string verdict =
+        !agrees ? $"{ours.Answer} is not {peer.Answer}"
+        : ratio <= target ? "met"
+        : "missed";
+    Console.WriteLine($"| {work} | {ours} | {peer} | {ratio:G2} | {target:G2}: {verdict} |");
+    allAgree &= agrees;
+    return ours;
+}
+
+static void Grow(string work, Func<int, double> solve, int small, int large)
+{
+    var (from, to) = (Timing.Of(() => solve(small)), Timing.Of(() => solve(large)));
+    double memory = Allocated(() => solve(large)) / Allocated(() => solve(small));
+    Console.WriteLine($"| {work} | {from} | {to} | ×{to.Seconds / from.Seconds:F1} | ×{memory:F1} |");
+}
+
+static double Allocated(Func<double> work)
+{
+    long before = GC.GetTotalAllocatedBytes(precise: true);
+    work();
+    return GC.GetTotalAllocatedBytes(precise: true) - before;
+}
