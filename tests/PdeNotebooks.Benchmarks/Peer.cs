@@ -25,10 +25,15 @@ internal static class Peer
             ? new(seconds, answer)
             : throw new InvalidDataException($"A peer printed '{line}'.");
 
-    private static string Output(string program, string[] arguments)
+    public static string Output(string program, string[] arguments)
     {
         using var process = Process.Start(
-            new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true }
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardOutput = true,
+                Environment = { ["OMP_PROC_BIND"] = "true" },
+            }
         )!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -1,6 +1,12 @@
 using PdeNotebooks;
 using PdeNotebooks.Benchmarks;
 
+if (args is [Memory.Flag, var name, var size])
+{
+    Console.WriteLine(Memory.Here(name, size));
+    return 0;
+}
+
 // With arguments, only the parts that they name are run.
 bool Wants(string part) => args.Length == 0 || args.Contains(part);
 bool allAgree = true;
@@ -40,24 +46,26 @@ if (Wants("kernel"))
 if (Wants("growth"))
 {
     Console.WriteLine("\n| Ten times the nodes | From | To | Time | Memory |\n|---|---|---|---|---|");
-    Grow("Explicit heat, 325² to 1025²", cells => Work.ExplicitHeat(cells, 500), 324, 1024);
-    Grow("Crank-Nicolson, 10⁵ to 10⁶", cells => Work.CrankNicolson(cells, 200), 100_000, 1_000_000);
-    Grow("Poisson, 324² to 1024²", Work.Poisson, 323, 1023);
-    Grow("The azud, Δ = 40/162 to 40/512", Work.Azud, 162, 512);
+    Grow("Explicit heat", 324, 1024);
+    Grow("Crank-Nicolson", 100_000, 1_000_000);
+    Grow("Poisson", 323, 1023);
+    Grow("The azud", 162, 512);
 }
 
 if (Wants("small"))
 {
-    double tiny = Timing.Of(() => Work.ExplicitHeat(256, 2000, size: 1e-306)).Seconds,
-        front = Timing.Of(() => Work.CrankNicolson(100_000, 200, leftEnd: 1)).Seconds;
+    // Keeping levels takes fresh memory, whose cost varies more than what is measured here.
+    var options = new SolveOptions { KeepTimes = [0] };
+    double Plate(double size) => Timing.Of(() => Work.ExplicitHeat(256, 5000, size: size, options: options)).Seconds;
+    double Bar(double leftEnd) => Timing.Of(() => Work.CrankNicolson(100_000, 1000, leftEnd, options)).Seconds;
     Console.WriteLine(
         $"""
 
         The textbook bar: {Timing.Of(Work.TextbookBar)}
-        All that the azud allocates: {Allocated(() => Work.Azud(512)) / 1_051_137:F0} bytes a node
-        All that 100 000 steps on 201² nodes allocate: {Allocated(() => Work.ExplicitHeat(200, 100_000)) / 1e6:F0} MB
-        Values near 1e-306, over values near 1: {tiny / Timing.Of(() => Work.ExplicitHeat(256, 2000)).Seconds:F2}
-        A front entering zeros, over none: {front / Timing.Of(() => Work.CrankNicolson(100_000, 200)).Seconds:F2}
+        All that the azud allocates: {Memory.Of("The azud", 512) / 1_051_137:F0} bytes a node
+        All that 100 000 steps on 201² nodes allocate: {Memory.Of("Long run", 100_000) / 1e6:F0} MB
+        Values near 1e-306, over values near 1: {Plate(1e-306) / Plate(1):F2}
+        A front entering zeros, over none: {Bar(1) / Bar(0):F2}
         """
     );
 }
@@ -77,16 +85,9 @@ Timing Compare(string work, Timing ours, Timing peer, double target)
     return ours;
 }
 
-static void Grow(string work, Func<int, double> solve, int small, int large)
+static void Grow(string work, int small, int large)
 {
-    var (from, to) = (Timing.Of(() => solve(small)), Timing.Of(() => solve(large)));
-    double memory = Allocated(() => solve(large)) / Allocated(() => solve(small));
+    var (from, to) = (Timing.Of(() => Work.BySize[work](small)), Timing.Of(() => Work.BySize[work](large)));
+    double memory = Memory.Of(work, large) / Memory.Of(work, small);
     Console.WriteLine($"| {work} | {from} | {to} | ×{to.Seconds / from.Seconds:F1} | ×{memory:F1} |");
-}
-
-static double Allocated(Func<double> work)
-{
-    long before = GC.GetTotalAllocatedBytes(precise: true);
-    work();
-    return GC.GetTotalAllocatedBytes(precise: true) - before;
 }

@@ -7,25 +7,41 @@ internal static class Work
 {
     private static readonly Region Square = Region.Rectangle(x: (0, 1), y: (0, 1));
 
-    public static double ExplicitHeat(int cells, int steps, Scheme? scheme = null, double size = 1)
+    public static Dictionary<string, Func<int, double>> BySize { get; } =
+        new()
+        {
+            ["Explicit heat"] = cells => ExplicitHeat(cells, 500),
+            ["Crank-Nicolson"] = cells => CrankNicolson(cells, 200),
+            ["Poisson"] = Poisson,
+            ["The azud"] = Azud,
+            ["Long run"] = steps => ExplicitHeat(200, steps),
+        };
+
+    public static double ExplicitHeat(
+        int cells,
+        int steps,
+        Scheme? scheme = null,
+        double size = 1,
+        SolveOptions? options = null
+    )
     {
         double dx = 1.0 / cells,
             dt = 0.2 * dx * dx;
         return Pde.Heat(Square, diffusivity: 1)
             .WithInitial((x, y) => size * (1 + x * y))
             .WithOtherEdges(Boundary.Dirichlet(0))
-            .Solve(scheme ?? Scheme.Ftcs, dx, dt, until: steps * dt)
+            .Solve(scheme ?? Scheme.Ftcs, dx, dt, until: steps * dt, options: options)
             .At(x: 0.0625, y: 0.5, t: steps * dt);
     }
 
-    public static double CrankNicolson(int cells, int steps, double leftEnd = 0)
+    public static double CrankNicolson(int cells, int steps, double leftEnd = 0, SolveOptions? options = null)
     {
         double dx = 1.0 / cells,
             dt = 100 * dx * dx;
         return Pde.Heat(length: 1, diffusivity: 1)
             .WithEnds(Boundary.Dirichlet(leftEnd), Boundary.Dirichlet(0))
             .WithInitial(x => leftEnd == 0 ? x * (1 - x) : 0)
-            .Solve(Scheme.CrankNicolson, dx, dt, until: steps * dt)
+            .Solve(Scheme.CrankNicolson, dx, dt, until: steps * dt, options: options)
             .At(x: 0.001, t: steps * dt);
     }
 

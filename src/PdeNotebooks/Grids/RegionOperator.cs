@@ -146,7 +146,7 @@ internal sealed class RegionOperator : SpaceOperator
 
     public override double[] Sample(Given function)
     {
-        var state = new double[StateSize];
+        double[] state = LargeVector.Zeros(StateSize);
         if (!function.IsZero)
         {
             Sample(function, UnknownStrips, state, t: 0);
@@ -178,7 +178,7 @@ internal sealed class RegionOperator : SpaceOperator
     /// <summary>The values of a state in the order of the nodes' numbers.</summary>
     public double[] ByNode(double[] state)
     {
-        var values = new double[NodeCount];
+        double[] values = LargeVector.Zeros(NodeCount);
         strips.ForEach(strip => Array.Copy(state, strip.Place, values, strip.Node, strip.Count));
         return values;
     }

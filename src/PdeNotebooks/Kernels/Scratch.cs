@@ -12,7 +12,7 @@ internal sealed class Scratch : IDisposable
     /// <summary>A vector of at least this length, which holds anything.</summary>
     public double[] Vector(int length)
     {
-        lent.Add(ArrayPool<double>.Shared.Rent(length));
+        lent.Add(LargeVector.Advised(ArrayPool<double>.Shared.Rent(length)));
         return lent[^1];
     }
 

@@ -11,7 +11,7 @@ internal sealed class LevelFactory
         (this.space, sourceVaries) = (space, space.Problem.Source.VariesInTime);
         if (!space.Problem.Source.IsZero && !sourceVaries)
         {
-            space.SampleSource(SteadySource = new double[space.NodeCount], t: 0);
+            space.SampleSource(SteadySource = LargeVector.Zeros(space.NodeCount), t: 0);
         }
     }
 

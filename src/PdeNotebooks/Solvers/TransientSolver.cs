@@ -90,7 +90,7 @@ internal static class TransientSolver
         var marcher = new Marcher(scheme, space, times);
         var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
-        var kept = new SortedList<long, double[]>(wanted.Length) { [0] = [.. marcher.State] };
+        var kept = new SortedList<long, double[]>(wanted.Length) { [0] = LargeVector.CopyOf(marcher.State) };
         for (long leap = 1; marcher.StepsTaken < times.Steps;)
         {
             // Leaps grow until they take a twentieth of a second, so a stop is prompt however slow a step is.
@@ -117,7 +117,8 @@ internal static class TransientSolver
 
             if (marcher.StepsTaken == wanted[kept.Count])
             {
-                kept[marcher.StepsTaken] = marcher.StepsTaken == times.Steps ? marcher.State : [.. marcher.State];
+                kept[marcher.StepsTaken] =
+                    marcher.StepsTaken == times.Steps ? marcher.State : LargeVector.CopyOf(marcher.State);
             }
         }
 
