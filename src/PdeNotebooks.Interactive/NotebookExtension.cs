@@ -19,8 +19,16 @@ public static class NotebookExtension
 
         // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.
         var shown = typeof(Pde)
-            .Assembly.ExportedTypes.Concat([typeof(View), typeof(Diagram), typeof(Table)])
-            .Where(type => type is { IsClass: true, IsAbstract: false } || type == typeof(View));
+            .Assembly.ExportedTypes.Concat([
+                typeof(View),
+                typeof(Diagram),
+                typeof(Table),
+                typeof(Exercise),
+                typeof(Verdict),
+            ])
+            .Where(type =>
+                type is { IsClass: true, IsAbstract: false } || type == typeof(View) || type == typeof(Exercise)
+            );
         foreach (var type in shown.Where(type => type != typeof(SolveOptions)))
         {
             Register(type);

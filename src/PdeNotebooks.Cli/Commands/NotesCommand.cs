@@ -1,41 +1,61 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 
 namespace PdeNotebooks.Cli;
 
 /// <summary><c>pdenb notes FOLDER --out DIR</c></summary>
-internal static class NotesCommand
+internal static partial class NotesCommand
 {
     public static Command Create()
     {
         var folder = new Argument<string>("folder") { Description = "The folder that holds the notebooks." };
-        var output = new Option<string>("--out")
+        var output = new OutputOption("the pages");
+        var title = new Option<string>("--title") { Description = "The title of the course.", HelpName = "text" };
+        var language = new Option<string>("--language")
         {
-            Description = "The folder to write the pages into.",
-            HelpName = "folder",
-            Required = true,
+            Description = "The language that the notebooks are written in, such as es.",
+            HelpName = "code",
+            DefaultValueFactory = _ => "en",
         };
-        var timeout = new TimeoutOption();
+        var fresh = new Option<bool>("--fresh") { Description = "Run the notebooks that have not changed, too." };
+        var check = new Option<bool>("--check") { Description = "Run them all, and fail if the saved results differ from the new." };
+        var timeout = new TimeoutOption("each cell", byDefault: 300);
         var command = new Command("notes", "Run a folder of notebooks and write them as lecture notes.")
         {
-            folder, output, timeout,
+            folder, output, title, language, fresh, check, timeout,
         };
 
-        command.SetAction((given, cancellation) => WriteNotesAsync(
-            given.GetRequiredValue(folder), given.GetRequiredValue(output), timeout.Read(given), cancellation));
+        command.SetAction(async (given, cancellation) =>
+        {
+            string code = given.GetRequiredValue(language);
+            var wording = LanguageCode().IsMatch(code)
+                ? Wording.In(code, given.GetValue(title))
+                : throw new ToolException($"--language takes a code such as en, es or es-AR, not '{code}'.");
+            var notebooks = NotebookFiles.In(given.GetRequiredValue(folder)).Select(NotebookReader.Read).ToList();
+            var site = Site.Prepare(given.GetRequiredValue(output), notebooks);
+
+            var tool = await Installation.EnsureAsync(Console.Out, cancellation);
+            var (runner, cache) = (new NotebookRunner(tool, timeout.Read(given)), new RunCache(tool));
+            bool checks = given.GetValue(check), reuses = !checks && !given.GetValue(fresh);
+            var finished = await Batch.RunAsync(notebooks, notebook => notebook.Path, Console.Out, async (notebook, stop) =>
+            {
+                string key = cache.KeyOf(notebook);
+                if (reuses && RunCache.Find(notebook, key) is { } earlier)
+                {
+                    return (earlier, "unchanged");
+                }
+
+                var run = await runner.RunAsync(notebook, stop);
+                RunCache.Keep(run, key);
+                return (checks ? SavedResults.RequireSame(notebook, run) : run, "ok");
+            }, cancellation);
+
+            site.Write(finished, wording, warn: Console.Error.WriteLine);
+            Console.WriteLine($"The notes are ready: open {site.IndexPath}");
+        });
         return command;
     }
 
-    private static async Task WriteNotesAsync(
-        string folder, string output, TimeSpan cellLimit, CancellationToken cancellation)
-    {
-        var notebooks = NotebookFiles.In(folder).Select(NotebookReader.Read).ToList();
-        var site = Site.Prepare(output, notebooks);
-
-        var kernel = await Installation.EnsureAsync(Console.Out, cancellation);
-        var batch = new Batch(new NotebookRunner(kernel, cellLimit), Console.Out);
-        var finished = await batch.RunAsync(notebooks, afterEach: _ => { }, cancellation);
-
-        site.Write(finished, warn: Console.Error.WriteLine);
-        Console.WriteLine($"The notes are ready: open {site.IndexPath}");
-    }
+    [GeneratedRegex(@"\A[a-z]{2,3}(-[A-Za-z0-9]{2,8})*\z")]
+    private static partial Regex LanguageCode();
 }

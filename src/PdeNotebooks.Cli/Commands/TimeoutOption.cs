@@ -3,16 +3,16 @@ using System.Globalization;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary><c>--timeout SECONDS</c>: how long one cell may run.</summary>
+/// <summary><c>--timeout SECONDS</c>: how long a cell or a notebook may run.</summary>
 internal sealed class TimeoutOption : Option<int>
 {
     private const int OneWeek = 7 * 24 * 60 * 60;
 
-    public TimeoutOption() : base("--timeout")
+    public TimeoutOption(string what, int byDefault) : base("--timeout")
     {
-        Description = "The time limit for each cell.";
+        Description = $"The time limit for {what}.";
         HelpName = "seconds";
-        DefaultValueFactory = _ => 300;
+        DefaultValueFactory = _ => byDefault;
         CustomParser = given =>
         {
             string text = given.Tokens[0].Value;

@@ -22,8 +22,10 @@ internal sealed record Cell(string Id, CellKind Kind, string Source, JsonObject 
     public bool IsRunnable => Kind == CellKind.Code && !string.IsNullOrWhiteSpace(Source);
 
     /// <summary>Whether the cell has Jupyter's tag for an error that is shown on purpose.</summary>
-    public bool MayFail => Metadata["tags"] is JsonArray tags && tags.Any(tag => $"{tag}" == "raises-exception");
+    public bool MayFail => HasTag("raises-exception");
 
     /// <summary>The language chosen for the cell in Polyglot Notebooks, or else C#.</summary>
     public string Language => (Metadata["polyglot_notebook"] as JsonObject)?["kernelName"]?.ToString() ?? "csharp";
+
+    public bool HasTag(string name) => Metadata["tags"] is JsonArray tags && tags.Any(tag => $"{tag}" == name);
 }

@@ -42,6 +42,8 @@ internal static partial class JupyterJson
         return isText ? SplitLines(content) : content;
     }
 
+    public static string MimeContent(JsonNode? data) => JoinLines(data) ?? Format(data, indent: "");
+
     private static bool IsString(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String;
 
     private static string Format(JsonNode? node, string indent)

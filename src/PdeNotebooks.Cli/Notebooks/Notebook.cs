@@ -9,6 +9,9 @@ namespace PdeNotebooks.Cli;
 /// <param name="Cells">The cells, from top to bottom.</param>
 internal sealed record Notebook(string Path, string FileDigest, JsonObject Metadata, IReadOnlyList<Cell> Cells)
 {
+    /// <summary>The packages that its run loaded, each with its version.</summary>
+    public IReadOnlyList<string> Packages { get; init; } = [];
+
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
     public string Folder => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;

@@ -5,22 +5,20 @@ using System.Text.RegularExpressions;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary>Reads the cells of an <c>.ipynb</c> file. Saved outputs are left behind: a run makes new ones.</summary>
+/// <summary>Reads an <c>.ipynb</c> or a <c>.dib</c> file.</summary>
 internal static partial class NotebookReader
 {
     private static readonly string[] CSharpNames = ["C#", "csharp", "polyglot-notebook"];
 
-    public static Notebook Read(string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw new ToolException($"{path}: there is no such file.");
-        }
+    public static Notebook Read(string path) =>
+        File.Exists(path) ? Read(path, File.ReadAllBytes(path)) : throw new ToolException($"{path}: there is no such file.");
 
+    public static Notebook Read(string path, byte[] content)
+    {
         try
         {
-            byte[] content = File.ReadAllBytes(path);
-            var root = ParseJson(content);
+            string text = Decode(content);
+            var root = NotebookFiles.IsJupyters(path) ? ParseJson(text) : DibReader.Parse(text);
             var metadata = root["metadata"] as JsonObject ?? [];
             RequireCSharp(metadata);
             return new Notebook(path, Digest.Of(content), metadata, ReadCells(root));
@@ -34,23 +32,23 @@ internal static partial class NotebookReader
             string where = problem.LineNumber is { } line ? $" at line {line + 1}" : "";
             throw new ToolException($"{path}: not a notebook, or a damaged one: its JSON is broken{where}.");
         }
-        catch (InvalidDataException problem)
+        catch (Exception problem) when (problem is InvalidDataException or InvalidOperationException or ArgumentException)
         {
             throw new ToolException($"{path}: {problem.Message}");
         }
     }
 
-    private static JsonObject ParseJson(byte[] content)
+    private static string Decode(byte[] content)
     {
         // Strict, because saving a misread accent would lose it for good.
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
         using var reader = new StreamReader(new MemoryStream(content), utf8);
         string text = reader.ReadToEnd();
-        if (string.IsNullOrWhiteSpace(text))
-        {
-            throw new InvalidDataException("the file is empty.");
-        }
+        return string.IsNullOrWhiteSpace(text) ? throw new InvalidDataException("the file is empty.") : text;
+    }
 
+    private static JsonObject ParseJson(string text)
+    {
         var json = JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false });
         return json is JsonObject root && $"{root["nbformat"]}" == "4" && root["cells"] is JsonArray
             ? root
@@ -96,8 +94,19 @@ internal static partial class NotebookReader
         return new Cell(id, kind, source, cell["metadata"] as JsonObject ?? [])
         {
             Attachments = cell["attachments"] as JsonObject,
+            ExecutionCount = int.TryParse($"{cell["execution_count"]}", out int count) ? count : null,
+            Outputs = [.. (cell["outputs"] as JsonArray ?? []).OfType<JsonObject>().Select(ReadOutput)],
         };
     }
+
+    private static Output ReadOutput(JsonObject output) => $"{output["output_type"]}" switch
+    {
+        "stream" => new StreamOutput($"{output["name"]}", JupyterJson.JoinLines(output["text"]) ?? ""),
+        "error" => new ErrorOutput($"{output["evalue"]}"),
+        var type => new ValueOutput(
+            (output["data"] as JsonObject ?? []).ToDictionary(form => form.Key, form => JupyterJson.MimeContent(form.Value)),
+            IsResult: type == "execute_result"),
+    };
 
     [GeneratedRegex(@"\A[a-zA-Z0-9_-]{1,64}\z")]
     private static partial Regex ValidId();

@@ -6,7 +6,7 @@ internal sealed record Lesson(
 {
     public string Url => Links.PageUrl(Notebook);
 
-    public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Action<string> warn)
+    public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Wording wording, Action<string> warn)
     {
         int cellNumber = 0;
         var prose = new Prose(new Links(notebook, course, WarnHere), WarnHere);
@@ -30,13 +30,17 @@ internal sealed record Lesson(
             return cell switch
             {
                 { Kind: CellKind.Markdown } => prose.Render(cell),
-                { IsRunnable: true } => Html.Lines([
-                    """<div class="cell">""",
-                    CodeListing.ToHtml(cell.Source, cell.Language),
-                    .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
-                    "</div>"]),
+                { IsRunnable: true } when Solutions.AreIn(cell) =>
+                    $"""<details class="solution"><summary>{wording.Solution}</summary>{CodeAndOutputs(cell)}</details>""",
+                { IsRunnable: true } => CodeAndOutputs(cell),
                 _ => "",
             };
         }
+
+        string CodeAndOutputs(Cell cell) => Html.Lines([
+            """<div class="cell">""",
+            CodeListing.ToHtml(Solutions.WithoutMarkers(cell.Source), cell.Language),
+            .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
+            "</div>"]);
     }
 }

@@ -28,7 +28,7 @@ internal sealed partial class Links(Notebook notebook, IReadOnlyList<Notebook> c
             return anchor;
         }
 
-        if (IsRemote(url) || !parts[0].EndsWith(NotebookFiles.Extension, StringComparison.OrdinalIgnoreCase))
+        if (IsRemote(url) || !NotebookFiles.IsNotebook(parts[0]))
         {
             return url;
         }

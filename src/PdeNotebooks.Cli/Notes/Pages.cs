@@ -8,42 +8,42 @@ internal static class Pages
 
     public const string IndexName = "index.html";
 
-    private const string CourseTitle = "Lecture notes";
-
-    public static string Index(IReadOnlyList<Lesson> lessons) => Page(CourseTitle, scripts: [], $"""
+    public static string Index(IReadOnlyList<Lesson> lessons, Wording wording) => Page(wording.Title, wording.Language, Head(scripts: []), $"""
         <main class="index">
-        <h1>{CourseTitle}</h1>
+        <h1>{Html.Escape(wording.Title)}</h1>
         <ol class="lessons">
         {Html.Lines(lessons.Select(lesson =>
             $"""<li><h2><a href="{lesson.Url}">{lesson.Title.Html}</a></h2><p>{lesson.Summary}</p></li>"""))}
         </ol>
         </main>
+        {Versions(lessons, wording)}
         """);
 
-    public static string ForLesson(IReadOnlyList<Lesson> lessons, int index)
+    public static string ForLesson(IReadOnlyList<Lesson> lessons, int index, Wording wording)
     {
         var lesson = lessons[index];
 
         // plotly.js is megabytes long, so a page without a script of its own goes without it.
         bool hasScripts = lesson.Body.Contains("<script", StringComparison.OrdinalIgnoreCase);
-        return Page(lesson.Title.Text, hasScripts ? SiteAssets.Scripts : [], $"""
+        return Page(lesson.Title.Text, wording.Language, Head(hasScripts ? SiteAssets.Scripts : []), $"""
             <header>
-            <a href="{IndexName}">{CourseTitle}</a>
-            <span>Lesson {index + 1} of {lessons.Count}</span>
+            <a href="{IndexName}">{Html.Escape(wording.Title)}</a>
+            <span>{wording.Lesson(index + 1, lessons.Count)}</span>
             </header>
-            {Contents(lesson)}
+            {Contents(lesson, wording)}
             <main>
             {lesson.Body}
             </main>
-            <nav class="neighbours" aria-label="Other lessons">
-            {Neighbour(lessons.ElementAtOrDefault(index - 1), "prev", "Previous")}
-            {Neighbour(lessons.ElementAtOrDefault(index + 1), "next", "Next")}
+            <nav class="neighbours" aria-label="{wording.OtherLessons}">
+            {Neighbour(lessons.ElementAtOrDefault(index - 1), "prev", wording.Previous)}
+            {Neighbour(lessons.ElementAtOrDefault(index + 1), "next", wording.Next)}
             </nav>
+            {Versions([lesson], wording)}
             """);
     }
 
-    private static string Contents(Lesson lesson) => lesson.Sections.Count < 2 ? "" : $"""
-        <nav class="contents" aria-label="In this lesson">
+    private static string Contents(Lesson lesson, Wording wording) => lesson.Sections.Count < 2 ? "" : $"""
+        <nav class="contents" aria-label="{wording.InThisLesson}">
         <ol>
         {Html.Lines(lesson.Sections.Select(section => $"""<li><a href="#{section.Id}">{section.Html}</a></li>"""))}
         </ol>
@@ -54,17 +54,33 @@ internal static class Pages
         ? ""
         : $"""<a rel="{relation}" href="{lesson.Url}"><small>{label}</small> {lesson.Title.Html}</a>""";
 
-    private static string Page(string title, IEnumerable<string> scripts, string body) => Html.Lines([
+    private static string Versions(IEnumerable<Lesson> lessons, Wording wording)
+    {
+        string[] versions =
+        [
+            $"pdenb {LibraryPackage.Version}",
+            $".NET Interactive {KernelTool.Version}",
+            .. lessons.SelectMany(lesson => lesson.Notebook.Packages).Distinct().Order(StringComparer.OrdinalIgnoreCase),
+        ];
+        return $"<footer>{wording.MadeWith} {Html.Escape(string.Join(", ", versions))}.</footer>";
+    }
+
+    private static string[] Head(IEnumerable<string> scripts) =>
+    [
+        .. SiteAssets.Styles.Select(name => $"""<link rel="stylesheet" href="{SiteAssets.Folder}/{name}">"""),
+        .. scripts.Select(name => $"""<script src="{SiteAssets.Folder}/{name}"></script>"""),
+    ];
+
+    public static string Page(string title, string language, string[] head, string body) => Html.Lines([
         "<!DOCTYPE html>",
-        """<html lang="en">""",
+        $"""<html lang="{language}">""",
         "<head>",
         """<meta charset="utf-8">""",
         Signature,
         """<meta name="viewport" content="width=device-width, initial-scale=1">""",
         $"<title>{Html.Escape(title)}</title>",
         """<link rel="icon" href="data:,">""",
-        .. SiteAssets.Styles.Select(name => $"""<link rel="stylesheet" href="{SiteAssets.Folder}/{name}">"""),
-        .. scripts.Select(name => $"""<script src="{SiteAssets.Folder}/{name}"></script>"""),
+        .. head,
         "</head>",
         "<body>",
         body,

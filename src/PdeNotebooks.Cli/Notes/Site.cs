@@ -23,35 +23,24 @@ internal sealed class Site
                 $"{clash.Path}: another page is already named {Links.PageName(clash)}. Rename the notebook.");
         }
 
-        if (pageNames.Select(name => Path.Combine(folder, name)).FirstOrDefault(IsSomeoneElses) is { } foreign)
+        foreach (string name in pageNames)
         {
-            throw new ToolException(
-                $"{foreign}: pdenb did not write this file, and will not replace it. Choose another --out.");
+            AtomicFile.RequireOurs(Path.Combine(folder, name), Pages.Signature);
         }
 
-        try
-        {
-            SiteAssets.WriteInto(Directory.CreateDirectory(folder).FullName);
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new ToolException($"{folder}: the notes cannot be written there. {problem.Message}");
-        }
-
+        AtomicFile.RequireWritable(folder);
+        SiteAssets.WriteInto(folder);
         return new Site(folder);
     }
 
-    public void Write(IReadOnlyList<Notebook> notebooks, Action<string> warn)
+    public void Write(IReadOnlyList<Notebook> notebooks, Wording wording, Action<string> warn)
     {
-        var lessons = notebooks.Select(notebook => Lesson.From(notebook, notebooks, warn)).ToList();
+        var lessons = notebooks.Select(notebook => Lesson.From(notebook, notebooks, wording, warn)).ToList();
         foreach (var (index, lesson) in lessons.Index())
         {
-            AtomicFile.Write(Path.Combine(folder, Links.PageName(lesson.Notebook)), Pages.ForLesson(lessons, index));
+            AtomicFile.Write(Path.Combine(folder, Links.PageName(lesson.Notebook)), Pages.ForLesson(lessons, index, wording));
         }
 
-        AtomicFile.Write(IndexPath, Pages.Index(lessons));
+        AtomicFile.Write(IndexPath, Pages.Index(lessons, wording));
     }
-
-    private static bool IsSomeoneElses(string page) =>
-        File.Exists(page) && !File.ReadAllText(page).Contains(Pages.Signature, StringComparison.Ordinal);
 }

@@ -1,16 +1,20 @@
 namespace PdeNotebooks.Cli;
 
-/// <summary>Runs several notebooks side by side. One that fails does not stop the others.</summary>
-internal sealed class Batch(NotebookRunner runner, TextWriter progress)
+/// <summary>Works on several notebooks side by side. One that fails does not stop the others.</summary>
+internal static class Batch
 {
     /// <summary>A kernel takes a few hundred megabytes, so a laptop with many cores still gets only four.</summary>
     private static readonly int KernelsAtOnce = Math.Min(Environment.ProcessorCount, 4);
 
-    /// <summary>Returns the notebooks with their outputs, in the order given, or throws with every failure.</summary>
-    public async Task<IReadOnlyList<Notebook>> RunAsync(
-        IReadOnlyList<Notebook> notebooks, Action<Notebook> afterEach, CancellationToken cancellation)
+    /// <summary>Returns the results in the order given, or throws with every failure.</summary>
+    public static async Task<IReadOnlyList<TResult>> RunAsync<T, TResult>(
+        IReadOnlyList<T> notebooks,
+        Func<T, string> nameOf,
+        TextWriter progress,
+        Func<T, CancellationToken, Task<(TResult Result, string Verdict)>> work,
+        CancellationToken cancellation)
     {
-        var finished = new Notebook[notebooks.Count];
+        var results = new TResult[notebooks.Count];
         var failures = new string?[notebooks.Count];
         int ended = 0;
 
@@ -18,24 +22,23 @@ internal sealed class Batch(NotebookRunner runner, TextWriter progress)
         var options = new ParallelOptions { MaxDegreeOfParallelism = KernelsAtOnce, CancellationToken = cancellation };
         await Parallel.ForAsync(0, notebooks.Count, options, async (index, stop) =>
         {
+            string verdict = "FAILED";
             try
             {
-                finished[index] = await runner.RunAsync(notebooks[index], stop);
-                afterEach(finished[index]);
+                (results[index], verdict) = await work(notebooks[index], stop);
             }
             catch (ToolException problem)
             {
                 failures[index] = problem.Message;
             }
 
-            string verdict = failures[index] is null ? "ok" : "FAILED";
             int count = Interlocked.Increment(ref ended);
-            progress.WriteLine($"  [{count}/{notebooks.Count}] {notebooks[index].Path}: {verdict}");
+            progress.WriteLine($"  [{count}/{notebooks.Count}] {nameOf(notebooks[index])}: {verdict}");
         });
 
         return failures.All(failure => failure is null)
-            ? finished
+            ? results
             : throw new ToolException(
-                string.Join(Environment.NewLine + Environment.NewLine, failures.OfType<string>()));
+                string.Join(Environment.NewLine + Environment.NewLine, failures.OfType<string>().Distinct()));
     }
 }

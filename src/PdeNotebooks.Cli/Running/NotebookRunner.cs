@@ -8,11 +8,19 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
     /// <summary>Kernels share one cache of resolved packages, and do not lock it while they write it.</summary>
     private static readonly SemaphoreSlim PackageLoading = new(1);
 
+    public bool EveryCellMayFail { get; init; }
+
     /// <summary>Returns the notebook with its new outputs.</summary>
     public async Task<Notebook> RunAsync(Notebook notebook, CancellationToken cancellation)
     {
-        var recorder = new OutputRecorder();
         using var kernel = new KernelProcess(tool, notebook.Folder);
+        return await RunAsync(notebook, kernel, cancellation);
+    }
+
+    /// <summary>Runs it in a kernel that has just started, and leaves that running.</summary>
+    public async Task<Notebook> RunAsync(Notebook notebook, KernelProcess kernel, CancellationToken cancellation)
+    {
+        var recorder = new OutputRecorder();
         string place = notebook.Path;
         try
         {
@@ -62,7 +70,7 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
                 return;
             }
 
-            if (!cell.MayFail)
+            if (!cell.MayFail && !EveryCellMayFail)
             {
                 throw new ToolException(failure);
             }
@@ -89,7 +97,11 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
     private static Notebook WithOutputs(Notebook notebook, OutputRecorder recorder)
     {
         int executed = 0;
-        return notebook with { Cells = [.. notebook.Cells.Select(cell => cell.IsRunnable ? Executed(cell) : cell)] };
+        return notebook with
+        {
+            Cells = [.. notebook.Cells.Select(cell => cell.IsRunnable ? Executed(cell) : cell with { Outputs = [], ExecutionCount = null })],
+            Packages = [.. recorder.Packages],
+        };
 
         Cell Executed(Cell cell) => cell with
         {

@@ -13,6 +13,10 @@ internal sealed partial class OutputRecorder
     private readonly Dictionary<string, Entry> displays = [];
     private long characters;
 
+    public SortedSet<string> Packages { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsChatter(Output output) => output is ValueOutput value && value.Forms.Values.Any(Chatter().IsMatch);
+
     public void Record(Cell cell, KernelEvent happening)
     {
         var forms = happening.Forms;
@@ -24,13 +28,16 @@ internal sealed partial class OutputRecorder
             case "StandardErrorValueProduced":
                 AppendText(cell, "stderr", string.Concat(forms.Values));
                 break;
+            case "PackageAdded" when happening.Body["packageReference"] is { } package:
+                Packages.Add($"{package["packageName"]} {package["packageVersion"]}");
+                break;
             case "ErrorProduced":
                 AppendText(cell, "stderr", happening.Message + "\n");
                 break;
             case "ReturnValueProduced":
                 Add(cell, new ValueOutput(forms, IsResult: true));
                 break;
-            case "DisplayedValueProduced" when !forms.Values.Any(SetUpChatter().IsMatch):
+            case "DisplayedValueProduced" when !IsChatter(new ValueOutput(forms)):
                 displays[happening.ValueId ?? ""] = Add(cell, new ValueOutput(forms));
                 break;
             // The display may belong to an earlier cell. As in Jupyter, an update to an unknown one is dropped.
@@ -71,12 +78,13 @@ internal sealed partial class OutputRecorder
         }
     }
 
-    /// <summary>What the kernel says while it loads a package, with this machine's paths; and a solve's bar.</summary>
+    /// <summary>What the kernel says as it starts or loads a package, with this machine's paths; and a solve's bar.</summary>
     [GeneratedRegex(
         @"\ALoading extension(s| script) from `"
+        + @"|<div id='dotnet-interactive-this-cell-"
         + @"|\A<label class=""pdenb-progress"">"
         + @"|\A<div><div>.*<strong>(Install(ing|ed) Packages|Restore sources)</strong>")]
-    private static partial Regex SetUpChatter();
+    private static partial Regex Chatter();
 
     private sealed class Entry(string cellId, Output output)
     {

@@ -29,7 +29,7 @@ internal static class Installation
             await PackageRestore.KernelAndDependenciesAsync(cancellation);
         }
 
-        return new KernelTool(cache.PackagesFolder);
+        return new KernelTool(cache.PackagesFolder, feed);
     }
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace PdeNotebooks.Cli;
 /// The .NET Interactive program, in NuGet's folder of packages. It is started by its full path, because
 /// <c>dotnet interactive</c> works only below a tool manifest.
 /// </summary>
-internal sealed class KernelTool(string packagesFolder)
+internal sealed class KernelTool(string packagesFolder, string feed)
 {
     public const string PackageId = "microsoft.dotnet-interactive";
 
@@ -21,6 +21,9 @@ internal sealed class KernelTool(string packagesFolder)
         // The kernel asks for the server garbage collector, which reserves memory for every core.
         ["DOTNET_gcServer"] = "0",
     };
+
+    /// <summary>The folder of the library's packages that this kernel will load.</summary>
+    public string Feed => feed;
 
     public string AssemblyPath => Path.Combine(
         packagesFolder, PackageId, Version, "tools", "net10.0", "any", "Microsoft.DotNet.Interactive.App.dll");

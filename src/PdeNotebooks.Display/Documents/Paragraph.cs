@@ -18,8 +18,12 @@ internal sealed class Paragraph : View
 
     public static Paragraph Formula(Text text) => new("math", text with { Plain = "  " + text.Plain });
 
-    public static Paragraph Warning(string text) =>
-        new("warning", new($"<strong>Warning.</strong> {Text.Escape(text)}", "Warning. " + text));
+    public static Paragraph Code(string code) => new("code", code);
+
+    public static Paragraph Warning(string text) => Callout("warning", "Warning.", text);
+
+    public static Paragraph Callout(string style, string lead, Text text) =>
+        new(style, new($"<strong>{Text.Escape(lead)}</strong> {text.Html}", $"{lead} {text.Plain}".TrimEnd()));
 
     internal override void WriteHtml(StringBuilder html) =>
         html.Append(content.Html.Length == 0 ? "" : $"<p class=\"pdenb-{style}\">{content.Html}</p>\n");

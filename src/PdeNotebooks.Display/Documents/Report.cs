@@ -13,7 +13,7 @@ internal sealed class Report : View
         Warnings = [.. this.parts.SelectMany(part => part.Warnings).Distinct()];
     }
 
-    internal override bool HasFigure => parts.Any(part => part.HasFigure);
+    internal override IEnumerable<View> Parts => parts.SelectMany(part => part.Parts);
 
     internal override void WriteHtml(StringBuilder html) => Array.ForEach(parts, part => part.WriteHtml(html));
 

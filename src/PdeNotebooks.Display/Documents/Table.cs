@@ -3,7 +3,7 @@ using System.Text;
 namespace PdeNotebooks;
 
 /// <summary>A table of results, written the same way under every culture.</summary>
-public sealed class Table : View
+public sealed partial class Table : View
 {
     private const int MostRows = 500,
         MostColumns = 40;
@@ -23,6 +23,9 @@ public sealed class Table : View
 
     /// <summary>Whether it is set small and tight, as a wide matrix must be.</summary>
     internal bool IsDense { get; init; }
+
+    /// <summary>All the rows, if only some are shown.</summary>
+    private IEnumerable<IEnumerable<Cell>>? EveryRow { get; init; }
 
     /// <summary>Makes a table of your own, of up to 500 rows.</summary>
     /// <param name="title">The caption.</param>
@@ -50,6 +53,31 @@ public sealed class Table : View
                 headers.Select(header => (Text)header),
                 values.Select(row => row.Select(value => Cell.Of(value, decimals)))
             );
+    }
+
+    /// <summary>
+    /// A table that shows an even selection of its rows, with a rule before the column of the first value.
+    /// </summary>
+    internal static Table Thinned(
+        string title,
+        Text[] headers,
+        int count,
+        int most,
+        Func<int, Cell[]> rowAt,
+        string item,
+        int firstValue,
+        IReadOnlyList<string> warnings
+    )
+    {
+        int[] shown = [.. Spacing.EvenSelection(count, most).Select(row => (int)row)];
+        return new(title, headers, shown.Select(rowAt))
+        {
+            EveryRow = Enumerable.Range(0, count).Select(rowAt),
+            Note = shown.Length < count ? $"One {item} in {shown[1]} is listed." : "",
+            Rules = [firstValue],
+            IsDense = headers.Length > 9,
+            Warnings = warnings,
+        };
     }
 
     internal override void WriteHtml(StringBuilder html)

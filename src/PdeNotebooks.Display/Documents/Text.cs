@@ -26,11 +26,17 @@ internal readonly partial record struct Text(string Html, string Plain)
     public static Text Derivatives(string formula) =>
         new(Derivative().Replace(Escape(formula), "<sub>$1</sub>"), formula);
 
+    /// <summary>Plain text in which code stands between backticks.</summary>
+    public static Text WithCode(string text) => new(Backticks().Replace(Escape(text), "<code>$1</code>"), text);
+
     public static string Escape(string text) =>
         text.Replace("&", "&amp;", StringComparison.Ordinal)
             .Replace("\"", "&quot;", StringComparison.Ordinal)
             .Replace("<", "&lt;", StringComparison.Ordinal)
             .Replace(">", "&gt;", StringComparison.Ordinal);
+
+    [GeneratedRegex("`([^`]+)`")]
+    private static partial Regex Backticks();
 
     [GeneratedRegex("_([xyzt]+)")]
     private static partial Regex Derivative();

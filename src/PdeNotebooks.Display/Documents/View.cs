@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// Something to look at: a figure, a table or a whole report. A notebook shows it; any program can print it.
 /// </summary>
-public abstract class View
+public abstract partial class View
 {
     private protected View() { }
 
@@ -34,7 +34,10 @@ public abstract class View
         return text.ToString().TrimEnd();
     }
 
-    internal virtual bool HasFigure => false;
+    /// <summary>The figures, tables and paragraphs that it is made of.</summary>
+    internal virtual IEnumerable<View> Parts => [this];
+
+    private bool HasFigure => Parts.OfType<Diagram>().Any();
 
     internal abstract void WriteHtml(StringBuilder html);
 

@@ -16,8 +16,6 @@ public sealed class Diagram : View
 
     internal Plot Model { get; }
 
-    internal override bool HasFigure => true;
-
     /// <summary>Empty axes, for curves of your own.</summary>
     /// <param name="title">The caption.</param>
     /// <param name="x">The label of the horizontal axis.</param>

@@ -41,6 +41,10 @@ internal static class DefaultViews
             SolverReport report => RegionRunViews.Report(report),
             FieldComparison comparison => ComparisonViews.Report(comparison),
             ExactSeepage exact => ExactViews.Report(exact),
+            Samples samples => SampleViews.Report(samples),
+            SampleComparison comparison => SampleViews.Report(comparison),
+            Exercise exercise => ExerciseViews.Task(exercise),
+            Verdict verdict => ExerciseViews.Report(verdict),
             IEnumerable items and not string => OfList([.. items.Cast<object?>().Take(Listed + 1)]),
             _ => Paragraph.Plain(Cell.Of(value, decimals: null).Content),
         };

@@ -51,7 +51,7 @@ internal static class EquationViews
                     .Select(column =>
                         entries.TryGetValue(column, out double value)
                             ? Cell.Short(value, digits)
-                            : new Cell(n > 8 ? "·" : "0", IsFaint: true)
+                            : new Cell(n > 8 ? "·" : "0", IsFaint: true) { Number = 0 }
                     ),
                 .. beside.Select(column => Cell.Short(column.Values[row])),
             ];

@@ -129,8 +129,7 @@ public static class FieldViews
     )
     {
         var (grid, axes) = (field.Grid, Enumerable.Range(0, field.Grid.Dimensions));
-        int[] nodes = [.. Spacing.EvenSelection(grid.NodeCount, MostTableRows).Select(node => (int)node)];
-        return new(
+        return PdeNotebooks.Table.Thinned(
             title,
             [
                 "Node",
@@ -139,20 +138,18 @@ public static class FieldViews
                 ),
                 .. headers,
             ],
-            nodes.Select(node =>
-                (Cell[])
-                    [
-                        Cell.Short(node + 1, 9),
-                        .. axes.Select(axis => Cell.Short(grid.Position(node)[axis])),
-                        .. cellsOf(node),
-                    ]
-            )
-        )
-        {
-            Rules = [1 + grid.Dimensions],
-            Note = nodes.Length < grid.NodeCount ? $"One node in {nodes[1]} is listed." : "",
-            Warnings = field.Warnings,
-        };
+            grid.NodeCount,
+            MostTableRows,
+            node =>
+                [
+                    Cell.Short(node + 1, 9),
+                    .. axes.Select(axis => Cell.Short(grid.Position(node)[axis])),
+                    .. cellsOf(node),
+                ],
+            "node",
+            firstValue: 1 + grid.Dimensions,
+            field.Warnings
+        );
     }
 
     private static string TitleOf(ScalarField field) => $"Map of {field.Name}{field.When}";

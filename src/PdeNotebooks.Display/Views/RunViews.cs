@@ -211,22 +211,17 @@ public static class RunViews
         Text[] headers,
         Func<int, IEnumerable<Cell>> cellsOf,
         IReadOnlyList<string> warnings
-    )
-    {
-        int[] nodes =
-        [
-            .. Spacing
-                .EvenSelection(grid.NodeCount, grid.NodeCount <= MostTableRows ? MostTableRows : 14)
-                .Select(node => (int)node),
-        ];
-        return new(title, headers, nodes.Select(j => (Cell[])[Cell.Short(j, 9), Cell.Short(grid.X(j)), .. cellsOf(j)]))
-        {
-            Note = nodes.Length < grid.NodeCount ? $"One node in {nodes[1]} is listed." : "",
-            Rules = [2],
-            IsDense = headers.Length > 9,
-            Warnings = warnings,
-        };
-    }
+    ) =>
+        PdeNotebooks.Table.Thinned(
+            title,
+            headers,
+            grid.NodeCount,
+            grid.NodeCount <= MostTableRows ? MostTableRows : 14,
+            j => [Cell.Short(j, 9), Cell.Short(grid.X(j)), .. cellsOf(j)],
+            "node",
+            firstValue: 2,
+            warnings
+        );
 
     private static Curve ProfileAt(Run run, double t, Rgb colour, int most) =>
         NodalCurve(run.Grid, run.ToArray(t), colour, most);

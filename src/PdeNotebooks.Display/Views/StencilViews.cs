@@ -17,7 +17,7 @@ public static class StencilViews
                 .Range(0, last + 1)
                 .Where(power => power < MostColumns - 2 || power == stencil.Derivative || power == last),
         ];
-        Cell Entry(Fraction value) => new(value.ToString(), IsFaint: value == 0);
+        Cell Entry(Fraction value) => Cell.Exact(value) with { IsFaint = value == 0 };
         string Heading(int power) => power == 0 ? "f" : $"{PolyWriter.Power("h", power)}·{Stencil.Prime(power)}";
 
         var samples = stencil.Offsets.Select(

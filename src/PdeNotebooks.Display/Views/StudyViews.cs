@@ -110,7 +110,7 @@ public static class StudyViews
                 Once(Cell.Words(run.MeshNumbers.ToString())),
                 Cell.Words(run.Scheme.Name),
                 Error(entry.MaxError),
-                new(Digits.Count(run.Cost)),
+                new(Digits.Count(run.Cost)) { Number = run.Cost },
                 Cell.Words(run.IsStable ? "stable" : "unstable"),
             ];
         }
@@ -168,5 +168,5 @@ public static class StudyViews
         };
     }
 
-    private static Cell Error(double value) => new(Digits.Scientific(value));
+    private static Cell Error(double value) => new(Digits.Scientific(value)) { Number = value };
 }

@@ -33,6 +33,9 @@ public class ScalarField
     /// <summary>The value at a place in a solid.</summary>
     public double At(double x, double y, double z) => At(Model.Region.RequirePoint(x, y, z));
 
+    /// <summary>Writes a <c>.vtk</c> file for ParaView, in place of any that is there.</summary>
+    public void SaveVtk(string path) => Vtk.Save(path, Name, [this]);
+
     /// <summary>The gradient ∇u, to second order at every node.</summary>
     public VectorField Gradient() =>
         new(

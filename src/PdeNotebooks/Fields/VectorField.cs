@@ -16,6 +16,9 @@ public sealed class VectorField
 
     internal string Name { get; }
 
+    /// <summary>Writes a <c>.vtk</c> file for ParaView, in place of any that is there.</summary>
+    public void SaveVtk(string path) => Vtk.Save(path, Name, Components);
+
     /// <summary>The vector at a place in the plane.</summary>
     public (double X, double Y) At(double x, double y) => (Components[0].At(x, y), Components[1].At(x, y));
 

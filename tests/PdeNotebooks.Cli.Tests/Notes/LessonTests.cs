@@ -96,7 +96,7 @@ public sealed class LessonTests : TestWithFolder
     private IElement Render(params Cell[] cells)
     {
         var notebook = Notebook(PathOf("01.ipynb"), cells);
-        var lesson = Lesson.From(notebook, [notebook, Notebook(PathOf("02 viga.ipynb"))], warnings.Add);
+        var lesson = Lesson.From(notebook, [notebook, Notebook(PathOf("02 viga.ipynb"))], Wording.English, warnings.Add);
         return new HtmlParser().ParseDocument(lesson.Body).Body!;
     }
 }

@@ -69,7 +69,7 @@ public sealed class SiteTests : TestWithFolder
     private static IEnumerable<string?> Targets(IHtmlDocument page, string selector) =>
         page.QuerySelectorAll(selector).Select(link => link.GetAttribute("href"));
 
-    private void WriteSite() => Site.Prepare(Folder, Course).Write(Course, warn: Assert.Fail);
+    private void WriteSite() => Site.Prepare(Folder, Course).Write(Course, Wording.English, warn: Assert.Fail);
 
     private IHtmlDocument Open(string name) => new HtmlParser().ParseDocument(File.ReadAllText(PathOf(name)));
 

@@ -16,6 +16,7 @@ internal sealed class Pdenb : IDisposable
     {
         var start = Dotnet.StartInfo(
             Repository.Root, [Path.Combine(AppContext.BaseDirectory, "pdenb.dll"), .. arguments]);
+        start.Environment.TryAdd("PDENB_CACHE", Path.Combine(AppContext.BaseDirectory, "runs"));
         foreach (var (name, value) in environment.Append(("LC_ALL", "es_AR.UTF-8")))
         {
             start.Environment[name] = value;

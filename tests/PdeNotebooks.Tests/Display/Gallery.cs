@@ -79,6 +79,10 @@ internal static class Gallery
         ["solid"] = () => Block,
         ["solid grid"] = () => Block.Grid(0.25),
         ["solid field"] = () => Block.Solve(0.125),
+        ["exercise"] = () => Exercises.RobinSolver,
+        ["solution"] = () => Exercises.RobinSolver.Solution(),
+        ["verdict"] = () => Exercises.InsulatedStep.Check((u, _) => u),
+        ["wrong scheme"] = () => Exercises.SecondOrderInTime.Check(Scheme.Ftcs),
         ["own figure"] = () =>
             Diagram.Axes("Roots", "x", "y", logY: true).WithCurve("root", Sqrt, -1, 4).WithPoints("p", [1.5], [2.5]),
         ["own table"] = () =>

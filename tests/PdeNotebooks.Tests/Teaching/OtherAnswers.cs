@@ -1,0 +1,128 @@
+using HeatSolver = System.Func<
+    double[],
+    double,
+    double,
+    System.Func<double, double, double>,
+    System.Func<double, double>,
+    System.Func<double, double>,
+    double,
+    int,
+    double[]
+>;
+using OfOne = System.Func<double, double>;
+
+namespace PdeNotebooks.Tests;
+
+/// <summary>
+/// A right answer to each exercise, reached another way: by hand, by shooting, or by the library's solvers.
+/// </summary>
+internal static class OtherAnswers
+{
+    public static double DiffusionNumber => Bar.Solve(Scheme.Ftcs, dx: 0.5, dt: 0.1, until: 1).DiffusionNumber;
+
+    public static double TwoStepsByHand => Steps(Scheme.Ftcs, [80, 0, 0, 0, 40], 0.25, insulated: false, steps: 2)[2];
+
+    public static double StableStep => 0.03743;
+
+    public static double HeadOnTheFloor => 92;
+
+    public static double Parabolic => 6;
+
+    public static double[] LopsidedWeights => [.. Stencil.For(1, [-1, 0, 2]).Weights.Select(weight => (double)weight)];
+
+    public static Stencil CurvatureAtAnEnd => Stencil.For(2, [3, 2, 1, 0]);
+
+    public static double ThetaLimit => Scheme.Theta(1.0 / 3).Stability().Limit;
+
+    public static Scheme SecondOrderInTime =>
+        Scheme.Parse("3T[j,n+1] - 4T[j,n] + T[j,n-1] = 2 α Δt (T[j+1,n+1] - 2T[j,n+1] + T[j-1,n+1])/Δx²");
+
+    public static Func<double[], double, double[]> ExplicitStep => (u, s) => Steps(Scheme.Ftcs, u, s, insulated: false);
+
+    public static Func<double[], double, double[]> InsulatedStep => (u, s) => Steps(Scheme.Ftcs, u, s, insulated: true);
+
+    public static Func<double[], double, bool, double[]> FivePointStep =>
+        (u, s, insulated) => Steps(Scheme.FivePoint, u, s, insulated);
+
+    public static Func<double[], double[], double, double[]> WaveStep =>
+        (before, u, c) =>
+            [u[0], .. ExplicitStep(u, c * c).Select((value, j) => value + u[j] - before[j]).Take(1..^1), u[^1]];
+
+    public static Func<double[], double[], double, bool, double[]> ThreeLevelStep =>
+        (before, u, s, insulated) =>
+            [
+                .. Steps(Scheme.Ftcs, u, 2 * s / 3, insulated)
+                    .Select((value, j) => value + (insulated || j % (u.Length - 1) != 0 ? (u[j] - before[j]) / 3 : 0)),
+            ];
+
+    public static Func<double[], double, double[]> UpwindStep =>
+        (u, c) =>
+            Pde.Transport(u.Length, velocity: c)
+                .WithPeriodicEnds()
+                .WithInitial(x => u[(int)Round(x) % u.Length])
+                .Solve(Scheme.Upwind, dx: 1, dt: 1, until: 1)
+                .ToArray(1)[..^1];
+
+    public static Func<double[,], double[,]> JacobiSweep =>
+        u =>
+            Pde.Heat(Region.Rectangle((0, u.GetLength(1) - 1), (0, u.GetLength(0) - 1)), diffusivity: 1)
+                .WithInitial((x, y) => u[(int)Round(y), (int)Round(x)])
+                .WithOtherEdges(Boundary.Dirichlet((x, y) => u[(int)Round(y), (int)Round(x)]))
+                .Solve(Scheme.Ftcs, dx: 1, dt: 0.25, until: 0.25)
+                .FieldAt(0.25)
+                .ToArray();
+
+    public static Func<double[], double, double, double, int, OfOne, OfOne, double[]> ExplicitSolver =>
+        (u, alpha, dx, dt, steps, left, right) =>
+            Pde.Heat(dx * (u.Length - 1), alpha)
+                .WithInitial(x => u[(int)Round(x / dx)])
+                .WithEnds(Boundary.Dirichlet(left), Boundary.Dirichlet(right))
+                .Solve(Scheme.Ftcs, dx, dt, steps * dt)
+                .ToArray(steps * dt);
+
+    public static Func<double, OfOne, double, double, int, double[]> PoissonSolver =>
+        (k, q, a, b, n) => Shoot(k, q, a, n, u => u[n] - b);
+
+    public static Func<double, OfOne, double, double, double, int, double[]> RobinSolver =>
+        (k, q, a, h, g, n) => Shoot(k, q, a, n, u => k * (u[n + 1] - u[n - 1]) * n / 2 + h * u[n] - g);
+
+    public static HeatSolver ExplicitRobinSolver => GuidesRun(Scheme.Ftcs);
+
+    public static HeatSolver ImplicitRobinSolver => GuidesRun(Scheme.BackwardEuler);
+
+    /// <summary>Marches −k·u″ = q along x. The miss at the far end is linear in u[1], so two shots find it.</summary>
+    public static double[] Shoot(double k, OfOne q, double a, int n, Func<double[], double> miss)
+    {
+        double[] From(double second)
+        {
+            double[] u = [a, second, .. new double[n]];
+            for (int i = 1; i <= n; i++)
+            {
+                u[i + 1] = 2 * u[i] - u[i - 1] - q((double)i / n) / (k * n * n);
+            }
+
+            return u;
+        }
+
+        return From(miss(From(0)) / (miss(From(0)) - miss(From(1))))[..^1];
+    }
+
+    private static HeatSolver GuidesRun(Scheme scheme) =>
+        (u, k, h, q, a, g, dt, steps) =>
+            Pde.Heat(1, k)
+                .WithSource(q)
+                .WithInitial(x => u[(int)Round(x * (u.Length - 1))])
+                .WithEnds(Boundary.Dirichlet(a), Boundary.Robin(h, k, g))
+                .Solve(scheme, 1.0 / (u.Length - 1), dt, steps * dt)
+                .ToArray(steps * dt);
+
+    private static double[] Steps(Scheme scheme, double[] u, double s, bool insulated, int steps = 1) =>
+        Pde.Heat(u.Length - 1, diffusivity: s)
+            .WithInitial(x => u[(int)Round(x)])
+            .WithEnds(
+                insulated ? Boundary.Insulated : Boundary.Dirichlet(u[0]),
+                insulated ? Boundary.Insulated : Boundary.Dirichlet(u[^1])
+            )
+            .Solve(scheme, dx: 1, dt: 1, until: steps)
+            .ToArray(steps);
+}
