@@ -5,7 +5,9 @@ using PdeNotebooks.Cli;
 // A Windows console starts in a legacy code page, which would garble accents and Greek letters.
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var pdenb = new RootCommand("Starts a course of C# notebooks, runs them, grades them and turns them into lecture notes.")
+var pdenb = new RootCommand(
+    "Starts a course of C# notebooks, runs them, grades them and turns them into lecture notes."
+)
 {
     NewCommand.Create(),
     NotesCommand.Create(),

@@ -16,33 +16,60 @@ internal static class GradeCommand
         };
         var output = new OutputOption("marks.csv and the feedback pages");
         var timeout = new TimeoutOption("each notebook", byDefault: 120);
-        var semicolons = new Option<bool>("--semicolons") { Description = "Write the CSV as a spreadsheet in Spanish expects it." };
+        var semicolons = new Option<bool>("--semicolons")
+        {
+            Description = "Write the CSV as a spreadsheet in Spanish expects it.",
+        };
         var command = new Command("grade", "Grade handed-in notebooks. This runs the students' code as you.")
         {
-            folder, against, output, timeout, semicolons,
+            folder,
+            against,
+            output,
+            timeout,
+            semicolons,
         };
 
-        command.SetAction(async (given, cancellation) =>
-        {
-            string handedIn = given.GetRequiredValue(folder);
-            var master = NotebookReader.Read(given.GetRequiredValue(against));
-            var paths = NotebookFiles.In(handedIn, inSubfolders: true);
-            string NameOf(string path) => Path.GetRelativePath(handedIn, path).Replace(Path.DirectorySeparatorChar, '/');
-            var files = GradeFiles.Prepare(given.GetRequiredValue(output), paths.Select(NameOf));
-
-            var tool = await Installation.EnsureAsync(Console.Out, cancellation);
-            Console.WriteLine($"Reading the exercises of {master.Path}…");
-            var grader = await Grader.ForAsync(master, tool, timeout.Read(given), Console.Error.WriteLine, cancellation);
-            var grades = await Batch.RunAsync(paths, path => path, Console.Out, async (path, stop) =>
+        command.SetAction(
+            async (given, cancellation) =>
             {
-                var grade = await grader.GradeAsync(path, NameOf(path), stop);
-                files.WriteFeedback(grade);
-                return (grade, $"{grade.Total} of {grade.Possible}{(grade.Problems.Count > 0 ? ", with problems" : "")}");
-            }, cancellation);
+                string handedIn = given.GetRequiredValue(folder);
+                var master = NotebookReader.Read(given.GetRequiredValue(against));
+                var paths = NotebookFiles.In(handedIn, inSubfolders: true);
+                string NameOf(string path) =>
+                    Path.GetRelativePath(handedIn, path).Replace(Path.DirectorySeparatorChar, '/');
+                var files = GradeFiles.Prepare(given.GetRequiredValue(output), paths.Select(NameOf));
 
-            files.WriteMarks(grades, given.GetValue(semicolons));
-            Console.WriteLine($"The marks are in {files.MarksPath}, and the students' pages in the folder beside it.");
-        });
+                var tool = await Installation.EnsureAsync(Console.Out, cancellation);
+                Console.WriteLine($"Reading the exercises of {master.Path}…");
+                var grader = await Grader.ForAsync(
+                    master,
+                    tool,
+                    timeout.Read(given),
+                    Console.Error.WriteLine,
+                    cancellation
+                );
+                var grades = await Batch.RunAsync(
+                    paths,
+                    path => path,
+                    Console.Out,
+                    async (path, stop) =>
+                    {
+                        var grade = await grader.GradeAsync(path, NameOf(path), stop);
+                        files.WriteFeedback(grade);
+                        return (
+                            grade,
+                            $"{grade.Total} of {grade.Possible}{(grade.Problems.Count > 0 ? ", with problems" : "")}"
+                        );
+                    },
+                    cancellation
+                );
+
+                files.WriteMarks(grades, given.GetValue(semicolons));
+                Console.WriteLine(
+                    $"The marks are in {files.MarksPath}, and the students' pages in the folder beside it."
+                );
+            }
+        );
         return command;
     }
 }

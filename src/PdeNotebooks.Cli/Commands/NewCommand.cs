@@ -7,29 +7,58 @@ internal static class NewCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("folder") { Description = "Where the course goes. Nothing in it is replaced." };
+        var folder = new Argument<string>("folder")
+        {
+            Description = "Where the course goes. Nothing in it is replaced.",
+        };
         var from = new Option<string[]>("--from")
         {
             Description = "Your own notebooks, or folders of them, in place of the built-in lessons.",
             HelpName = "notebook",
             AllowMultipleArgumentsPerToken = true,
         };
-        var solutions = new Option<bool>("--with-solutions") { Description = "Make the lecturer's copy, to edit and to grade against." };
+        var solutions = new Option<bool>("--with-solutions")
+        {
+            Description = "Make the lecturer's copy, to edit and to grade against.",
+        };
         var command = new Command("new", "Start a course: notebooks without their solutions, and all that they need.")
         {
-            folder, from, solutions,
+            folder,
+            from,
+            solutions,
         };
 
-        command.SetAction((given, cancellation) =>
-            WriteAsync(given.GetRequiredValue(folder), given.GetValue(from) ?? [], given.GetValue(solutions), cancellation));
+        command.SetAction(
+            (given, cancellation) =>
+                WriteAsync(
+                    given.GetRequiredValue(folder),
+                    given.GetValue(from) ?? [],
+                    given.GetValue(solutions),
+                    cancellation
+                )
+        );
         return command;
     }
 
-    private static async Task WriteAsync(string folder, string[] from, bool withSolutions, CancellationToken cancellation)
+    private static async Task WriteAsync(
+        string folder,
+        string[] from,
+        bool withSolutions,
+        CancellationToken cancellation
+    )
     {
         IReadOnlyList<Notebook> own = [.. NotebookFiles.Named(from).Select(NotebookReader.Read)];
-        var (notebooks, data) = from.Length == 0 ? CourseFolder.BuiltIn() : (own, NotebookFiles.DataOf(withSolutions ? own : own.Select(Solutions.ForStudents)));
-        if (notebooks.CountBy(notebook => notebook.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        var (notebooks, data) =
+            from.Length == 0
+                ? CourseFolder.BuiltIn()
+                : (own, NotebookFiles.DataOf(withSolutions ? own : own.Select(Solutions.ForStudents)));
+        if (
+            notebooks
+                .CountBy(notebook => notebook.Name, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(name => name.Value > 1)
+                .Key is
+            { } twice
+        )
         {
             throw new ToolException($"Two of the notebooks are named {twice}. Rename one.");
         }
@@ -42,6 +71,9 @@ internal static class NewCommand
             Console.WriteLine($"Kept as it was: {Path.Combine(folder, name)}");
         }
 
-        Console.WriteLine($"The course is ready in {folder}, {(withSolutions ? "with" : "without")} solutions. Its README.md says how to open it.");
+        Console.WriteLine(
+            $"The course is ready in {folder}, {(withSolutions ? "with" : "without")} solutions. "
+                + $"Its README.md says how to open it."
+        );
     }
 }

@@ -18,41 +18,59 @@ internal static partial class NotesCommand
             DefaultValueFactory = _ => "en",
         };
         var fresh = new Option<bool>("--fresh") { Description = "Run the notebooks that have not changed, too." };
-        var check = new Option<bool>("--check") { Description = "Run them all, and fail if the saved results differ from the new." };
+        var check = new Option<bool>("--check")
+        {
+            Description = "Run them all, and fail if the saved results differ from the new.",
+        };
         var timeout = new TimeoutOption("each cell", byDefault: 300);
         var command = new Command("notes", "Run a folder of notebooks and write them as lecture notes.")
         {
-            folder, output, title, language, fresh, check, timeout,
+            folder,
+            output,
+            title,
+            language,
+            fresh,
+            check,
+            timeout,
         };
 
-        command.SetAction(async (given, cancellation) =>
-        {
-            string code = given.GetRequiredValue(language);
-            var wording = LanguageCode().IsMatch(code)
-                ? Wording.In(code, given.GetValue(title))
-                : throw new ToolException($"--language takes a code such as en, es or es-AR, not '{code}'.");
-            var notebooks = NotebookFiles.In(given.GetRequiredValue(folder)).Select(NotebookReader.Read).ToList();
-            var site = Site.Prepare(given.GetRequiredValue(output), notebooks);
-
-            var tool = await Installation.EnsureAsync(Console.Out, cancellation);
-            var (runner, cache) = (new NotebookRunner(tool, timeout.Read(given)), new RunCache(tool));
-            bool checks = given.GetValue(check), reuses = !checks && !given.GetValue(fresh);
-            var finished = await Batch.RunAsync(notebooks, notebook => notebook.Path, Console.Out, async (notebook, stop) =>
+        command.SetAction(
+            async (given, cancellation) =>
             {
-                string key = cache.KeyOf(notebook);
-                if (reuses && RunCache.Find(notebook, key) is { } earlier)
-                {
-                    return (earlier, "unchanged");
-                }
+                string code = given.GetRequiredValue(language);
+                var wording = LanguageCode().IsMatch(code)
+                    ? Wording.In(code, given.GetValue(title))
+                    : throw new ToolException($"--language takes a code such as en, es or es-AR, not '{code}'.");
+                var notebooks = NotebookFiles.In(given.GetRequiredValue(folder)).Select(NotebookReader.Read).ToList();
+                var site = Site.Prepare(given.GetRequiredValue(output), notebooks);
 
-                var run = await runner.RunAsync(notebook, stop);
-                RunCache.Keep(run, key);
-                return (checks ? SavedResults.RequireSame(notebook, run) : run, "ok");
-            }, cancellation);
+                var tool = await Installation.EnsureAsync(Console.Out, cancellation);
+                var (runner, cache) = (new NotebookRunner(tool, timeout.Read(given)), new RunCache(tool));
+                bool checks = given.GetValue(check),
+                    reuses = !checks && !given.GetValue(fresh);
+                var finished = await Batch.RunAsync(
+                    notebooks,
+                    notebook => notebook.Path,
+                    Console.Out,
+                    async (notebook, stop) =>
+                    {
+                        string key = cache.KeyOf(notebook);
+                        if (reuses && RunCache.Find(notebook, key) is { } earlier)
+                        {
+                            return (earlier, "unchanged");
+                        }
 
-            site.Write(finished, wording, warn: Console.Error.WriteLine);
-            Console.WriteLine($"The notes are ready: open {site.IndexPath}");
-        });
+                        var run = await runner.RunAsync(notebook, stop);
+                        RunCache.Keep(run, key);
+                        return (checks ? SavedResults.RequireSame(notebook, run) : run, "ok");
+                    },
+                    cancellation
+                );
+
+                site.Write(finished, wording, warn: Console.Error.WriteLine);
+                Console.WriteLine($"The notes are ready: open {site.IndexPath}");
+            }
+        );
         return command;
     }
 

@@ -16,8 +16,10 @@ internal static class RunCommand
         var timeout = new TimeoutOption("each cell", byDefault: 300);
         var command = new Command("run", "Run notebooks from top to bottom.") { paths, save, timeout };
 
-        command.SetAction((given, cancellation) =>
-            RunAsync(given.GetRequiredValue(paths), given.GetValue(save), timeout.Read(given), cancellation));
+        command.SetAction(
+            (given, cancellation) =>
+                RunAsync(given.GetRequiredValue(paths), given.GetValue(save), timeout.Read(given), cancellation)
+        );
         return command;
     }
 
@@ -30,15 +32,21 @@ internal static class RunCommand
         }
 
         var runner = new NotebookRunner(await Installation.EnsureAsync(Console.Out, cancellation), cellLimit);
-        await Batch.RunAsync(notebooks, notebook => notebook.Path, Console.Out, async (notebook, stop) =>
-        {
-            var run = await runner.RunAsync(notebook, stop);
-            if (save)
+        await Batch.RunAsync(
+            notebooks,
+            notebook => notebook.Path,
+            Console.Out,
+            async (notebook, stop) =>
             {
-                NotebookWriter.Save(run);
-            }
+                var run = await runner.RunAsync(notebook, stop);
+                if (save)
+                {
+                    NotebookWriter.Save(run);
+                }
 
-            return (run, "ok");
-        }, cancellation);
+                return (run, "ok");
+            },
+            cancellation
+        );
     }
 }

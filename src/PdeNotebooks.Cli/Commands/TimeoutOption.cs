@@ -8,7 +8,8 @@ internal sealed class TimeoutOption : Option<int>
 {
     private const int OneWeek = 7 * 24 * 60 * 60;
 
-    public TimeoutOption(string what, int byDefault) : base("--timeout")
+    public TimeoutOption(string what, int byDefault)
+        : base("--timeout")
     {
         Description = $"The time limit for {what}.";
         HelpName = "seconds";

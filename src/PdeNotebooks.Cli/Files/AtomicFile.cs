@@ -8,10 +8,14 @@ namespace PdeNotebooks.Cli;
 internal static class AtomicFile
 {
     public static void Write(string path, string text) => Guarded(path, () =>
-    {
-        var file = new FileInfo(path);
-        Put(file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!, Encoding.UTF8.GetBytes(text), overwrite: true);
-    });
+        {
+            var file = new FileInfo(path);
+            Put(
+                file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!,
+                Encoding.UTF8.GetBytes(text),
+                overwrite: true
+            );
+        });
 
     /// <summary>Writes a new file, and its folders. False if something is there already.</summary>
     public static bool TryCreate(string path, byte[] content)
@@ -30,15 +34,19 @@ internal static class AtomicFile
     }
 
     /// <summary>Makes a folder, and tries writing in it.</summary>
-    public static void RequireWritable(string folder) => Guarded(folder, () =>
-        File.Create(DraftIn(Directory.CreateDirectory(folder).FullName), 1, FileOptions.DeleteOnClose).Dispose());
+    public static void RequireWritable(string folder) =>
+        Guarded(folder, () =>
+            File.Create(DraftIn(Directory.CreateDirectory(folder).FullName), 1, FileOptions.DeleteOnClose).Dispose()
+        );
 
     /// <summary>Refuses a file that lacks the text which marks it as one that the tool wrote.</summary>
     public static void RequireOurs(string path, string signature)
     {
         if (File.Exists(path) && !File.ReadAllText(path).Contains(signature, StringComparison.Ordinal))
         {
-            throw new ToolException($"{path}: pdenb did not write this file, and will not replace it. Choose another --out.");
+            throw new ToolException(
+                $"{path}: pdenb did not write this file, and will not replace it. Choose another --out."
+            );
         }
     }
 

@@ -26,9 +26,10 @@ internal static class MathML
     /// <summary>Browsers trim ordinary spaces from the ends of a text, so these are unbreakable ones.</summary>
     public static XElement Text(string text) => new("mtext", text.Replace(' ', '\u00A0'));
 
-    public static XElement Space(string width) => width.StartsWith('-')
-        ? new XElement("mspace").With("style", $"margin-left:{width}")
-        : new XElement("mspace").With("width", width);
+    public static XElement Space(string width) =>
+        width.StartsWith('-')
+            ? new XElement("mspace").With("style", $"margin-left:{width}")
+            : new XElement("mspace").With("width", width);
 
     public static XElement Error(string source) => new("merror", Text(string.Concat(source.Select(Printable))));
 

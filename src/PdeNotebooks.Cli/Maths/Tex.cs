@@ -13,8 +13,9 @@ internal static class Tex
         XElement formula;
         try
         {
-            formula = new TexParser(new TexScanner(tex), command => warn($"unknown command {command} in ${tex}$"))
-                .Formula();
+            formula = new TexParser(new TexScanner(tex), command =>
+                warn($"unknown command {command} in ${tex}$")
+            ).Formula();
         }
         catch (FormatException problem)
         {
@@ -22,7 +23,8 @@ internal static class Tex
             formula = MathML.Error(tex);
         }
 
-        return new XElement("math", display ? new XAttribute("display", "block") : null, formula)
-            .ToString(SaveOptions.DisableFormatting);
+        return new XElement("math", display ? new XAttribute("display", "block") : null, formula).ToString(
+            SaveOptions.DisableFormatting
+        );
     }
 }

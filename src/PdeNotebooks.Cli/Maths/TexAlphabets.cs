@@ -34,18 +34,24 @@ internal static class TexAlphabets
 
     /// <summary>Where each run of letters starts. The exceptions had their places in Unicode before the rest.</summary>
     private sealed record Alphabet(
-        int Capitals = 'A', int Small = 'a', int Digits = '0', int Greek = 'Α', string Exceptions = "")
+        int Capitals = 'A',
+        int Small = 'a',
+        int Digits = '0',
+        int Greek = 'Α',
+        string Exceptions = ""
+    )
     {
-        public string Convert(char letter) => letter switch
-        {
-            _ when Exceptions.Split(' ').FirstOrDefault(pair => pair.StartsWith(letter)) is { } pair => pair[1..],
-            >= 'A' and <= 'Z' => char.ConvertFromUtf32(Capitals + letter - 'A'),
-            >= 'a' and <= 'z' => char.ConvertFromUtf32(Small + letter - 'a'),
-            >= '0' and <= '9' => char.ConvertFromUtf32(Digits + letter - '0'),
-            >= 'Α' and <= 'Ω' => char.ConvertFromUtf32(Greek + letter - 'Α'),
-            // In the styled alphabets the small Greek letters follow the 25 capitals and ∇.
-            >= 'α' and <= 'ω' when Greek != 'Α' => char.ConvertFromUtf32(Greek + 26 + letter - 'α'),
-            _ => letter.ToString(),
-        };
+        public string Convert(char letter) =>
+            letter switch
+            {
+                _ when Exceptions.Split(' ').FirstOrDefault(pair => pair.StartsWith(letter)) is { } pair => pair[1..],
+                >= 'A' and <= 'Z' => char.ConvertFromUtf32(Capitals + letter - 'A'),
+                >= 'a' and <= 'z' => char.ConvertFromUtf32(Small + letter - 'a'),
+                >= '0' and <= '9' => char.ConvertFromUtf32(Digits + letter - '0'),
+                >= 'Α' and <= 'Ω' => char.ConvertFromUtf32(Greek + letter - 'Α'),
+                // In the styled alphabets the small Greek letters follow the 25 capitals and ∇.
+                >= 'α' and <= 'ω' when Greek != 'Α' => char.ConvertFromUtf32(Greek + 26 + letter - 'α'),
+                _ => letter.ToString(),
+            };
     }
 }

@@ -51,8 +51,7 @@ internal static class TexEnvironments
         {
             tex.Scanner.SkipRowGap();
             table.Add(new XElement("mtr", Cells(tex, alignments)));
-        }
-        while (tex.Scanner.TryTake(@"\\") && tex.Scanner.Peek() is not (@"\end" or ""));
+        } while (tex.Scanner.TryTake(@"\\") && tex.Scanner.Peek() is not (@"\end" or ""));
         return table;
     }
 
@@ -66,10 +65,18 @@ internal static class TexEnvironments
             // The right half of an aligned equation continues the left, so a leading + has an operand before it.
             var content = tex.ReadRow(continuesRow: alignments == "rl" && alignment == 'l');
 
-            cells.Add(new XElement("mtd", content)
-                .With("columnalign", alignment switch { 'l' => "left", 'r' => "right", _ => "center" }));
-        }
-        while (tex.Scanner.TryTake("&"));
+            cells.Add(
+                new XElement("mtd", content).With(
+                    "columnalign",
+                    alignment switch
+                    {
+                        'l' => "left",
+                        'r' => "right",
+                        _ => "center",
+                    }
+                )
+            );
+        } while (tex.Scanner.TryTake("&"));
         return cells;
     }
 }

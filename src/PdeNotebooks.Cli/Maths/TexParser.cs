@@ -33,12 +33,15 @@ internal sealed class TexParser(TexScanner scanner, Action<string> reportUnknown
     }
 
     /// <summary>Without braces an argument is one token, so <c>\frac12</c> is a half.</summary>
-    public XElement Argument() => scanner.Peek() switch
-    {
-        var token when ClosesRow(token) || token is "^" or "_" => throw new FormatException("an argument is missing"),
-        [>= '0' and <= '9'] => new XElement("mn", scanner.Take()),
-        _ => Atom(),
-    };
+    public XElement Argument() =>
+        scanner.Peek() switch
+        {
+            var token when ClosesRow(token) || token is "^" or "_" => throw new FormatException(
+                "an argument is missing"
+            ),
+            [>= '0' and <= '9'] => new XElement("mn", scanner.Take()),
+            _ => Atom(),
+        };
 
     public void Expect(string token)
     {
@@ -90,7 +93,8 @@ internal sealed class TexParser(TexScanner scanner, Action<string> reportUnknown
 
     private XElement WithScripts(XElement nucleus)
     {
-        XElement? below = null, above = null;
+        XElement? below = null,
+            above = null;
         bool stacked = nucleus.Attribute("movablelimits") is not null || nucleus.Is("brace");
         while (scanner.Peek() is "_" or "^" or "'" or @"\limits" or @"\nolimits")
         {

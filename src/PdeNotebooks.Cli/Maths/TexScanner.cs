@@ -36,7 +36,12 @@ internal sealed partial class TexScanner(string tex)
         int start = position;
         for (int depth = 1; position < tex.Length; position++)
         {
-            depth += tex[position] switch { '{' => 1, '}' => -1, _ => 0 };
+            depth += tex[position] switch
+            {
+                '{' => 1,
+                '}' => -1,
+                _ => 0,
+            };
             if (depth == 0)
             {
                 return tex[start..position++];

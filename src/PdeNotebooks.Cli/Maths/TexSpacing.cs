@@ -47,7 +47,8 @@ internal static class TexSpacing
         return script;
     }
 
-    private static bool EndsOperand(XElement? item) => item is not null
+    private static bool EndsOperand(XElement? item) =>
+        item is not null
         && Nucleus(item) is not { Name.LocalName: "mo", Value: not (")" or "]" or "}" or "⟩" or "|" or "‖" or "!") };
 
     private static XElement Nucleus(XElement item) =>

@@ -7,20 +7,38 @@ namespace PdeNotebooks.Cli;
 internal static class DibReader
 {
     private static readonly string[] Languages =
-        ["csharp", "fsharp", "pwsh", "html", "javascript", "mermaid", "value", "markdown"];
+    [
+        "csharp",
+        "fsharp",
+        "pwsh",
+        "html",
+        "javascript",
+        "mermaid",
+        "value",
+        "markdown",
+    ];
 
     public static JsonObject Parse(string text)
     {
         var kernels = new KernelInfoCollection { DefaultKernelName = "csharp" };
-        kernels.AddRange(Languages.Select(name => new KernelInfo(name, aliases: name == "csharp" ? ["c#", "C#", "cs"] : name == "markdown" ? ["md"] : [])));
-        var cells = CodeSubmission.Parse(text, kernels).Elements.Select(element => new JsonObject
-        {
-            ["cell_type"] = element.KernelName is "markdown" or "md" ? "markdown" : "code",
-            ["source"] = element.Contents,
-            ["metadata"] = element.KernelName is null or "csharp" or "c#" or "C#" or "cs" or "markdown" or "md"
-                ? []
-                : new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = element.KernelName } },
-        });
+        kernels.AddRange(
+            Languages.Select(name => new KernelInfo(
+                name,
+                aliases: name == "csharp" ? ["c#", "C#", "cs"]
+                    : name == "markdown" ? ["md"]
+                    : []
+            ))
+        );
+        var cells = CodeSubmission
+            .Parse(text, kernels)
+            .Elements.Select(element => new JsonObject
+            {
+                ["cell_type"] = element.KernelName is "markdown" or "md" ? "markdown" : "code",
+                ["source"] = element.Contents,
+                ["metadata"] = element.KernelName is null or "csharp" or "c#" or "C#" or "cs" or "markdown" or "md"
+                    ? []
+                    : new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = element.KernelName } },
+            });
         var kernel = new JsonObject
         {
             ["display_name"] = ".NET (C#)",

@@ -16,11 +16,12 @@ internal static partial class JupyterJson
     public static JsonArray SplitLines(string text) => [.. AfterLineEnd().Split(text).Where(line => line != "")];
 
     /// <summary>The text held in a list of lines or in one string; null if the node is neither.</summary>
-    public static string? JoinLines(JsonNode? node) => node switch
-    {
-        JsonArray lines when lines.All(IsString) => string.Concat(lines.Select(line => $"{line}")),
-        _ => IsString(node) ? $"{node}" : null,
-    };
+    public static string? JoinLines(JsonNode? node) =>
+        node switch
+        {
+            JsonArray lines when lines.All(IsString) => string.Concat(lines.Select(line => $"{line}")),
+            _ => IsString(node) ? $"{node}" : null,
+        };
 
     /// <summary>One form of an output: JSON is stored as itself, text as lines, and the rest as one string.</summary>
     public static JsonNode? MimeData(string mimeType, string content)
@@ -37,7 +38,8 @@ internal static partial class JupyterJson
             }
         }
 
-        bool isText = mimeType.StartsWith("text/", StringComparison.Ordinal)
+        bool isText =
+            mimeType.StartsWith("text/", StringComparison.Ordinal)
             || mimeType is "image/svg+xml" or "application/javascript";
         return isText ? SplitLines(content) : content;
     }
@@ -51,9 +53,13 @@ internal static partial class JupyterJson
         string deeper = indent + " ";
         return node switch
         {
-            JsonObject { Count: > 0 } members => Block('{', '}', members
-                .OrderBy(member => member.Key, StringComparer.Ordinal)
-                .Select(member => $"{Quote(member.Key)}: {Format(member.Value, deeper)}")),
+            JsonObject { Count: > 0 } members => Block(
+                '{',
+                '}',
+                members
+                    .OrderBy(member => member.Key, StringComparer.Ordinal)
+                    .Select(member => $"{Quote(member.Key)}: {Format(member.Value, deeper)}")
+            ),
             JsonArray { Count: > 0 } items => Block('[', ']', items.Select(item => Format(item, deeper))),
             _ => IsString(node) ? Quote($"{node}") : node?.ToJsonString() ?? "null",
         };
@@ -64,16 +70,17 @@ internal static partial class JupyterJson
 
     private static string Quote(string text) => $"\"{NeedsEscape().Replace(text, found => Escape(found.Value[0]))}\"";
 
-    private static string Escape(char character) => character switch
-    {
-        '"' or '\\' => $@"\{character}",
-        '\n' => @"\n",
-        '\r' => @"\r",
-        '\t' => @"\t",
-        '\b' => @"\b",
-        '\f' => @"\f",
-        _ => $@"\u{(int)character:x4}",
-    };
+    private static string Escape(char character) =>
+        character switch
+        {
+            '"' or '\\' => $@"\{character}",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            '\b' => @"\b",
+            '\f' => @"\f",
+            _ => $@"\u{(int)character:x4}",
+        };
 
     [GeneratedRegex(@"[""\\\x00-\x1f]")]
     private static partial Regex NeedsEscape();

@@ -11,7 +11,9 @@ internal static partial class NotebookReader
     private static readonly string[] CSharpNames = ["C#", "csharp", "polyglot-notebook"];
 
     public static Notebook Read(string path) =>
-        File.Exists(path) ? Read(path, File.ReadAllBytes(path)) : throw new ToolException($"{path}: there is no such file.");
+        File.Exists(path)
+            ? Read(path, File.ReadAllBytes(path))
+            : throw new ToolException($"{path}: there is no such file.");
 
     public static Notebook Read(string path, byte[] content)
     {
@@ -32,7 +34,8 @@ internal static partial class NotebookReader
             string where = problem.LineNumber is { } line ? $" at line {line + 1}" : "";
             throw new ToolException($"{path}: not a notebook, or a damaged one: its JSON is broken{where}.");
         }
-        catch (Exception problem) when (problem is InvalidDataException or InvalidOperationException or ArgumentException)
+        catch (Exception problem)
+            when (problem is InvalidDataException or InvalidOperationException or ArgumentException)
         {
             throw new ToolException($"{path}: {problem.Message}");
         }
@@ -68,8 +71,10 @@ internal static partial class NotebookReader
     private static List<Cell> ReadCells(JsonObject root)
     {
         var usedIds = new HashSet<string>();
-        return [.. root["cells"]!.AsArray()
-            .Select((cell, index) => ReadCell(cell as JsonObject ?? [], index + 1, usedIds))];
+        return
+        [
+            .. root["cells"]!.AsArray().Select((cell, index) => ReadCell(cell as JsonObject ?? [], index + 1, usedIds)),
+        ];
     }
 
     private static Cell ReadCell(JsonObject cell, int number, HashSet<string> usedIds)
@@ -99,14 +104,19 @@ internal static partial class NotebookReader
         };
     }
 
-    private static Output ReadOutput(JsonObject output) => $"{output["output_type"]}" switch
-    {
-        "stream" => new StreamOutput($"{output["name"]}", JupyterJson.JoinLines(output["text"]) ?? ""),
-        "error" => new ErrorOutput($"{output["evalue"]}"),
-        var type => new ValueOutput(
-            (output["data"] as JsonObject ?? []).ToDictionary(form => form.Key, form => JupyterJson.MimeContent(form.Value)),
-            IsResult: type == "execute_result"),
-    };
+    private static Output ReadOutput(JsonObject output) =>
+        $"{output["output_type"]}" switch
+        {
+            "stream" => new StreamOutput($"{output["name"]}", JupyterJson.JoinLines(output["text"]) ?? ""),
+            "error" => new ErrorOutput($"{output["evalue"]}"),
+            var type => new ValueOutput(
+                (output["data"] as JsonObject ?? []).ToDictionary(
+                    form => form.Key,
+                    form => JupyterJson.MimeContent(form.Value)
+                ),
+                IsResult: type == "execute_result"
+            ),
+        };
 
     [GeneratedRegex(@"\A[a-zA-Z0-9_-]{1,64}\z")]
     private static partial Regex ValidId();

@@ -16,13 +16,16 @@ internal static class NotebookWriter
         AtomicFile.Write(notebook.Path, ToText(notebook));
     }
 
-    public static string ToText(Notebook notebook) => JupyterJson.Format(new JsonObject
-    {
-        ["cells"] = new JsonArray([.. notebook.Cells.Select(ToJson)]),
-        ["metadata"] = notebook.Metadata.DeepClone(),
-        ["nbformat"] = 4,
-        ["nbformat_minor"] = 5,
-    });
+    public static string ToText(Notebook notebook) =>
+        JupyterJson.Format(
+            new JsonObject
+            {
+                ["cells"] = new JsonArray([.. notebook.Cells.Select(ToJson)]),
+                ["metadata"] = notebook.Metadata.DeepClone(),
+                ["nbformat"] = 4,
+                ["nbformat_minor"] = 5,
+            }
+        );
 
     private static JsonObject ToJson(Cell cell)
     {
@@ -46,36 +49,37 @@ internal static class NotebookWriter
         return json;
     }
 
-    private static JsonObject ToJson(Output output, int? executionCount) => output switch
-    {
-        StreamOutput stream => new()
+    private static JsonObject ToJson(Output output, int? executionCount) =>
+        output switch
         {
-            ["output_type"] = "stream",
-            ["name"] = stream.Name,
-            ["text"] = JupyterJson.SplitLines(stream.Text),
-        },
-        ValueOutput { IsResult: true } result => new()
-        {
-            ["output_type"] = "execute_result",
-            ["execution_count"] = executionCount,
-            ["data"] = ToJson(result.Forms),
-            ["metadata"] = new JsonObject(),
-        },
-        ValueOutput display => new()
-        {
-            ["output_type"] = "display_data",
-            ["data"] = ToJson(display.Forms),
-            ["metadata"] = new JsonObject(),
-        },
-        ErrorOutput error => new()
-        {
-            ["output_type"] = "error",
-            ["ename"] = "Error",
-            ["evalue"] = error.Message,
-            ["traceback"] = new JsonArray([.. error.Message.Split('\n')]),
-        },
-        _ => throw new UnreachableException(),
-    };
+            StreamOutput stream => new()
+            {
+                ["output_type"] = "stream",
+                ["name"] = stream.Name,
+                ["text"] = JupyterJson.SplitLines(stream.Text),
+            },
+            ValueOutput { IsResult: true } result => new()
+            {
+                ["output_type"] = "execute_result",
+                ["execution_count"] = executionCount,
+                ["data"] = ToJson(result.Forms),
+                ["metadata"] = new JsonObject(),
+            },
+            ValueOutput display => new()
+            {
+                ["output_type"] = "display_data",
+                ["data"] = ToJson(display.Forms),
+                ["metadata"] = new JsonObject(),
+            },
+            ErrorOutput error => new()
+            {
+                ["output_type"] = "error",
+                ["ename"] = "Error",
+                ["evalue"] = error.Message,
+                ["traceback"] = new JsonArray([.. error.Message.Split('\n')]),
+            },
+            _ => throw new UnreachableException(),
+        };
 
     private static JsonObject ToJson(IReadOnlyDictionary<string, string> forms) =>
         new(forms.Select(form => KeyValuePair.Create(form.Key, JupyterJson.MimeData(form.Key, form.Value))));

@@ -12,26 +12,35 @@ internal sealed partial class Formulas(Action<string> warn)
     private readonly List<(string Typed, Lazy<string> Typeset)> lifted = [];
 
     /// <summary>Leaves a numbered marker, between two private-use characters, in the place of each formula.</summary>
-    public string Lift(string markdown) => CodeOrFormula().Replace(markdown, found =>
-    {
-        if (!found.Groups["display"].Success && !found.Groups["inline"].Success)
-        {
-            return found.Value;
-        }
+    public string Lift(string markdown) =>
+        CodeOrFormula()
+            .Replace(markdown, found =>
+            {
+                if (!found.Groups["display"].Success && !found.Groups["inline"].Success)
+                {
+                    return found.Value;
+                }
 
-        lifted.Add((found.Value, new Lazy<string>(() => Typeset(found))));
-        return $"\uE000{lifted.Count - 1}\uE001";
-    });
+                lifted.Add((found.Value, new Lazy<string>(() => Typeset(found))));
+                return $"\uE000{lifted.Count - 1}\uE001";
+            });
 
     /// <summary>In code and in attributes, where MathML cannot go, a formula goes back as it was typed.</summary>
-    public string PutBackTypeset(string html) => PlainPlaceOrMarker().Replace(html, found => found.Value[0] == '<'
-        ? PutBack(found.Value, index => Html.Escape(lifted[index].Typed))
-        : PutBack(found.Value, index => lifted[index].Typeset.Value));
+    public string PutBackTypeset(string html) =>
+        PlainPlaceOrMarker()
+            .Replace(html, found =>
+                found.Value[0] == '<'
+                    ? PutBack(found.Value, index => Html.Escape(lifted[index].Typed))
+                    : PutBack(found.Value, index => lifted[index].Typeset.Value)
+            );
 
-    private string PutBack(string html, Func<int, string> form) => Marker().Replace(html, found =>
-        int.TryParse(found.Groups[1].Value, CultureInfo.InvariantCulture, out int index) && index < lifted.Count
-            ? form(index)
-            : found.Value);
+    private string PutBack(string html, Func<int, string> form) =>
+        Marker()
+            .Replace(html, found =>
+                int.TryParse(found.Groups[1].Value, CultureInfo.InvariantCulture, out int index) && index < lifted.Count
+                    ? form(index)
+                    : found.Value
+            );
 
     private string Typeset(Match formula)
     {
@@ -44,14 +53,17 @@ internal sealed partial class Formulas(Action<string> warn)
         return $"""<span class="equation">{Tex.ToMathML(tex, display: true, warn)}</span>""";
     }
 
-    [GeneratedRegex("""
-          (?<fence>`{3,}|~{3,}) [\s\S]*? \k<fence>                        # a block of code
-        | (?<ticks>`+) ((?!\n\n)[\s\S])+? \k<ticks>                       # code in a line
-        | \$\$ (?<display>[\s\S]+?) \$\$
-        | (?<display>\\begin\{(?<name>[a-zA-Z]+\*?)\} [\s\S]*? \\end\{\k<name>\})
-        | \\.                                                             # an escape, such as \$
-        | \$ (?<inline>(\\.|(?!\n\n)[^$`\\])+) \$ (?![0-9])               # but not two prices: $5 or $6
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+              (?<fence>`{3,}|~{3,}) [\s\S]*? \k<fence>                        # a block of code
+            | (?<ticks>`+) ((?!\n\n)[\s\S])+? \k<ticks>                       # code in a line
+            | \$\$ (?<display>[\s\S]+?) \$\$
+            | (?<display>\\begin\{(?<name>[a-zA-Z]+\*?)\} [\s\S]*? \\end\{\k<name>\})
+            | \\.                                                             # an escape, such as \$
+            | \$ (?<inline>(\\.|(?!\n\n)[^$`\\])+) \$ (?![0-9])               # but not two prices: $5 or $6
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex CodeOrFormula();
 
     [GeneratedRegex("\uE000([0-9]+)\uE001")]

@@ -2,7 +2,12 @@ namespace PdeNotebooks.Cli;
 
 /// <summary>A notebook that has run, as HTML, with what the index and its neighbours need to know of it.</summary>
 internal sealed record Lesson(
-    Notebook Notebook, Heading Title, string Summary, IReadOnlyList<Heading> Sections, string Body)
+    Notebook Notebook,
+    Heading Title,
+    string Summary,
+    IReadOnlyList<Heading> Sections,
+    string Body
+)
 {
     public string Url => Links.PageUrl(Notebook);
 
@@ -37,10 +42,12 @@ internal sealed record Lesson(
             };
         }
 
-        string CodeAndOutputs(Cell cell) => Html.Lines([
-            """<div class="cell">""",
-            CodeListing.ToHtml(Solutions.WithoutMarkers(cell.Source), cell.Language),
-            .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
-            "</div>"]);
+        string CodeAndOutputs(Cell cell) =>
+            Html.Lines([
+                """<div class="cell">""",
+                CodeListing.ToHtml(Solutions.WithoutMarkers(cell.Source), cell.Language),
+                .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
+                "</div>",
+            ]);
     }
 }

@@ -47,8 +47,10 @@ internal sealed partial class Links(Notebook notebook, IReadOnlyList<Notebook> c
     public string Picture(string url, Cell cell)
     {
         string name = Uri.UnescapeDataString(url);
-        if (name.StartsWith(Attachment, StringComparison.Ordinal)
-            && cell.Attachments?[name[Attachment.Length..]] is JsonObject { Count: > 0 } forms)
+        if (
+            name.StartsWith(Attachment, StringComparison.Ordinal)
+            && cell.Attachments?[name[Attachment.Length..]] is JsonObject { Count: > 0 } forms
+        )
         {
             var (mimeType, base64) = forms.First();
             return $"data:{mimeType};base64,{JupyterJson.JoinLines(base64)?.ReplaceLineEndings("")}";
@@ -70,15 +72,16 @@ internal sealed partial class Links(Notebook notebook, IReadOnlyList<Notebook> c
 
     private static bool IsRemote(string url) => url.Contains("://", StringComparison.Ordinal);
 
-    private static string? PictureType(string file) => Path.GetExtension(file).ToLowerInvariant() switch
-    {
-        ".svg" => "image/svg+xml",
-        ".jpg" or ".jpeg" => "image/jpeg",
-        ".png" => "image/png",
-        ".gif" => "image/gif",
-        ".webp" => "image/webp",
-        _ => null,
-    };
+    private static string? PictureType(string file) =>
+        Path.GetExtension(file).ToLowerInvariant() switch
+        {
+            ".svg" => "image/svg+xml",
+            ".jpg" or ".jpeg" => "image/jpeg",
+            ".png" => "image/png",
+            ".gif" => "image/gif",
+            ".webp" => "image/webp",
+            _ => null,
+        };
 
     [GeneratedRegex(@"[^\p{L}\p{N}\s-]")]
     private static partial Regex Punctuation();

@@ -6,14 +6,15 @@ namespace PdeNotebooks.Cli;
 /// <summary>A cell's output on a page, in the richest form that it has.</summary>
 internal static partial class OutputHtml
 {
-    public static string Render(Output output, Action<string> warn) => output switch
-    {
-        StreamOutput { Name: "stderr" } stream => Block("output problem", Preformatted(stream.Text)),
-        StreamOutput stream => Block("output", Preformatted(stream.Text)),
-        ErrorOutput error => Block("output problem", Preformatted(error.Message)),
-        ValueOutput value => Block("output", Richest(value.Forms, warn)),
-        _ => throw new UnreachableException(),
-    };
+    public static string Render(Output output, Action<string> warn) =>
+        output switch
+        {
+            StreamOutput { Name: "stderr" } stream => Block("output problem", Preformatted(stream.Text)),
+            StreamOutput stream => Block("output", Preformatted(stream.Text)),
+            ErrorOutput error => Block("output problem", Preformatted(error.Message)),
+            ValueOutput value => Block("output", Richest(value.Forms, warn)),
+            _ => throw new UnreachableException(),
+        };
 
     private static string Richest(IReadOnlyDictionary<string, string> forms, Action<string> warn)
     {

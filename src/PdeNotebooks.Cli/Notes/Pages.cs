@@ -8,7 +8,12 @@ internal static class Pages
 
     public const string IndexName = "index.html";
 
-    public static string Index(IReadOnlyList<Lesson> lessons, Wording wording) => Page(wording.Title, wording.Language, Head(scripts: []), $"""
+    public static string Index(IReadOnlyList<Lesson> lessons, Wording wording) =>
+        Page(
+            wording.Title,
+            wording.Language,
+            Head(scripts: []),
+            $"""
         <main class="index">
         <h1>{Html.Escape(wording.Title)}</h1>
         <ol class="lessons">
@@ -17,7 +22,8 @@ internal static class Pages
         </ol>
         </main>
         {Versions(lessons, wording)}
-        """);
+        """
+        );
 
     public static string ForLesson(IReadOnlyList<Lesson> lessons, int index, Wording wording)
     {
@@ -25,7 +31,11 @@ internal static class Pages
 
         // plotly.js is megabytes long, so a page without a script of its own goes without it.
         bool hasScripts = lesson.Body.Contains("<script", StringComparison.OrdinalIgnoreCase);
-        return Page(lesson.Title.Text, wording.Language, Head(hasScripts ? SiteAssets.Scripts : []), $"""
+        return Page(
+            lesson.Title.Text,
+            wording.Language,
+            Head(hasScripts ? SiteAssets.Scripts : []),
+            $"""
             <header>
             <a href="{IndexName}">{Html.Escape(wording.Title)}</a>
             <span>{wording.Lesson(index + 1, lessons.Count)}</span>
@@ -39,20 +49,27 @@ internal static class Pages
             {Neighbour(lessons.ElementAtOrDefault(index + 1), "next", wording.Next)}
             </nav>
             {Versions([lesson], wording)}
-            """);
+            """
+        );
     }
 
-    private static string Contents(Lesson lesson, Wording wording) => lesson.Sections.Count < 2 ? "" : $"""
-        <nav class="contents" aria-label="{wording.InThisLesson}">
-        <ol>
-        {Html.Lines(lesson.Sections.Select(section => $"""<li><a href="#{section.Id}">{section.Html}</a></li>"""))}
-        </ol>
-        </nav>
-        """;
+    private static string Contents(Lesson lesson, Wording wording) =>
+        lesson.Sections.Count < 2
+            ? ""
+            : $"""
+                <nav class="contents" aria-label="{wording.InThisLesson}">
+                <ol>
+                {Html.Lines(
+                    lesson.Sections.Select(section => $"""<li><a href="#{section.Id}">{section.Html}</a></li>""")
+                )}
+                </ol>
+                </nav>
+                """;
 
-    private static string Neighbour(Lesson? lesson, string relation, string label) => lesson is null
-        ? ""
-        : $"""<a rel="{relation}" href="{lesson.Url}"><small>{label}</small> {lesson.Title.Html}</a>""";
+    private static string Neighbour(Lesson? lesson, string relation, string label) =>
+        lesson is null
+            ? ""
+            : $"""<a rel="{relation}" href="{lesson.Url}"><small>{label}</small> {lesson.Title.Html}</a>""";
 
     private static string Versions(IEnumerable<Lesson> lessons, Wording wording)
     {
@@ -60,30 +77,36 @@ internal static class Pages
         [
             $"pdenb {LibraryPackage.Version}",
             $".NET Interactive {KernelTool.Version}",
-            .. lessons.SelectMany(lesson => lesson.Notebook.Packages).Distinct().Order(StringComparer.OrdinalIgnoreCase),
+            .. lessons
+                .SelectMany(lesson => lesson.Notebook.Packages)
+                .Distinct()
+                .Order(StringComparer.OrdinalIgnoreCase),
         ];
         return $"<footer>{wording.MadeWith} {Html.Escape(string.Join(", ", versions))}.</footer>";
     }
 
     private static string[] Head(IEnumerable<string> scripts) =>
-    [
-        .. SiteAssets.Styles.Select(name => $"""<link rel="stylesheet" href="{SiteAssets.Folder}/{name}">"""),
-        .. scripts.Select(name => $"""<script src="{SiteAssets.Folder}/{name}"></script>"""),
-    ];
+        [
+            .. SiteAssets.Styles.Select(name => $"""<link rel="stylesheet" href="{SiteAssets.Folder}/{name}">"""),
+            .. scripts.Select(name => $"""<script src="{SiteAssets.Folder}/{name}"></script>"""),
+        ];
 
-    public static string Page(string title, string language, string[] head, string body) => Html.Lines([
-        "<!DOCTYPE html>",
-        $"""<html lang="{language}">""",
-        "<head>",
-        """<meta charset="utf-8">""",
-        Signature,
-        """<meta name="viewport" content="width=device-width, initial-scale=1">""",
-        $"<title>{Html.Escape(title)}</title>",
-        """<link rel="icon" href="data:,">""",
-        .. head,
-        "</head>",
-        "<body>",
-        body,
-        "</body>",
-        "</html>\n"]).Replace("\r\n", "\n", StringComparison.Ordinal);
+    public static string Page(string title, string language, string[] head, string body) =>
+        Html.Lines([
+                "<!DOCTYPE html>",
+                $"""<html lang="{language}">""",
+                "<head>",
+                """<meta charset="utf-8">""",
+                Signature,
+                """<meta name="viewport" content="width=device-width, initial-scale=1">""",
+                $"<title>{Html.Escape(title)}</title>",
+                """<link rel="icon" href="data:,">""",
+                .. head,
+                "</head>",
+                "<body>",
+                body,
+                "</body>",
+                "</html>\n",
+            ])
+            .Replace("\r\n", "\n", StringComparison.Ordinal);
 }

@@ -18,7 +18,11 @@ internal sealed record Heading(int Level, string Id, string Html, string Text);
 internal sealed partial class Prose(Links links, Action<string> warn)
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UsePipeTables().UseAutoLinks().UseTaskLists().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
+        .UsePipeTables()
+        .UseAutoLinks()
+        .UseTaskLists()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .Build();
 
     private readonly Formulas formulas = new(warn);
     private readonly List<Heading> headings = [];
@@ -41,7 +45,8 @@ internal sealed partial class Prose(Links links, Action<string> warn)
             heading.GetAttributes().Id = Note(heading).Id;
         }
 
-        FirstParagraph ??= document.OfType<ParagraphBlock>()
+        FirstParagraph ??= document
+            .OfType<ParagraphBlock>()
             .Select(paragraph => ToHtml(paragraph.Inline!))
             .FirstOrDefault(html => PlainText(html) != "");
         return ToHtml(document).TrimEnd();

@@ -20,7 +20,8 @@ internal sealed class Site
         if (notebooks.FirstOrDefault(notebook => !pageNames.Add(Links.PageName(notebook))) is { } clash)
         {
             throw new ToolException(
-                $"{clash.Path}: another page is already named {Links.PageName(clash)}. Rename the notebook.");
+                $"{clash.Path}: another page is already named {Links.PageName(clash)}. Rename the notebook."
+            );
         }
 
         foreach (string name in pageNames)
@@ -38,7 +39,10 @@ internal sealed class Site
         var lessons = notebooks.Select(notebook => Lesson.From(notebook, notebooks, wording, warn)).ToList();
         foreach (var (index, lesson) in lessons.Index())
         {
-            AtomicFile.Write(Path.Combine(folder, Links.PageName(lesson.Notebook)), Pages.ForLesson(lessons, index, wording));
+            AtomicFile.Write(
+                Path.Combine(folder, Links.PageName(lesson.Notebook)),
+                Pages.ForLesson(lessons, index, wording)
+            );
         }
 
         AtomicFile.Write(IndexPath, Pages.Index(lessons, wording));

@@ -26,7 +26,8 @@ internal static class SiteAssets
     private static string PlotlyJs()
     {
         var plotly = Assembly.Load("Plotly.NET");
-        string name = plotly.GetManifestResourceNames()
+        string name = plotly
+            .GetManifestResourceNames()
             .Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
         return EmbeddedText.Read(plotly, name);
     }

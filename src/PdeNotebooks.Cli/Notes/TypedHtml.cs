@@ -26,9 +26,12 @@ internal static partial class TypedHtml
 
     private static string EscapeOtherTags(string html) => OtherTagStart().Replace(html, "&lt;");
 
-    [GeneratedRegex("""
-        < (?! !-- | /? (a|b|blockquote|br|caption|center|code|dd|del|details|div|dl|dt|em|figcaption|figure|h[1-6]|hr|i
-            |img|kbd|li|mark|ol|p|pre|small|span|strong|sub|summary|sup|table|tbody|td|th|thead|tr|u|ul) [\s/>] )
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            < (?! !-- | /? (a|b|blockquote|br|caption|center|code|dd|del|details|div|dl|dt|em|figcaption|figure|h[1-6]|hr|i
+                |img|kbd|li|mark|ol|p|pre|small|span|strong|sub|summary|sup|table|tbody|td|th|thead|tr|u|ul) [\s/>] )
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex OtherTagStart();
 }

@@ -12,7 +12,8 @@ internal static class Batch
         Func<T, string> nameOf,
         TextWriter progress,
         Func<T, CancellationToken, Task<(TResult Result, string Verdict)>> work,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         var results = new TResult[notebooks.Count];
         var failures = new string?[notebooks.Count];
@@ -39,6 +40,7 @@ internal static class Batch
         return failures.All(failure => failure is null)
             ? results
             : throw new ToolException(
-                string.Join(Environment.NewLine + Environment.NewLine, failures.OfType<string>().Distinct()));
+                string.Join(Environment.NewLine + Environment.NewLine, failures.OfType<string>().Distinct())
+            );
     }
 }

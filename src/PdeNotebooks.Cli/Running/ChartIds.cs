@@ -6,9 +6,13 @@ namespace PdeNotebooks.Cli;
 internal static partial class ChartIds
 {
     /// <summary>The <paramref name="place"/> tells this output from every other that may share its page.</summary>
-    public static Output MakeRepeatable(Output output, string place) => output is ValueOutput value
-        ? value with { Forms = value.Forms.ToDictionary(form => form.Key, form => MakeRepeatable(form.Value, place)) }
-        : output;
+    public static Output MakeRepeatable(Output output, string place) =>
+        output is ValueOutput value
+            ? value with
+            {
+                Forms = value.Forms.ToDictionary(form => form.Key, form => MakeRepeatable(form.Value, place)),
+            }
+            : output;
 
     private static string MakeRepeatable(string html, string place)
     {
@@ -16,8 +20,7 @@ internal static partial class ChartIds
         foreach (var (index, random) in randomIds.Index())
         {
             var repeatable = Guid.Parse(Digest.Of($"{place}/{index}")[..32]);
-            html = html
-                .Replace($"{random:D}", $"{repeatable:D}", StringComparison.Ordinal)
+            html = html.Replace($"{random:D}", $"{repeatable:D}", StringComparison.Ordinal)
                 .Replace($"{random:N}", $"{repeatable:N}", StringComparison.Ordinal);
         }
 

@@ -13,11 +13,12 @@ internal sealed partial record KernelEvent(string Type, string Token, JsonObject
     public string? ValueId => Body["valueId"]?.ToString();
 
     /// <summary>The forms of the value that the event carries, by MIME type.</summary>
-    public Dictionary<string, string> Forms => (Body["formattedValues"] as JsonArray ?? [])
-        .OfType<JsonObject>()
-        .Where(form => $"{form["suppressDisplay"]}" != "true")
-        .DistinctBy(form => $"{form["mimeType"]}")
-        .ToDictionary(form => $"{form["mimeType"]}", form => WithLineFeeds($"{form["value"]}"));
+    public Dictionary<string, string> Forms =>
+        (Body["formattedValues"] as JsonArray ?? [])
+            .OfType<JsonObject>()
+            .Where(form => $"{form["suppressDisplay"]}" != "true")
+            .DistinctBy(form => $"{form["mimeType"]}")
+            .ToDictionary(form => $"{form["mimeType"]}", form => WithLineFeeds($"{form["value"]}"));
 
     /// <summary>Null for a line that is not an event, such as the output of a program that a cell started.</summary>
     public static KernelEvent? Parse(string line)

@@ -53,10 +53,19 @@ internal sealed class KernelProcess : IDisposable
 
     /// <summary>Runs code to its end. Returns the message of its failure, or null if it succeeded.</summary>
     public async Task<string?> SubmitAsync(
-        string code, string language, Action<KernelEvent> observe, CancellationToken cancellation)
+        string code,
+        string language,
+        Action<KernelEvent> observe,
+        CancellationToken cancellation
+    )
     {
         string token = $"pdenb-{++submissions}";
-        var command = new { token, commandType = "SubmitCode", command = new { code, targetKernelName = language } };
+        var command = new
+        {
+            token,
+            commandType = "SubmitCode",
+            command = new { code, targetKernelName = language },
+        };
         await SendAsync(JsonSerializer.Serialize(command), cancellation);
 
         // WaitAsync, because a read from a pipe cannot itself be cancelled on Windows.

@@ -40,7 +40,11 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
     }
 
     private async Task RunCellAsync(
-        KernelProcess kernel, Cell cell, OutputRecorder recorder, CancellationToken cancellation)
+        KernelProcess kernel,
+        Cell cell,
+        OutputRecorder recorder,
+        CancellationToken cancellation
+    )
     {
         bool loadsPackages = cell.Source.Contains("\"nuget:", StringComparison.OrdinalIgnoreCase);
         if (loadsPackages)
@@ -64,7 +68,11 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
         async Task SubmitAsync(CancellationToken limited)
         {
             string? failure = await kernel.SubmitAsync(
-                cell.Source, cell.Language, happening => recorder.Record(cell, happening), limited);
+                cell.Source,
+                cell.Language,
+                happening => recorder.Record(cell, happening),
+                limited
+            );
             if (failure is null)
             {
                 return;
@@ -80,7 +88,11 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
     }
 
     private static async Task WithinAsync(
-        TimeSpan limit, string tooLong, Func<CancellationToken, Task> work, CancellationToken cancellation)
+        TimeSpan limit,
+        string tooLong,
+        Func<CancellationToken, Task> work,
+        CancellationToken cancellation
+    )
     {
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limited.CancelAfter(limit);
@@ -99,16 +111,28 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
         int executed = 0;
         return notebook with
         {
-            Cells = [.. notebook.Cells.Select(cell => cell.IsRunnable ? Executed(cell) : cell with { Outputs = [], ExecutionCount = null })],
+            Cells =
+            [
+                .. notebook.Cells.Select(cell =>
+                    cell.IsRunnable ? Executed(cell) : cell with { Outputs = [], ExecutionCount = null }
+                ),
+            ],
             Packages = [.. recorder.Packages],
         };
 
-        Cell Executed(Cell cell) => cell with
-        {
-            ExecutionCount = ++executed,
-            Outputs = [.. recorder.OutputsOf(cell).Select((output, index) =>
-                ChartIds.MakeRepeatable(output, $"{notebook.Name}/{cell.Id}/{index}"))],
-        };
+        Cell Executed(Cell cell) =>
+            cell with
+            {
+                ExecutionCount = ++executed,
+                Outputs =
+                [
+                    .. recorder
+                        .OutputsOf(cell)
+                        .Select(
+                            (output, index) => ChartIds.MakeRepeatable(output, $"{notebook.Name}/{cell.Id}/{index}")
+                        ),
+                ],
+            };
     }
 
     private static string FirstLine(Cell cell)

@@ -15,7 +15,8 @@ internal sealed partial class OutputRecorder
 
     public SortedSet<string> Packages { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsChatter(Output output) => output is ValueOutput value && value.Forms.Values.Any(Chatter().IsMatch);
+    public static bool IsChatter(Output output) =>
+        output is ValueOutput value && value.Forms.Values.Any(Chatter().IsMatch);
 
     public void Record(Cell cell, KernelEvent happening)
     {
@@ -49,15 +50,18 @@ internal sealed partial class OutputRecorder
 
     public void RecordFailure(Cell cell, string message) => Add(cell, new ErrorOutput(message));
 
-    public IEnumerable<Output> OutputsOf(Cell cell) => entries
-        .Where(entry => entry.CellId == cell.Id && entry.Output is not ValueOutput { Forms.Count: 0 })
-        .Select(entry => entry.Output is StreamOutput stream ? stream with { Text = $"{entry.Text}" } : entry.Output);
+    public IEnumerable<Output> OutputsOf(Cell cell) =>
+        entries
+            .Where(entry => entry.CellId == cell.Id && entry.Output is not ValueOutput { Forms.Count: 0 })
+            .Select(entry =>
+                entry.Output is StreamOutput stream ? stream with { Text = $"{entry.Text}" } : entry.Output
+            );
 
     // The kernel cuts console text into pieces by timing, so the pieces are joined to make runs repeatable.
     private void AppendText(Cell cell, string stream, string text)
     {
-        bool continues = entries is [.., { Output: StreamOutput open } last]
-            && open.Name == stream && last.CellId == cell.Id;
+        bool continues =
+            entries is [.., { Output: StreamOutput open } last] && open.Name == stream && last.CellId == cell.Id;
         (continues ? entries[^1] : Add(cell, new StreamOutput(stream, ""))).Text.Append(text);
         Count(text.Length);
     }
@@ -78,12 +82,15 @@ internal sealed partial class OutputRecorder
         }
     }
 
-    /// <summary>What the kernel says as it starts or loads a package, with this machine's paths; and a solve's bar.</summary>
+    /// <summary>
+    /// What the kernel says as it starts or loads a package, with this machine's paths; and a solve's bar.
+    /// </summary>
     [GeneratedRegex(
         @"\ALoading extension(s| script) from `"
-        + @"|<div id='dotnet-interactive-this-cell-"
-        + @"|\A<label class=""pdenb-progress"">"
-        + @"|\A<div><div>.*<strong>(Install(ing|ed) Packages|Restore sources)</strong>")]
+            + @"|<div id='dotnet-interactive-this-cell-"
+            + @"|\A<label class=""pdenb-progress"">"
+            + @"|\A<div><div>.*<strong>(Install(ing|ed) Packages|Restore sources)</strong>"
+    )]
     private static partial Regex Chatter();
 
     private sealed class Entry(string cellId, Output output)

@@ -11,9 +11,13 @@ internal sealed class RunCache(KernelTool tool)
     private static readonly string Folder = Environment.GetEnvironmentVariable("PDENB_CACHE") is { Length: > 0 } chosen
         ? chosen
         : Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
             "pdenb",
-            "runs");
+            "runs"
+        );
 
     private readonly string[] versions =
     [
@@ -28,11 +32,18 @@ internal sealed class RunCache(KernelTool tool)
         {
             var kept = NotebookReader.Read(PathOf(notebook));
             var outputs = new Queue<Cell>(kept.Cells);
-            return $"{kept.Metadata["key"]}" != key ? null : notebook with
-            {
-                Cells = [.. notebook.Cells.Select(cell => cell.IsRunnable ? cell with { Outputs = outputs.Dequeue().Outputs } : cell)],
-                Packages = [.. kept.Metadata["packages"]!.AsArray().GetValues<string>()],
-            };
+            return $"{kept.Metadata["key"]}" != key
+                ? null
+                : notebook with
+                {
+                    Cells =
+                    [
+                        .. notebook.Cells.Select(cell =>
+                            cell.IsRunnable ? cell with { Outputs = outputs.Dequeue().Outputs } : cell
+                        ),
+                    ],
+                    Packages = [.. kept.Metadata["packages"]!.AsArray().GetValues<string>()],
+                };
         }
         catch (Exception problem) when (problem is ToolException or IOException or UnauthorizedAccessException)
         {
@@ -45,11 +56,16 @@ internal sealed class RunCache(KernelTool tool)
         try
         {
             Directory.CreateDirectory(Folder);
-            AtomicFile.Write(PathOf(run), NotebookWriter.ToText(run with
-            {
-                Cells = [.. run.Cells.Where(cell => cell.IsRunnable)],
-                Metadata = new JsonObject { ["key"] = key, ["packages"] = new JsonArray([.. run.Packages]) },
-            }));
+            AtomicFile.Write(
+                PathOf(run),
+                NotebookWriter.ToText(
+                    run with
+                    {
+                        Cells = [.. run.Cells.Where(cell => cell.IsRunnable)],
+                        Metadata = new JsonObject { ["key"] = key, ["packages"] = new JsonArray([.. run.Packages]) },
+                    }
+                )
+            );
         }
         catch (Exception problem) when (problem is ToolException or IOException or UnauthorizedAccessException)
         {
@@ -57,12 +73,21 @@ internal sealed class RunCache(KernelTool tool)
         }
     }
 
-    public string KeyOf(Notebook notebook) => Digest.Of(string.Join('\0',
-    [
-        .. versions,
-        .. notebook.Cells.Where(cell => cell.IsRunnable).Select(cell => $"{cell.Id} {cell.Language} {cell.MayFail} {cell.Source}"),
-        .. NotebookFiles.NamedIn(notebook).Select(file => $"{file} {Digest.OfFile(Path.Combine(notebook.Folder, file))}"),
-    ]));
+    public string KeyOf(Notebook notebook) =>
+        Digest.Of(
+            string.Join(
+                '\0',
+                [
+                    .. versions,
+                    .. notebook
+                        .Cells.Where(cell => cell.IsRunnable)
+                        .Select(cell => $"{cell.Id} {cell.Language} {cell.MayFail} {cell.Source}"),
+                    .. NotebookFiles
+                        .NamedIn(notebook)
+                        .Select(file => $"{file} {Digest.OfFile(Path.Combine(notebook.Folder, file))}"),
+                ]
+            )
+        );
 
     private static string PathOf(Notebook notebook) =>
         Path.Combine(Folder, Digest.Of(Path.GetFullPath(notebook.Path))[..32] + NotebookFiles.Jupyter);

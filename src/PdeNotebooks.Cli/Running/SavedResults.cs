@@ -1,6 +1,8 @@
 namespace PdeNotebooks.Cli;
 
-/// <summary>Compares the outputs that a notebook was saved with, by this tool or by Jupyter, with a new run's.</summary>
+/// <summary>
+/// Compares the outputs that a notebook was saved with, by this tool or by Jupyter, with a new run's.
+/// </summary>
 internal static class SavedResults
 {
     public static Notebook RequireSame(Notebook saved, Notebook run)
@@ -11,7 +13,12 @@ internal static class SavedResults
             return run;
         }
 
-        foreach (var (index, (before, now)) in saved.Cells.Zip(run.Cells).Index().Where(pair => !pair.Item.First.HasTag("varies")))
+        foreach (
+            var (index, (before, now)) in saved
+                .Cells.Zip(run.Cells)
+                .Index()
+                .Where(pair => !pair.Item.First.HasTag("varies"))
+        )
         {
             var (old, fresh) = (Lines(before), Lines(now));
             int same = old.Zip(fresh).TakeWhile(pair => pair.First == pair.Second).Count();
@@ -20,11 +27,15 @@ internal static class SavedResults
                 var (was, isNow) = (old.ElementAtOrDefault(same) ?? "", fresh.ElementAtOrDefault(same) ?? "");
                 int from = Math.Max(0, was.AsSpan().CommonPrefixLength(isNow) - 40);
                 string Near(string line) => line == "" ? "(nothing)" : line[from..Math.Min(line.Length, from + 100)];
-                throw new ToolException(string.Join(Environment.NewLine,
-                    $"{saved.Path}, cell {index + 1}: the saved result differs from a new run.",
-                    $"  saved: {Near(was)}",
-                    $"  now:   {Near(isNow)}",
-                    "If the new one is right, save it with pdenb run --save."));
+                throw new ToolException(
+                    string.Join(
+                        Environment.NewLine,
+                        $"{saved.Path}, cell {index + 1}: the saved result differs from a new run.",
+                        $"  saved: {Near(was)}",
+                        $"  now:   {Near(isNow)}",
+                        "If the new one is right, save it with pdenb run --save."
+                    )
+                );
             }
         }
 
@@ -33,15 +44,26 @@ internal static class SavedResults
 
     // Plain text comes first, since a difference there is the easiest to read.
     private static List<string> Lines(Cell cell) =>
-    [
-        .. string.Concat(cell.Outputs.Where(output => !OutputRecorder.IsChatter(output)).Select(output =>
-            ChartIds.MakeRepeatable(output, place: "") switch
-            {
-                StreamOutput stream => stream.Text,
-                ValueOutput value => string.Concat(value.Forms
-                    .OrderBy(form => form.Key != "text/plain").ThenBy(form => form.Key, StringComparer.Ordinal)
-                    .Select(form => JupyterJson.MimeContent(JupyterJson.MimeData(form.Key, form.Value)) + "\n")),
-                _ => "an error\n",
-            })).ReplaceLineEndings("\n").Split('\n'),
-    ];
+        [
+            .. string.Concat(
+                    cell.Outputs.Where(output => !OutputRecorder.IsChatter(output))
+                        .Select(output =>
+                            ChartIds.MakeRepeatable(output, place: "") switch
+                            {
+                                StreamOutput stream => stream.Text,
+                                ValueOutput value => string.Concat(
+                                    value
+                                        .Forms.OrderBy(form => form.Key != "text/plain")
+                                        .ThenBy(form => form.Key, StringComparer.Ordinal)
+                                        .Select(form =>
+                                            JupyterJson.MimeContent(JupyterJson.MimeData(form.Key, form.Value)) + "\n"
+                                        )
+                                ),
+                                _ => "an error\n",
+                            }
+                        )
+                )
+                .ReplaceLineEndings("\n")
+                .Split('\n'),
+        ];
 }

@@ -20,8 +20,11 @@ internal sealed record Checkout(string Root)
     {
         string digest = SourceDigest();
         var packages = LibraryPackage.AllIn(Feed);
-        if (packages.All(package => File.Exists(package.FilePath))
-            && File.Exists(PackedDigestFile) && File.ReadAllText(PackedDigestFile) == digest)
+        if (
+            packages.All(package => File.Exists(package.FilePath))
+            && File.Exists(PackedDigestFile)
+            && File.ReadAllText(PackedDigestFile) == digest
+        )
         {
             return;
         }
@@ -36,24 +39,28 @@ internal sealed record Checkout(string Root)
             Root,
             ["pack", LibrarySolution, "-c", "Release", "--artifacts-path", build.Path, "--output", ".feed"],
             "The library could not be packed.",
-            cancellation);
+            cancellation
+        );
         AtomicFile.Write(PackedDigestFile, digest);
     }
 
     /// <summary>Changes whenever a file that goes into the packages is edited, added, renamed or removed.</summary>
     public string SourceDigest()
     {
-        var files = LibraryPackage.Ids
-            .SelectMany(id => SourceFiles(Path.Combine(Root, "src", id)))
+        var files = LibraryPackage
+            .Ids.SelectMany(id => SourceFiles(Path.Combine(Root, "src", id)))
             .Concat(Directory.GetFiles(Root, "Directory.*"))
             .Concat(Directory.GetFiles(Path.Combine(Root, "src"), "Directory.*"))
             .Order(StringComparer.Ordinal);
-        return Digest.Of(string.Join('\n',
-            files.Select(file => $"{Path.GetRelativePath(Root, file)} {Digest.OfFile(file)}")));
+        return Digest.Of(
+            string.Join('\n', files.Select(file => $"{Path.GetRelativePath(Root, file)} {Digest.OfFile(file)}"))
+        );
     }
 
-    private static IEnumerable<string> SourceFiles(string project) => Directory.GetDirectories(project)
-        .Where(folder => Path.GetFileName(folder) is not ("bin" or "obj"))
-        .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
-        .Concat(Directory.GetFiles(project));
+    private static IEnumerable<string> SourceFiles(string project) =>
+        Directory
+            .GetDirectories(project)
+            .Where(folder => Path.GetFileName(folder) is not ("bin" or "obj"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            .Concat(Directory.GetFiles(project));
 }

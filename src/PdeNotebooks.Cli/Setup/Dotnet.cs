@@ -10,25 +10,37 @@ internal static class Dotnet
     /// <summary>
     /// The one that runs us, three folders above its runtime. Jupyter may have no <c>dotnet</c> on its PATH.
     /// </summary>
-    public static string ProgramPath { get; } = Path.GetFullPath(Path.Combine(
-        RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..",
-        OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+    public static string ProgramPath { get; } =
+        Path.GetFullPath(
+            Path.Combine(
+                RuntimeEnvironment.GetRuntimeDirectory(),
+                "..",
+                "..",
+                "..",
+                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+            )
+        );
 
-    public static ProcessStartInfo StartInfo(string folder, params string[] arguments) => new(ProgramPath, arguments)
-    {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-    };
+    public static ProcessStartInfo StartInfo(string folder, params string[] arguments) =>
+        new(ProgramPath, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
 
     /// <summary>
     /// Runs a build command to its end. Only the exit code is judged, since the messages are in the user's language.
     /// </summary>
     public static async Task BuildAsync(
-        string folder, string[] arguments, string failure, CancellationToken cancellation)
+        string folder,
+        string[] arguments,
+        string failure,
+        CancellationToken cancellation
+    )
     {
         // A build server would outlive us and hold our pipes open.
         using var process = Process.Start(StartInfo(folder, [.. arguments, "--disable-build-servers"]))!;

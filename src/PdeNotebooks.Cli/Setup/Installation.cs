@@ -52,7 +52,10 @@ internal static class Installation
 
     /// <summary>Keeps two runs of the tool from replacing the library at the same moment.</summary>
     private static async Task<FileStream> WaitForTurnAsync(
-        PackageCache cache, TextWriter progress, CancellationToken cancellation)
+        PackageCache cache,
+        TextWriter progress,
+        CancellationToken cancellation
+    )
     {
         string path = Path.Combine(Directory.CreateDirectory(cache.PackagesFolder).FullName, ".pdenb.lock");
         for (int attempt = 1; ; attempt++)

@@ -12,10 +12,12 @@ internal static class JupyterKernelSpec
     public static string DataFolder()
     {
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return Setting("JUPYTER_DATA_DIR") ?? (
-            OperatingSystem.IsWindows() ? Path.Combine(Setting("APPDATA") ?? home, "jupyter")
-            : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-            : Path.Combine(Setting("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter"));
+        return Setting("JUPYTER_DATA_DIR")
+            ?? (
+                OperatingSystem.IsWindows() ? Path.Combine(Setting("APPDATA") ?? home, "jupyter")
+                : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
+                : Path.Combine(Setting("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter")
+            );
     }
 
     /// <summary>Returns the folder that the kernel is registered in.</summary>
@@ -23,16 +25,24 @@ internal static class JupyterKernelSpec
     {
         string folder = Directory.CreateDirectory(Path.Combine(dataFolder, "kernels", Name)).FullName;
         string file = Path.Combine(folder, "kernel.json");
-        string spec = JupyterJson.Format(new JsonObject
-        {
-            // Without --http-local-only the kernel would listen on every network interface.
-            ["argv"] = new JsonArray(
-                Dotnet.ProgramPath, kernel.AssemblyPath,
-                "jupyter", "{connection_file}", "--default-kernel", "csharp", "--http-local-only"),
-            ["display_name"] = ".NET (C#)",
-            ["language"] = "C#",
-            ["env"] = JsonSerializer.SerializeToNode(KernelTool.Environment),
-        });
+        string spec = JupyterJson.Format(
+            new JsonObject
+            {
+                // Without --http-local-only the kernel would listen on every network interface.
+                ["argv"] = new JsonArray(
+                    Dotnet.ProgramPath,
+                    kernel.AssemblyPath,
+                    "jupyter",
+                    "{connection_file}",
+                    "--default-kernel",
+                    "csharp",
+                    "--http-local-only"
+                ),
+                ["display_name"] = ".NET (C#)",
+                ["language"] = "C#",
+                ["env"] = JsonSerializer.SerializeToNode(KernelTool.Environment),
+            }
+        );
 
         // The name is the usual one for C#, so the user may have a registration of their own to go back to.
         string backup = file + ".bak";

@@ -12,8 +12,9 @@ internal sealed record LibraryPackage(string Id, string Feed)
 
     /// <summary>The tool and the library share one version number.</summary>
     public static string Version { get; } =
-        typeof(LibraryPackage).Assembly
-            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        typeof(LibraryPackage)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion;
 
     public string FileName => $"{Id}.{Version}.nupkg";
 

@@ -10,10 +10,16 @@ namespace PdeNotebooks.Cli;
 /// <param name="ResolutionsFolder">Where the kernel notes which files each <c>#r "nuget:…"</c> came to.</param>
 internal sealed record PackageCache(string PackagesFolder, string ResolutionsFolder)
 {
-    public static PackageCache OfThisUser() => new(
-        Path.GetFullPath(SettingsUtility.GetGlobalPackagesFolder(Settings.LoadDefaultSettings(root: null))),
-        Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache"));
+    public static PackageCache OfThisUser() =>
+        new(
+            Path.GetFullPath(SettingsUtility.GetGlobalPackagesFolder(Settings.LoadDefaultSettings(root: null))),
+            Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
+                ".packagemanagement",
+                "nuget",
+                "Cache"
+            )
+        );
 
     /// <summary>NuGet writes the marker last, so without it a package is only partly unpacked.</summary>
     public bool Has(string id, string version) => File.Exists(Path.Combine(FolderOf(id, version), ".nupkg.metadata"));
@@ -22,7 +28,8 @@ internal sealed record PackageCache(string PackagesFolder, string ResolutionsFol
     {
         string copy = Path.Combine(FolderOf(package.Id, LibraryPackage.Version), package.FileName.ToLowerInvariant());
         return Has(package.Id, LibraryPackage.Version)
-            && File.Exists(copy) && Digest.OfFile(copy) == Digest.OfFile(package.FilePath);
+            && File.Exists(copy)
+            && Digest.OfFile(copy) == Digest.OfFile(package.FilePath);
     }
 
     public void RemoveLibrary()
@@ -40,7 +47,8 @@ internal sealed record PackageCache(string PackagesFolder, string ResolutionsFol
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
             throw new ToolException(
-                $"The old library cannot be replaced. Shut down the notebooks that use it. {problem.Message}");
+                $"The old library cannot be replaced. Shut down the notebooks that use it. {problem.Message}"
+            );
         }
     }
 

@@ -4,30 +4,40 @@ namespace PdeNotebooks.Cli;
 internal static class PackageRestore
 {
     /// <summary>Takes our packages from the feed alone, so a namesake on a public feed is never picked up.</summary>
-    public static Task LibraryAsync(string feed, CancellationToken cancellation) => RestoreAsync(
-        string.Concat(LibraryPackage.Ids.Select(id => Download(id, LibraryPackage.Version))),
-        ["--source", feed],
-        $"The library could not be installed from {feed}.",
-        cancellation);
+    public static Task LibraryAsync(string feed, CancellationToken cancellation) =>
+        RestoreAsync(
+            string.Concat(LibraryPackage.Ids.Select(id => Download(id, LibraryPackage.Version))),
+            ["--source", feed],
+            $"The library could not be installed from {feed}.",
+            cancellation
+        );
 
     /// <summary>
     /// Fetches, from the user's usual feeds, whatever is still missing of the kernel and the dependencies.
     /// </summary>
-    public static Task KernelAndDependenciesAsync(CancellationToken cancellation) => RestoreAsync(
-        Download(KernelTool.PackageId, KernelTool.Version)
-            + $"""<PackageReference Include="{LibraryPackage.EntryId}" Version="[{LibraryPackage.Version}]" />""",
-        [],
-        "The download failed. Check the network and run the command again: finished packages are kept.",
-        cancellation);
+    public static Task KernelAndDependenciesAsync(CancellationToken cancellation) =>
+        RestoreAsync(
+            Download(KernelTool.PackageId, KernelTool.Version)
+                + $"""<PackageReference Include="{LibraryPackage.EntryId}" Version="[{LibraryPackage.Version}]" />""",
+            [],
+            "The download failed. Check the network and run the command again: finished packages are kept.",
+            cancellation
+        );
 
     private static string Download(string id, string version) =>
         $"""<PackageDownload Include="{id}" Version="[{version}]" />""";
 
     private static async Task RestoreAsync(
-        string items, string[] options, string failure, CancellationToken cancellation)
+        string items,
+        string[] options,
+        string failure,
+        CancellationToken cancellation
+    )
     {
         using var folder = new TemporaryFolder();
-        await File.WriteAllTextAsync(folder.PathOf("Restore.csproj"), $"""
+        await File.WriteAllTextAsync(
+            folder.PathOf("Restore.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -35,11 +45,17 @@ internal static class PackageRestore
               </PropertyGroup>
               <ItemGroup>{items}</ItemGroup>
             </Project>
-            """, cancellation);
+            """,
+            cancellation
+        );
 
         // Build settings that happen to lie above the temporary folder are not ours.
-        string[] isolated = ["-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false",
-            "-p:ImportDirectoryPackagesProps=false"];
+        string[] isolated =
+        [
+            "-p:ImportDirectoryBuildProps=false",
+            "-p:ImportDirectoryBuildTargets=false",
+            "-p:ImportDirectoryPackagesProps=false",
+        ];
         await Dotnet.BuildAsync(folder.Path, ["restore", .. isolated, .. options], failure, cancellation);
     }
 }

@@ -12,7 +12,12 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
 
     /// <summary>Runs the lecturer's notebook as it is, which must work, to learn its exercises.</summary>
     public static async Task<Grader> ForAsync(
-        Notebook master, KernelTool tool, TimeSpan limit, Action<string> warn, CancellationToken cancellation)
+        Notebook master,
+        KernelTool tool,
+        TimeSpan limit,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
     {
         var checks = Solutions.ForGrading(master);
         using var bench = new Bench(master);
@@ -59,20 +64,28 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
                 return new Grade(
                     name,
                     [.. blank.Select(mark => earned.Find(own => own.Name == mark.Name) ?? mark)],
-                    [.. leftOut, .. rest, .. failures]);
+                    [.. leftOut, .. rest, .. failures]
+                );
             }
         }
     }
 
     private async Task<(List<string> Failures, (int Position, string Cause)? Fatal)> RunAsync(
-        Bench bench, List<(int Index, Cell Item)> cells, CancellationToken cancellation)
+        Bench bench,
+        List<(int Index, Cell Item)> cells,
+        CancellationToken cancellation
+    )
     {
         using var kernel = await bench.PrepareAsync(tool, master, mayFail: true, cancellation);
-        if (blank.ExceptBy(Mark.Read(bench.MarksFile).Select(mark => mark.Name), mark => mark.Name).FirstOrDefault() is { } lost)
+        if (
+            blank.ExceptBy(Mark.Read(bench.MarksFile).Select(mark => mark.Name), mark => mark.Name).FirstOrDefault() is
+            { } lost
+        )
         {
             throw new ToolException(
                 $"{master.Path}: with its solutions blank, it never reaches \"{lost.Name}\". "
-                + "Put each solution inside Check(() => { … }).");
+                    + "Put each solution inside Check(() => { … })."
+            );
         }
 
         var failures = new List<string>();
@@ -82,7 +95,10 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
         {
             try
             {
-                if (await kernel.SubmitAsync(cell.Source, cell.Language, _ => { }, limited.Token) is { } failure && !cell.MayFail)
+                if (
+                    await kernel.SubmitAsync(cell.Source, cell.Language, _ => { }, limited.Token) is { } failure
+                    && !cell.MayFail
+                )
                 {
                     failures.Add($"Cell {index + 1} failed. {failure}");
                 }
@@ -100,7 +116,9 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
         return (failures, null);
     }
 
-    /// <summary>A folder to run in, with a copy of the lecturer's data, so that no notebook sees another's files.</summary>
+    /// <summary>
+    /// A folder to run in, with a copy of the lecturer's data, so that no notebook sees another's files.
+    /// </summary>
     private sealed class Bench : IDisposable
     {
         private readonly TemporaryFolder folder = new();
@@ -120,14 +138,24 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
 
         /// <summary>A kernel in which a notebook's exercises are the judges.</summary>
         public async Task<KernelProcess> PrepareAsync(
-            KernelTool tool, Notebook checks, bool mayFail, CancellationToken cancellation)
+            KernelTool tool,
+            Notebook checks,
+            bool mayFail,
+            CancellationToken cancellation
+        )
         {
             var kernel = new KernelProcess(tool, Work);
             try
             {
                 var seal = new Cell("pdenb-seal", CellKind.Code, Mark.SealInto(MarksFile), []);
-                await new NotebookRunner(tool, LecturersCellLimit) { EveryCellMayFail = mayFail }
-                    .RunAsync(checks with { Cells = [.. checks.Cells, seal] }, kernel, cancellation);
+                await new NotebookRunner(tool, LecturersCellLimit) { EveryCellMayFail = mayFail }.RunAsync(
+                    checks with
+                    {
+                        Cells = [.. checks.Cells, seal],
+                    },
+                    kernel,
+                    cancellation
+                );
                 return kernel;
             }
             catch

@@ -6,15 +6,24 @@ namespace PdeNotebooks.Cli;
 internal sealed record Mark(string Name, int Possible, int Points, bool IsSolvedByLecturer, string Html)
 {
     /// <summary>Code that makes the exercises met so far the judges, writing their verdicts into a file.</summary>
-    public static string SealInto(string file) => $"""
-        System.Type.GetType("PdeNotebooks.Gradebook, PdeNotebooks.Display", throwOnError: false)
-            ?.GetMethod("Seal").Invoke(null, [{JsonSerializer.Serialize(file)}]);
-        """;
+    public static string SealInto(string file) =>
+        $"""
+            System.Type.GetType("PdeNotebooks.Gradebook, PdeNotebooks.Display", throwOnError: false)
+                ?.GetMethod("Seal").Invoke(null, [{JsonSerializer.Serialize(file)}]);
+            """;
 
     /// <summary>The latest verdict of each exercise, in the order of the lecturer's notebook.</summary>
-    public static List<Mark> Read(string file) => File.Exists(file)
-        ? [.. File.ReadLines(file).Select(Parse).OfType<Mark>().GroupBy(mark => mark.Name).Select(marks => marks.Last())]
-        : [];
+    public static List<Mark> Read(string file) =>
+        File.Exists(file)
+            ?
+            [
+                .. File.ReadLines(file)
+                    .Select(Parse)
+                    .OfType<Mark>()
+                    .GroupBy(mark => mark.Name)
+                    .Select(marks => marks.Last()),
+            ]
+            : [];
 
     // A kernel that is stopped may leave half a line.
     private static Mark? Parse(string line)

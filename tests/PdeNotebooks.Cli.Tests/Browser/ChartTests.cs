@@ -14,7 +14,8 @@ public sealed class ChartTests : TestWithFolder
             Code("figure"),
             Code("figure"),
             Code("chart"),
-            Code("chart"));
+            Code("chart")
+        );
         (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).Succeeded();
         await using var browser = await OfflineBrowser.StartAsync();
 
@@ -31,25 +32,32 @@ public sealed class ChartTests : TestWithFolder
         Write(
             PathOf("play.ipynb"),
             Code(LoadLibrary),
-            Code("""
+            Code(
+                """
                 Pde.Heat(Region.Rectangle((0, 1), (0, 1)), 1).WithOtherEdges(Boundary.Dirichlet(0)).WithInitial(1)
                     .Solve(Scheme.BackwardEuler, dx: 0.25, dt: 0.1, until: 0.4).Map()
-                """));
+                """
+            )
+        );
         (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).Succeeded();
         await using var browser = await OfflineBrowser.StartAsync();
         await browser.OpenAsync(PathOf("site", "play.html"));
         await browser.DrawnChartsAsync();
 
-        double[] peaks = await browser.Page.EvaluateAsync<double[]>("""
-            () => new Promise(done => {
-                const chart = document.querySelector('.js-plotly-plot'), peaks = [];
-                chart.on('plotly_update', () => {
-                    peaks.push(Math.max(...chart.data.find(trace => trace.z).z.flat()));
-                    if (peaks.length === 5) done(peaks);
-                });
-                document.querySelector('.pdenb-figure button:not(.modebar-btn)').click();
-            })
-            """).WaitAsync(TimeSpan.FromMinutes(2));
+        double[] peaks = await browser
+            .Page.EvaluateAsync<double[]>(
+                """
+                () => new Promise(done => {
+                    const chart = document.querySelector('.js-plotly-plot'), peaks = [];
+                    chart.on('plotly_update', () => {
+                        peaks.push(Math.max(...chart.data.find(trace => trace.z).z.flat()));
+                        if (peaks.length === 5) done(peaks);
+                    });
+                    document.querySelector('.pdenb-figure button:not(.modebar-btn)').click();
+                })
+                """
+            )
+            .WaitAsync(TimeSpan.FromMinutes(2));
 
         Assert.Equal(1, peaks[0], 0.01);
         Assert.All(peaks.Zip(peaks[1..]), pair => Assert.True(pair.Second < pair.First, "The plate cools."));

@@ -33,18 +33,24 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
     public async Task With_scripts_off_the_pictures_and_the_maths_show_and_fit_a_phone()
     {
         await using var browser = await OfflineBrowser.StartAsync(scripts: false, width: 360);
-        int pictures = 0, formulas = 0;
+        int pictures = 0,
+            formulas = 0;
         foreach (string page in notes.Pages)
         {
             await browser.OpenAsync(page);
 
             Assert.Equal(
                 await browser.CountAsync(".pdenb-figure:visible"),
-                await browser.CountAsync(".pdenb-figure img:visible"));
-            Assert.True(await browser.Page.EvaluateAsync<bool>(
-                "[...document.images].every(image => image.naturalWidth > 0)"), page);
-            Assert.True(await browser.Page.EvaluateAsync<bool>(
-                "document.documentElement.scrollWidth <= innerWidth"), page);
+                await browser.CountAsync(".pdenb-figure img:visible")
+            );
+            Assert.True(
+                await browser.Page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0)"),
+                page
+            );
+            Assert.True(
+                await browser.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                page
+            );
             pictures += await browser.CountAsync(".pdenb-figure img:visible");
             formulas += await browser.CountAsync("math:visible");
         }

@@ -17,12 +17,13 @@ internal static class InstalledBrowser
         from folder in Setting("PATH")?.Split(System.IO.Path.PathSeparator) ?? []
         select System.IO.Path.Combine(folder, name);
 
-    private static IEnumerable<string> InUsualPlaces() => OperatingSystem.IsWindows()
-        ? from folder in new[] { "ProgramFiles", "ProgramFiles(x86)", "LocalAppData" }
-          from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe" }
-          select $@"{Setting(folder)}\{program}"
-        : from name in new[] { "Chromium", "Google Chrome", "Microsoft Edge" }
-          select $"/Applications/{name}.app/Contents/MacOS/{name}";
+    private static IEnumerable<string> InUsualPlaces() =>
+        OperatingSystem.IsWindows()
+            ? from folder in new[] { "ProgramFiles", "ProgramFiles(x86)", "LocalAppData" }
+              from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe" }
+              select $@"{Setting(folder)}\{program}"
+            : from name in new[] { "Chromium", "Google Chrome", "Microsoft Edge" }
+              select $"/Applications/{name}.app/Contents/MacOS/{name}";
 
     private static string? Setting(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

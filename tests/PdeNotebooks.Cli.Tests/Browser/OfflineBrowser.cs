@@ -13,16 +13,20 @@ internal sealed class OfflineBrowser(IPlaywright playwright, IBrowser browser, I
     public static async Task<OfflineBrowser> StartAsync(bool scripts = true, int width = 1280)
     {
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = InstalledBrowser.Path ?? throw new InvalidOperationException(InstalledBrowser.Missing),
-        });
-        var page = await browser.NewPageAsync(new()
-        {
-            Offline = true,
-            JavaScriptEnabled = scripts,
-            ViewportSize = new() { Width = width, Height = 800 },
-        });
+        var browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = InstalledBrowser.Path ?? throw new InvalidOperationException(InstalledBrowser.Missing),
+            }
+        );
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                Offline = true,
+                JavaScriptEnabled = scripts,
+                ViewportSize = new() { Width = width, Height = 800 },
+            }
+        );
         page.SetDefaultTimeout((float)TimeSpan.FromMinutes(2).TotalMilliseconds);
 
         var offline = new OfflineBrowser(playwright, browser, page);
@@ -38,9 +42,11 @@ internal sealed class OfflineBrowser(IPlaywright playwright, IBrowser browser, I
     /// <summary>Waits for every figure on the page to draw, and returns how many charts there then are.</summary>
     public async Task<int> DrawnChartsAsync()
     {
-        await page.WaitForFunctionAsync("""
+        await page.WaitForFunctionAsync(
+            """
             () => [...document.querySelectorAll('.pdenb-figure')].every(figure => figure.dataset.state === 'drawn')
-            """);
+            """
+        );
         return await CountAsync(".js-plotly-plot:has(.cartesianlayer .subplot, .gl-container #scene canvas):visible");
     }
 

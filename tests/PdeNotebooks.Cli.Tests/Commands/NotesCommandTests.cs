@@ -4,8 +4,10 @@ public sealed class NotesCommandTests : TestWithFolder
 {
     [Fact]
     public async Task A_missing_folder_is_named() =>
-        (await Pdenb.RunAsync("notes", PathOf("absent"), "--out", PathOf("site")))
-            .FailedSaying("absent", "no such folder");
+        (await Pdenb.RunAsync("notes", PathOf("absent"), "--out", PathOf("site"))).FailedSaying(
+            "absent",
+            "no such folder"
+        );
 
     [Fact]
     public async Task A_folder_without_notebooks_says_so() =>
@@ -26,7 +28,8 @@ public sealed class NotesCommandTests : TestWithFolder
     public async Task Only_a_notebook_whose_code_or_data_changed_runs_again_and_the_pages_are_the_same()
     {
         const string Code = """Console.Write(System.IO.File.ReadAllText("datos.txt"));""";
-        Task<Outcome> BuildAsync(string site, params string[] more) => Pdenb.RunAsync(["notes", Folder, "--out", PathOf(site), .. more]);
+        Task<Outcome> BuildAsync(string site, params string[] more) =>
+            Pdenb.RunAsync(["notes", Folder, "--out", PathOf(site), .. more]);
         string Page(string site) => File.ReadAllText(PathOf(site, "a.html"));
         WriteFile("datos.txt", "uno");
         WriteFile("a.dib", $"\uFEFF#!markdown\r\n\r\n# Año\r\n\r\n#!csharp\r\n\r\n{Code}");
@@ -37,8 +40,13 @@ public sealed class NotesCommandTests : TestWithFolder
         Assert.All([Page("second"), Page("third")], page => Assert.Equal(Page("first"), page));
 
         WriteFile("a.dib", $"#!markdown\n\n# Otro\n\n#!csharp\n\n{Code}");
-        Assert.Contains("unchanged", (await BuildAsync("first", "--language", "es", "--title", "<i>")).Succeeded().Output);
-        Assert.All(["Otro", "uno", "Lección 1 de 1", "&lt;i&gt;", "pdenb " + LibraryPackage.Version], text => Assert.Contains(text, Page("first")));
+        Assert.Contains(
+            "unchanged",
+            (await BuildAsync("first", "--language", "es", "--title", "<i>")).Succeeded().Output
+        );
+        Assert.All(["Otro", "uno", "Lección 1 de 1", "&lt;i&gt;", "pdenb " + LibraryPackage.Version], text =>
+            Assert.Contains(text, Page("first"))
+        );
 
         WriteFile("datos.txt", "dos");
         (await BuildAsync("first")).Succeeded();
@@ -48,14 +56,26 @@ public sealed class NotesCommandTests : TestWithFolder
     [Fact]
     public async Task The_check_fails_where_a_saved_result_is_stale_unless_it_varies()
     {
-        static Cell Saved(string code, string text) => Sample.Code(code) with { Outputs = [new StreamOutput("stdout", text)] };
+        static Cell Saved(string code, string text) =>
+            Sample.Code(code) with
+            {
+                Outputs = [new StreamOutput("stdout", text)],
+            };
         Sample.Write(
             PathOf("a.ipynb"),
             Saved("Console.Write(1);", "1"),
-            Saved("Console.Write(2);", "0") with { Metadata = new() { ["tags"] = new System.Text.Json.Nodes.JsonArray("varies") } },
-            Saved("Console.Write(4);", "3"));
+            Saved("Console.Write(2);", "0") with
+            {
+                Metadata = new() { ["tags"] = new System.Text.Json.Nodes.JsonArray("varies") },
+            },
+            Saved("Console.Write(4);", "3")
+        );
 
-        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--check")).FailedSaying("cell 3", "saved: 3", "now:   4");
+        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--check")).FailedSaying(
+            "cell 3",
+            "saved: 3",
+            "now:   4"
+        );
     }
 
     [Fact]

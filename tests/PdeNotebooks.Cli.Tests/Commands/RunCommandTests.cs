@@ -14,7 +14,8 @@ public sealed class RunCommandTests : TestWithFolder
             Code("""Console.Write(System.IO.File.ReadAllText("datos.txt")); Console.WriteLine($" {1.5}");"""),
             Code("""using Microsoft.DotNet.Interactive; var shown = KernelInvocationContext.Current.Display("old");"""),
             Code("""shown.Update("new"); "result" """),
-            FailingCode("""throw new Exception("on purpose");"""));
+            FailingCode("""throw new Exception("on purpose");""")
+        );
 
         (await Pdenb.RunAsync("run", path, "--save")).Succeeded();
 
@@ -22,7 +23,8 @@ public sealed class RunCommandTests : TestWithFolder
         Assert.Equal("new", JupyterJson.JoinLines(Assert.Single(SavedOutputs(path, 3))!["data"]!["text/plain"]));
         Assert.Equal(
             """[{"data":{"text/plain":["result"]},"execution_count":3,"metadata":{},"output_type":"execute_result"}]""",
-            SavedOutputs(path, 4).ToJsonString());
+            SavedOutputs(path, 4).ToJsonString()
+        );
         Assert.Equal("System.Exception: on purpose", $"{Assert.Single(SavedOutputs(path, 5))!["evalue"]}");
     }
 
@@ -40,7 +42,13 @@ public sealed class RunCommandTests : TestWithFolder
         var outcome = await Pdenb.RunAsync("run", Folder, "--save");
 
         outcome.FailedSaying(
-            "throws.ipynb, cell 3", "boom", "mistyped.ipynb, cell 1", "CS0103", "exits.ipynb", "exit code 7");
+            "throws.ipynb, cell 3",
+            "boom",
+            "mistyped.ipynb, cell 1",
+            "CS0103",
+            "exits.ipynb",
+            "exit code 7"
+        );
         Assert.Equal(before, paths.Select(File.ReadAllText));
     }
 

@@ -10,9 +10,9 @@ public sealed class SetupCommandTests : TestWithFolder
         (await Pdenb.RunAsync("setup")).Succeeded();
 
         Assert.StartsWith("Ready.", (await Pdenb.RunAsync("setup")).Succeeded().Output);
-        Assert.All(
-            LibraryPackage.AllIn(Pdenb.Repository.Feed),
-            package => Assert.True(PackageCache.OfThisUser().HasExactly(package)));
+        Assert.All(LibraryPackage.AllIn(Pdenb.Repository.Feed), package =>
+            Assert.True(PackageCache.OfThisUser().HasExactly(package))
+        );
     }
 
     [Fact]

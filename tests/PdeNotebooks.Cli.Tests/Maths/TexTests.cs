@@ -26,7 +26,8 @@ public sealed class TexTests
     [InlineData(@"a<b % a remark", "(a < b)")]
     [InlineData(
         @"\begin{pmatrix} 1 & 2 \\[2pt] 3 & 4 \\ \end{pmatrix}",
-        "(( mtable(mtr(mtd(1) mtd(2)) mtr(mtd(3) mtd(4))) ))")]
+        "(( mtable(mtr(mtd(1) mtd(2)) mtr(mtd(3) mtd(4))) ))"
+    )]
     [InlineData(@"\begin{cases} 1 & a \end{cases}", "({ mtable(mtr(mtd(1) mtd(a))))")]
     [InlineData(@"a \\ b", "mtable(mtr(mtd(a)) mtr(mtd(b)))")]
     public void Has_the_structure_that_TeX_gives_it(string tex, string outline)
@@ -44,13 +45,17 @@ public sealed class TexTests
     public void A_sign_sits_closer_than_a_subtraction(string tex, bool isSign) =>
         Assert.Equal(
             isSign,
-            Typeset(tex).Descendants("mo").Single(symbol => symbol.Value == "−").Attribute("rspace") is not null);
+            Typeset(tex).Descendants("mo").Single(symbol => symbol.Value == "−").Attribute("rspace") is not null
+        );
 
     [Fact]
-    public void Aligned_equations_meet_at_the_ampersand() => Assert.Equal(
-        ["right", "left"],
-        Typeset(@"\begin{aligned} a &= b \end{aligned}").Descendants("mtd")
-            .Select(cell => (string?)cell.Attribute("columnalign")));
+    public void Aligned_equations_meet_at_the_ampersand() =>
+        Assert.Equal(
+            ["right", "left"],
+            Typeset(@"\begin{aligned} a &= b \end{aligned}")
+                .Descendants("mtd")
+                .Select(cell => (string?)cell.Attribute("columnalign"))
+        );
 
     [Fact]
     public void An_unknown_command_shows_and_warns_and_the_rest_is_typeset()
@@ -84,9 +89,34 @@ public sealed class TexTests
     {
         string[] tokens =
         [
-            "{", "}", "^", "_", "&", "'", "[", "]", "<", "1", "x", "𝐮", " ", "\\", "\n", "\u0001",
-            @"\\", @"\frac", @"\sqrt", @"\left", @"\right", @"\text", @"\mathbf", @"\sin", @"\limits",
-            @"\begin{aligned}", @"\end{aligned}", @"\displaystyle",
+            "{",
+            "}",
+            "^",
+            "_",
+            "&",
+            "'",
+            "[",
+            "]",
+            "<",
+            "1",
+            "x",
+            "𝐮",
+            " ",
+            "\\",
+            "\n",
+            "\u0001",
+            @"\\",
+            @"\frac",
+            @"\sqrt",
+            @"\left",
+            @"\right",
+            @"\text",
+            @"\mathbf",
+            @"\sin",
+            @"\limits",
+            @"\begin{aligned}",
+            @"\end{aligned}",
+            @"\displaystyle",
         ];
         var random = new Random(1);
         for (int trial = 0; trial < 5000; trial++)
@@ -98,10 +128,11 @@ public sealed class TexTests
     private XElement Typeset(string tex) => XElement.Parse(Tex.ToMathML(tex, display: true, warnings.Add));
 
     /// <summary>The tree in brief: a token is its text, and a row is a bare pair of brackets.</summary>
-    private static string Outline(XElement element) => (element.Name.LocalName, element.Elements().ToList()) switch
-    {
-        ("mi" or "mn" or "mo" or "mtext", _) => element.Value,
-        ("mrow", [var only]) => Outline(only),
-        var (name, parts) => $"{(name == "mrow" ? "" : name)}({string.Join(' ', parts.Select(Outline))})",
-    };
+    private static string Outline(XElement element) =>
+        (element.Name.LocalName, element.Elements().ToList()) switch
+        {
+            ("mi" or "mn" or "mo" or "mtext", _) => element.Value,
+            ("mrow", [var only]) => Outline(only),
+            var (name, parts) => $"{(name == "mrow" ? "" : name)}({string.Join(' ', parts.Select(Outline))})",
+        };
 }

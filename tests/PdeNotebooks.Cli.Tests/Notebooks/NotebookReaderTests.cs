@@ -7,10 +7,14 @@ public sealed class NotebookReaderTests : TestWithFolder
     [Fact]
     public void Takes_a_byte_order_mark_CRLF_and_source_as_one_string()
     {
-        string path = WriteFile("a.ipynb", "\uFEFF{\r\n" + """
-            "nbformat": 4, "cells": [
-              {"cell_type": "code", "source": "año\r\nb"}, {"cell_type": "markdown", "source": ["c\r\n", "d"]}]}
-            """);
+        string path = WriteFile(
+            "a.ipynb",
+            "\uFEFF{\r\n"
+                + """
+                "nbformat": 4, "cells": [
+                  {"cell_type": "code", "source": "año\r\nb"}, {"cell_type": "markdown", "source": ["c\r\n", "d"]}]}
+                """
+        );
 
         Assert.Equal(["año\nb", "c\nd"], NotebookReader.Read(path).Cells.Select(cell => cell.Source));
     }
@@ -18,12 +22,15 @@ public sealed class NotebookReaderTests : TestWithFolder
     [Fact]
     public void Keeps_good_ids_and_makes_the_same_new_ones_every_time()
     {
-        string path = WriteFile("a.ipynb", """
+        string path = WriteFile(
+            "a.ipynb",
+            """
             {"nbformat": 4, "cells": [
               {"cell_type": "code", "source": "1", "id": "mine"}, {"cell_type": "code", "source": "1", "id": "mine"},
               {"cell_type": "code", "source": "1"}, {"cell_type": "code", "source": "1"},
               {"cell_type": "code", "source": "1", "id": "not valid"}]}
-            """);
+            """
+        );
 
         var ids = NotebookReader.Read(path).Cells.Select(cell => cell.Id).ToList();
 
@@ -58,7 +65,10 @@ public sealed class NotebookReaderTests : TestWithFolder
     public void Refuses_a_legacy_encoding_rather_than_lose_its_accents()
     {
         File.WriteAllText(
-            PathOf("a.ipynb"), """{"nbformat": 4, "cells": [], "metadata": {"a": "ñ"}}""", Encoding.Latin1);
+            PathOf("a.ipynb"),
+            """{"nbformat": 4, "cells": [], "metadata": {"a": "ñ"}}""",
+            Encoding.Latin1
+        );
 
         Assert.Contains("UTF-8", Assert.Throws<ToolException>(() => NotebookReader.Read(PathOf("a.ipynb"))).Message);
     }

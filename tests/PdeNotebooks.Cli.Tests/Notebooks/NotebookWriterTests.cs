@@ -54,7 +54,8 @@ public sealed class NotebookWriterTests : TestWithFolder
 
         Assert.Equal(
             """{"application/json":[1],"image/png":"AAAA","text/plain":["a\n","b"]}""",
-            Sample.SavedOutputs(path, 1)[0]!["data"]!.ToJsonString());
+            Sample.SavedOutputs(path, 1)[0]!["data"]!.ToJsonString()
+        );
     }
 
     [Fact]
@@ -73,7 +74,9 @@ public sealed class NotebookWriterTests : TestWithFolder
         var file = new FileInfo(WriteFile("a.ipynb", "old")) { IsReadOnly = true };
 
         Assert.Contains(
-            "read-only", Assert.Throws<ToolException>(() => AtomicFile.Write(file.FullName, "new")).Message);
+            "read-only",
+            Assert.Throws<ToolException>(() => AtomicFile.Write(file.FullName, "new")).Message
+        );
         Assert.Equal("old", File.ReadAllText(file.FullName));
         file.IsReadOnly = false;
     }

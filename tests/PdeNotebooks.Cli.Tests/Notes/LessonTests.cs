@@ -51,7 +51,11 @@ public sealed class LessonTests : TestWithFolder
 
         var page = Render(
             Markdown($"{Text}\n\nH<sub>2</sub>O\n\n<script>\nunclosed"),
-            Code("1") with { Outputs = [new StreamOutput("stdout", Text), new ErrorOutput(Text), plain] });
+            Code("1") with
+            {
+                Outputs = [new StreamOutput("stdout", Text), new ErrorOutput(Text), plain],
+            }
+        );
 
         Assert.Empty(page.QuerySelectorAll("script"));
         Assert.Equal([Text, Text, Text, Text], Texts(page, "p:first-of-type, samp"));
@@ -61,17 +65,22 @@ public sealed class LessonTests : TestWithFolder
     [Fact]
     public void Links_lead_to_pages_and_to_headings()
     {
-        var page = Render(Markdown("""
-            ## Why, then?
-            ## Why, then?
-            [a](02%20viga.ipynb#The-end) [b](<./02 viga.ipynb>) [c](#Why,-then?)
-            [d](https://example.org/a.ipynb) [e](gone.ipynb)
-            """));
+        var page = Render(
+            Markdown(
+                """
+                ## Why, then?
+                ## Why, then?
+                [a](02%20viga.ipynb#The-end) [b](<./02 viga.ipynb>) [c](#Why,-then?)
+                [d](https://example.org/a.ipynb) [e](gone.ipynb)
+                """
+            )
+        );
 
         Assert.Equal(["why-then", "why-then-2"], page.QuerySelectorAll("h2").Select(heading => heading.Id));
         Assert.Equal(
             ["02%20viga.html#the-end", "02%20viga.html", "#why-then", "https://example.org/a.ipynb", "gone.ipynb"],
-            page.QuerySelectorAll("a").Select(link => link.GetAttribute("href")));
+            page.QuerySelectorAll("a").Select(link => link.GetAttribute("href"))
+        );
         Assert.Contains("01.ipynb, cell 1: the link to gone.ipynb", Assert.Single(warnings));
     }
 
@@ -82,11 +91,16 @@ public sealed class LessonTests : TestWithFolder
         var pasted = new JsonObject { ["a.png"] = new JsonObject { ["image/png"] = "AAAA" } };
 
         var page = Render(
-            Markdown("![$x$](río.svg) ![](attachment:a.png) ![](gone.png)") with { Attachments = pasted });
+            Markdown("![$x$](río.svg) ![](attachment:a.png) ![](gone.png)") with
+            {
+                Attachments = pasted,
+            }
+        );
 
         Assert.Equal(
             ["data:image/svg+xml;base64,YWJj", "data:image/png;base64,AAAA", "gone.png"],
-            page.QuerySelectorAll("img").Select(picture => picture.GetAttribute("src")));
+            page.QuerySelectorAll("img").Select(picture => picture.GetAttribute("src"))
+        );
         Assert.Contains("gone.png", Assert.Single(warnings));
     }
 
@@ -96,7 +110,12 @@ public sealed class LessonTests : TestWithFolder
     private IElement Render(params Cell[] cells)
     {
         var notebook = Notebook(PathOf("01.ipynb"), cells);
-        var lesson = Lesson.From(notebook, [notebook, Notebook(PathOf("02 viga.ipynb"))], Wording.English, warnings.Add);
+        var lesson = Lesson.From(
+            notebook,
+            [notebook, Notebook(PathOf("02 viga.ipynb"))],
+            Wording.English,
+            warnings.Add
+        );
         return new HtmlParser().ParseDocument(lesson.Body).Body!;
     }
 }

@@ -21,10 +21,12 @@ public sealed class SiteTests : TestWithFolder
         var index = Open("index.html");
         Assert.Equal(
             ["Heat & \"cold\" </title>", "02 #ñ", "Last"],
-            index.QuerySelectorAll("li a").Select(link => link.TextContent));
+            index.QuerySelectorAll("li a").Select(link => link.TextContent)
+        );
         Assert.Equal(
             ["First one.", "No title.", ""],
-            index.QuerySelectorAll("li p").Select(summary => summary.TextContent));
+            index.QuerySelectorAll("li p").Select(summary => summary.TextContent)
+        );
     }
 
     [Fact]
@@ -64,7 +66,9 @@ public sealed class SiteTests : TestWithFolder
     [Fact]
     public void A_lesson_cannot_take_the_place_of_the_index() =>
         Assert.Contains(
-            "Rename", Assert.Throws<ToolException>(() => Site.Prepare(Folder, [Notebook("Index.ipynb")])).Message);
+            "Rename",
+            Assert.Throws<ToolException>(() => Site.Prepare(Folder, [Notebook("Index.ipynb")])).Message
+        );
 
     private static IEnumerable<string?> Targets(IHtmlDocument page, string selector) =>
         page.QuerySelectorAll(selector).Select(link => link.GetAttribute("href"));

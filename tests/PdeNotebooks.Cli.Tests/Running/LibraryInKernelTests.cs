@@ -30,7 +30,9 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     public void An_array_of_results_is_shown_and_not_dumped()
     {
         Assert.True(
-            Shown(cell: 6, "text/html").Split("class=\"pdenb-figure\"").Length > 2, "Each result has its figure.");
+            Shown(cell: 6, "text/html").Split("class=\"pdenb-figure\"").Length > 2,
+            "Each result has its figure."
+        );
         Assert.DoesNotContain("dni-treeview", Shown(cell: 6, "text/html"));
     }
 
@@ -41,7 +43,8 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
         var events = await EventsOfAsync("Pde.Heat(length: -1, diffusivity: 1)");
 
         string shown = string.Concat(
-            events.Select(happening => happening.Body["message"] + string.Concat(happening.Forms.Values)));
+            events.Select(happening => happening.Body["message"] + string.Concat(happening.Forms.Values))
+        );
         Assert.Contains("length", shown);
         Assert.DoesNotContain("   at ", shown);
     }
@@ -50,10 +53,12 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     public async Task A_long_solve_shows_one_bar_that_is_updated_and_then_emptied()
     {
         var events = await EventsOfAsync(
-            Bar + """
-            bar.WithEnds(Boundary.Insulated, Boundary.Dirichlet(t => { System.Threading.Thread.Sleep(20); return t; }))
-                .Solve(Scheme.Ftcs, dx: 2, dt: 0.1, until: 10);
-            """);
+            Bar
+                + """
+                bar.WithEnds(Boundary.Insulated, Boundary.Dirichlet(t => { System.Threading.Thread.Sleep(20); return t; }))
+                    .Solve(Scheme.Ftcs, dx: 2, dt: 0.1, until: 10);
+                """
+        );
 
         var frames = events.Where(happening => happening.ValueId is not null).ToList();
         Assert.Single(frames.DistinctBy(frame => frame.ValueId));
@@ -89,8 +94,9 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
     }
 
     private string Shown(int cell, string mimeType) =>
-        string.Concat(SavedOutputs(notebook.Path, cell)
-            .Select(output => JupyterJson.JoinLines(output!["data"]![mimeType])));
+        string.Concat(
+            SavedOutputs(notebook.Path, cell).Select(output => JupyterJson.JoinLines(output!["data"]![mimeType]))
+        );
 
     public sealed class BarNotebook : TestWithFolder, IAsyncLifetime
     {
@@ -105,7 +111,8 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
                 Code("bar.Exact().At(x: 2, t: 10).ToString()"),
                 Code("run"),
                 Code("run.Profiles().ToPlotly()"),
-                Code("new[] { run, run }"));
+                Code("new[] { run, run }")
+            );
             (await Pdenb.RunAsync("run", Path, "--save")).Succeeded();
         }
 

@@ -36,8 +36,9 @@ public sealed class OutputRecorderTests
     {
         var page = Event("StandardOutputValueProduced", new string('x', 1_000_000));
 
-        Assert.Throws<ToolException>(
-            () => Enumerable.Repeat(page, 200).ToList().ForEach(more => recorder.Record(first, more)));
+        Assert.Throws<ToolException>(() =>
+            Enumerable.Repeat(page, 200).ToList().ForEach(more => recorder.Record(first, more))
+        );
     }
 
     [Theory]
@@ -47,9 +48,14 @@ public sealed class OutputRecorderTests
     [InlineData("""{"event": 1}""")]
     public void A_line_that_is_no_event_is_passed_over(string line) => Assert.Null(KernelEvent.Parse(line));
 
-    private static KernelEvent Event(string type, string text, string? id = null) => new(type, "token", new JsonObject
-    {
-        ["valueId"] = id,
-        ["formattedValues"] = new JsonArray(new JsonObject { ["mimeType"] = "text/plain", ["value"] = text }),
-    });
+    private static KernelEvent Event(string type, string text, string? id = null) =>
+        new(
+            type,
+            "token",
+            new JsonObject
+            {
+                ["valueId"] = id,
+                ["formattedValues"] = new JsonArray(new JsonObject { ["mimeType"] = "text/plain", ["value"] = text }),
+            }
+        );
 }

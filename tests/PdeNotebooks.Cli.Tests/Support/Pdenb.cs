@@ -15,7 +15,9 @@ internal sealed class Pdenb : IDisposable
     public Pdenb(string[] arguments, params (string Name, string Value)[] environment)
     {
         var start = Dotnet.StartInfo(
-            Repository.Root, [Path.Combine(AppContext.BaseDirectory, "pdenb.dll"), .. arguments]);
+            Repository.Root,
+            [Path.Combine(AppContext.BaseDirectory, "pdenb.dll"), .. arguments]
+        );
         start.Environment.TryAdd("PDENB_CACHE", Path.Combine(AppContext.BaseDirectory, "runs"));
         foreach (var (name, value) in environment.Append(("LC_ALL", "es_AR.UTF-8")))
         {

@@ -17,23 +17,28 @@ internal static class Sample
     public static Cell Code(string source) => new("", CellKind.Code, source, []);
 
     public static Cell FailingCode(string source) =>
-        Code(source) with { Metadata = new JsonObject { ["tags"] = new JsonArray("raises-exception") } };
+        Code(source) with
+        {
+            Metadata = new JsonObject { ["tags"] = new JsonArray("raises-exception") },
+        };
 
     public static Cell Markdown(string source) => new("", CellKind.Markdown, source, []);
 
-    public static Notebook Notebook(string path, params Cell[] cells) => new(
-        path,
-        FileDigest: "",
-        new JsonObject
-        {
-            ["kernelspec"] = new JsonObject
+    public static Notebook Notebook(string path, params Cell[] cells) =>
+        new(
+            path,
+            FileDigest: "",
+            new JsonObject
             {
-                ["display_name"] = ".NET (C#)",
-                ["language"] = "C#",
-                ["name"] = ".net-csharp",
+                ["kernelspec"] = new JsonObject
+                {
+                    ["display_name"] = ".NET (C#)",
+                    ["language"] = "C#",
+                    ["name"] = ".net-csharp",
+                },
             },
-        },
-        [.. cells.Select((cell, index) => cell with { Id = $"cell-{index + 1}" })]);
+            [.. cells.Select((cell, index) => cell with { Id = $"cell-{index + 1}" })]
+        );
 
     /// <summary>Writes a notebook, and returns its path.</summary>
     public static string Write(string path, params Cell[] cells)

@@ -18,12 +18,18 @@ public sealed class GradeTests : TestWithFolder
     [Fact]
     public async Task Each_of_a_class_gets_the_marks_that_it_deserves()
     {
-        static Cell Answer(string check, string body) => Code($"{check} =>\n{{\n// BEGIN SOLUTION\n{body}\n// END SOLUTION\n}})");
+        static Cell Answer(string check, string body) =>
+            Code($"{check} =>\n{{\n// BEGIN SOLUTION\n{body}\n// END SOLUTION\n}})");
         string master = Write(
             PathOf("master.ipynb"),
-            Code(LoadLibrary), Code(Definitions), Answer("limit.Check(()", "return 0.5;"), Answer("square.Check(x", "return x * x;"));
+            Code(LoadLibrary),
+            Code(Definitions),
+            Answer("limit.Check(()", "return 0.5;"),
+            Answer("square.Check(x", "return x * x;")
+        );
         Cell[] blank = [.. Solutions.ForStudents(NotebookReader.Read(master)).Cells];
-        Cell limit = Code("limit.Check(1.0 / 2)"), square = Code("square.Check(x => Math.Pow(x, 2))");
+        Cell limit = Code("limit.Check(1.0 / 2)"),
+            square = Code("square.Check(x => Math.Pow(x, 2))");
         void HandIn(string name, params Cell[] answers) => Write(PathOf("class", name), [.. blank[..2], .. answers]);
         HandIn("=right.ipynb", limit, square);
         HandIn(Path.Combine("0012", "partly & b.ipynb"), limit, Code("square.Check(x => x + x)"));
@@ -34,7 +40,16 @@ public sealed class GradeTests : TestWithFolder
         WriteFile("class/corrupt.ipynb", File.ReadAllText(master)[..200]);
         WriteFile("class/.ipynb_checkpoints/old.ipynb", "");
 
-        var outcome = await Pdenb.RunAsync("grade", PathOf("class"), "--against", master, "--out", PathOf("marks"), "--timeout", "15");
+        var outcome = await Pdenb.RunAsync(
+            "grade",
+            PathOf("class"),
+            "--against",
+            master,
+            "--out",
+            PathOf("marks"),
+            "--timeout",
+            "15"
+        );
 
         Assert.Equal("", outcome.Succeeded().Error);
         string[] rows = File.ReadAllLines(PathOf("marks", "marks.csv"));
@@ -49,7 +64,8 @@ public sealed class GradeTests : TestWithFolder
                 "endless.ipynb,0,2,2,3",
                 "mistyped.ipynb,0,2,2,3",
             ],
-            rows.Select(row => string.Join(',', row.Split(',').Take(5))));
+            rows.Select(row => string.Join(',', row.Split(',').Take(5)))
+        );
         Assert.Contains("That doubles.", Feedback("0012/partly & b"));
         Assert.Contains("damaged", Feedback("corrupt"));
         Assert.Contains("You gave 7", Feedback("edited"));
@@ -64,10 +80,14 @@ public sealed class GradeTests : TestWithFolder
         string master = Write(PathOf("class", "a.ipynb"), Code("1"));
         WriteFile("marks.csv", "mine");
 
-        (await Pdenb.RunAsync("grade", PathOf("class"), "--against", master, "--out", Folder)).FailedSaying("did not write");
+        (await Pdenb.RunAsync("grade", PathOf("class"), "--against", master, "--out", Folder)).FailedSaying(
+            "did not write"
+        );
         Assert.Equal("mine", File.ReadAllText(PathOf("marks.csv")));
     }
 
     private string Feedback(string name) =>
-        new HtmlParser().ParseDocument(File.ReadAllText(PathOf("marks", "feedback", name + ".ipynb.html"))).Body!.TextContent;
+        new HtmlParser()
+            .ParseDocument(File.ReadAllText(PathOf("marks", "feedback", name + ".ipynb.html")))
+            .Body!.TextContent;
 }

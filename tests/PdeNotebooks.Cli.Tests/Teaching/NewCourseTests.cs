@@ -12,12 +12,19 @@ public sealed class NewCourseTests : TestWithFolder
         Assert.Contains("Kept as it was", (await Pdenb.RunAsync("new", Folder)).Succeeded().Output);
 
         Assert.Equal("mine", File.ReadAllText(PathOf("02-bar.ipynb")));
-        Assert.Equal(NotebookFiles.In(Path.Combine(Pdenb.Repository.Root, "notebooks")).Count, NotebookFiles.In(Folder).Count);
-        var cells = NotebookFiles.In(Folder).Where(path => path != PathOf("02-bar.ipynb")).SelectMany(path => NotebookReader.Read(path).Cells).ToList();
+        Assert.Equal(
+            NotebookFiles.In(Path.Combine(Pdenb.Repository.Root, "notebooks")).Count,
+            NotebookFiles.In(Folder).Count
+        );
+        var cells = NotebookFiles
+            .In(Folder)
+            .Where(path => path != PathOf("02-bar.ipynb"))
+            .SelectMany(path => NotebookReader.Read(path).Cells)
+            .ToList();
         Assert.All(cells, cell => Assert.Empty(cell.Outputs));
-        Assert.All(
-            cells.Where(cell => cell.Source.Contains(".Check(", StringComparison.Ordinal)),
-            cell => Assert.Matches(@"=>\n\{\n    throw new NotImplementedException\(\);.*\n\}\)$", cell.Source));
+        Assert.All(cells.Where(cell => cell.Source.Contains(".Check(", StringComparison.Ordinal)), cell =>
+            Assert.Matches(@"=>\n\{\n    throw new NotImplementedException\(\);.*\n\}\)$", cell.Source)
+        );
         Assert.All(LibraryPackage.AllIn(PathOf("packages")), package => Assert.True(File.Exists(package.FilePath)));
         Assert.True(File.Exists(PathOf("slab.csv")));
     }
@@ -27,7 +34,9 @@ public sealed class NewCourseTests : TestWithFolder
     {
         WriteFile("mine/datos/a.csv", "1;2");
         WriteFile("mine/key.csv", "3;4");
-        WriteFile("mine/work.dib", """
+        WriteFile(
+            "mine/work.dib",
+            """
             #!markdown
 
             Read this.
@@ -41,11 +50,15 @@ public sealed class NewCourseTests : TestWithFolder
             // BEGIN HIDDEN
             Read("key.csv");
             // END HIDDEN
-            """);
+            """
+        );
 
         (await Pdenb.RunAsync("new", PathOf("out"), "--from", PathOf("mine"))).Succeeded();
 
-        Assert.Equal(["Read this.", "Read(\"datos/a.csv\");"], NotebookReader.Read(PathOf("out", "work.ipynb")).Cells.Select(cell => cell.Source));
+        Assert.Equal(
+            ["Read this.", "Read(\"datos/a.csv\");"],
+            NotebookReader.Read(PathOf("out", "work.ipynb")).Cells.Select(cell => cell.Source)
+        );
         Assert.True(File.Exists(PathOf("out", "datos", "a.csv")));
         Assert.False(File.Exists(PathOf("out", "key.csv")));
     }
@@ -58,7 +71,9 @@ public sealed class NewCourseTests : TestWithFolder
     [InlineData("// BEGIN SOLUCIÓN\nsecret", "line of its own")]
     public void A_marker_that_could_let_a_solution_out_is_refused(string source, string cause)
     {
-        var refusal = Assert.Throws<ToolException>(() => Solutions.ForStudents(Notebook("a.ipynb", Markdown(""), Code(source))));
+        var refusal = Assert.Throws<ToolException>(() =>
+            Solutions.ForStudents(Notebook("a.ipynb", Markdown(""), Code(source)))
+        );
 
         Assert.Contains("a.ipynb, cell 2", refusal.Message);
         Assert.Contains(cause, refusal.Message);
