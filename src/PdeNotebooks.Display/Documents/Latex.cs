@@ -5,14 +5,14 @@ namespace PdeNotebooks;
 /// <summary>Writes text so that pdfLaTeX prints it as typed, with no package.</summary>
 internal static partial class Latex
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻",
-        Subscripts = "₀₁₂₃₄₅₆₇₈₉₋",
-        Plain = "0123456789-";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ⁿ",
+        Subscripts = "₀₁₂₃₄₅₆₇₈₉₋₊₍₎ₙ",
+        Plain = "0123456789-+()n";
 
     private static readonly Dictionary<char, string> Mathematical = (
         "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta κkappa λlambda μmu µmu νnu ξxi πpi ρrho σsigma τtau "
         + "φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ∂partial ∇nabla ∞infty "
-        + "≤le ≥ge "
+        + "≤le ≥ge ←gets ■bullet ✓surd ✗times ℓell "
         + "≠ne ≈approx ·cdot ×times ÷div ±pm →to √surd ∫int ‖Vert ●bullet ○circ |vert \\backslash"
     )
         .Split(' ')

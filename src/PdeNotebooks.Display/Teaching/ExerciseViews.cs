@@ -111,7 +111,7 @@ internal static class ExerciseViews
         finding.Got switch
         {
             { Value: Scheme scheme } => Paragraph.Plain(
-                $"Your scheme is {scheme}. {scheme.Truncation()}. {scheme.Stability()}."
+                $"Your scheme is {scheme.Truncation()}, and {scheme.Stability()}. It reads {scheme}."
             ),
             { Numbers.Length: > 0 and < 20 } got => Paragraph.Plain(
                 $"You gave {string.Join(", ", got.Numbers.Select(value => Digits.Short(value)))}."
