@@ -11,13 +11,13 @@ internal sealed class NotebookBar : IProgressBar
 
     public void Show(double fractionDone, string text)
     {
-        var html = new HtmlString(
-            $"""<label class="pdenb-progress"><progress max="100" value="{(int)(100 * fractionDone)}"></progress> {text}</label>"""
-        );
+        var html = Labelled($"""<progress max="100" value="{(int)(100 * fractionDone)}"></progress> {text}""");
         shown?.Update(html);
         shown ??= KernelInvocationContext.Current?.Display(html, "text/html");
     }
 
     // An output cannot be taken back, only emptied.
-    public void Dispose() => shown?.Update(new HtmlString("""<label class="pdenb-progress"></label>"""));
+    public void Dispose() => shown?.Update(Labelled(""));
+
+    private static HtmlString Labelled(string html) => new($"""<label class="pdenb-progress">{html}</label>""");
 }

@@ -65,6 +65,13 @@ internal static class GradeCommand
                 );
 
                 files.WriteMarks(grades, given.GetValue(semicolons));
+                foreach (string other in NotebookFiles.AllIn(handedIn, inSubfolders: true).Except(paths))
+                {
+                    Console.Error.WriteLine(
+                        $"Warning: {other} was not graded, because it is not an .ipynb or a .dib file."
+                    );
+                }
+
                 Console.WriteLine(
                     $"The marks are in {files.MarksPath}, and the students' pages in the folder beside it."
                 );

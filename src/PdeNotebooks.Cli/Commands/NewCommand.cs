@@ -64,11 +64,12 @@ internal static class NewCommand
         }
 
         notebooks = withSolutions ? notebooks : [.. notebooks.Select(Solutions.ForStudents)];
+        notebooks.Where(_ => !withSolutions).SelectMany(Solutions.Leaks).ToList().ForEach(Console.Error.WriteLine);
         AtomicFile.RequireWritable(folder);
         var tool = await Installation.EnsureAsync(Console.Out, cancellation);
-        foreach (string name in CourseFolder.Write(folder, notebooks, data, tool.Feed))
+        if (CourseFolder.Write(folder, notebooks, data, tool.Feed) is [_, ..] kept)
         {
-            Console.WriteLine($"Kept as it was: {Path.Combine(folder, name)}");
+            Console.WriteLine($"Kept as it was, and not made again: {string.Join(", ", kept)}");
         }
 
         Console.WriteLine(

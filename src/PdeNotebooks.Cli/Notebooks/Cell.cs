@@ -25,7 +25,10 @@ internal sealed record Cell(string Id, CellKind Kind, string Source, JsonObject 
     public bool MayFail => HasTag("raises-exception");
 
     /// <summary>The language chosen for the cell in Polyglot Notebooks, or else C#.</summary>
-    public string Language => (Metadata["polyglot_notebook"] as JsonObject)?["kernelName"]?.ToString() ?? "csharp";
+    public string Language =>
+        (Metadata["polyglot_notebook"] as JsonObject)?["kernelName"]?.ToString()
+        ?? (Metadata["dotnet_interactive"] as JsonObject)?["language"]?.ToString()
+        ?? "csharp";
 
     public bool HasTag(string name) => Metadata["tags"] is JsonArray tags && tags.Any(tag => $"{tag}" == name);
 }

@@ -6,39 +6,37 @@ namespace PdeNotebooks.Cli;
 /// <summary>Turns a <c>.dib</c> file, Polyglot Notebooks' own format, into the JSON of a Jupyter notebook.</summary>
 internal static class DibReader
 {
-    private static readonly string[] Languages =
+    // Each language, and then its other names. One that is not listed would stay in the cell before it.
+    private static readonly string[][] Languages =
     [
-        "csharp",
-        "fsharp",
-        "pwsh",
-        "html",
-        "javascript",
-        "mermaid",
-        "value",
-        "markdown",
+        ["csharp", "c#", "C#", "cs"],
+        ["markdown", "md"],
+        ["fsharp", "f#", "F#", "fs"],
+        ["pwsh", "powershell"],
+        ["javascript", "js"],
+        ["html"],
+        ["mermaid"],
+        ["value"],
+        ["http"],
+        ["sql"],
+        ["kql"],
     ];
 
     public static JsonObject Parse(string text)
     {
         var kernels = new KernelInfoCollection { DefaultKernelName = "csharp" };
-        kernels.AddRange(
-            Languages.Select(name => new KernelInfo(
-                name,
-                aliases: name == "csharp" ? ["c#", "C#", "cs"]
-                    : name == "markdown" ? ["md"]
-                    : []
-            ))
-        );
-        var cells = CodeSubmission
-            .Parse(text, kernels)
-            .Elements.Select(element => new JsonObject
+        kernels.AddRange(Languages.Select(names => new KernelInfo(names[0], aliases: names[1..])));
+        var cells =
+            from element in CodeSubmission.Parse(text, kernels).Elements
+            let language = Array.Find(Languages, names => names.Contains(element.KernelName))?[0] ?? element.KernelName
+            select new JsonObject
             {
-                ["cell_type"] = element.KernelName is "markdown" or "md" ? "markdown" : "code",
+                ["cell_type"] = language == "markdown" ? "markdown" : "code",
                 ["source"] = element.Contents,
-                ["metadata"] = element.KernelName is null or "csharp" or "c#" or "C#" or "cs" or "markdown" or "md"
+                ["metadata"] = language is null or "csharp" or "markdown"
                     ? []
-                    : new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = element.KernelName } },
-            });
+                    : new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = language } },
+            };
         var kernel = new JsonObject
         {
             ["display_name"] = ".NET (C#)",

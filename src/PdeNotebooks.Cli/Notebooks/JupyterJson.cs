@@ -26,7 +26,7 @@ internal static partial class JupyterJson
     /// <summary>One form of an output: JSON is stored as itself, text as lines, and the rest as one string.</summary>
     public static JsonNode? MimeData(string mimeType, string content)
     {
-        if (mimeType == "application/json" || mimeType.EndsWith("+json", StringComparison.Ordinal))
+        if (IsJson(mimeType))
         {
             try
             {
@@ -44,7 +44,15 @@ internal static partial class JupyterJson
         return isText ? SplitLines(content) : content;
     }
 
-    public static string MimeContent(JsonNode? data) => JoinLines(data) ?? Format(data, indent: "");
+    public static string MimeContent(string mimeType, JsonNode? data) =>
+        (IsJson(mimeType) ? null : JoinLines(data)) ?? Format(data, indent: "");
+
+    private static bool IsJson(string mimeType) =>
+        mimeType == "application/json"
+        || (
+            mimeType.StartsWith("application/", StringComparison.Ordinal)
+            && mimeType.EndsWith("+json", StringComparison.Ordinal)
+        );
 
     private static bool IsString(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String;
 
@@ -85,6 +93,6 @@ internal static partial class JupyterJson
     [GeneratedRegex(@"[""\\\x00-\x1f]")]
     private static partial Regex NeedsEscape();
 
-    [GeneratedRegex(@"(?<=\n|\r(?!\n))")]
+    [GeneratedRegex(@"(?<=[\n\v\f\x1c-\x1e\x85\u2028\u2029]|\r(?!\n))")]
     private static partial Regex AfterLineEnd();
 }

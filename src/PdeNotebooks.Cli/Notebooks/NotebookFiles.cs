@@ -18,24 +18,23 @@ internal static partial class NotebookFiles
     /// </summary>
     public static IReadOnlyList<string> In(string folder, bool inSubfolders = false)
     {
-        if (!Directory.Exists(folder))
-        {
-            throw new ToolException($"{folder}: there is no such folder.");
-        }
-
-        var options = new EnumerationOptions { IgnoreInaccessible = false, RecurseSubdirectories = inSubfolders };
-        var paths = Directory
-            .GetFiles(folder, "*", options)
-            .Where(path =>
-                IsNotebook(path)
-                && !Path.GetRelativePath(folder, path).Split('/', '\\').Any(name => name.StartsWith('.'))
-            )
-            .Order(StringComparer.OrdinalIgnoreCase)
-            .ToList();
+        List<string> paths = [.. AllIn(folder, inSubfolders).Where(IsNotebook)];
         return paths.Count > 0
             ? paths
             : throw new ToolException($"{folder}: the folder has no {Jupyter} or {Polyglot} notebooks.");
     }
+
+    public static IEnumerable<string> AllIn(string folder, bool inSubfolders) =>
+        Directory.Exists(folder)
+            ? Directory
+                .GetFiles(
+                    folder,
+                    "*",
+                    new EnumerationOptions { IgnoreInaccessible = false, RecurseSubdirectories = inSubfolders }
+                )
+                .Where(path => !Path.GetRelativePath(folder, path).Split('/', '\\').Any(name => name.StartsWith('.')))
+                .Order(StringComparer.OrdinalIgnoreCase)
+            : throw new ToolException($"{folder}: there is no such folder.");
 
     /// <summary>A folder stands for its notebooks, since Windows shells do not expand <c>*.ipynb</c>.</summary>
     public static IEnumerable<string> Named(IEnumerable<string> paths) =>

@@ -112,7 +112,7 @@ internal static partial class NotebookReader
             var type => new ValueOutput(
                 (output["data"] as JsonObject ?? []).ToDictionary(
                     form => form.Key,
-                    form => JupyterJson.MimeContent(form.Value)
+                    form => JupyterJson.MimeContent(form.Key, form.Value)
                 ),
                 IsResult: type == "execute_result"
             ),

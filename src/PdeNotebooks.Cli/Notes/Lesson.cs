@@ -34,18 +34,22 @@ internal sealed record Lesson(
             cellNumber++;
             return cell switch
             {
-                { Kind: CellKind.Markdown } => prose.Render(cell),
+                { Kind: CellKind.Markdown } => prose.Render(Shown(cell)),
                 { IsRunnable: true } when Solutions.AreIn(cell) =>
-                    $"""<details class="solution"><summary>{wording.Solution}</summary>{CodeAndOutputs(cell)}</details>""",
+                    $"<details class=\"solution\"><summary>{wording.Solution}</summary>"
+                        + CodeAndOutputs(cell)
+                        + "</details>",
                 { IsRunnable: true } => CodeAndOutputs(cell),
                 _ => "",
             };
         }
 
+        Cell Shown(Cell cell) => Solutions.ForNotes(cell, $"{notebook.Path}, cell {cellNumber}", wording.Solution);
+
         string CodeAndOutputs(Cell cell) =>
             Html.Lines([
                 """<div class="cell">""",
-                CodeListing.ToHtml(Solutions.WithoutMarkers(cell.Source), cell.Language),
+                CodeListing.ToHtml(Shown(cell).Source, cell.Language),
                 .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
                 "</div>",
             ]);

@@ -28,7 +28,7 @@ internal sealed partial class Links(Notebook notebook, IReadOnlyList<Notebook> c
             return anchor;
         }
 
-        if (IsRemote(url) || !NotebookFiles.IsNotebook(parts[0]))
+        if (url.Contains(':', StringComparison.Ordinal))
         {
             return url;
         }
@@ -39,7 +39,7 @@ internal sealed partial class Links(Notebook notebook, IReadOnlyList<Notebook> c
             return PageUrl(target) + anchor;
         }
 
-        warn($"the link to {url} leads to no lesson");
+        warn($"the link to {url} leads to no lesson, and other files are not copied");
         return url;
     }
 

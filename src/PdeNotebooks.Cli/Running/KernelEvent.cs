@@ -40,6 +40,6 @@ internal sealed partial record KernelEvent(string Type, string Token, JsonObject
 
     private static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal);
 
-    [GeneratedRegex(@"\n(   at | *--- ).*")]
+    [GeneratedRegex(@"\n(   at | *---[ -]|Repeated \d+ times).*")]
     private static partial Regex TraceLine();
 }

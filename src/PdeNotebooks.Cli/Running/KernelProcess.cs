@@ -25,6 +25,9 @@ internal sealed class KernelProcess : IDisposable
             start.Environment[name] = value;
         }
 
+        // In a codespace the kernel would take us for VS Code.
+        start.Environment.Remove("CODESPACES");
+
         // Outputs must not depend on the language of the machine that ran them.
         start.Environment["DOTNET_CLI_CULTURE"] = start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en-US";
         process = Process.Start(start)!;

@@ -42,28 +42,25 @@ internal static class SavedResults
         return run;
     }
 
-    // Plain text comes first, since a difference there is the easiest to read.
     private static List<string> Lines(Cell cell) =>
         [
-            .. string.Concat(
-                    cell.Outputs.Where(output => !OutputRecorder.IsChatter(output))
-                        .Select(output =>
-                            ChartIds.MakeRepeatable(output, place: "") switch
-                            {
-                                StreamOutput stream => stream.Text,
-                                ValueOutput value => string.Concat(
-                                    value
-                                        .Forms.OrderBy(form => form.Key != "text/plain")
-                                        .ThenBy(form => form.Key, StringComparer.Ordinal)
-                                        .Select(form =>
-                                            JupyterJson.MimeContent(JupyterJson.MimeData(form.Key, form.Value)) + "\n"
-                                        )
-                                ),
-                                _ => "an error\n",
-                            }
-                        )
-                )
+            .. string.Concat(cell.Outputs.Where(output => !OutputRecorder.IsChatter(output)).Select(Text))
                 .ReplaceLineEndings("\n")
                 .Split('\n'),
         ];
+
+    private static string Text(Output output) =>
+        ChartIds.MakeRepeatable(output, place: "") switch
+        {
+            StreamOutput stream => stream.Text,
+            ValueOutput value => string.Concat(PlainFirst(value).Select(form => AsSaved(form.Key, form.Value) + "\n")),
+            _ => "an error\n",
+        };
+
+    // A difference in plain text is the easiest to read.
+    private static IEnumerable<KeyValuePair<string, string>> PlainFirst(ValueOutput value) =>
+        value.Forms.OrderBy(form => form.Key != "text/plain").ThenBy(form => form.Key, StringComparer.Ordinal);
+
+    private static string AsSaved(string type, string content) =>
+        JupyterJson.MimeContent(type, JupyterJson.MimeData(type, content));
 }

@@ -62,5 +62,6 @@ internal sealed record Checkout(string Root)
             .GetDirectories(project)
             .Where(folder => Path.GetFileName(folder) is not ("bin" or "obj"))
             .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
-            .Concat(Directory.GetFiles(project));
+            .Concat(Directory.GetFiles(project))
+            .Where(file => !Path.GetFileName(file).StartsWith('.'));
 }

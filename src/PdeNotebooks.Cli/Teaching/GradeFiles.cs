@@ -5,7 +5,8 @@ namespace PdeNotebooks.Cli;
 /// <summary>The folder of marks: a spreadsheet for the lecturer, and a page for each student.</summary>
 internal sealed class GradeFiles
 {
-    private const string FirstHeading = "Handed-in notebook";
+    private const string FirstHeading = "Handed-in notebook",
+        Policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
     private readonly string folder;
 
@@ -61,7 +62,7 @@ internal sealed class GradeFiles
     {
         string[] head =
         [
-            """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">""",
+            $"""<meta http-equiv="Content-Security-Policy" content="{Policy}">""",
             $"<style>{EmbeddedText.Read("page.css")}{EmbeddedText.Read("cells.css")}</style>",
         ];
         Directory.CreateDirectory(Path.GetDirectoryName(PagePath(grade.Name))!);
@@ -80,7 +81,8 @@ internal sealed class GradeFiles
                         .Problems.Take(50)
                         .Select(problem => OutputHtml.Render(new ErrorOutput(Shortened(problem, 2000)), _ => { })),
                     .. grade.Marks.Select(mark =>
-                        $"""<h2>{Html.Escape(mark.Name)}: {mark.Points} of {mark.Possible}</h2><div class="output">{mark.Html}</div>"""
+                        $"""<h2>{Html.Escape(mark.Name)}: {mark.Points} of {mark.Possible}</h2>"""
+                        + $"""<div class="output">{mark.Html}</div>"""
                     ),
                     "</main>",
                 ])

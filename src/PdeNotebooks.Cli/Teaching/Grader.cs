@@ -23,6 +23,13 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
         using var bench = new Bench(master);
         using var kernel = await bench.PrepareAsync(tool, master, mayFail: false, cancellation);
         var marks = Mark.Read(bench.MarksFile);
+        if (marks.Find(mark => !mark.HasChecks) is { } bare)
+        {
+            throw new ToolException(
+                $"{master.Path}: \"{bare.Name}\" has no checks. Grade against your own copy, not the students'."
+            );
+        }
+
         foreach (var mark in marks.Where(mark => !mark.IsSolvedByLecturer))
         {
             warn($"Warning: {master.Path} does not itself answer \"{mark.Name}\" rightly.");
@@ -60,7 +67,10 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
             if (fatal is null || leftOut.Count > MostCellsLeftOut)
             {
                 var earned = Mark.Read(bench.MarksFile);
-                string[] rest = fatal is null ? [] : ["The cells after that one were not run."];
+                string[] rest =
+                    fatal is not null ? ["The cells after that one were not run."]
+                    : earned.Exists(mark => mark.WasReached) ? []
+                    : ["It checks none of these exercises. Is it the right notebook?"];
                 return new Grade(
                     name,
                     [.. blank.Select(mark => earned.Find(own => own.Name == mark.Name) ?? mark)],

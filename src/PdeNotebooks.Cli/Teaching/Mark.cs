@@ -3,8 +3,20 @@ using System.Text.Json;
 namespace PdeNotebooks.Cli;
 
 /// <summary>One verdict of a lecturer's exercise, as the library writes it inside the kernel.</summary>
-internal sealed record Mark(string Name, int Possible, int Points, bool IsSolvedByLecturer, string Html)
+internal sealed record Mark(
+    string Name,
+    int Possible,
+    int Points,
+    string Standing,
+    bool HasChecks,
+    bool IsSolvedByLecturer,
+    string Html
+)
 {
+    public bool WasReached => Standing != "Unreached";
+
+    private bool WasAnswered => WasReached && Standing != "Unanswered";
+
     /// <summary>Code that makes the exercises met so far the judges, writing their verdicts into a file.</summary>
     public static string SealInto(string file) =>
         $"""
@@ -12,7 +24,7 @@ internal sealed record Mark(string Name, int Possible, int Points, bool IsSolved
                 ?.GetMethod("Seal").Invoke(null, [{JsonSerializer.Serialize(file)}]);
             """;
 
-    /// <summary>The latest verdict of each exercise, in the order of the lecturer's notebook.</summary>
+    /// <summary>The latest verdict of each exercise, in the lecturer's order. A blank cancels no answer.</summary>
     public static List<Mark> Read(string file) =>
         File.Exists(file)
             ?
@@ -21,7 +33,7 @@ internal sealed record Mark(string Name, int Possible, int Points, bool IsSolved
                     .Select(Parse)
                     .OfType<Mark>()
                     .GroupBy(mark => mark.Name)
-                    .Select(marks => marks.Last()),
+                    .Select(marks => marks.LastOrDefault(mark => mark.WasAnswered) ?? marks.Last()),
             ]
             : [];
 

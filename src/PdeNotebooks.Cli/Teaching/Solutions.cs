@@ -8,7 +8,8 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal static partial class Solutions
 {
-    private const string Solution = "SOLUTION";
+    private const string Solution = "SOLUTION",
+        Blank = "throw new NotImplementedException(); // Write your answer in place of this line.";
 
     public static bool AreIn(Cell cell) =>
         cell
@@ -23,8 +24,26 @@ internal static partial class Solutions
     /// <summary>The notebook with all its checks, and no answer that a student's code could call.</summary>
     public static Notebook ForGrading(Notebook notebook) => Without(notebook, keepsHidden: true);
 
-    public static string WithoutMarkers(string source) =>
-        string.Join('\n', source.Split('\n').Where(line => !Marker().IsMatch(line)));
+    /// <summary>A cell as the lecture notes show it: nothing hidden, and in Markdown each solution folded.</summary>
+    public static Cell ForNotes(Cell cell, string place, string label) =>
+        cell with
+        {
+            Source = Rewritten(
+                cell,
+                place,
+                keeps: kind => kind == Solution,
+                (begins, _) =>
+                    cell.Kind == CellKind.Code ? null
+                    : begins ? $"<details><summary>{label}</summary>\n"
+                    : "\n</details>\n"
+            ),
+        };
+
+    /// <summary>The cells of a students' copy that seem to hold an answer still.</summary>
+    public static IEnumerable<string> Leaks(Notebook forStudents) =>
+        from numbered in forStudents.Cells.Index()
+        where numbered.Item.IsRunnable && Leak().IsMatch(numbered.Item.Source)
+        select $"Warning: {forStudents.Path}, cell {numbered.Index + 1}: students can read an answer here. Mark it SOLUTION or HIDDEN.";
 
     private static Notebook Without(Notebook notebook, bool keepsHidden) =>
         notebook with
@@ -35,7 +54,12 @@ internal static partial class Solutions
                     (cell, index) =>
                         cell with
                         {
-                            Source = Without(cell, keepsHidden, $"{notebook.Path}, cell {index + 1}"),
+                            Source = Rewritten(
+                                cell,
+                                $"{notebook.Path}, cell {index + 1}",
+                                keeps: kind => keepsHidden && kind != Solution,
+                                (begins, indent) => begins && cell.Kind == CellKind.Code ? indent + Blank : null
+                            ),
                             Outputs = [],
                             ExecutionCount = null,
                         }
@@ -43,7 +67,13 @@ internal static partial class Solutions
             ],
         };
 
-    private static string Without(Cell cell, bool keepsHidden, string place)
+    // Keeps the marked parts of the chosen kinds. A marker of a solution may leave a line in its place.
+    private static string Rewritten(
+        Cell cell,
+        string place,
+        Func<string, bool> keeps,
+        Func<bool, string, string?> inPlace
+    )
     {
         var kept = new List<string>();
         string? open = null;
@@ -62,7 +92,7 @@ internal static partial class Solutions
                             $"{place}: a marker needs a line of its own, such as // BEGIN SOLUTION, "
                                 + $"and not \"{line.Trim()}\"."
                         )
-                    : open is null || (keepsHidden && open != Solution) ? [line]
+                    : open is null || keeps(open) ? [line]
                     : []
                 );
                 continue;
@@ -76,10 +106,7 @@ internal static partial class Solutions
             }
 
             open = begins ? kind : null;
-            if (open == Solution && cell.Kind == CellKind.Code)
-            {
-                kept.Add($"{indent}throw new NotImplementedException(); // Write your answer in place of this line.");
-            }
+            kept.AddRange(kind == Solution && inPlace(begins, indent) is { } replacement ? [replacement] : []);
         }
 
         return open is null
@@ -94,8 +121,11 @@ internal static partial class Solutions
     private static partial Regex Marker();
 
     [GeneratedRegex(
-        @"(?<!`)(//+|/\*|<!--|###)\s*(BEGIN|END)[\s_-]*(SOLU[CT]I[OÓ]N|HIDDEN)",
+        @"(?<!`)(//+|/\*|<!--|###)\s*(BEGIN|END)[\s_-]*(SOLU|HID)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NearMarker();
+
+    [GeneratedRegex(@"\.WithAnswer\(|\A(?!.*NotImplementedException).*\.Check\(", RegexOptions.Singleline)]
+    private static partial Regex Leak();
 }

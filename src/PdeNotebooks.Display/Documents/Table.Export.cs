@@ -42,10 +42,11 @@ public sealed partial class Table
     {
         static string Line(IEnumerable<Cell> cells) =>
             string.Join(" & ", cells.Select(cell => Latex.Escape(cell.Content.Plain))) + " \\\\\n";
+        string columns = string.Concat(HeaderCells().Select(header => header.IsWords ? 'l' : 'r'));
         return string.Concat([
             "\\begin{table}[ht]\n\\centering\n",
             title == "" ? "" : $"\\caption{{{Latex.Escape(title)}}}\n",
-            $"\\begin{{tabular}}{{{string.Concat(HeaderCells().Select(header => header.IsWords ? 'l' : 'r'))}}}\n\\hline\n",
+            $"\\begin{{tabular}}{{{columns}}}\n\\hline\n",
             Line(HeaderCells()),
             "\\hline\n",
             .. rows.Select(Line),

@@ -31,11 +31,11 @@ internal sealed record PlotAxis(string Label = "")
             : !IsLog ? null
             : high - low < 2.2
                 ? from k in Wholes(low, high)
-                  from digit in (int[])[1, 2, 5]
-                  select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
+                from digit in (int[])[1, 2, 5]
+                select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
             : from k in Wholes(low, high)
-              where k % (int)Math.Ceiling((high - low) / 9) == 0
-              select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
+            where k % (int)Math.Ceiling((high - low) / 9) == 0
+            select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
         return ticks?.Where(tick => tick.At >= range.Low && tick.At <= range.High).ToArray();
     }
 }
@@ -114,7 +114,7 @@ internal sealed record Plot(string Title, string Description, PlotAxis X, PlotAx
             : size < 1e-290 || axis.IsLog ? 1
             : size / 10;
         return axis.IsLog
-            ? (Math.Pow(10, low - room), Math.Pow(10, Math.Min(high + room, 305)))
+            ? (Math.Pow(10, Math.Clamp(low - room, -300, 299)), Math.Pow(10, Math.Clamp(high + room, -299, 300)))
             : (low - room, high + room);
     }
 }

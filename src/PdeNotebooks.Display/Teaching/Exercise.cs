@@ -13,6 +13,8 @@ public abstract class Exercise
 
     internal ExerciseText Text { get; }
 
+    internal abstract bool HasChecks { get; }
+
     /// <summary>
     /// Starts an exercise. Until it has a right answer or a check, it only takes the answer in, to be graded later.
     /// </summary>

@@ -62,7 +62,7 @@ internal sealed class Gradebook
             marksFile ??= file;
             foreach (var own in verdicts.Values)
             {
-                Write(new(own.Exercise, Standing.Unanswered));
+                Write(new(own.Exercise, Standing.Unreached));
             }
         }
     }
@@ -74,6 +74,8 @@ internal sealed class Gradebook
             verdict.Exercise.Name,
             Possible = verdict.Exercise.Points,
             verdict.Points,
+            Standing = verdict.Standing.ToString(),
+            verdict.Exercise.HasChecks,
             IsSolvedByLecturer = verdicts[verdict.Exercise.Name].IsRight,
             Html = ExerciseViews.Feedback(verdict).ToHtml(),
         };

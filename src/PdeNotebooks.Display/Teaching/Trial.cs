@@ -21,6 +21,8 @@ internal sealed record Finding(string Name, Outcome Got, Outcome Wanted, double 
 {
     public bool Passes => Got.IsNear(Wanted, Within);
 
+    public bool IsClose => Got.IsNear(Wanted, 0.02 * Wanted.Size);
+
     public bool IsOpposite =>
         new Outcome(Array.ConvertAll(Got.Numbers, value => -value), Got.Value).IsNear(Wanted, Within);
 }
@@ -67,11 +69,10 @@ internal sealed record Trial<TAnswer>(string Name, Func<TAnswer, Outcome> Run, F
         {
             double number => new([number]),
             IEnumerable<double> numbers => new([.. numbers.Take(MostValues)]),
-            Stencil stencil => new(
-                [],
-                $"{stencil.Derivative}: "
-                    + $"{string.Join(", ", stencil.Offsets.Zip(stencil.Weights).Where(term => term.Second != 0).OrderBy(term => (double)term.First))}"
-            ),
+            Stencil stencil => new([], (stencil.Derivative, string.Join(", ", TermsOf(stencil)))),
             _ => new([], answer),
         };
+
+    private static IEnumerable<(Fraction Offset, Fraction Weight)> TermsOf(Stencil stencil) =>
+        stencil.Offsets.Zip(stencil.Weights).Where(term => term.Second != 0).OrderBy(term => (double)term.First);
 }

@@ -3,6 +3,8 @@ namespace PdeNotebooks;
 /// <summary>How an exercise stands.</summary>
 internal enum Standing
 {
+    /// <summary>In grading: no answer, blank or not, has been checked.</summary>
+    Unreached,
     Unanswered,
     Threw,
     Wrong,
@@ -38,6 +40,7 @@ public sealed class Verdict
             Standing.Right => "Right",
             Standing.Wrong => "Not yet",
             Standing.Threw => "The answer did not finish",
+            Standing.Unreached => "No answer reached the check: its cell is missing, failed or was left out",
             Standing.HandedIn => "Answered, to be graded",
             _ => "Not answered yet",
         };

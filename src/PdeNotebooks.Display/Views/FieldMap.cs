@@ -40,6 +40,12 @@ internal sealed class FieldMap
             rows = field.Grid.Lattice.Axes[Section.Up];
         double mean = field.Values.Average(value => value / 1e9) * 1e9;
         var (low, high) = range ?? (field.Values.Min(), field.Values.Max());
+        static double Snap(GridAxis tiled, int tile, GridAxis grid) =>
+            grid[grid.LineAt(tiled[tile] + 0.49 * tiled.Step)];
+        double Nearest(int i, int j) =>
+            Snap(across, i, columns) is var x && x <= across[i]
+                ? At(x, Snap(up, j, rows), fromRight: true)
+                : At(x, Snap(up, j, rows));
         var tiles = new double[across.Cells, up.Cells];
         for (int k = 0; k < tiles.Length; k++)
         {
@@ -53,7 +59,7 @@ internal sealed class FieldMap
             // A tile keeps its smooth value unless that would hide a peak, or a sawtooth, which is 0 between nodes.
             double sharp =
                 IsThinned ? Thinning.Extreme(nodes, mean)
-                : across.Cells == columns.Cells || up.Cells == rows.Cells ? At(across[i], up[j], fromRight: true)
+                : across.Cells <= 2 * columns.Cells || up.Cells <= 2 * rows.Cells ? Nearest(i, j)
                 : centre;
             tiles[i, j] = Math.Abs(sharp - centre) > 0.1 * (high - low) ? sharp : centre;
         }

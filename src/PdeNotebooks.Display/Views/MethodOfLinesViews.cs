@@ -12,11 +12,11 @@ public static class MethodOfLinesViews
     /// Δt times each eigenvalue of S, over the region of the complex plane in which the method lets nothing grow.
     /// </summary>
     /// <param name="system">The semi-discrete system.</param>
-    /// <param name="method">A θ, Runge-Kutta or multistep method.</param>
+    /// <param name="scheme">A θ, Runge-Kutta or multistep scheme.</param>
     /// <param name="dt">The time step.</param>
-    public static Diagram StabilityRegion(this SemiDiscreteSystem system, Scheme method, double dt)
+    public static Diagram StabilityRegion(this SemiDiscreteSystem system, Scheme scheme, double dt)
     {
-        var region = new IntegratorRegion(Require.NotNull(method));
+        var region = new IntegratorRegion(Require.NotNull(scheme));
         Complex[] points = [.. Require.NotNull(system).Eigenvalues().Select(value => value * Require.Positive(dt))];
         double reach = 1.15 * Math.Max(points.Max(z => z.Magnitude), 3);
         GridAxis across = new(-1.2 * reach, 0.6 * reach, Columns),
@@ -56,7 +56,7 @@ public static class MethodOfLinesViews
         string verdict = $"{byFate[false].Count()} of the {points.Length} eigenvalues lie outside the stable region.";
         return new(
             new Plot(
-                $"Eigenvalues of Δt·S for {method.Name}, Δt = {Units.Amount(dt, system.Grid.Model.Units.Time)}",
+                $"Eigenvalues of Δt·S for {scheme.Name}, Δt = {Units.Amount(dt, system.Grid.Model.Units.Time)}",
                 verdict,
                 new("real part of λΔt") { HasGrid = false },
                 new("imaginary part") { HasGrid = false },

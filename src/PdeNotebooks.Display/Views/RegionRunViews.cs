@@ -47,7 +47,12 @@ public static class RegionRunViews
             Require
                 .Some(places, most: 7)
                 .Select(place =>
-                    (new Location(place.X, place.Y).Describe(2), run.Times.Select(t => run.At(place.X, place.Y, t)))
+                    (
+                        new Location(place.X, place.Y).Describe(2),
+                        run.Times.Select(t =>
+                            run.At(Require.Finite(place.X, nameof(places)), Require.Finite(place.Y, nameof(places)), t)
+                        )
+                    )
                 )
         );
 

@@ -83,13 +83,16 @@ internal static class RegionViews
                 Stroke = Stroke.Dashed,
             },
             Curve.Strokes(Outline.Of(model).Select(Ends), Palette.Grey, width: 1.5),
-            Curve.Strokes(
-                model.Piles.Select(pile => new Xy[] { (pile.X, pile.Top), (pile.X, pile.Tip) }),
-                Palette.Red,
-                width: 4
-            ),
+            Piles(model),
         ];
     }
+
+    internal static Curve Piles(RegionModel model) =>
+        Curve.Strokes(
+            model.Piles.Select(pile => new Xy[] { (pile.X, pile.Top), (pile.X, pile.Tip) }),
+            Palette.Red,
+            width: 4
+        );
 
     internal static Xy[] Ends(Stretch stretch) => [stretch.PointAt(stretch.From), stretch.PointAt(stretch.To)];
 

@@ -126,7 +126,7 @@ public static class RunViews
                 .Select(x =>
                     (
                         $"{run.Model.Coordinate} = {Units.Amount(x, run.Model.Units.Length)}",
-                        run.ValuesAt(x).AsEnumerable()
+                        run.HistoryAt(Require.Finite(x, nameof(places))).AsEnumerable()
                     )
                 )
         );
@@ -232,6 +232,8 @@ public static class RunViews
     private static double[] TimesToShow(Run run, IEnumerable<double> times, int byDefault)
     {
         Require.NotNull(run);
-        return Require.NotNull(times).Any() ? Require.Some(times, MostTimes) : [.. Selection(run.Times, byDefault)];
+        return Require.NotNull(times).Any()
+            ? [.. Require.Some(times, MostTimes).Select(t => Require.Finite(t, nameof(times)))]
+            : [.. Selection(run.Times, byDefault)];
     }
 }

@@ -107,7 +107,7 @@ public static class SchemeViews
     private static Table Butcher(Tableau tableau)
     {
         int[] stages = [.. Enumerable.Range(0, tableau.Stages)];
-        static Cell Weight(double value) => new(Digits.Exact(value), IsFaint: value == 0) { Number = value };
+        static Cell Weight(double value) => new(Fraction.Describe(value), IsFaint: value == 0) { Number = value };
         var rows = stages.Select(i => (Cell[])[Weight(tableau.C(i)), .. stages.Select(j => Weight(tableau.A(i, j)))]);
         return new(
             "",

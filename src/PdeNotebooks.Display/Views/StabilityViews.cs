@@ -11,7 +11,7 @@ public static class StabilityViews
     /// <summary>The largest |G| against the wave number at these mesh numbers, beside the exact factor.</summary>
     public static Diagram Amplification(this Stability stability, params IEnumerable<double> meshNumbers)
     {
-        double[] numbers = NumbersToShow(stability, meshNumbers);
+        double[] numbers = NumbersToShow(stability, meshNumbers, nameof(meshNumbers));
         bool diffuses = stability.Number == Symbols.Diffusion || stability.DiffusionPerCourant > 0;
         var curves = numbers
             .Select(
@@ -86,7 +86,7 @@ public static class StabilityViews
             );
         }
 
-        var numbers = NumbersToShow(stability, courantNumbers)
+        var numbers = NumbersToShow(stability, courantNumbers, nameof(courantNumbers))
             .Where(number => courantNumbers.Any() || stability.Limit == 0 || stability.IsStableAt(number));
         var curves = numbers.Select(
             (number, i) =>
@@ -138,7 +138,7 @@ public static class StabilityViews
                         null => "",
                         0 => "Some waves oscillate from step to step at every s.",
                         { } limit when limit == stability.Limit => "No wave oscillates while the scheme is stable.",
-                        { } limit => $"Above s = {Digits.Exact(limit)} short waves oscillate from step to step.",
+                        { } limit => $"Above s = {Fraction.Describe(limit)} short waves oscillate from step to step.",
                     }
                 ),
             stability.Amplification(),
@@ -159,16 +159,11 @@ public static class StabilityViews
             : $"{stability.Number} = {Digits.Short(number, 3)}";
 
     // By default: on both sides of the limit, if there is one.
-    private static double[] NumbersToShow(Stability stability, IEnumerable<double> meshNumbers)
+    private static double[] NumbersToShow(Stability stability, IEnumerable<double> meshNumbers, string name)
     {
         double limit = Require.NotNull(stability).Limit;
-        return Require.NotNull(meshNumbers).Any()
-                ?
-                [
-                    .. Require
-                        .Some(meshNumbers, most: 7)
-                        .Select(number => Require.Positive(number, nameof(meshNumbers))),
-                ]
+        return Require.NotNull(meshNumbers, name).Any()
+                ? [.. Require.Some(meshNumbers, most: 7, name).Select(number => Require.Positive(number, name))]
             : limit == 0 ? [0.1, 0.25, 0.5]
             : double.IsFinite(limit) ? [limit / 4, limit / 2, limit, 1.2 * limit]
             : [0.25, 0.5, 1, 5];

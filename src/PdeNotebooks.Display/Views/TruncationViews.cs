@@ -51,7 +51,7 @@ internal static class TruncationViews
     private static string Root(double value) =>
         Fraction.Recognise(value) is null && Fraction.Recognise(value * value) is { } square
             ? $"√({square}) = {Digits.Short(value, 5)}"
-            : Digits.Exact(value);
+            : Fraction.Describe(value);
 
     private static Text Molecule(DifferenceEquation equation)
     {

@@ -30,7 +30,9 @@ internal static class WorkedStepViews
     {
         var weights = step.Stages(0).Slopes.Select((stage, i) => (stage.Weight, Name: $"K_{{{i + 1}}}")).ToList();
         string sum = PolyWriter.Sum(
-            weights.Where(stage => stage.Weight != 0).Select(stage => $"({Digits.Exact(stage.Weight)})·{stage.Name}")
+            weights
+                .Where(stage => stage.Weight != 0)
+                .Select(stage => $"({Fraction.Describe(stage.Weight)})·{stage.Name}")
         );
         IEnumerable<Cell> Row(int row)
         {

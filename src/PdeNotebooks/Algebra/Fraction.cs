@@ -63,6 +63,9 @@ public readonly record struct Fraction
     /// <summary>The fraction as it is printed, such as −5/2 or 3.</summary>
     public override string ToString() => Poly.Constant(this).ToString();
 
+    /// <summary>A computed value as a short fraction if it is one, such as 3/8, and in decimals otherwise.</summary>
+    internal static string Describe(double value) => Recognise(value)?.ToString() ?? Digits.Short(value, 5);
+
     /// <summary>The simplest fraction within a relative tolerance, by continued fractions: 0.1 is 1/10.</summary>
     internal static Fraction Near(double value, double tolerance = 1e-15)
     {

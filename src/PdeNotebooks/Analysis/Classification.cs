@@ -85,7 +85,7 @@ public sealed class Classification
     /// <summary>The type at a point, with any named constant taken as 1.</summary>
     /// <param name="x">The first variable, in the order x, y, z, t.</param>
     /// <param name="y">The second variable. Any others are 0.</param>
-    public PdeType TypeAt(double x, double y) => TypeFor(ValuesAt(Require.Finite(x), Require.Finite(y)));
+    public PdeType TypeAt(double x, double y) => TypeFor(HistoryAt(Require.Finite(x), Require.Finite(y)));
 
     /// <summary>The verdict in words, such as "linear, order 2, elliptic".</summary>
     public override string ToString() =>
@@ -99,11 +99,11 @@ public sealed class Classification
 
     internal double DiscriminantAt(double x, double y)
     {
-        var m = Evaluated(ValuesAt(x, y));
+        var m = Evaluated(HistoryAt(x, y));
         return 4 * (m[0, 1] * m[0, 1] - m[0, 0] * m[1, 1]);
     }
 
-    private Func<string, double> ValuesAt(double x, double y) =>
+    private Func<string, double> HistoryAt(double x, double y) =>
         name =>
             Variables.IndexOf(name, StringComparison.Ordinal) switch
             {

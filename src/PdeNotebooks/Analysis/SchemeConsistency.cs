@@ -12,8 +12,3 @@ public enum SchemeConsistency
     /// <summary>It does, however Δt and Δx go to zero.</summary>
     Consistent,
 }
-
-/// <summary>A value of the mesh number at which the leading error cancels.</summary>
-/// <param name="MeshNumber">The value of s, or of C.</param>
-/// <param name="Order">The order in Δx there, or null if the scheme is then exact.</param>
-public sealed record SpecialValue(double MeshNumber, int? Order);

@@ -57,7 +57,7 @@ public sealed class Stability
     /// <summary>The verdict, such as "stable for s ≤ 1/2".</summary>
     public override string ToString() =>
         double.IsPositiveInfinity(Limit) ? $"stable for every {Number}"
-        : Limit > 0 ? $"stable for {Number} ≤ {Digits.Exact(Limit)}"
+        : Limit > 0 ? $"stable for {Number} ≤ {Fraction.Describe(Limit)}"
         : ((double[])[1, 2, 10, 1000]).Any(IsStableAt) ? $"unstable for small {Number}"
         : "never stable";
 

@@ -3,6 +3,13 @@ namespace PdeNotebooks;
 /// <summary>Samples functions at the nodes of a grid.</summary>
 public static class FieldSampling
 {
+    /// <summary>
+    /// Nodes on a region, on which to sample fields. <paramref name="dy"/> and <paramref name="dz"/> default to
+    /// <paramref name="dx"/>.
+    /// </summary>
+    public static RegionGrid Grid(this Region region, double dx, double? dy = null, double? dz = null) =>
+        new(RegionModel.Bare(region), dx, dy, dz, new SolveOptions());
+
     /// <summary>The scalar field f(x, y).</summary>
     public static ScalarField Sample(this RegionGrid grid, Func<double, double, double> function) =>
         Of(grid, Given.OfXY(function), "f");

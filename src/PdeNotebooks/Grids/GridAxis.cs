@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 internal sealed record GridAxis(double Start, double End, int Cells)
 {
     /// <summary>The spacing of all the lines, before any were left out.</summary>
-    public double Step { get; } = (End - Start) / Cells;
+    public double Step => (End - Start) / Original(Cells);
 
     /// <summary>The numbers that the lines had before any were left out, or null.</summary>
     private int[]? Kept { get; init; }

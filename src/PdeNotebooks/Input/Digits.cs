@@ -39,9 +39,6 @@ internal static class Digits
     public static string Scientific(double value) =>
         double.IsFinite(value) && value != 0 ? WithMinus(Write(value, "0.00e0")) : Short(value);
 
-    /// <summary>A computed value as a short fraction if it is one, such as 3/8, and in decimals otherwise.</summary>
-    public static string Exact(double value) => Fraction.Recognise(value)?.ToString() ?? Short(value, 5);
-
     /// <summary>A count with its thousands set apart by spaces, which no culture misreads.</summary>
     public static string Count(double value) =>
         value < 10_000 || value >= 1e15 ? Short(value) : Write(value, "N0").Replace(',', ' ');

@@ -103,12 +103,12 @@ internal sealed class Given
 
     public double At(double x = 0, double t = 0) => At(new Location(x, 0), t);
 
-    public double At(Location point, double t = 0)
+    /// <summary>The value even if it is not a number, as for a gap in a curve.</summary>
+    public double Unchecked(Location point, double t = 0)
     {
-        double value;
         try
         {
-            value = function(point, t);
+            return function(point, t);
         }
         catch (Exception failure)
             when (failure is not (OperationCanceledException or BadInputException or NotSupportedException))
@@ -119,13 +119,18 @@ internal sealed class Given
                 failure
             );
         }
+    }
 
-        return double.IsFinite(value) && (value > 0 || !mustBePositive)
+    public double At(Location point, double t = 0)
+    {
+        double value = Unchecked(point, t);
+        return double.IsFinite(value) && (!mustBePositive || (value > 0 && Require.IsInScale(value)))
             ? value
             : throw new BadInputException(
                 name,
                 $"The function given as {name} is {value} at {Place(point, t)}. "
-                    + $"It must be a finite number{(mustBePositive ? " greater than 0" : "")} everywhere."
+                    + $"It must be a finite "
+                    + $"number{(mustBePositive ? " greater than 0, from 1e-50 to 1e50," : "")} everywhere."
             );
     }
 

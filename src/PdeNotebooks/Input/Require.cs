@@ -16,13 +16,25 @@ internal static class Require
 
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Finite(value, name) > 0
-            ? value
+            ? InScale(value, name)
             : throw new BadInputException(name, $"{name} must be greater than 0, but it is {value}.");
 
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Finite(value, name) >= 0
-            ? value
+            ? InScale(value, name)
             : throw new BadInputException(name, $"{name} must be 0 or more, but it is {value}.");
+
+    /// <summary>Requires 0, or a size at which products such as αΔt/Δx² can neither overflow nor vanish.</summary>
+    public static double InScale(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Finite(value, name) == 0 || IsInScale(value)
+            ? value
+            : throw new BadInputException(
+                name,
+                $"{name} = {value} is too {(Math.Abs(value) < 1 ? "small" : "large")} to compute with. "
+                    + $"Choose units in which it lies between 1e-50 and 1e50."
+            );
+
+    public static bool IsInScale(double value) => Math.Abs(value) is >= 1e-50 and <= 1e50;
 
     /// <summary>Requires low ≤ value ≤ high, and draws in a value that only rounding has put outside.</summary>
     public static double Within(
@@ -53,6 +65,9 @@ internal static class Require
                 name,
                 $"{name} = {value} is out of range: give a whole number from {low} to {high}."
             );
+
+    public static (double From, double To) Interval(double from, double to) =>
+        Interval((Finite(from), Finite(to)), "from … to");
 
     public static (double From, double To) Interval(
         (double From, double To) range,

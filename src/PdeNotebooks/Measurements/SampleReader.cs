@@ -16,16 +16,20 @@ internal sealed class SampleReader
         data = [.. file.Rows.Skip(above.Length)];
     }
 
-    private CsvRow? Headings => above.Where(row => row.Width > 1).TakeLast(2).MaxBy(row => row.Width);
+    private CsvRow? Headings =>
+        above.Where(row => row.Width > 1 && !row.Cells.Any(Numerals.LooksLikeOne)).TakeLast(2).MaxBy(row => row.Width);
 
     public Samples Read(string? xName, string? yName, char? decimalMark)
     {
         if (data.Length < 2)
         {
-            throw file.Refusal(data.FirstOrDefault(), "it takes at least two rows with two numbers each.");
+            throw file.Refusal(
+                data.Length > 0 ? data[0] : above.LastOrDefault(),
+                "it takes at least two rows with two plain numbers each: no dates, times or units."
+            );
         }
 
-        RequireEvenRows();
+        RequireEvenRows(decimalMark);
         int[] filled = [.. Enumerable.Range(0, data[0].Width).Where(IsFilled)];
         int x = ColumnNamed(xName, "x") ?? filled.FirstOrDefault(column => column != ColumnNamed(yName, "y")),
             y = ColumnNamed(yName, "y") ?? filled.Where(column => column != x).OrderBy(c => c < x).FirstOrDefault(1);
@@ -90,14 +94,14 @@ internal sealed class SampleReader
     }
 
     // Decimal commas between commas show as rows that are longer than the headings, or than each other.
-    private void RequireEvenRows()
+    private void RequireEvenRows(char? decimalMark)
     {
         bool isByCommas = file.Separator == ",";
         int width = (Headings ?? (isByCommas ? above.LastOrDefault() : null))?.Cells.Length ?? data[0].Cells.Length;
         bool HasNoPoint() => data.All(row => row.Cells.All(cell => !cell.Contains('.', StringComparison.Ordinal)));
         width = Headings is null && !(isByCommas && HasNoPoint()) ? data[0].Cells.Length : width;
         string mend = isByCommas ? " If it has decimal commas, save it with semicolons between the columns." : "";
-        if (isByCommas && Headings is null && data[0].Width > 2 && HasNoPoint())
+        if (isByCommas && Headings is null && decimalMark != '.' && HasNoPoint())
         {
             throw file.Refusal(
                 data[0],

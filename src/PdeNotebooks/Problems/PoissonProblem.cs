@@ -24,7 +24,7 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     /// <param name="dx">The distance between nodes. It must divide the length.</param>
     /// <param name="options">The limit on nodes.</param>
     public SteadyProfile Solve(double dx, SolveOptions? options = null) =>
-        SteadySolver.Solve(Model.Complete(), dx, options ?? new());
+        new(LineSteadySolver.Solve(Model.Complete(), dx, options ?? new()));
 
     /// <summary>
     /// The exact solution, by integrating the equation twice. Every steady problem on a line has one.
@@ -41,7 +41,7 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
         int levels = 4,
         Func<double, double>? exact = null,
         SolveOptions? options = null
-    ) => Refinement.Steady(this, dx, levels, exact ?? Exact().At, options);
+    ) => Refinement.Steady(Model, dx, levels, exact ?? Exact().At, options);
 
     private protected override PoissonProblem With(LineModel model) => new(model);
 }

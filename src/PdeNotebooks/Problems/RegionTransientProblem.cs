@@ -57,12 +57,14 @@ public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
         double? dz = null,
         SolveOptions? options = null
     ) =>
-        TransientSolver.Solve(
-            new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()),
-            Require.NotNull(scheme),
-            dt,
-            until,
-            options
+        new(
+            TransientSolver.Solve(
+                new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()),
+                Require.NotNull(scheme),
+                dt,
+                until,
+                options
+            )
         );
 
     /// <summary>The double Fourier series for a uniform rectangle with one steady condition on each side.</summary>

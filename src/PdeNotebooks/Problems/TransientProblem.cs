@@ -24,7 +24,7 @@ public abstract class TransientProblem<TSelf> : LineProblem<TSelf>
     /// <param name="until">The final time.</param>
     /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
     public Run Solve(Scheme scheme, double dx, double dt, double until, SolveOptions? options = null) =>
-        TransientSolver.Solve(Model, scheme, dx, dt, until, options ?? new());
+        new(TransientSolver.Solve(Model, scheme, dx, dt, until, options ?? new()));
 
     /// <summary>The exact solution, computed from the problem as it is stated.</summary>
     /// <param name="tolerance">The most that a series may leave out, relative to the size of the solution.</param>

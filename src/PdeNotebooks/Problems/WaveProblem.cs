@@ -23,14 +23,14 @@ public sealed class WaveProblem : TransientProblem<WaveProblem>
     public WaveProblem WithDamping(double damping) => new(Model with { Damping = Require.NotNegative(damping) });
 
     /// <summary>Adds the force F per unit of mass everywhere, such as −9.81 for the string's weight.</summary>
-    public WaveProblem WithForcing(double force) => new(Model with { Source = Given.Number(force) });
+    public WaveProblem WithSource(double source) => new(Model with { Source = Given.Number(source) });
 
-    /// <summary>Adds the force F = force(x) per unit of mass.</summary>
-    public WaveProblem WithForcing(Func<double, double> force) => new(Model with { Source = Given.OfX(force) });
+    /// <summary>Adds the force F = source(x) per unit of mass.</summary>
+    public WaveProblem WithSource(Func<double, double> source) => new(Model with { Source = Given.OfX(source) });
 
-    /// <summary>Adds the force F = force(x, t) per unit of mass.</summary>
-    public WaveProblem WithForcing(Func<double, double, double> force) =>
-        new(Model with { Source = Given.OfXT(force) });
+    /// <summary>Adds the force F = source(x, t) per unit of mass.</summary>
+    public WaveProblem WithSource(Func<double, double, double> source) =>
+        new(Model with { Source = Given.OfXT(source) });
 
     private protected override WaveProblem With(LineModel model) => new(model);
 }

@@ -3,8 +3,8 @@ namespace PdeNotebooks;
 /// <summary>The numerical solution of a problem on a region, at the time levels that were kept.</summary>
 public sealed class RegionRun : TransientResult
 {
-    internal RegionRun(RegionOperator space, March march)
-        : base(space, march) => Space = space;
+    internal RegionRun(March march)
+        : base(march) => Space = (RegionOperator)march.Space;
 
     /// <summary>The nodes.</summary>
     public RegionGrid Grid => Space.Grid;

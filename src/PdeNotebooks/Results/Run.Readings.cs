@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 public sealed partial class Run
 {
     /// <summary>The value at one place at each of <see cref="TransientResult.Times"/>, in a new array.</summary>
-    public double[] ValuesAt(double x) => [.. States.Select(state => Grid.Interpolate(state, x))];
+    public double[] HistoryAt(double x) => [.. States.Select(state => Grid.Interpolate(state, x))];
 
     /// <summary>The first time at which the point x reaches a value, or null if it does not within the run.</summary>
     public double? TimeToReach(double x, double value)

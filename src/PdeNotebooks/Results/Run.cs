@@ -5,8 +5,8 @@ namespace PdeNotebooks;
 /// <summary>The numerical solution of a problem on a line, at the time levels that were kept.</summary>
 public sealed partial class Run : TransientResult
 {
-    internal Run(LineOperator space, March march)
-        : base(space, march) => Space = space;
+    internal Run(March march)
+        : base(march) => Space = (LineOperator)march.Space;
 
     /// <summary>The nodes.</summary>
     public LineGrid Grid => Space.Grid;

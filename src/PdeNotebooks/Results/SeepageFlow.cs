@@ -153,6 +153,20 @@ public sealed class SeepageFlow : SteadyField
         return sum * Grid.Lattice.Axes[axis].Step / (2 * Grid.Lattice.CellVolume);
     }
 
+    /// <summary>The pressure head at each node of a stretch of the boundary, in order.</summary>
+    internal List<(Location At, double Head)> PressureHeadsAlong(Stretch stretch)
+    {
+        bool LiesOnIt(BoundaryFace face) =>
+            face.Axis == (stretch.IsHorizontal ? 1 : 0)
+            && face.Outward == stretch.Outward
+            && CentreOf(face) is var at
+            && Math.Abs(at[face.Axis] - stretch.Level) < 1e-3 * Grid.Lattice.Axes[face.Axis].Step
+            && at[1 - face.Axis] > stretch.From
+            && at[1 - face.Axis] < stretch.To;
+        var nodes = Grid.Faces.Where(LiesOnIt).Select(face => face.Node).Distinct().Order();
+        return [.. nodes.Select(node => (Grid.Position(node), Values[node] - Grid.Position(node).Y))];
+    }
+
     private double PressureOn(BoundaryFace face) =>
         Grid.AreaOf(face) * (Values[face.Node] - Grid.Position(face.Node).Y);
 

@@ -8,8 +8,12 @@ public sealed class SteadyProfile
     private readonly TimeLevel level;
     private readonly LinearSystem equations;
 
-    internal SteadyProfile(LineOperator space, TimeLevel level, LinearSystem equations) =>
-        (Space, this.level, this.equations) = (space, level, equations);
+    internal SteadyProfile(LineSolution solved)
+    {
+        (Space, level) = (solved.Space, solved.Level);
+        int[] nodes = [.. Enumerable.Range(Space.FirstUnknown, Space.Unknowns)];
+        equations = new("Poisson equation", solved.Matrix, solved.RightSide, solved.Unknowns, nodes, solved.Warnings);
+    }
 
     /// <summary>The nodes.</summary>
     public LineGrid Grid => Space.Grid;

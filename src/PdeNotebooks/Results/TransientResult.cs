@@ -8,10 +8,10 @@ public abstract class TransientResult
     private readonly SpaceOperator space;
     private readonly SortedList<long, double[]> kept;
 
-    private protected TransientResult(SpaceOperator space, March march)
+    private protected TransientResult(March march)
     {
-        (this.space, Scheme, TimeGrid, kept, IsStable, Cost) = (
-            space,
+        (space, Scheme, TimeGrid, kept, IsStable, Cost) = (
+            march.Space,
             march.Scheme,
             march.Times,
             march.Kept,

@@ -79,6 +79,6 @@ public sealed partial class Scheme
     public static Scheme Theta(double theta)
     {
         var weight = Fraction.Weights([Require.Within(theta, 0, 1)], most: 1)[0];
-        return new($"θ = {Digits.Exact(theta)}", Next - 1 - S * SecondDifference * (weight * Next + 1 - weight));
+        return new($"θ = {Fraction.Describe(theta)}", Next - 1 - S * SecondDifference * (weight * Next + 1 - weight));
     }
 }

@@ -83,8 +83,8 @@ public sealed partial class Scheme : IEquatable<Scheme>
         double diffusion = double.IsPositiveInfinity(cellPeclet)
             ? 0
             : 1 / Require.Within(Require.Positive(cellPeclet), 1e-6, 1e12, nameof(cellPeclet));
-        var model = new LineModel(EquationKind.Transport, 1, Given.Number(diffusion)) { Velocity = 1 };
-        return SchemeFit.For(model, this).StabilityAlong(new(S: diffusion, C: 1));
+        return For(EquationKind.Transport, flows: true, conducts: diffusion > 0)
+            .StabilityAlong(new(S: diffusion, C: 1));
     }
 
     /// <summary>
@@ -123,7 +123,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// The analysis as Δt varies on a grid that has these mesh numbers: in C if there is one, and otherwise in s.
     /// </summary>
     internal Stability StabilityAlong(MeshNumbers numbers) =>
-        numbers.C == 0 ? inDiffusion.Value
-        : numbers.S == 0 ? inCourant.Value
+        numbers.C <= 1e-100 * numbers.S ? inDiffusion.Value
+        : numbers.S <= 1e-100 * numbers.C ? inCourant.Value
         : new(this, new(S: numbers.S / numbers.C, C: 1));
 }

@@ -123,7 +123,13 @@ public sealed class Stencil
                     .Sum();
         }
 
-        return [.. Enumerable.Range(0, count).Select(At)];
+        double[] derivatives = [.. Enumerable.Range(0, count).Select(At)];
+        return Array.TrueForAll(derivatives, double.IsFinite)
+            ? derivatives
+            : throw new BadInputException(
+                nameof(samples),
+                $"The derivative of these samples with h = {h} is too large to compute. Choose other units."
+            );
     }
 
     /// <summary>The formula, such as f″(x) ≈ (f(x − h) − 2·f(x) + f(x + h))/h².</summary>

@@ -28,9 +28,8 @@ internal static class Factorisation
             );
             return IsRegular(matrix, lu.Solve) ? InPlace(matrix.Count, lu.Solve, lu.NonZerosCount) : null;
         }
-        catch (Exception singular) when (singular.GetType() == typeof(Exception))
+        catch (Exception failure) when (IsForAPivot(failure))
         {
-            // CSparse has no exception type of its own for a missing pivot.
             return null;
         }
     }
@@ -41,15 +40,27 @@ internal static class Factorisation
         Action<double>? report = null
     )
     {
-        var factors =
-            matrix.Count == 0
-                ? null
-                : SparseCholesky.Create(
-                    matrix.AsTranspose(),
-                    ColumnOrdering.MinimumDegreeAtPlusA,
-                    new Checkpoints(report)
-                );
-        return ((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
+        try
+        {
+            var factors =
+                matrix.Count == 0
+                    ? null
+                    : SparseCholesky.Create(
+                        matrix.AsTranspose(),
+                        ColumnOrdering.MinimumDegreeAtPlusA,
+                        new Checkpoints(report)
+                    );
+            return ((rightSide, solution) => factors?.Solve(rightSide, solution), 2L * (factors?.NonZerosCount ?? 0));
+        }
+        catch (Exception failure) when (IsForAPivot(failure))
+        {
+            throw new BadInputException(
+                "problem",
+                $"The equations cannot be solved: the coefficients, or the steps along the axes, "
+                    + $"differ by too many orders of magnitude. Bring them closer.",
+                failure
+            );
+        }
     }
 
     /// <summary>
@@ -101,6 +112,9 @@ internal static class Factorisation
 
         return InPlace(matrix.Count, Solve, solver.Cost);
     }
+
+    // CSparse has no exception type of its own for a missing pivot.
+    private static bool IsForAPivot(Exception failure) => failure.GetType() == typeof(Exception);
 
     // The latest solution is kept, for an iterative method to start from.
     private static LinearSolver InPlace(int count, Action<double[], double[]> solve, long cost)

@@ -4,6 +4,7 @@ namespace PdeNotebooks;
 /// What a march leaves behind: the states that were kept, by their step, and what was noticed on the way.
 /// </summary>
 internal sealed record March(
+    SpaceOperator Space,
     Scheme Scheme,
     TimeGrid Times,
     SortedList<long, double[]> Kept,
@@ -21,17 +22,17 @@ internal static class TransientSolver
     private const int KeptValues = 2_000_000,
         KeptLevels = 20_001;
 
-    public static Run Solve(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options)
+    public static March Solve(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options)
     {
         using var job = new Job(options);
         scheme = SchemeFit.For(model.Complete(), Require.NotNull(scheme));
         var grid = new LineGrid(model, dx, options);
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
         var space = new LineOperator(grid);
-        return new(space, MarchOn(space, scheme, times, options));
+        return MarchOn(space, scheme, times, options);
     }
 
-    public static RegionRun Solve(RegionGrid grid, Scheme scheme, double dt, double until, SolveOptions options)
+    public static March Solve(RegionGrid grid, Scheme scheme, double dt, double until, SolveOptions options)
     {
         using var job = new Job(options);
         scheme = SchemeFit.For(grid.Model, scheme);
@@ -47,7 +48,7 @@ internal static class TransientSolver
 
         var space = new RegionOperator(grid);
         return space.Unknowns > 0
-            ? new(space, MarchOn(space, scheme, times, options))
+            ? MarchOn(space, scheme, times, options)
             : throw new BadInputException(
                 "dx",
                 $"With dx = {grid.Dx} every node is on a held edge, and there is nothing to solve. Take a smaller dx."
@@ -91,7 +92,7 @@ internal static class TransientSolver
         var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
         var kept = new SortedList<long, double[]>(wanted.Length) { [0] = LargeVector.CopyOf(marcher.State) };
-        for (long leap = 1; marcher.StepsTaken < times.Steps;)
+        for (long leap = 1; marcher.StepsTaken < times.Steps; )
         {
             // Leaps grow until they take a twentieth of a second, so a stop is prompt however slow a step is.
             var (before, start) = (marcher.StepsTaken, Environment.TickCount64);
@@ -123,6 +124,6 @@ internal static class TransientSolver
         }
 
         Job.Report(1);
-        return new(scheme, times, kept, warnings, isStable, marcher.Cost);
+        return new(space, scheme, times, kept, warnings, isStable, marcher.Cost);
     }
 }

@@ -6,14 +6,16 @@ namespace PdeNotebooks;
 internal static class Refinement
 {
     public static ConvergenceStudy Steady(
-        PoissonProblem problem,
+        LineModel model,
         double dx,
         int levels,
         Func<double, double> exact,
         SolveOptions? options
     ) => Study("Finite differences", levels, Given.OfX(exact), t: 0, level =>
         {
-            var profile = problem.Solve(dx / (1 << level), options);
+            var profile = new SteadyProfile(
+                LineSteadySolver.Solve(model.Complete(), dx / (1 << level), options ?? new())
+            );
             return new(profile.Space, Dt: null, profile.ToArray(), profile.Warnings);
         });
 
@@ -44,7 +46,9 @@ internal static class Refinement
         {
             double dx = coarsest.Dx / (refine == Refine.Time ? 1 : 1 << level),
                 dt = coarsest.Dt / (1 << (level * dtHalvings));
-            var run = TransientSolver.Solve(model, scheme, dx, dt, until, options with { KeepTimes = [until] });
+            var run = new Run(
+                TransientSolver.Solve(model, scheme, dx, dt, until, options with { KeepTimes = [until] })
+            );
             return new(
                 run.Space,
                 dt,

@@ -33,6 +33,9 @@ public sealed class SchemeSweep
         SolveOptions options
     )
     {
+        Array.ForEach(steps, step =>
+            _ = (Require.Positive(step.Dx, "A dx in steps"), Require.Positive(step.Dt, "A dt in steps"))
+        );
         exact ??= Refinement.ExactOrNull(model.Complete(), Require.Positive(until));
         double ErrorOf(Run run) =>
             !run.Reached(until) ? double.PositiveInfinity
@@ -43,16 +46,8 @@ public sealed class SchemeSweep
         [
             .. from step in steps
             from scheme in schemes
-            let run = TransientSolver.Solve(
-                model,
-                scheme,
-                step.Dx,
-                step.Dt,
-                until,
-                options with
-                {
-                    KeepTimes = [until],
-                }
+            let run = new Run(
+                TransientSolver.Solve(model, scheme, step.Dx, step.Dt, until, options with { KeepTimes = [until] })
             )
             select new SweepEntry(run, ErrorOf(run)),
         ];

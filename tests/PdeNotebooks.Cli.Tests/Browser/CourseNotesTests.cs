@@ -1,3 +1,6 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
 namespace PdeNotebooks.Cli.Tests;
 
 /// <summary>The repository's own lessons, built into notes and opened from disk.</summary>
@@ -58,6 +61,29 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         Assert.NotEqual(0, pictures);
         Assert.NotEqual(0, formulas);
         Assert.Empty(browser.Complaints);
+    }
+
+    [BrowserFact]
+    public async Task Every_page_passes_the_accessibility_check_in_light_or_in_dark()
+    {
+        await using var browser = await OfflineBrowser.StartAsync();
+        var faults = new List<string>();
+        foreach (var (index, page) in notes.Pages.Order(StringComparer.Ordinal).Index())
+        {
+            await browser.Page.EmulateMediaAsync(
+                new() { ColorScheme = index % 2 == 0 ? ColorScheme.Light : ColorScheme.Dark }
+            );
+            await browser.OpenAsync(page);
+            await browser.DrawnChartsAsync();
+            await browser.Page.EvaluateAsync("document.querySelectorAll('details').forEach(part => part.open = true)");
+            faults.AddRange(
+                (await browser.Page.RunAxe()).Violations.Select(fault =>
+                    $"{Path.GetFileName(page)}: {fault.Id}, {fault.Nodes[0].Html}"
+                )
+            );
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
     public sealed class Notes : TestWithFolder, IAsyncLifetime

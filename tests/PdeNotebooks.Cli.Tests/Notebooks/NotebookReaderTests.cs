@@ -20,6 +20,25 @@ public sealed class NotebookReaderTests : TestWithFolder
     }
 
     [Fact]
+    public void Knows_a_cells_language_by_each_of_its_names()
+    {
+        string dib = WriteFile("a.dib", "1\n#!md\ntext\n#!f#\n2\n#!powershell\n3"),
+            older = WriteFile(
+                "a.ipynb",
+                """
+                {"nbformat": 4, "cells": [
+                  {"cell_type": "code", "source": "", "metadata": {"dotnet_interactive": {"language": "fsharp"}}}]}
+                """
+            );
+
+        Assert.Equal(
+            ["csharp", "fsharp", "pwsh"],
+            NotebookReader.Read(dib).Cells.Where(cell => cell.IsRunnable).Select(cell => cell.Language)
+        );
+        Assert.Equal("fsharp", NotebookReader.Read(older).Cells[0].Language);
+    }
+
+    [Fact]
     public void Keeps_good_ids_and_makes_the_same_new_ones_every_time()
     {
         string path = WriteFile(

@@ -55,7 +55,8 @@ public sealed class LibraryInKernelTests(LibraryInKernelTests.BarNotebook notebo
         var events = await EventsOfAsync(
             Bar
                 + """
-                bar.WithEnds(Boundary.Insulated, Boundary.Dirichlet(t => { System.Threading.Thread.Sleep(20); return t; }))
+                double Slowly(double t) { System.Threading.Thread.Sleep(20); return t; }
+                bar.WithEnds(Boundary.Insulated, Boundary.Dirichlet(Slowly))
                     .Solve(Scheme.Ftcs, dx: 2, dt: 0.1, until: 10);
                 """
         );

@@ -31,7 +31,8 @@ public sealed class GradeTests : TestWithFolder
         Cell limit = Code("limit.Check(1.0 / 2)"),
             square = Code("square.Check(x => Math.Pow(x, 2))");
         void HandIn(string name, params Cell[] answers) => Write(PathOf("class", name), [.. blank[..2], .. answers]);
-        HandIn("=right.ipynb", limit, square);
+        HandIn("=right.ipynb", limit, square, blank[3]);
+        WriteFile("class/zipped.zip", "");
         HandIn(Path.Combine("0012", "partly & b.ipynb"), limit, Code("square.Check(x => x + x)"));
         HandIn("empty.ipynb", blank[2..]);
         HandIn("mistyped.ipynb", Code("limit.Check(<b>)"), square);
@@ -51,7 +52,7 @@ public sealed class GradeTests : TestWithFolder
             "15"
         );
 
-        Assert.Equal("", outcome.Succeeded().Error);
+        Assert.Matches(@"\AWarning: .*zipped.zip was not graded.*\s*\z", outcome.Succeeded().Error);
         string[] rows = File.ReadAllLines(PathOf("marks", "marks.csv"));
         Assert.Equal(
             [
@@ -71,7 +72,7 @@ public sealed class GradeTests : TestWithFolder
         Assert.Contains("You gave 7", Feedback("edited"));
         Assert.Contains("Not answered yet", Feedback("empty"));
         Assert.Contains("Cell 3 was left out", Feedback("endless"));
-        Assert.Contains("CS1525", Feedback("mistyped"));
+        Assert.Matches("(?s)CS1525.*No answer reached", Feedback("mistyped"));
     }
 
     [Fact]

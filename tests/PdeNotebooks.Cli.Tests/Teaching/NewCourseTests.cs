@@ -63,7 +63,41 @@ public sealed class NewCourseTests : TestWithFolder
         Assert.False(File.Exists(PathOf("out", "key.csv")));
     }
 
+    [Fact]
+    public void An_answer_that_is_left_unmarked_is_pointed_out() =>
+        Assert.Equal(
+            2,
+            Solutions
+                .Leaks(
+                    Solutions.ForStudents(
+                        Notebook(
+                            "a.ipynb",
+                            Code("q.WithAnswer(1)"),
+                            Code("q.Check(1)"),
+                            Code("q.Check(() => {\n// BEGIN SOLUTION\n// END SOLUTION\n})")
+                        )
+                    )
+                )
+                .Count()
+        );
+
+    [Fact]
+    public void The_notes_leave_out_what_is_hidden_and_fold_each_solution()
+    {
+        var notebook = Notebook(
+            "a.ipynb",
+            Markdown("<!-- BEGIN SOLUTION -->\n*why*\n<!-- END SOLUTION -->"),
+            Code("1\n// BEGIN HIDDEN\nsecret\n// END HIDDEN")
+        );
+
+        string body = Lesson.From(notebook, [notebook], Wording.English, Assert.Fail).Body;
+
+        Assert.Matches(@"<details><summary>Solution</summary>\s*<p><em>why</em></p>\s*</details>", body);
+        Assert.DoesNotContain("secret", body);
+    }
+
     [Theory]
+    [InlineData("// BEGIN HIDEN\nsecret\n// END HIDEN", "line of its own")]
     [InlineData("// BEGIN SOLUTION\nsecret", "has no END")]
     [InlineData("secret\n// END SOLUTION", "out of place")]
     [InlineData("// BEGIN HIDDEN\nsecret\n// END SOLUTION", "out of place")]

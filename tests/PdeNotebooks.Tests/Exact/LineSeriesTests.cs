@@ -192,7 +192,7 @@ public class LineSeriesTests
             .WithEnds(Boundary.Insulated, Boundary.Insulated)
             .WithInitial(5)
             .WithInitialVelocity(2)
-            .WithForcing(-10);
+            .WithSource(-10);
         var sprung = Pde.Wave(1, 1).WithEnds(Fixed, Boundary.Robin(2, 1, 0)).WithInitial(x => Pow(Sin(PI * x), 6));
 
         Assert.Equal(5 + 2 * 3 - 5 * 9, falling.Exact().At(0.4, 3), 1e-10);

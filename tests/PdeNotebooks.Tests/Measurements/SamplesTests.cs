@@ -50,6 +50,8 @@ public class SamplesTests : TestWithFolder
     [InlineData("x,T\n0,5,20,5\n1,5,21,5\n", "line 2", "semicolons")]
     [InlineData("0,5,20,5\n1,5,21,5\n", "line 1", "headings")]
     [InlineData("T\n20,5\n21,5\n", "line 2", "semicolons")]
+    [InlineData("100,5\n42,5\n", "line 1", "headings")]
+    [InlineData("t;T\n0:10;1\n0:20;2\n", "line 3", "times")]
     [InlineData("x;T\n0;1\n\n1;n/d\n2;3\n", "line 4", "\"n/d\" in T")]
     [InlineData("x;T\nO;1\n1;2\n2;3\n", "line 2", "\"O\" in x")]
     [InlineData("x;T\n0;1\n1;2\nTotal;3\n", "line 4", "Total")]

@@ -132,7 +132,7 @@ public class ManufacturedTests
                         Pde.Wave(1, 1)
                             .WithDamping(Drag)
                             .WithInitialVelocity(x => Rate(x, 0))
-                            .WithForcing((x, t) => (k * k - 9) * U(x, t) + Drag * Rate(x, t))
+                            .WithSource((x, t) => (k * k - 9) * U(x, t) + Drag * Rate(x, t))
                     )
                 : March(
                     (swing == 0 ? Pde.Heat(1, Alpha) : Pde.Heat(1, Conductivity, Capacity))

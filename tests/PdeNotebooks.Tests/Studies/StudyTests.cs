@@ -113,7 +113,7 @@ public class StudyTests
         Assert.Equal(Log(2) / (PI * PI), all.TimeToReach(x: 0.5, value: 0.5)!.Value, 1e-5);
         Assert.Equal(all.TimeToReach(0.5, 0.5), few.TimeToReach(0.5, 0.5));
         Assert.Null(all.TimeToReach(0.5, value: 2));
-        Expect.Close(all.Times.Select(t => Exp(-PI * PI * t)), all.ValuesAt(0.5), 1e-4);
+        Expect.Close(all.Times.Select(t => Exp(-PI * PI * t)), all.HistoryAt(0.5), 1e-4);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public class AzudTests
     [InlineData(40, "0 .115 .341 .5 .341 .115 0", "-.221 -.25 -.341 0 .341 .25 .221")]
     [InlineData(20, "0 .12 .25 .317 .25 .12 0", "-.115 -.12 -.115 0 .115 .12 .115")]
     [InlineData(0, "0 .115 .221 .269 .221 .115 0", "0 0 0 0 0 0 0")]
-    public void Velocities(double y, string vx, string vy)
+    public void VelocityMap(double y, string vx, string vy)
     {
         Expect.Printed(vx, Columns.Select(x => Flow.VelocityAt(x, y).X));
         Expect.Printed(vy, Columns.Select(x => Flow.VelocityAt(x, y).Y));

@@ -5,8 +5,10 @@ namespace PdeNotebooks;
 /// </summary>
 public static partial class Exercises
 {
-    private const string DxForDxSquared =
-        "You have divided by Δx where Δx² belongs: a second difference divides by it twice.";
+    private const string WholeDivision =
+            "C# divides whole numbers without a remainder, so `1 / 2` is 0 and `4 / 3` is 1. Write `1.0 / 2`.",
+        Unbracketed = "In C#, `a / dx * dx` divides and then multiplies. Put the product in brackets.",
+        DxForDxSquared = "You have divided by Δx where Δx² belongs: a second difference divides by it twice.";
 
     /// <summary>The bar's diffusion number.</summary>
     public static Exercise<double> DiffusionNumber =>
@@ -17,10 +19,7 @@ public static partial class Exercises
             )
             .WithAnswer(0.835 * 0.1 / (0.5 * 0.5))
             .WithMistake(0.835 * 0.1 / 0.5, DxForDxSquared)
-            .WithMistake(
-                0.835 * 0.1,
-                "In C#, `a / 0.5 * 0.5` divides and then multiplies. Put the product in brackets."
-            )
+            .WithMistake(0.835 * 0.1, Unbracketed)
             .WithHint("s has no units: cm²/s times s, over cm².")
             .WithSolution("It is 0.334. That is below 1/2, so the explicit scheme is stable on this grid.");
 
@@ -33,7 +32,11 @@ public static partial class Exercises
                     + "Take two explicit steps with s = 1/4. What is the temperature of the middle node?"
             )
             .WithAnswer(0 + 0.25 * (20 - 2 * 0 + 10))
-            .WithMistake(0, "That is one step too few: the heat reaches the middle only in the second.")
+            .WithMistake(
+                0,
+                "That is one step too few: the heat reaches the middle only in the second. "
+                    + "Or did you write `1 / 4`, which is 0?"
+            )
             .WithMistake(
                 10.9375,
                 "You have updated in place. Every node of a step is computed from the old values alone."
@@ -51,6 +54,7 @@ public static partial class Exercises
                     + "(α = 0.835 cm²/s) with Δx = 0.25 cm? Give four digits, or the formula."
             )
             .WithAnswer(0.5 * 0.25 * 0.25 / 0.835)
+            .WithMistake(0, WholeDivision)
             .WithMistake(0.5 * 0.25 / 0.835, "You have Δx where Δx² belongs.")
             .WithMistake(0.25 * 0.25 / 0.835, "That is s = 1. A node's own weight, 1 − 2s, turns negative sooner.")
             .WithHint("The limit is on s = αΔt/Δx².")
@@ -110,7 +114,7 @@ public static partial class Exercises
                 [-1.0 / 3, 0, 1.0 / 3],
                 "That is the slope of the chord, which is of first order. The terms in f″ must cancel too."
             )
-            .WithMistake([0, 0, 0], "C# divides whole numbers without a remainder, so `2 / 3` is 0. Write `2.0 / 3`.")
+            .WithMistake([0, 0, 0], WholeDivision)
             .WithHint("Expand the three samples in Taylor series about x, and collect f, f′ and f″.")
             .WithHint("a + b + c = 0, −a + 2c = 1 and a/2 + 2c = 0.")
             .WithSolution("The terms in f″ give a = −4c. Those in f′ then give c = 1/6, and those in f give b = 1/2.");
@@ -120,7 +124,8 @@ public static partial class Exercises
         Exercise
             .Create<Stencil>(
                 "Curvature at an end",
-                "Give the `Stencil` for f″ at the left end of a grid that is of second order, "
+                "Return the `Stencil.For(derivative, offsets)` for f″ at the left end of a grid that is of "
+                    + "second order, "
                     + "on the nearest nodes and no more of them than it needs."
             )
             .WithAnswer(Stencil.For(derivative: 2, offsets: [0, 1, 2, 3]))
@@ -155,7 +160,8 @@ public static partial class Exercises
         Exercise
             .Create<Scheme>(
                 "Mend the three-level scheme",
-                "The three-level explicit scheme is only of first order in time. Keep its time difference, move its "
+                "The scheme (1.5·u[n+1] − 2·u[n] + 0.5·u[n−1])/Δt = α·δ²u[n]/Δx² is only of first order in time. "
+                    + "Keep its time difference, move its "
                     + "space difference to the level at which that is of second order, "
                     + "and type it with `Scheme.Parse`.",
                 points: 2

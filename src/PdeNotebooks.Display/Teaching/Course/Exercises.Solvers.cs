@@ -82,6 +82,14 @@ public static partial class Exercises
                     March(u, alpha * dt / (dx * dx), dt, steps, t => left(t - dt), t => right(t - dt)),
                 "The ends lag by a step. Level n belongs to the time n·Δt."
             )
+            .WithMistake(
+                (u, alpha, _, dt, steps, left, right) => March(u, alpha * dt, dt, steps, left, right),
+                Unbracketed
+            )
+            .WithMistake(
+                (u, alpha, dx, dt, steps, left, right) => March(u, alpha * dt / (dx * dx), dt: 1, steps, left, right),
+                "The ends take the time n·Δt, not the number of the step."
+            )
             .WithHint("Put your explicit step inside a loop over n = 1 … steps.")
             .WithHint("Compute the inner nodes from the old level, and then set the ends for t = n·Δt.")
             .WithSolution("Each turn of the loop makes a new array, so no node can see a new value.");
@@ -135,7 +143,8 @@ public static partial class Exercises
         Exercise
             .Create<Func<double, OfOne, double, double, double, int, double[]>>(
                 "Guide, program 2: a Robin end",
-                "Now let k·u′ + H·u = g at x = 1, to second order by a ghost node. Given `k`, `Q`, `a`, `H`, "
+                "Solve −k·u″ = Q(x) again, with u(0) = a and now k·u′ + H·u = g at x = 1, "
+                    + "to second order by a ghost node. Given `k`, `Q`, `a`, `H`, "
                     + "`g` and `n`, return the n + 1 values, without the ghost.",
                 points: 3
             )
@@ -201,7 +210,10 @@ public static partial class Exercises
                         return u;
                     }
                 )
-                .WithHint("At each step, first find the ghost from the condition: u[n+1] = u[n−1] + 2h·(g − H·u[n])/k.")
+                .WithHint(
+                    "Let n be the last node. At each step, first find the ghost from the condition: "
+                        + "u[n+1] = u[n−1] + 2h·(g − H·u[n])/k."
+                )
                 .WithHint("Then nodes 1 … n all take the usual step, plus Δt·q.")
                 .WithSolution(
                     "The ghost belongs to the old level, so it takes g at the old time. "

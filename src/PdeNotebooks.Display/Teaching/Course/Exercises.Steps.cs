@@ -41,6 +41,7 @@ public static partial class Exercises
                 (u, s) => Inside(u, new double[u.Length], (v, j) => v[j] + s * Curvature(v, j)),
                 "The ends have dropped to 0. Copy them into the new level."
             )
+            .WithMistake((u, _) => u, "Nothing has changed. Do you return the old array in place of the new one?")
             .WithHint("`double[] next = [.. u];` makes a copy, ends and all.")
             .WithHint("Loop from 1 to `u.Length - 2`, reading `u` and writing `next`.")
             .WithSolution("Each inner node gains s times its second difference, taken from the old level alone.");
@@ -87,7 +88,7 @@ public static partial class Exercises
         Exercise
             .Create<Step>(
                 "Slides, exercise 1 d: insulated ends",
-                "Write one explicit step for a bar whose two ends are insulated, to second order. "
+                "Write one explicit step for a bar whose two ends are insulated, each by a ghost node. "
                     + "Given `u` and `s`, return the next level.",
                 points: 2
             )
@@ -204,7 +205,7 @@ public static partial class Exercises
         Exercise
             .Create<Func<double[], double, bool, double[]>>(
                 "Slides, exercise 3: five points",
-                "Write one explicit step with the weights −1/12, 4/3, −5/2, 4/3, −1/12. Given `u`, "
+                "Write one explicit step with the weights −1/12, 4/3, −5/2, 4/3, −1/12, as fractions. Given `u`, "
                     + "`s` and `insulated`, "
                     + "return the next level. Beyond an insulated end the ghosts mirror the nodes: u[−k] = u[k]. "
                     + "A held end keeps its value, and beyond it the profile goes on upside down: "
@@ -238,7 +239,11 @@ public static partial class Exercises
             .WithMistake(
                 (u, s, insulated) =>
                     Everywhere(u, insulated, (at, j) => u[j] + s * (at(j - 1) - 2.5 * u[j] + at(j + 1))),
-                "C# divides whole numbers without a remainder: `4 / 3` is 1 and `1 / 12` is 0. Write `4.0 / 3`."
+                WholeDivision
+            )
+            .WithMistake(
+                (u, s, insulated) => Everywhere(u, insulated, (at, j) => u[j] + s * Curvature(at, j)),
+                WholeDivision
             )
             .WithMistake(
                 (u, s, insulated) => Everywhere(u, insulated, (at, j) => u[j] + s * Wide(at, j, outer: 1)),

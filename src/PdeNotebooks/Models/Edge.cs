@@ -60,7 +60,7 @@ public sealed class Edge
     /// <summary>
     /// The part between two values of the first coordinate that varies along it: x on the top, y on the left.
     /// </summary>
-    public Edge Between(double from, double to) => Within(Require.Interval((from, to), "Between"));
+    public Edge Between(double from, double to) => Within(Require.Interval(from, to));
 
     /// <summary>
     /// The patch of a solid's face within these ranges of its two coordinates, taken in the order x, y, z.

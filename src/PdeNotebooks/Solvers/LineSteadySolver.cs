@@ -1,9 +1,19 @@
 namespace PdeNotebooks;
 
+/// <summary>A solved steady problem on a line, with the equations of its unknown nodes.</summary>
+internal sealed record LineSolution(
+    LineOperator Space,
+    TimeLevel Level,
+    SparseRows Matrix,
+    double[] RightSide,
+    double[] Unknowns,
+    string[] Warnings
+);
+
 /// <summary>Solves −(k·u′)′ = Q on a line: −δ²u = (Δx²/k)·Q at each unknown node.</summary>
-internal static class SteadySolver
+internal static class LineSteadySolver
 {
-    public static SteadyProfile Solve(LineModel model, double dx, SolveOptions options)
+    public static LineSolution Solve(LineModel model, double dx, SolveOptions options)
     {
         using var job = new Job(options);
         var grid = new LineGrid(model, dx, options);
@@ -37,6 +47,11 @@ internal static class SteadySolver
             );
         rightSide.CopyTo(solution, 0);
         solver.Solve(solution);
+        if (!Array.TrueForAll(solution, double.IsFinite))
+        {
+            throw new BadInputException("problem", $"The solution is too large to compute. Choose larger units for u.");
+        }
+
         if (model.Floats)
         {
             RemoveMean(solution, space.Volume);
@@ -51,18 +66,7 @@ internal static class SteadySolver
                     + "This is the one with zero mean.",
             ]
             : [];
-        return new(
-            space,
-            level,
-            new LinearSystem(
-                "Poisson equation",
-                matrix,
-                rightSide,
-                solution,
-                [.. Enumerable.Range(grid.FirstUnknown, grid.Unknowns)],
-                warnings
-            )
-        );
+        return new(space, level, matrix, rightSide, solution, warnings);
     }
 
     private static void RemoveMean(double[] values, double[] volumes)

@@ -13,16 +13,16 @@ internal static class Outline
             && model.Region.Covers(centre.With(axis, (marks[axis][block] + marks[axis][block + 1]) / 2));
 
         return from block in Region.BlocksOf(marks)
-               where model.Region.Covers(block.Centre)
-               from axis in Enumerable.Range(0, model.Dimensions)
-               from outward in (int[])[-1, 1]
-               where !IsInside(axis, block.Index[axis] + outward, block.Centre)
-               select (
-                   axis,
-                   outward,
-                   block.Centre.With(axis, marks[axis][block.Index[axis] + (outward + 1) / 2]),
-                   block.Index
-               );
+            where model.Region.Covers(block.Centre)
+            from axis in Enumerable.Range(0, model.Dimensions)
+            from outward in (int[])[-1, 1]
+            where !IsInside(axis, block.Index[axis] + outward, block.Centre)
+            select (
+                axis,
+                outward,
+                block.Centre.With(axis, marks[axis][block.Index[axis] + (outward + 1) / 2]),
+                block.Index
+            );
     }
 
     /// <summary>A plane region's boundary, in stretches as long as their condition lasts.</summary>
@@ -63,6 +63,19 @@ internal static class Outline
 
         return outline;
     }
+
+    /// <summary>The base, and the walls of the foundation beside it.</summary>
+    public static IEnumerable<Stretch> Structure(RegionModel model) =>
+        Base(model)
+            .Concat(
+                Of(model)
+                    .Where(wall =>
+                        !wall.IsHorizontal
+                        && !wall.Condition!.IsDirichlet
+                        && wall.Level > model.Region.Xs[0]
+                        && wall.Level < model.Region.Xs[^1]
+                    )
+            );
 
     /// <summary>The stretches that a structure stands on: those that face up and have no given head.</summary>
     public static IReadOnlyList<Stretch> Base(RegionModel model) =>

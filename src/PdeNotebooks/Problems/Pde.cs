@@ -44,7 +44,7 @@ public static partial class Pde
     /// <param name="velocity">v, in length/time. It is positive to the right.</param>
     /// <param name="diffusivity">α, in length²/time.</param>
     public static TransportProblem Transport(double length, double velocity, double diffusivity = 0) =>
-        Require.Finite(velocity) == 0 && diffusivity == 0
+        Require.InScale(velocity) == 0 && diffusivity == 0
             ? throw new BadInputException(
                 nameof(velocity),
                 $"velocity and diffusivity are both 0, so nothing would move. Give one of them."

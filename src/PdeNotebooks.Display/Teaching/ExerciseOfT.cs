@@ -21,6 +21,8 @@ public sealed class Exercise<TAnswer> : Exercise
     )
         : base(text) => (this.trials, this.right, this.mistakes) = (trials, right, mistakes ?? []);
 
+    internal override bool HasChecks => trials.Length > 0;
+
     internal TAnswer Right => right!.Value!;
 
     internal IReadOnlyList<(TAnswer Answer, string Diagnosis)> Mistakes => mistakes;
@@ -30,7 +32,9 @@ public sealed class Exercise<TAnswer> : Exercise
     /// as it does in each <see cref="WithCase"/>.
     /// </summary>
     /// <param name="answer">The right answer.</param>
-    /// <param name="tolerance">For numbers: the error that is forgiven, as a fraction of the largest.</param>
+    /// <param name="tolerance">
+    /// For numbers: the error that is forgiven, as a fraction of the largest, or of 1 if that is 0.
+    /// </param>
     /// <param name="code">What <see cref="Exercise.Solution"/> shows. By default, the answer as you typed it.</param>
     public Exercise<TAnswer> WithAnswer(
         TAnswer answer,
@@ -188,6 +192,8 @@ public sealed class Exercise<TAnswer> : Exercise
             .FirstOrDefault(
                 findings.All(finding => finding.Passes || finding.IsOpposite)
                     ? "The size is right, and the sign is not."
-                    : ""
+                : findings.All(finding => finding is { IsSecret: true, IsClose: true })
+                    ? "That is close. Check your arithmetic, and give more digits."
+                : ""
             );
 }

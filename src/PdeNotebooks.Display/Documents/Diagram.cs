@@ -40,8 +40,9 @@ public sealed class Diagram : View
     /// <summary>Adds the graph of a function from one x to another.</summary>
     public Diagram WithCurve(string name, Func<double, double> function, double from, double to)
     {
-        Require.Interval((from, to), "from … to");
-        var points = Curve.Of(Require.NotNull(function), from, to, default, intervals: 400).Points;
+        Require.Interval(from, to);
+        var given = Given.OfX(function);
+        var points = Curve.Of(x => given.Unchecked(new(x, 0)), from, to, default, intervals: 400).Points;
         return WithCurve(name, points.Select(point => point.X), points.Select(point => point.Y));
     }
 

@@ -71,13 +71,6 @@ public sealed class Region
     /// <summary>This region with another joined to it.</summary>
     public Region Union(Region other) => Combined(other, point => Covers(point) || other.Covers(point));
 
-    /// <summary>
-    /// Nodes on the region, on which to sample fields. <paramref name="dy"/> and <paramref name="dz"/> default to
-    /// <paramref name="dx"/>.
-    /// </summary>
-    public RegionGrid Grid(double dx, double? dy = null, double? dz = null) =>
-        new(RegionModel.Bare(this), dx, dy, dz, new SolveOptions());
-
     /// <summary>The ranges that the region spans.</summary>
     public override string ToString() =>
         string.Join(

@@ -43,15 +43,17 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
         var all = Require.Some(layers, most: 100);
         double[] ends =
         [
-            .. all.Select((_, i) => all[..(i + 1)].Sum(layer => Require.Positive(layer.Thickness, "thickness"))),
+            .. all.Select(
+                (_, i) => all[..(i + 1)].Sum(layer => Require.Positive(layer.Thickness, "A thickness in layers"))
+            ),
         ];
         Given Property(Func<Material, double> of) =>
             Given.Layered(
                 ends[..^1],
-                [.. all.Select(layer => of(Require.NotNull(layer.Material, "material")))],
+                [.. all.Select(layer => of(Require.NotNull(layer.Material, "A material in layers")))],
                 nameof(layers)
             );
-        return new(kind, Require.Finite(ends[^1], "thickness"), Property(material => material.Conductivity))
+        return new(kind, Require.Finite(ends[^1], "A thickness in layers"), Property(material => material.Conductivity))
         {
             Capacity = Property(material => material.HeatCapacity),
         };

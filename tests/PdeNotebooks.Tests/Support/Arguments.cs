@@ -1,0 +1,298 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace PdeNotebooks.Tests;
+
+/// <summary>Good and bad arguments for any public method, found from their types and names.</summary>
+internal static class Arguments
+{
+    private static readonly Region Cube = Region.Box((0, 1), (0, 1), (0, 1));
+    private static readonly Material Steel = new(1, 2, 3);
+    private static readonly HeatProblem Rod = Pde.Heat(1, 1).WithEnds(Fixed, Boundary.Dirichlet(1)).WithInitial(0);
+    private static readonly PoissonProblem Wall = Pde.Poisson(1, 1).WithEnds(Fixed, Fixed).WithSource(1);
+    private static readonly RegionPoissonProblem Sheet = Pde.Poisson(Square, 1).WithOtherEdges(Fixed).WithSource(1);
+
+    private static readonly SeepageProblem Weir = Pde.Seepage(Square, 1)
+        .WithEdge(Edge.Top.Between(0, 0.25), Boundary.Dirichlet(3))
+        .WithEdge(Edge.Top.Between(0.75, 1), Boundary.Dirichlet(2))
+        .WithOtherEdges(Boundary.Insulated);
+
+    private static readonly Run RodRun = Rod.Solve(Scheme.Ftcs, 0.25, 0.01, 0.5);
+    private static readonly RegionHeatProblem Block = Pde.Heat(Cube, 1).WithOtherEdges(Fixed).WithInitial(1);
+
+    // Everything lives on the unit line, square or cube, so 0.5 is a good place, time and step.
+    private static readonly object[] Values =
+    [
+        Rod,
+        Wall,
+        Sheet,
+        Weir,
+        Plate,
+        Block,
+        Square,
+        Cube,
+        Region.Rectangle((0, 0.5), (0, 0.5)),
+        Steel,
+        RodRun,
+        Fixed,
+        Edge.Top,
+        Edge.Front,
+        Scheme.BackwardEuler,
+        Solver.Multigrid,
+        Examples.String,
+        Geometry.Slab,
+        Refine.Both,
+        true,
+        "x",
+        Pde.Poisson(Cube, 1).WithOtherEdges(Fixed),
+        Pde.Transport(1, 1, 0.5).WithPeriodicEnds().WithInitial(1),
+        Pde.Wave(Square, 1).WithOtherEdges(Fixed).WithInitial(1),
+        Sheet.Solve(0.25),
+        Weir.Solve(0.25),
+        Plate.Solve(Scheme.BackwardEuler, 0.25, 0.25, 0.5),
+        Block.Solve(Scheme.Adi, 0.25, 0.25, 0.5),
+        Cube.Grid(0.25).Sample((x, _, _) => x),
+        Sheet.Solve(0.25).Gradient(),
+        Cube.Grid(0.25).Sample((x, _, _) => x).Gradient(),
+        Square.Grid(0.25),
+        Cube.Grid(0.25),
+        Wall.Solve(0.25),
+        Rod.MethodOfLines(0.25),
+        RodRun.CompareWith(Rod.Exact()),
+        Rod.Exact(),
+        Wall.Exact(),
+        Sheet.Exact(),
+        Plate.Exact(),
+        Weir.Exact(0.01),
+        Wall.Convergence(0.25, 3),
+        Stencil.For(1, [-1, 1]),
+        Scheme.Ftcs.Stability(),
+        Scheme.Upwind.Stability(),
+        Scheme.Ftcs.Truncation(),
+        Pde.Classify("y*u_xx + u_yy = 0"),
+        Diagram.Axes("", "x", "y"),
+        Table.FromRows(
+            "",
+            ["a"],
+            [
+                [1],
+            ]
+        ),
+        Exercise.Create<double>("Spoilt", "").WithAnswer(1),
+        new Samples("a.csv", ("x", "y"), [0, 0.5], [1, 2]),
+        new SolveOptions(),
+        new[] { Sheet.Solve(0.25, solver: Solver.Jacobi).Solver },
+        new[] { Scheme.Ftcs },
+        new[] { (1.0, Steel) },
+        new[] { (0.25, 0.25) },
+        new[] { 1, 2 },
+        new[] { "a" },
+        new[] { new object[] { 1 } },
+        new[] { new[] { 0.0 } },
+        new[] { 1.0 },
+        new[] { 0.25, 0.5 },
+        new[] { 0.25, 0.5, 0.5 },
+        (0.0, 0.5),
+        (0.5, 0.0),
+        (0.0, 0.5, 0.5),
+        (0.5, 0.0, 0.0),
+        new System.Numerics.BigInteger(2),
+    ];
+
+    public static Type Closed(Type open) =>
+        open == typeof(Exercise<>)
+            ? typeof(Exercise<double>)
+            : open.MakeGenericType(
+                open.Name.StartsWith("Region", StringComparison.Ordinal)
+                    ? typeof(RegionHeatProblem)
+                    : typeof(HeatProblem)
+            );
+
+    public static object? Call(MethodBase entry, object? target, object?[] arguments) =>
+        entry is ConstructorInfo constructor
+            ? constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null)
+            : entry.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+
+    /// <summary>The first choice of target and arguments with which the call works.</summary>
+    public static (object? Target, object?[] Arguments) Good(MethodBase entry)
+    {
+        IEnumerable<object?[]> choices =
+            entry.IsStatic || entry.IsConstructor
+                ? new[] { new object?[1] }
+                : Values.Where(entry.DeclaringType!.IsInstanceOfType).Select(target => new object?[] { target });
+        foreach (var parameter in entry.GetParameters())
+        {
+            choices = from before in choices from value in Candidates(parameter) select (object?[])[.. before, value];
+        }
+
+        return
+            choices.First(choice => Record.Exception(() => Solved(Call(entry, choice[0], choice[1..]))) is null)
+                is var good
+            ? (good[0], good[1..])
+            : default;
+    }
+
+    /// <summary>A function or a number is only used once its problem is solved.</summary>
+    public static object? Solved(object? value) =>
+        value switch
+        {
+            Boundary end when end.Value.VariesInPlane => Solved(
+                (end.Value.Variables.Contains('z', StringComparison.Ordinal) ? Block : Plate).WithOtherEdges(end)
+            ),
+            Boundary end => Solved(Rod.WithEnds(Fixed, end)),
+            LineProblem { Model: var model } line => SolvedOnALine(
+                model with
+                {
+                    Initial = model.Initial ?? Given.Number(1),
+                    Ends = model.IsPeriodic ? null : model.Ends ?? (Fixed, Boundary.Dirichlet(1)),
+                },
+                line.Length / 4
+            ),
+            RegionProblem { Model: var model } => SolvedOnARegion(
+                model with
+                {
+                    Initial = model.Initial ?? Given.Number(1),
+                    OtherEdges = model.OtherEdges ?? Boundary.Dirichlet(1),
+                }
+            ),
+            _ => value,
+        };
+
+    /// <summary>Bad values for a parameter, and whether each must be refused. The rest may be.</summary>
+    public static IEnumerable<(string Label, object? Value, bool MustBeRefused)> Spoilt(
+        ParameterInfo parameter,
+        object? good
+    )
+    {
+        var type = parameter.ParameterType;
+
+        // What a student answers is judged, not refused; and a curve may have gaps.
+        bool isLenient =
+            parameter.Member.Name is "Check" or "WithCurve" or "WithPoints"
+            || parameter.Member.DeclaringType == typeof(Exercise<double>) && good is Delegate;
+        if (!type.IsValueType)
+        {
+            yield return (
+                "null",
+                null,
+                new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.NotNull
+                    && parameter.Member.Name != "Check"
+            );
+        }
+
+        foreach (
+            double bad in (double[])
+                [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -1, 1e308, 1e-308, 1e12, 1e-12]
+        )
+        {
+            bool isRefused = !double.IsFinite(bad) && !isLenient && !(parameter.Name == "cellPeclet" && bad > 0);
+            object? value = good switch
+            {
+                double => bad,
+                ValueTuple<double, double>(_, var second) => (bad, second),
+                ValueTuple<double, double, double>(_, var second, var third) => (bad, second, third),
+                double[] list => (double[])[bad, .. list[1..]],
+                double[][] => new[] { new[] { bad } },
+                (double, double)[] => new[] { (bad, 0.25) },
+                (double, Material)[] => new[] { (bad, Steel) },
+                SolveOptions => new SolveOptions { WorkLimit = bad, KeepTimes = [bad] },
+                Delegate => Function(type, () => bad),
+                _ => null,
+            };
+            if (value is not null)
+            {
+                yield return ($"{bad}", value, isRefused && good is not SolveOptions);
+            }
+        }
+
+        object[] others = good switch
+        {
+            int => [0, -1, int.MinValue, int.MaxValue],
+            System.Numerics.BigInteger => [System.Numerics.BigInteger.Zero],
+            string => ["", "\0<\ud800", new string('(', 5000)],
+            int[] =>
+            [
+                Array.Empty<int>(),
+                new[] { int.MinValue, int.MaxValue },
+                new[] { 0, 0 },
+                Enumerable.Range(0, 100_000).ToArray(),
+            ],
+            Array list =>
+            [
+                Repeated(list, 0),
+                Repeated(list, 100_000),
+                Array.CreateInstance(list.GetType().GetElementType()!, 1),
+            ],
+            Enum => [Enum.ToObject(type, 99)],
+            _ => [],
+        };
+        foreach (object other in others)
+        {
+            yield return (
+                other is Array list ? $"{list.Length} items" : $"{other}"[..Min(12, $"{other}".Length)],
+                other,
+                other is Enum
+            );
+        }
+
+        if (good is Delegate && !(isLenient && parameter.Member.Name != "WithCurve"))
+        {
+            yield return (
+                "a function that throws",
+                Function(type, () => throw new InvalidOperationException("boom")),
+                true
+            );
+        }
+    }
+
+    private static IEnumerable<object?> Candidates(ParameterInfo parameter)
+    {
+        var type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
+        IEnumerable<object?> some =
+            type == typeof(double) ? [0.5, 0.25, 1.0]
+            : type == typeof(int) ? [3, 1]
+            : parameter.Name == "equation" ? ["u_xx = u_t", "u[j,n+1] = u[j,n] + s*(u[j-1,n] - 2*u[j,n] + u[j+1,n])"]
+            : type.IsSubclassOf(typeof(Delegate)) ? [Function(type, () => 1)]
+            : Values.Where(type.IsInstanceOfType);
+        return parameter.HasDefaultValue ? some.Append(parameter.DefaultValue) : some;
+    }
+
+    private static Array Repeated(Array list, int count)
+    {
+        var repeated = Array.CreateInstance(list.GetType().GetElementType()!, count);
+        Enumerable.Range(0, count).ToList().ForEach(i => repeated.SetValue(list.GetValue(0), i));
+        return repeated;
+    }
+
+    // A function of any of the delegate types, which gives this value, or a vector or a list of it.
+    private static Delegate Function(Type type, Func<double> value)
+    {
+        var invoke = type.GetMethod("Invoke")!;
+        Expression one = Expression.Invoke(Expression.Constant(value));
+        var body =
+            invoke.ReturnType == typeof(double) ? one
+            : invoke.ReturnType.IsAssignableTo(typeof(ITuple))
+                ? Expression.New(
+                    invoke.ReturnType.GetConstructors()[0],
+                    invoke.ReturnType.GenericTypeArguments.Select(_ => one)
+                )
+            : (Expression)Expression.NewArrayInit(typeof(double), one);
+        return Expression
+            .Lambda(type, body, invoke.GetParameters().Select(each => Expression.Parameter(each.ParameterType)))
+            .Compile();
+    }
+
+    private static Scheme SchemeFor(ProblemModel model) =>
+        model.Kind == EquationKind.Wave ? Scheme.ImplicitWave : Scheme.BackwardEuler;
+
+    private static object SolvedOnALine(LineModel model, double dx) =>
+        model.Kind == EquationKind.Poisson
+            ? new SteadyProfile(LineSteadySolver.Solve(model.Complete(), dx, new()))
+            : new Run(TransientSolver.Solve(model, SchemeFor(model), dx, 0.25, 0.5, new()));
+
+    private static object SolvedOnARegion(RegionModel model) =>
+        new RegionGrid(model.Complete(), 0.25, null, null, new()) is var grid && model.Kind == EquationKind.Poisson
+            ? new SteadyField(RegionSteadySolver.Solve(grid, null, new()))
+            : new RegionRun(TransientSolver.Solve(grid, SchemeFor(model), 0.25, 0.5, new()));
+}
