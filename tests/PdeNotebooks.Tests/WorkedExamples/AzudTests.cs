@@ -88,4 +88,33 @@ public class AzudTests
         Expect.Printed("-1 -1 4 -1 -1", system.Matrix().Row(9).Where(value => value != 0));
         Expect.Close(system.RightSide(), system.Matrix() * system.Solution(), 1e-10);
     }
+
+    [Fact]
+    public void Nodes_are_numbered_row_by_row_from_the_bottom_left()
+    {
+        (double, double)[] rows =
+        [
+            .. Columns.Select(x => (x, 0.0)),
+            .. Columns.Select(x => (x, 20.0)),
+            .. Columns.Select(x => (x, 40.0)),
+            .. Columns.Where(x => x != 60).Select(x => (x, 60.0)),
+        ];
+
+        Assert.Equal(rows, Flow.Grid.Positions().Select(node => (node.X, node.Y)));
+    }
+
+    [Theory]
+    [InlineData(1, 0, 0.53318)]
+    [InlineData(0, 0.25, 0.73461)]
+    [InlineData(0, 0.5, 0.5)]
+    public void Grids_reach_the_closed_forms_of_an_endless_layer_at_first_order(double width, double pile, double value)
+    {
+        var layer = Pde.Seepage(Region.Rectangle((-5, 5 + width), (0, 1)), permeability: 1)
+            .WithEdge(Edge.Top.Between(-5, 0), Boundary.Dirichlet(1))
+            .WithEdge(Edge.Top.Between(width, 5 + width), Fixed)
+            .WithOtherEdges(Boundary.Insulated);
+        var weir = pile > 0 ? layer.WithSheetPile(x: 0, depth: pile) : layer;
+
+        Expect.Order(1, n => Abs(weir.Solve(1.0 / n).DischargeAcross(width / 2) - value), n: 16);
+    }
 }

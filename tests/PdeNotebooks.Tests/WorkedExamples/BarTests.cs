@@ -64,4 +64,15 @@ public class BarTests
         Expect.Mentions(Assert.Single(run.Warnings), "s = 0.735", "limit 0.5", "Δt is 2.3952");
         Assert.True(run.ToMatrix().Enumerate().Min() < -100);
     }
+
+    [Fact]
+    public void Profiles_are_drawn_every_3_s()
+    {
+        var run = Bar.Solve(Scheme.Ftcs, dx: 2, dt: 0.1, until: 12);
+        double[] times = [3, 6, 9, 12];
+        var curves = run.Profiles(times).Model.Marks.OfType<Curve>().ToList();
+
+        Assert.Equal(["t = 3", "t = 6", "t = 9", "t = 12"], curves.Select(curve => curve.Name));
+        Assert.All(curves, (curve, i) => Assert.Equal(run.ToArray(times[i]), curve.Points.Select(point => point.Y)));
+    }
 }

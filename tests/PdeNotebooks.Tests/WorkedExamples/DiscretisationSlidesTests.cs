@@ -7,6 +7,11 @@ public class DiscretisationSlidesTests
 {
     private const double All = double.PositiveInfinity;
 
+    private static readonly HeatProblem Held = Pde.Heat(10, 1).WithEnds(Fixed, Boundary.Dirichlet(10)).WithInitial(0);
+    private static readonly HeatProblem Insulated = Pde.Heat(10, 1)
+        .WithEnds(Boundary.Insulated, Boundary.Insulated)
+        .WithInitial(x => Cos(PI * x / 10));
+
     [Theory]
     [InlineData(1, new[] { -1, 0, 1 }, "−1/2 0 1/2", 2, "(h²/6)·f‴")]
     [InlineData(1, new[] { 0, 1, 2 }, "−3/2 2 −1/2", 2, "−(h²/3)·f‴")]
@@ -131,5 +136,77 @@ public class DiscretisationSlidesTests
 
         Assert.Equal((100, 100_000), (run.Grid.NodeCount, run.Steps));
         Assert.InRange(run.CompareWith(bar.Exact()).MaxError / bar.Exact().At(25, 1000), 0, 1e-3);
+    }
+
+    [Fact]
+    public void Exercise_1_settles_between_0_and_10_degrees_from_any_profile()
+    {
+        Func<double, double>[] profiles = [_ => 0, x => 10 - x, x => x is > 4.25 and < 5.25 ? 10 : 0];
+
+        Assert.All(profiles, profile =>
+        {
+            var run = Held.WithInitial(profile).Solve(Scheme.Ftcs, dx: 0.5, dt: 0.1, until: 300);
+            Expect.Close(run.Grid.Positions(), run.ToArray(300), 1e-9);
+        });
+    }
+
+    [Fact]
+    public void Exercise_1_follows_an_end_at_the_sine_of_half_t()
+    {
+        // The periodic state: the line between the ends, and a wave that dies away from the left one.
+        var k = Complex.Sqrt(new Complex(0, 0.5));
+        double U(double x, double t) =>
+            x + (Complex.Exp(new Complex(0, 0.5 * t)) * Complex.Sinh(k * (10 - x)) / Complex.Sinh(k * 10)).Imaginary;
+        var bar = Held.WithEnds(Boundary.Dirichlet(t => Sin(0.5 * t)), Boundary.Dirichlet(10))
+            .WithInitial(x => U(x, 0));
+
+        Expect.Order(2, n => bar.Solve(Scheme.Ftcs, 1.0 / n, 0.4 / n / n, 30).CompareWith(U).MaxError, n: 2);
+    }
+
+    [Fact]
+    public void Insulating_an_end_by_copying_its_neighbour_is_only_first_order()
+    {
+        static double Error(int n)
+        {
+            double[] u = [.. Insulated.Grid(1.0 / n).Positions().Select(x => Cos(PI * x / 10))];
+            for (int step = 0; step < 20 * n * n; step++)
+            {
+                // One explicit step at s = 1/4, and then T₀ = T₁ at each end.
+                double[] inner = [.. u[1..^1].Select((value, j) => value + (u[j] - 2 * value + u[j + 2]) / 4)];
+                u = [inner[0], .. inner, inner[^1]];
+            }
+
+            return Abs(u[0] - Insulated.Exact().At(x: 0, t: 5));
+        }
+
+        Assert.Equal(1, Stencil.For(1, [0, 1]).Order);
+        Expect.Order(1, Error, n: 4);
+    }
+
+    [Theory]
+    [InlineData("Ftcs")]
+    [InlineData("ThreeLevelExplicit")]
+    [InlineData("FivePoint")]
+    public void The_three_exercises_are_second_order_with_fixed_and_with_insulated_ends(string name)
+    {
+        var scheme = Scheme.Parse(Typed.BuiltIn[name]);
+
+        Assert.All([Held, Insulated], bar =>
+            Expect.Order(2, n => bar.Solve(scheme, 1.0 / n, 0.25 / n / n, 5).CompareWith(bar.Exact()).MaxError, n: 4)
+        );
+    }
+
+    [Fact]
+    public void DuFort_Frankels_odd_and_even_nodes_decouple_and_the_mean_of_two_levels_joins_them()
+    {
+        // An end is hot at level 4 alone. A hot initial node would not do: the starting step feeds both families.
+        var pulse = Pde.Heat(16, 1).WithEnds(Boundary.Dirichlet(t => t == 1 ? 10 : 0), Fixed).WithInitial(0);
+        var run = pulse.Solve(Scheme.DuFortFrankel, dx: 1, dt: 0.25, until: 10);
+        double[] last = run.ToArray(10);
+        double[] mean = [.. last.Zip(run.ToArray(9.75), (now, before) => (now + before) / 2)];
+        static int Peaks(double[] u) => Enumerable.Range(1, u.Length - 2).Count(j => u[j] > Max(u[j - 1], u[j + 1]));
+
+        Assert.All(Enumerable.Range(1, 15), j => Assert.Equal(j % 2 == 0, last[j] != 0));
+        Assert.Equal((7, 1), (Peaks(last), Peaks(mean)));
     }
 }

@@ -69,6 +69,10 @@ public class MethodOfLinesTests
     }
 
     [Theory]
+    [InlineData("Ftcs", 1)]
+    [InlineData("BackwardEuler", 1)]
+    [InlineData("Theta", 1)]
+    [InlineData("CrankNicolson", 2)]
     [InlineData("RungeKutta4", 4)]
     [InlineData("SemiImplicitRungeKutta", 2)]
     [InlineData("AdamsBashforth2", 2)]
@@ -95,6 +99,7 @@ public class MethodOfLinesTests
                 ],
                 [0.5, 0.5]
             ),
+            "Theta" => Scheme.Theta(0.75),
             "BDF3" => Scheme.Multistep([11, -18, 9, -2], [6]),
             _ => Named(name),
         };
@@ -148,5 +153,29 @@ public class MethodOfLinesTests
             "a row for each"
         );
         Expect.Refused("values", () => Scheme.Multistep([0, 1], [1]), "new level");
+    }
+
+    [Fact]
+    public void A_vector_field_has_a_gradient_a_divergence_and_a_Laplacian()
+    {
+        var v = Square.Grid(0.125).Sample((x, y) => (x * x * y, 3 * y * y));
+        var (ofX, ofY) = (v.Components[0].Gradient().At(0.5, 0.75), v.Components[1].Gradient().At(0.5, 0.75));
+        var laplacian = v.Laplacian().At(0.5, 0.75);
+
+        Expect.Close([0.75, 0.25, 0, 4.5], [ofX.X, ofX.Y, ofY.X, ofY.Y], 1e-12);
+        Assert.Equal(5.25, v.Divergence().At(0.5, 0.75), 1e-12);
+        Expect.Close([1.5, 6], [laplacian.X, laplacian.Y], 1e-12);
+    }
+
+    [Fact]
+    public void The_advective_term_is_minus_the_divergence_of_the_flux()
+    {
+        // With v = (x, 0), a uniform c thins as exp(−t). It would grow under +∇·(cv), and stay under −v·∇c.
+        var run = Pde.Transport(Square, (x, _) => (x, 0), diffusivity: 0.1)
+            .WithOtherEdges(Boundary.Dirichlet((_, _, t) => Exp(-t)))
+            .WithInitial(1)
+            .Solve(Scheme.CrankNicolson, dx: 0.125, dt: 0.005, until: 1);
+
+        Assert.Equal(Exp(-1), run.At(0.5, 0.5, 1), 1e-5);
     }
 }

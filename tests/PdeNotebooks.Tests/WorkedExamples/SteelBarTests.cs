@@ -116,6 +116,22 @@ public class SteelBarTests
         Expect.Close(paper, SteelBar.Solve(Scheme.Ftcs, dx, dt, until: 60).ToArray(60 - dt)[1..^1], 0.01);
 
     [Fact]
+    public void Node_18_of_table_3_and_node_14_of_table_4() =>
+        Expect.Printed(
+            "160.76 227.70",
+            SteelBar.Solve(Scheme.Ftcs, dx: 0.75, dt: 2, until: 58).ToArray(58)[18],
+            SteelBar.Solve(Scheme.Ftcs, dx: 0.75, dt: 1, until: 59).ToArray(59)[14]
+        );
+
+    [Fact]
+    public void The_coarse_grid_of_table_2_has_the_papers_digits_at_58_s()
+    {
+        var run = SteelBar.Solve(Scheme.Ftcs, dx: 3, dt: 2, until: 58);
+
+        Expect.Printed("297.86 289.28 258.88 181.18", Places.Select(x => run.At(x, t: 58)));
+    }
+
+    [Fact]
     public void Node_5_of_table_5_and_the_unstable_mesh_number()
     {
         var run = SteelBar.Solve(Scheme.CrankNicolson, 0.75, 2, 60);
