@@ -8,7 +8,7 @@ internal sealed record Timing(double Seconds, double Answer)
     /// <summary>The median of five runs, after a second or at least one run of warming up.</summary>
     public static Timing Of(Func<double> work)
     {
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 1; )
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 1;)
         {
             work();
         }

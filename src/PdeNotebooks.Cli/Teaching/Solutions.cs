@@ -43,7 +43,8 @@ internal static partial class Solutions
     public static IEnumerable<string> Leaks(Notebook forStudents) =>
         from numbered in forStudents.Cells.Index()
         where numbered.Item.IsRunnable && Leak().IsMatch(numbered.Item.Source)
-        select $"Warning: {forStudents.Path}, cell {numbered.Index + 1}: students can read an answer here. Mark it SOLUTION or HIDDEN.";
+        select $"Warning: {forStudents.Path}, cell {numbered.Index + 1}: "
+            + "students can read an answer here. Mark it SOLUTION or HIDDEN.";
 
     private static Notebook Without(Notebook notebook, bool keepsHidden) =>
         notebook with

@@ -31,11 +31,11 @@ internal sealed record PlotAxis(string Label = "")
             : !IsLog ? null
             : high - low < 2.2
                 ? from k in Wholes(low, high)
-                from digit in (int[])[1, 2, 5]
-                select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
+                  from digit in (int[])[1, 2, 5]
+                  select (digit * Math.Pow(10, k), Digits.Short(digit * Math.Pow(10, k)))
             : from k in Wholes(low, high)
-            where k % (int)Math.Ceiling((high - low) / 9) == 0
-            select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
+              where k % (int)Math.Ceiling((high - low) / 9) == 0
+              select (Math.Pow(10, k), k == 0 ? "1" : PolyWriter.Power("10", k));
         return ticks?.Where(tick => tick.At >= range.Low && tick.At <= range.High).ToArray();
     }
 }

@@ -10,7 +10,7 @@ internal static class ErrorWriter
         (inSpace, inTime) switch
         {
             (0, 0) => "u",
-            (> 8, 0) => $"{PolyWriter.Power("∂", inSpace)}u/∂{PolyWriter.Power("x", inSpace)}",
+            ( > 8, 0) => $"{PolyWriter.Power("∂", inSpace)}u/∂{PolyWriter.Power("x", inSpace)}",
             (0, > 8) => $"{PolyWriter.Power("∂", inTime)}u/∂{PolyWriter.Power("t", inTime)}",
             _ => "u_" + new string('x', inSpace) + new string('t', inTime),
         };

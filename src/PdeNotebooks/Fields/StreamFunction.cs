@@ -32,7 +32,7 @@ internal static class StreamFunction
         foreach (int start in grid.Cells.Where(cell => double.IsNaN(atCell[cell])))
         {
             atCell[start] = 0;
-            for (var pending = new Queue<int>([start]); pending.TryDequeue(out int cell); )
+            for (var pending = new Queue<int>([start]); pending.TryDequeue(out int cell);)
             {
                 for (int way = 0; way < 4; way++)
                 {

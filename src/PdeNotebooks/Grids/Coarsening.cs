@@ -61,6 +61,13 @@ internal static class Coarsening
                             int point = x.Line + y.Line * fineLattice.Stride(1) + z.Line * fineLattice.Stride(2),
                                 target = fine.PlaceOf(fine.Grid.NodeAt(point, (corners & Towards(0, 1)) != 0));
                             ties.Add(new(place, target, count, count > 1 ? stride : 1, x.Weight * y.Weight * z.Weight));
+
+                            // The tip of a sheet pile spreads up both its sides.
+                            int left = fine.PlaceOf(fine.Grid.NodeAt(point));
+                            if (left != target && (corners & Towards(0, -1)) != 0)
+                            {
+                                ties.Add(ties[^1] with { Fine = left });
+                            }
                         }
                     }
                 }

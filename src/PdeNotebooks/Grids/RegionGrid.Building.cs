@@ -44,10 +44,10 @@ public sealed partial class RegionGrid
             tip = Y.LineAt(pile.Tip);
         bool HasCell(int point, int corner) => CellAround(point, corner) >= 0;
         return from row in Enumerable.Range(tip, Y.LineAt(pile.Top) - tip + 1)
-            let point = column + row * Lattice.Stride(1)
-            where (HasCell(point, 0) || HasCell(point, 2)) && (HasCell(point, 1) || HasCell(point, 3))
-            where row > tip || !(HasCell(point, 2) && HasCell(point, 3))
-            select point;
+               let point = column + row * Lattice.Stride(1)
+               where (HasCell(point, 0) || HasCell(point, 2)) && (HasCell(point, 1) || HasCell(point, 3))
+               where row > tip || !(HasCell(point, 2) && HasCell(point, 3))
+               select point;
     }
 
     private int CellsAround(int point)

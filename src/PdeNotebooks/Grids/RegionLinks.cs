@@ -46,6 +46,7 @@ internal sealed class RegionLinks
                             int cell = grid.CellAt(node, corner);
                             double k = conductivity(axis, cell);
                             LargestConductivity = Math.Max(LargestConductivity, k);
+                            SmallestConductivity = Math.Min(SmallestConductivity, k);
                             Add(ShareOfLink(node, cell, corner, axis, k), starts[strip]);
                         }
                     }
@@ -57,6 +58,8 @@ internal sealed class RegionLinks
     }
 
     public double LargestConductivity { get; }
+
+    public double SmallestConductivity { get; } = double.PositiveInfinity;
 
     /// <summary>The links of a node, by axis. The tip of a sheet pile has two upward.</summary>
     public ReadOnlySpan<Link> Of(int node)

@@ -61,7 +61,7 @@ internal sealed class Team
         work(0);
         Interlocked.Increment(ref done);
         TakeParts();
-        for (long start = Stopwatch.GetTimestamp(); Volatile.Read(ref done) < parts; )
+        for (long start = Stopwatch.GetTimestamp(); Volatile.Read(ref done) < parts;)
         {
             if (!SpinsOn(start))
             {
@@ -83,7 +83,7 @@ internal sealed class Team
     private bool TakeParts()
     {
         bool tookAny = false;
-        for (int part; Volatile.Read(ref taken) < parts && (part = Interlocked.Increment(ref taken) - 1) < parts; )
+        for (int part; Volatile.Read(ref taken) < parts && (part = Interlocked.Increment(ref taken) - 1) < parts;)
         {
             work(part);
             Interlocked.Increment(ref done);
@@ -100,7 +100,7 @@ internal sealed class Team
 
         public void Offer(Team? next)
         {
-            for (job = next; next is not null && Volatile.Read(ref awake) < next.helpers; )
+            for (job = next; next is not null && Volatile.Read(ref awake) < next.helpers;)
             {
                 Interlocked.Increment(ref awake);
                 ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
@@ -109,7 +109,7 @@ internal sealed class Team
 
         public void Execute()
         {
-            for (long idleSince = Stopwatch.GetTimestamp(); SpinsOn(idleSince); )
+            for (long idleSince = Stopwatch.GetTimestamp(); SpinsOn(idleSince);)
             {
                 idleSince = job?.TakeParts() == true ? Stopwatch.GetTimestamp() : idleSince;
             }

@@ -13,16 +13,16 @@ internal static class Outline
             && model.Region.Covers(centre.With(axis, (marks[axis][block] + marks[axis][block + 1]) / 2));
 
         return from block in Region.BlocksOf(marks)
-            where model.Region.Covers(block.Centre)
-            from axis in Enumerable.Range(0, model.Dimensions)
-            from outward in (int[])[-1, 1]
-            where !IsInside(axis, block.Index[axis] + outward, block.Centre)
-            select (
-                axis,
-                outward,
-                block.Centre.With(axis, marks[axis][block.Index[axis] + (outward + 1) / 2]),
-                block.Index
-            );
+               where model.Region.Covers(block.Centre)
+               from axis in Enumerable.Range(0, model.Dimensions)
+               from outward in (int[])[-1, 1]
+               where !IsInside(axis, block.Index[axis] + outward, block.Centre)
+               select (
+                   axis,
+                   outward,
+                   block.Centre.With(axis, marks[axis][block.Index[axis] + (outward + 1) / 2]),
+                   block.Index
+               );
     }
 
     /// <summary>A plane region's boundary, in stretches as long as their condition lasts.</summary>

@@ -61,12 +61,15 @@ internal static class RegionSteadySolver
         Job.Report(1);
         string?[] warnings =
         [
-            report.Converged
-                ? null
-                : $"{report.Name} did not converge: after {Digits.Count(report.Iterations)} iterations the "
-                    + $"residual is still {Digits.Short(report.Residual, 2)}. "
-                    + "These values are not the solution. Allow more with Until(residual, iterations), "
-                    + "or take another solver.",
+            Rounding.Warning(space),
+            report.Converged ? null
+            : report.Iterations < (solver ?? Solver.Multigrid).MostIterations || report.Iterations == 0
+                ? $"Inaccurate: rounding errors leave a residual of {Digits.Short(report.Residual, 2)}. "
+                    + $"The edges barely fix the level of u, or the cells are far longer than they are wide."
+            : $"{report.Name} did not converge: after {Digits.Count(report.Iterations)} iterations the "
+                + $"residual is still {Digits.Short(report.Residual, 2)}. "
+                + "These values are not the solution. Allow more with Until(residual, iterations), "
+                + "or take another solver.",
             floating.Count == 0
                 ? null
                 : "No edge fixes the level of u, so the solution is unique only up to a constant. "

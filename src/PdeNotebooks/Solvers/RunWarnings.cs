@@ -18,6 +18,7 @@ internal static class RunWarnings
             instability ?? Ringing.Warning(scheme, space, dt, initial),
             Inconsistency(scheme, space, dt),
             Wiggles(scheme, space, dt),
+            space is RegionOperator region ? Rounding.Warning(region, dt) : null,
             .. line is null ? [] : new[] { EndWarnings.Gaining(line.Model), EndWarnings.HeldOutlet(line.Model) },
         ];
         return (instability is null, [.. all.OfType<string>()]);

@@ -95,8 +95,11 @@ internal sealed class SymmetricSolver : IDisposable
     /// <summary>Solves for one step of a run, which must not go on from values that are not the solution.</summary>
     public void Step(double[] b, double[] x)
     {
+        int shift = solveByFactors is null ? Normalise(b, x) : 0;
         Improve(b, x);
-        if (!HasConverged && Report(b, x) is { Residual: < double.PositiveInfinity } failure)
+        var outcome = HasConverged ? null : Report(b, x);
+        Shift(b, x, -shift);
+        if (outcome is { Residual: < double.PositiveInfinity } failure)
         {
             throw new BadInputException(
                 "dt",
@@ -108,11 +111,42 @@ internal sealed class SymmetricSolver : IDisposable
     /// <summary>Solves into x. An iterative method starts from what x holds.</summary>
     public SolverReport Solve(double[] b, double[] x)
     {
+        int shift = Normalise(b, x);
         Improve(b, x);
-        return Report(b, x);
+        var outcome = Report(b, x);
+        Shift(b, x, -shift);
+        return outcome;
     }
 
     public void Dispose() => scratch.Dispose();
+
+    // Sums of squares leave the range of a double long before the values do. A power of two changes no digit.
+    private int Normalise(double[] b, double[] x)
+    {
+        if (vectors.Dot(b, b) is > 1e-100 and < 1e100)
+        {
+            return 0;
+        }
+
+        double largest = 0;
+        foreach (double value in b.AsSpan(0, matrix.Count))
+        {
+            largest = Math.Max(largest, Math.Abs(value));
+        }
+
+        int shift = largest > 0 && double.IsFinite(largest) ? -Math.ILogB(largest) : 0;
+        Array.Clear(x, 0, matrix.Count);
+        Shift(b, x, shift);
+        return shift;
+    }
+
+    private void Shift(double[] b, double[] x, int shift)
+    {
+        for (int row = 0; shift != 0 && row < matrix.Count; row++)
+        {
+            (b[row], x[row]) = (Math.ScaleB(b[row], shift), Math.ScaleB(x[row], shift));
+        }
+    }
 
     private void Improve(double[] b, double[] x)
     {
@@ -130,7 +164,7 @@ internal sealed class SymmetricSolver : IDisposable
         }
         else if (gradients is not null)
         {
-            for (double length = gradients.Start(b, x); GoesOn(length / size); )
+            for (double length = gradients.Start(b, x); GoesOn(length / size);)
             {
                 length = gradients.Step(x);
             }
@@ -160,6 +194,8 @@ internal sealed class SymmetricSolver : IDisposable
     {
         double size = Math.Sqrt(vectors.Dot(b, b)),
             residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { }, scratch)).Start(b, x) / size;
-        return new(method.Name, [.. residuals], residual, HasConverged && double.IsFinite(residual));
+
+        // The residual that an iteration carries along can fall while the true one does not.
+        return new(method.Name, [.. residuals], residual, HasConverged && residual <= Math.Max(2 * tolerance, 1e-4));
     }
 }

@@ -58,7 +58,7 @@ internal static class TransientSolver
     /// <summary>
     /// The steps whose levels are kept: all of a small run, an even selection of a large one, or those that are named.
     /// </summary>
-    public static long[] LevelsToKeep(int nodes, TimeGrid times, SolveOptions options)
+    private static long[] LevelsToKeep(int nodes, TimeGrid times, SolveOptions options)
     {
         if (options.KeepTimes is null)
         {
@@ -92,7 +92,7 @@ internal static class TransientSolver
         var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
 
         var kept = new SortedList<long, double[]>(wanted.Length) { [0] = LargeVector.CopyOf(marcher.State) };
-        for (long leap = 1; marcher.StepsTaken < times.Steps; )
+        for (long leap = 1; marcher.StepsTaken < times.Steps;)
         {
             // Leaps grow until they take a twentieth of a second, so a stop is prompt however slow a step is.
             var (before, start) = (marcher.StepsTaken, Environment.TickCount64);

@@ -20,10 +20,10 @@ internal static class InstalledBrowser
     private static IEnumerable<string> InUsualPlaces() =>
         OperatingSystem.IsWindows()
             ? from folder in new[] { "ProgramFiles", "ProgramFiles(x86)", "LocalAppData" }
-            from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe" }
-            select $@"{Setting(folder)}\{program}"
+              from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe" }
+              select $@"{Setting(folder)}\{program}"
             : from name in new[] { "Chromium", "Google Chrome", "Microsoft Edge" }
-            select $"/Applications/{name}.app/Contents/MacOS/{name}";
+              select $"/Applications/{name}.app/Contents/MacOS/{name}";
 
     private static string? Setting(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

@@ -58,7 +58,10 @@ public class AnalysisTests
     public void Modified_equations_whose_error_vanishes_at_Courant_number_one(string name, string equation)
     {
         Assert.Equal(equation, Typed.OrBuiltIn(name).Truncation().ModifiedEquation);
-        Assert.Equal(new SpecialValue(1, null), Assert.Single(Typed.OrBuiltIn(name).Truncation().SpecialValues));
+        Assert.Equal(
+            [(1, null)],
+            Typed.OrBuiltIn(name).Truncation().SpecialValues.Select(at => (at.MeshNumber, at.Order))
+        );
     }
 
     [Theory]

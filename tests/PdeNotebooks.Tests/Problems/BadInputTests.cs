@@ -95,7 +95,8 @@ public class BadInputTests
     public void Too_much_work_is_refused_with_the_way_to_allow_it()
     {
         Expect.Refused("dx", () => Unit.Solve(Scheme.Ftcs, 1e-12, 1, 1), "NodeLimit");
-        Expect.Refused("dx", () => Azud.Solve(1e-300), "NodeLimit");
+        Expect.Refused("dx", () => Azud.Solve(1e-30), "NodeLimit");
+        Expect.Refused("dx", () => Azud.Solve(1e-300), "too small");
         Expect.Refused("dt", () => Unit.Solve(Scheme.Ftcs, 0.01, 1e-12, 1), "1 000 000 000 000 steps", "WorkLimit");
         Expect.Refused(
             "dt",

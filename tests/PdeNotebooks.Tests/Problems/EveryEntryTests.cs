@@ -7,7 +7,6 @@ namespace PdeNotebooks.Tests;
 /// Calls every public method with good arguments, and then with each argument spoilt in turn. A call must be refused by
 /// a message of ours, or give something that can be solved and shown with no number that is not one.
 /// </summary>
-[Trait("Category", "Limits")]
 public class EveryEntryTests
 {
     private static readonly Dictionary<string, MethodBase> Entries = typeof(Pde)
@@ -29,7 +28,7 @@ public class EveryEntryTests
         )
         .Where(entry => entry.GetParameters().All(parameter => parameter.Name != "path"))
         .ToDictionary(entry =>
-            $"{entry.DeclaringType!.Name}.{entry.Name}({string.Join(", ", entry.GetParameters().Select(parameter => $"{parameter.ParameterType.Name} {parameter.Name}"))}) {entry.MetadataToken % 1000}"
+            $"{entry.DeclaringType!.Name}: {entry}".Replace("System.", "", StringComparison.Ordinal)
         );
 
     public static TheoryData<string> Names => [.. Entries.Keys];
@@ -75,7 +74,7 @@ public class EveryEntryTests
         try
         {
             object? result = Arguments.Solved(Arguments.Call(entry, target, arguments));
-            string shown = result is null or double[] ? "" : View.Of(result).ToHtml();
+            string shown = result is null or double[]? "" : View.Of(result).ToHtml();
             IEnumerable<double> numbers = result switch
             {
                 double number => [number],
@@ -101,8 +100,7 @@ public class EveryEntryTests
         }
         catch (Exception crash)
         {
-            return $"{crash.GetType().Name} {crash.Message} "
-                + $"{crash.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("PdeNotebooks", StringComparison.Ordinal))}";
+            return crash.ToString();
         }
     }
 }

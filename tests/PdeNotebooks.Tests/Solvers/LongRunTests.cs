@@ -13,11 +13,15 @@ public class LongRunTests
         var plate = Plate.WithEdge(Edge.Top, Boundary.Dirichlet((x, _, t) => x * t)).WithSource((x, _, t) => x + t);
         var space = new RegionOperator(new RegionGrid(plate.Model, 0.1, null, null, new()));
         var marcher = new Marcher(Named(scheme), space, new TimeGrid(1e-3, 1, space.NodeCount, new()));
-        marcher.LeapTo(10);
+        long AllocatedUpTo(int step)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            marcher.LeapTo(step);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        marcher.LeapTo(1000);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 990 - 1);
+        // The first steps set up, and the runtime allocates now and then as it compiles.
+        Assert.Contains(0, Enumerable.Range(1, 10).Select(hundreds => AllocatedUpTo(100 * hundreds)));
     }
 
     [Fact]

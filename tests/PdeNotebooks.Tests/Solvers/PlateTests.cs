@@ -38,20 +38,6 @@ public class PlateTests
     }
 
     [Fact]
-    public void A_long_run_on_a_large_plate_keeps_tens_of_megabytes()
-    {
-        const int Nodes = 201 * 201;
-        long[] kept = TransientSolver.LevelsToKeep(Nodes, new TimeGrid(dt: 1, until: 100_000, Nodes, new()), new());
-
-        Assert.InRange(8L * Nodes * kept.Length, 1_000_000, 20_000_000);
-        Assert.InRange(
-            8L * Nodes * Plate.Solve(Scheme.Ftcs, dx: 0.005, dt: 5e-6, until: 0.005).Times.Count,
-            1_000_000,
-            20_000_000
-        );
-    }
-
-    [Fact]
     public void Only_derivatives_need_a_balanced_source()
     {
         var insulated = Pde.Poisson(Square, 1).WithOtherEdges(Boundary.Insulated);

@@ -68,7 +68,7 @@ public class DiscretisationSlidesTests
 
         Assert.Equal("(Δt/2)·u_tt − (αΔx²/12)·u_xxxx", truncation.LeadingTerms);
         Assert.Equal("u_t − α·u_xx + (s/2 − 1/12)·αΔx²·u_xxxx + … = 0", truncation.ModifiedEquation);
-        Assert.Equal(new SpecialValue(1.0 / 6, 4), Assert.Single(truncation.SpecialValues));
+        Assert.Equal([(1.0 / 6, 4)], truncation.SpecialValues.Select(at => (at.MeshNumber, at.Order)));
         Expect.Order(
             4,
             n => sine.Solve(Scheme.Ftcs, 1.0 / n, 1.0 / (6 * n * n), 0.1).CompareWith(sine.Exact(1e-14)).MaxError,
