@@ -73,16 +73,16 @@ internal static class Pages
 
     private static string Versions(IEnumerable<Lesson> lessons, Wording wording)
     {
-        string[] versions =
-        [
-            $"pdenb {LibraryPackage.Version}",
-            $".NET Interactive {KernelTool.Version}",
-            .. lessons
-                .SelectMany(lesson => lesson.Notebook.Packages)
-                .Distinct()
-                .Order(StringComparer.OrdinalIgnoreCase),
-        ];
-        return $"<footer>{wording.MadeWith} {Html.Escape(string.Join(", ", versions))}.</footer>";
+        var packages = lessons
+            .SelectMany(lesson => lesson.Notebook.Packages)
+            .Distinct()
+            .Order(StringComparer.OrdinalIgnoreCase);
+        string list = Html.Escape(string.Join(", ", packages));
+        return Html.Lines([
+            $"<footer>{wording.MadeWith} pdenb {LibraryPackage.Version}, .NET Interactive {KernelTool.Version}.",
+            list == "" ? "" : $"<details><summary>{wording.Packages}</summary>{list}</details>",
+            "</footer>",
+        ]);
     }
 
     private static string[] Head(IEnumerable<string> scripts) =>

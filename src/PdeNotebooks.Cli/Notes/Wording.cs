@@ -15,6 +15,8 @@ internal sealed record Wording(string Language, string Title)
 
     public string Solution => Say("Solution", "Solución");
 
+    public string Packages => Say("Package versions", "Versiones de los paquetes");
+
     public string MadeWith => Say("Made with", "Hecho con");
 
     public static Wording In(string language, string? title) =>

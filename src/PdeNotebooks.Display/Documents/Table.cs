@@ -82,10 +82,13 @@ public sealed partial class Table : View
 
     internal override void WriteHtml(StringBuilder html)
     {
+        // A screen reader would announce an empty heading.
+        string Element(string tag, Cell cell, int column) =>
+            tag == "th" && cell.Content.Html == ""
+                ? "<td></td>"
+                : $"<{tag}{Classes(cell, column)}>{cell.Content.Html}</{tag}>";
         void Row(string tag, IEnumerable<Cell> cells) =>
-            html.Append("<tr>")
-                .AppendJoin("", cells.Select((cell, i) => $"<{tag}{Classes(cell, i)}>{cell.Content.Html}</{tag}>"))
-                .Append("</tr>\n");
+            html.Append("<tr>").AppendJoin("", cells.Select((cell, i) => Element(tag, cell, i))).Append("</tr>\n");
 
         Paragraph.Title(title).WriteHtml(html);
         html.Append("<div class=\"pdenb-scroll\" tabindex=\"0\">")

@@ -133,9 +133,12 @@ internal static class Contours
                 Math.Abs(level - low) < 1e-7 * (high - low) ? low + 1e-7 * (high - low) : level - 1e-7 * (high - low)
             );
             strokes.AddRange(lines.Take(60));
-            var places = lines.MaxBy(Length) is { } longest
-                ? ((double[])[0.5, 0.3, 0.7, 0.15, 0.85]).Select(share => Along(longest, share))
-                : [];
+
+            // A tag would hide a line that is smaller than itself.
+            var places =
+                lines.MaxBy(Length) is { } longest && Length(longest) > clearance
+                    ? ((double[])[0.5, 0.3, 0.7, 0.15, 0.85]).Select(share => Along(longest, share))
+                    : [];
             tags.AddRange(
                 places
                     .Where(place => tags.TrueForAll(tag => Distance(tag.At, place) > clearance))

@@ -34,6 +34,9 @@
     library().then(function (Plotly) {
       function ink() { return getComputedStyle(figure).color; }
       chart.layout.font.color = ink();
+      var tallest = chart.layout.height, isMap = chart.layout.yaxis && chart.layout.yaxis.scaleanchor, frame = chart.layout.sliders ? 220 : 140;
+      function heightAt(width) { return isMap && width && width < 600 && tallest > frame ? Math.round(frame + (tallest - frame) * width / 700) : tallest; }
+      chart.layout.height = heightAt(figure.clientWidth);
       box.style.cssText = "position:absolute;top:0;width:100%;visibility:hidden;height:" + chart.layout.height + "px";
       box.setAttribute("role", "figure");
       box.setAttribute("aria-label", picture.alt);
@@ -46,7 +49,9 @@
         matchMedia("(prefers-color-scheme: dark)").addEventListener("change", function () { Plotly.relayout(box, { "font.color": ink() }); });
         var width = box.clientWidth;
         new ResizeObserver(function () {
-          if (box.clientWidth && box.clientWidth !== width) Plotly.relayout(box, { width: width = box.clientWidth });
+          if (!box.clientWidth || box.clientWidth === width) return;
+          box.style.height = heightAt(width = box.clientWidth) + "px";
+          Plotly.relayout(box, { width: width, height: heightAt(width) });
         }).observe(box);
       });
     }).catch(function () {

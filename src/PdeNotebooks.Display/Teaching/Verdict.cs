@@ -41,7 +41,7 @@ public sealed class Verdict
             Standing.Wrong => "Not yet",
             Standing.Threw => "The answer did not finish",
             Standing.Unreached => "No answer reached the check: its cell is missing, failed or was left out",
-            Standing.HandedIn => "Answered, to be graded",
+            Standing.HandedIn => "Noted, to be checked when it is graded",
             _ => "Not answered yet",
         };
 

@@ -3,10 +3,7 @@ namespace PdeNotebooks;
 /// <summary>Figures of von Neumann's analysis.</summary>
 public static class StabilityViews
 {
-    private static readonly PlotAxis Waves = new("wave number θ/π: long waves on the left, the sawtooth at 1")
-    {
-        Range = (0, 1),
-    };
+    private static readonly PlotAxis Waves = new("wave number θ/π (the sawtooth is 1)") { Range = (0, 1) };
 
     /// <summary>The largest |G| against the wave number at these mesh numbers, beside the exact factor.</summary>
     public static Diagram Amplification(this Stability stability, params IEnumerable<double> meshNumbers)

@@ -78,6 +78,31 @@ public sealed class NotesCommandTests : TestWithFolder
         );
     }
 
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("{\"nbformat\": 4, \"cells\": [", "damaged")]
+    [InlineData("""{"nbformat": 4, "cells": [], "metadata": {"kernelspec": {"language": "python"}}}""", "in python")]
+    public async Task Every_command_refuses_a_bad_notebook_before_it_writes_anything(string text, string cause)
+    {
+        string path = WriteFile("año 1.ipynb", text),
+            output = PathOf("out");
+        string[][] commands =
+        [
+            ["notes", Folder, "--out", output],
+            ["run", path, "--save"],
+            ["new", output, "--from", path],
+            ["grade", Folder, "--against", path, "--out", output],
+        ];
+
+        foreach (string[] command in commands)
+        {
+            (await Pdenb.RunAsync(command)).FailedSaying("año 1.ipynb", cause);
+        }
+
+        Assert.Equal([path], Directory.GetFileSystemEntries(Folder));
+        Assert.Equal(text, File.ReadAllText(path));
+    }
+
     [Fact]
     public async Task A_failing_lesson_leaves_no_page()
     {

@@ -3,6 +3,9 @@ using static PdeNotebooks.Cli.Tests.Sample;
 
 namespace PdeNotebooks.Cli.Tests;
 
+// Alone, since on a machine that other tests keep busy a sound notebook could pass the time limit.
+[Collection(nameof(GradeTests))]
+[CollectionDefinition(nameof(GradeTests), DisableParallelization = true)]
 public sealed class GradeTests : TestWithFolder
 {
     private const string Definitions = """
