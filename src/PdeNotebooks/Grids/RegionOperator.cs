@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace PdeNotebooks;
 
 /// <summary>So many nodes that are alike, from this one on, and where a state holds them.</summary>
@@ -9,7 +7,7 @@ internal readonly record struct Strip(int Node, int Place, int Count);
 /// Space on a region, discretised as on a line: each node gains what flows in through the faces of its control volume.
 /// δ² is that inflow per volume, times Δx²/α. Inside a uniform square grid it is the five-point formula.
 /// </summary>
-internal sealed class RegionOperator : SpaceOperator
+internal sealed partial class RegionOperator : SpaceOperator
 {
     private readonly RegionModel model;
 
@@ -91,17 +89,6 @@ internal sealed class RegionOperator : SpaceOperator
             ? [.. UnknownStrips.SelectMany(strip => Enumerable.Repeat(Grid.VolumeOf(strip.Node), strip.Count))]
             : null;
 
-    /// <summary>
-    /// With central advection the flow may run along one axis, and then meets only that axis's diffusion.
-    /// </summary>
-    public override MeshNumbers FeltBy(Scheme scheme, double dt) =>
-        base.FeltBy(scheme, dt) is { S: > 0, C: > 0 } felt && !scheme.Equation.HasNumericalDiffusion
-            ? felt with
-            {
-                C = Math.Max(felt.C, Math.Sqrt(felt.S * dt * UnknownStrips.Max(SpeedSquared) / Diffusivity)),
-            }
-            : base.FeltBy(scheme, dt);
-
     public override SparseRows Rows(
         Func<int, double> identity,
         double second = 0,
@@ -133,103 +120,6 @@ internal sealed class RegionOperator : SpaceOperator
             advection: 0,
             upwinding: 0
         );
-
-    public override double OwnWeight(int j)
-    {
-        int node = Nodes[j];
-        double lost = Enumerable
-            .Range(0, Grid.Dimensions)
-            .Select(axis => Along(node, axis))
-            .Sum(a => a.Linked + a.Loss);
-        return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.VolumeOf(node));
-    }
-
-    public override double[] Sample(Given function)
-    {
-        double[] state = LargeVector.Zeros(StateSize);
-        if (!function.IsZero)
-        {
-            Sample(function, UnknownStrips, state, t: 0);
-        }
-
-        return state;
-    }
-
-    public override void ApplyBoundary(double[] state, double t)
-    {
-        if (steadyBoundary is null)
-        {
-            SampleBoundary(state.AsSpan(Unknowns), t);
-        }
-        else
-        {
-            steadyBoundary.Value.CopyTo(state, Unknowns);
-        }
-    }
-
-    public override void SampleSource(double[] values, double t) => Sample(model.Source, strips, values, t);
-
-    public int PlaceOf(int node)
-    {
-        int strip = Grid.StripOf(node);
-        return placeOfStrip[strip] + node - Grid.Strips[strip].First;
-    }
-
-    /// <summary>The values of a state in the order of the nodes' numbers.</summary>
-    public double[] ByNode(double[] state)
-    {
-        double[] values = LargeVector.Zeros(NodeCount);
-        strips.ForEach(strip => Array.Copy(state, strip.Place, values, strip.Node, strip.Count));
-        return values;
-    }
-
-    private void Sample(Given function, List<Strip> where, double[] state, double t)
-    {
-        foreach (var (node, place, count) in where)
-        {
-            function.Along(Grid.Position(node), xs.AsSpan(Grid.LineOf(node, 0), count), t, state.AsSpan(place));
-        }
-    }
-
-    // The part of a state after the unknowns. Where two given values meet at a node, it takes their mean.
-    private void SampleBoundary(Span<double> values, double t)
-    {
-        foreach (var (first, place, count) in CollectionsMarshal.AsSpan(strips)[UnknownStrips.Count..])
-        {
-            var faces = Grid.FacesAt(first);
-            values.Slice(place - Unknowns, count).Clear();
-            int conditions = 0;
-            for (int k = 0; k < faces.Count; k++)
-            {
-                if (faces[k].IsHeld && IsFirstWithItsCondition(faces, k))
-                {
-                    var held = faces[k].Condition!;
-                    conditions++;
-                    for (int i = 0; i < count; i++)
-                    {
-                        ref double mean = ref values[place - Unknowns + i];
-                        mean += (held.Value.At(Grid.Position(first + i), t) / held.A - mean) / conditions;
-                    }
-                }
-            }
-        }
-
-        foreach (var (face, slot) in slots)
-        {
-            values[slot - Unknowns] = face.Condition!.Value.At(Grid.Position(face.Node), t);
-        }
-
-        static bool IsFirstWithItsCondition(IReadOnlyList<BoundaryFace> faces, int k)
-        {
-            int first = 0;
-            while (faces[first].Condition != faces[k].Condition)
-            {
-                first++;
-            }
-
-            return first == k;
-        }
-    }
 
     // conduction·(inflow by conduction) + advection·(outflow with the current) + upwinding·Σ|flow|·(neighbour − u).
     private SparseRows Assemble(
@@ -280,56 +170,5 @@ internal sealed class RegionOperator : SpaceOperator
         }
 
         return rows;
-    }
-
-    private double SpeedSquared(Strip strip) =>
-        model.Velocity.Sum(component => Math.Pow(component.At(Grid.Position(strip.Node)), 2));
-
-    // What a node loses along an axis for each unit of its own value: to its neighbours, and through the boundary.
-    private (double Linked, double Loss) Along(int node, int axis)
-    {
-        double linked = 0,
-            loss = 0;
-        foreach (var link in Links.Of(node))
-        {
-            linked += link.Axis == axis ? link.Conductance : 0;
-        }
-
-        foreach (var face in Grid.FacesAt(node))
-        {
-            loss += face.Axis == axis ? Links.Exchange(face).Loss : 0;
-        }
-
-        return (linked, loss);
-    }
-
-    // Along each axis the fastest mode decays at twice the links' conductance, and faster beside a Robin face.
-    private (double Stiffness, double Speed, double Peclet) Extremes()
-    {
-        double fastest = 0,
-            speed = 0,
-            peclet = 0,
-            scale = Diffusivity == 0 ? 0 : Dx * Dx / Diffusivity;
-        foreach (var (node, _, _) in UnknownStrips)
-        {
-            double decay = 0,
-                crossing = 0;
-            for (int axis = 0; axis < Grid.Dimensions; axis++)
-            {
-                var (linked, loss) = Along(node, axis);
-                decay += linked + double.Hypot(linked, loss);
-            }
-
-            foreach (var link in Links.Of(node))
-            {
-                crossing += Math.Abs(link.FlowOut) / 2;
-                peclet = Math.Max(peclet, link.Conductance > 0 ? Math.Abs(link.FlowOut) / link.Conductance : 0);
-            }
-
-            fastest = Math.Max(fastest, decay / Grid.VolumeOf(node));
-            speed = Math.Max(speed, crossing * Dx / Grid.VolumeOf(node));
-        }
-
-        return (fastest * scale > 0 ? fastest * scale / 4 : 1, speed, peclet);
     }
 }
