@@ -8,7 +8,8 @@ namespace PdeNotebooks;
 internal static class PdeGrammar
 {
     public const string Variables = "xyzt",
-        Unknowns = "uUTφwh";
+        Unknowns = "uUTφwh",
+        NamedConstants = "alpha|beta|gamma|kappa|lambda|rho|nu|mu|pi";
 
     public static readonly IReadOnlyDictionary<string, Func<double, double>> Functions = new Dictionary<
         string,
@@ -41,23 +42,21 @@ internal static class PdeGrammar
             bracketed.Or(Expected<Syntax>("its argument in brackets"))
         );
 
-        // Any other letter is a name of its own, so 2xy is a product. A given function, f(x, y), is one name.
-        var constant = OneOf(
-            ((string[])["alpha", "beta", "gamma", "kappa", "lambda", "rho", "nu", "mu", "pi"]).Select(name =>
-                Try(String(name))
-            )
-        );
+        // Any other letter is a name of its own, so 2xy is a product; PdeWords has refused what is not.
+        // A given function, f(x, y) or rho(x), is one name.
+        var constant = OneOf(NamedConstants.Split('|').Select(name => Try(String(name))));
         var arguments = OneOf(Variables.AsEnumerable())
             .Spaced()
             .SeparatedAtLeastOnce(Sign(','))
             .Between(Sign('('), Sign(')'));
+        var givenName = constant
+            .Or(Letter.Select(letter => letter.ToString()))
+            .Assert(name => name is not ("pi" or "π") && !Variables.Contains(name, StringComparison.Ordinal));
         var given = Try(
             Map(
-                (letter, of) =>
-                    Unknowns.Contains(letter, StringComparison.Ordinal)
-                        ? $"{letter}"
-                        : $"{letter}({string.Join(", ", of)})",
-                Letter.Assert(letter => !Variables.Contains(letter, StringComparison.Ordinal)),
+                (name, of) =>
+                    Unknowns.Contains(name, StringComparison.Ordinal) ? name : $"{name}({string.Join(", ", of)})",
+                givenName.Spaced(),
                 arguments
             )
         );

@@ -13,6 +13,7 @@ internal sealed class PdeReader
     public PdeReader(string equation)
     {
         formula = new(equation, nameof(equation));
+        PdeWords.Check(equation, formula);
         Equation = Value(formula.Read(PdeGrammar.Equation));
         if (!NamesIn(Equation).Any(IsDerivative))
         {
