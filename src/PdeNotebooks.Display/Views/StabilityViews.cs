@@ -56,7 +56,7 @@ public static class StabilityViews
         Mark[] marks = [Patch.Box(0, 1, 1, top, Palette.Red.Faded(0.1)), .. exact, .. curves];
         return new(
             new Plot(
-                $"Amplification factor of {stability.Scheme.Name}",
+                $"Amplification factor of {stability.Scheme.Name}{WithoutDiffusion(stability)}",
                 $"|G| against the wave number at {string.Join(", ", curves.Select(curve => curve.Name))}; {stability}.",
                 Waves,
                 new("|G|") { Range = (0, top) },
@@ -95,7 +95,7 @@ public static class StabilityViews
         );
         return new(
             new Plot(
-                $"Phase error of {stability.Scheme.Name}",
+                $"Phase error of {stability.Scheme.Name}{WithoutDiffusion(stability)}",
                 "The speed of each wave on the grid, over its true speed.",
                 Waves,
                 new("numerical speed ÷ true speed"),
@@ -121,6 +121,11 @@ public static class StabilityViews
 
     internal static View Report(Stability stability)
     {
+        if (stability.Region is { } region)
+        {
+            return StableRegionView.Report(stability, region);
+        }
+
         int levels = stability.Equation.Levels.Count;
         return new Report(
             Paragraph.Title($"{stability.Scheme.Name} is {stability}{Setting(stability)}"),
@@ -138,6 +143,12 @@ public static class StabilityViews
                         { } limit => $"Above s = {Fraction.Describe(limit)} short waves oscillate from step to step.",
                     }
                 ),
+            stability.ExcludesLimit
+                ? Paragraph.Plain(
+                    "At the limit itself two values of G meet on the unit circle, "
+                        + "and their wave grows in proportion to the number of steps."
+                )
+                : null,
             stability.Amplification(),
             stability.Number == Symbols.Courant ? stability.PhaseError() : null
         );
@@ -146,9 +157,13 @@ public static class StabilityViews
     private static string Setting(Stability stability) =>
         stability.DiffusionPerCourant > 0
             ? $", at the cell Péclet number {Digits.Short(1 / stability.DiffusionPerCourant)}"
-        : stability.Number == Symbols.Courant && stability.Equation.Polynomial.Uses(Symbols.Diffusion)
+            : WithoutDiffusion(stability);
+
+    private static string WithoutDiffusion(Stability stability) =>
+        stability is { Number: Symbols.Courant, DiffusionPerCourant: 0 }
+        && stability.Equation.Polynomial.Uses(Symbols.Diffusion)
             ? ", with no diffusion"
-        : "";
+            : "";
 
     private static string Named(Stability stability, double number) =>
         Fraction.Recognise(number) is { } exact && exact.Denominator <= 16 && exact.Denominator % 5 != 0

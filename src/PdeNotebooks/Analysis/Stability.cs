@@ -5,7 +5,9 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// Von Neumann's analysis of a scheme: each step multiplies the wave exp(ijθ) by the amplification factor G. Its mesh
-/// number is s = αΔt/Δx² for heat, and C = cΔt/Δx for transport and waves.
+/// number is s = αΔt/Δx² for heat, and C = cΔt/Δx for transport and waves. A scheme that holds both is stable in a
+/// region of their plane, which <see cref="ToString"/> states and <see cref="IsStableAt(double, double)"/> tests. The
+/// members that take or give one mesh number then speak of C with no diffusion.
 /// </summary>
 public sealed class Stability
 {
@@ -14,14 +16,20 @@ public sealed class Stability
     private readonly MeshNumbers unit;
     private readonly VonNeumann test;
     private readonly Lazy<double?> oscillationLimit;
+    private readonly Lazy<StableRegion>? region;
 
-    internal Stability(Scheme scheme, MeshNumbers unit)
+    internal Stability(Scheme scheme, MeshNumbers unit, bool coversThePlane = false)
     {
         (Scheme, this.unit, test) = (scheme, unit, new VonNeumann(scheme.Equation, unit));
         oscillationLimit = new(() => unit.C == 0 ? Math.Min(Limit, Threshold.Of(KeepsItsSign)) : null);
+        region = coversThePlane ? new(() => new StableRegion(scheme.Equation)) : null;
     }
 
-    /// <summary>The largest mesh number up to which no wave grows: 0 if there is none, +∞ if all are stable.</summary>
+    /// <summary>
+    /// The mesh number below which no wave grows: 0 if there is none, +∞ if all are stable. The limit itself may be
+    /// unstable, as leapfrog's is. For a scheme that holds both s and C it is the limit of C at s = 0, or at the cell
+    /// Péclet number if one was given.
+    /// </summary>
     public double Limit => test.Limit;
 
     /// <summary>
@@ -35,6 +43,12 @@ public sealed class Stability
 
     internal Scheme Scheme { get; }
 
+    /// <summary>The region, if the scheme holds both s and C and no cell Péclet number ties them.</summary>
+    internal StableRegion? Region => region?.Value;
+
+    /// <summary>Whether the limit itself is unstable, because two roots meet on the unit circle there.</summary>
+    internal bool ExcludesLimit => double.IsFinite(Limit) && !test.IsStableAt(Limit);
+
     /// <summary>The name of the mesh number.</summary>
     internal string Number => unit.C == 0 ? Symbols.Diffusion : Symbols.Courant;
 
@@ -46,6 +60,21 @@ public sealed class Stability
     /// <summary>Whether no wave grows at this mesh number.</summary>
     public bool IsStableAt(double meshNumber) => test.IsStableAt(Require.NotNegative(meshNumber));
 
+    /// <summary>
+    /// Whether no wave grows at this pair of mesh numbers. A term that the scheme lacks is added as in a run.
+    /// </summary>
+    /// <param name="s">The diffusion number, αΔt/Δx².</param>
+    /// <param name="courant">The Courant number, |c|Δt/Δx.</param>
+    public bool IsStableAt(double s, double courant)
+    {
+        var numbers = new MeshNumbers(Require.NotNegative(s), Require.NotNegative(courant));
+        bool lacksATerm =
+            (s > 0 && !Equation.Polynomial.Uses(Symbols.Diffusion))
+            || (courant > 0 && !Equation.Polynomial.Uses(Symbols.Courant));
+        var complete = lacksATerm ? Scheme.For(EquationKind.Transport, flows: courant > 0, conducts: s > 0) : Scheme;
+        return complete.StabilityAlong(numbers).IsStableAt(numbers.Leading);
+    }
+
     /// <summary>The values of G, the largest first: one for two time levels, and two for three.</summary>
     /// <param name="meshNumber">s or C.</param>
     /// <param name="theta">
@@ -54,33 +83,16 @@ public sealed class Stability
     public IReadOnlyList<Complex> Roots(double meshNumber, double theta) =>
         RootsAt(Require.NotNegative(meshNumber))(Require.Finite(theta));
 
-    /// <summary>The verdict, such as "stable for s ≤ 1/2".</summary>
-    public override string ToString() =>
-        double.IsPositiveInfinity(Limit) ? $"stable for every {Number}"
-        : Limit > 0 ? $"stable for {Number} ≤ {Fraction.Describe(Limit)}"
-        : ((double[])[1, 2, 10, 1000]).Any(IsStableAt) ? $"unstable for small {Number}"
-        : "never stable";
+    /// <summary>The verdict, such as "stable for s ≤ 1/2" or "stable for C² ≤ 2s ≤ 1".</summary>
+    public override string ToString() => Region is { } plane ? VerdictOn(plane) : VerdictOnOneNumber();
 
     /// <summary>The factor by which the differential equation itself multiplies the wave in one step.</summary>
     internal Complex ExactFactor(double meshNumber, double theta) =>
         Complex.Exp(new Complex(-meshNumber * unit.S * theta * theta, -meshNumber * unit.C * theta));
 
     /// <summary>The roots as a function of θ.</summary>
-    internal Func<double, Complex[]> RootsAt(double meshNumber)
-    {
-        var numbers = new MeshNumbers(meshNumber * unit.S, meshNumber * unit.C);
-        var weights = Equation
-            .Terms.Select(term => (term.Offset, Age: 1 - term.Level, Value: numbers.ValueOf(term.Coefficient)))
-            .ToList();
-        return theta =>
-        {
-            var a = new Complex[Equation.Levels.Count];
-            weights.ForEach(weight =>
-                a[weight.Age] += Complex.FromPolarCoordinates(weight.Value, weight.Offset * theta)
-            );
-            return [.. Solve(a).OrderByDescending(root => root.Magnitude)];
-        };
-    }
+    internal Func<double, Complex[]> RootsAt(double meshNumber) =>
+        new WavePolynomial(Equation, new(meshNumber * unit.S, meshNumber * unit.C)).Roots;
 
     /// <summary>
     /// The speed of each wave on the grid over its true speed, for θ from just above 0 to just below π.
@@ -120,6 +132,47 @@ public sealed class Stability
                 .Evd()
                 .EigenValues,
         };
+
+    private string VerdictOnOneNumber()
+    {
+        if (double.IsPositiveInfinity(Limit))
+        {
+            return $"stable for every {Number}";
+        }
+
+        if (Limit > 0)
+        {
+            return $"stable for {Number} {(ExcludesLimit ? '<' : '≤')} {Fraction.Describe(Limit)}";
+        }
+
+        double[] longSteps = [1, 2, 10, 1000];
+        return longSteps.Any(IsStableAt) ? $"unstable for small {Number}" : "never stable";
+    }
+
+    private string VerdictOn(StableRegion plane)
+    {
+        if (plane.IsEverything)
+        {
+            return Limit == double.PositiveInfinity ? "stable for every s and C" : "stable for every s > 0 and every C";
+        }
+
+        if (!plane.IsEmpty)
+        {
+            return plane.Formula is { } formula
+                ? $"stable for {formula}"
+                : "stable in a region of s and C that has no short formula";
+        }
+
+        bool carries = Limit > 0,
+            diffuses = Scheme.StabilityAlong(new(S: 1, C: 0)).Limit > 0;
+        return (carries, diffuses) switch
+        {
+            (true, true) => "never stable with both s > 0 and C > 0",
+            (true, false) => "never stable for s > 0",
+            (false, true) => "never stable for C > 0",
+            _ => "never stable",
+        };
+    }
 
     private bool KeepsItsSign(double s)
     {

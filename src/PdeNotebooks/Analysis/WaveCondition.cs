@@ -3,16 +3,17 @@ using System.Numerics;
 namespace PdeNotebooks;
 
 /// <summary>
-/// The condition F(m, θ) ≥ 0 for every wave number θ, where F = Σ fₖ(m)·cos kθ has exact coefficients.
+/// The condition F(s, C, θ) ≥ 0 for every wave number θ, where F = Σ fₖ(s, C)·cos kθ has exact coefficients.
 /// </summary>
 internal sealed class WaveCondition
 {
     private const int Samples = 128;
 
-    // F = Σ bⱼ(m)·yʲ(1 − y)ᵈ⁻ʲ with y = sin²(θ/2). This form has no cancellation for the longest and shortest waves.
-    private readonly (int Power, double Value)[][] b;
+    // F = Σ bⱼ·yʲ(1 − y)ᵈ⁻ʲ with y = sin²(θ/2). This form has no cancellation for the longest and shortest waves.
+    private readonly Poly[] b;
+    private readonly (int PowerOfS, int PowerOfC, double Value)[][] roundedB;
 
-    public WaveCondition(Poly symmetricStencil, string meshNumber)
+    public WaveCondition(Poly symmetricStencil)
     {
         int d = symmetricStencil.HighestPower(Symbols.SpaceShift);
         var cosines = symmetricStencil.ByPowersOf(Symbols.SpaceShift).ToList();
@@ -21,20 +22,34 @@ internal sealed class WaveCondition
             .Select(j => Poly.Sum(cosines.Select(f => f.Coefficient * ShareOfCosine(f.Power, j, d))));
 
         // A factor y or 1 − y common to all terms would hide the sign at θ = 0 or π.
-        b =
-        [
-            .. exact
-                .SkipWhile(p => p.IsZero)
-                .Reverse()
-                .SkipWhile(p => p.IsZero)
-                .Reverse()
-                .Select(p => p.Terms.Select(term => (term.Monomial[meshNumber], (double)term.Coefficient)).ToArray()),
-        ];
+        b = [.. exact.SkipWhile(p => p.IsZero).Reverse().SkipWhile(p => p.IsZero).Reverse()];
+        roundedB = [.. b.Select(Rounded)];
     }
 
-    public bool HoldsForEveryWave(double m)
+    /// <summary>
+    /// Polynomials in s and C that vanish where the condition is about to fail: for the longest waves, for the
+    /// shortest, and, if F is a quadratic with coefficients of up to so many terms, for a wave in between.
+    /// </summary>
+    public Poly[] Borders(int mostTerms) =>
+        b.Length switch
+        {
+            0 => [],
+            3 when b.All(p => p.Count <= mostTerms) => [b[0], b[2], b[1] * b[1] - 4 * b[0] * b[2]],
+            _ => [b[0], b[^1]],
+        };
+
+    public bool HoldsForEveryWave(MeshNumbers numbers)
     {
-        double[] values = [.. b.Select(terms => terms.Sum(term => RoundedUp(term.Value * Math.Pow(m, term.Power))))];
+        double[] values = new double[b.Length];
+        for (int j = 0; j < b.Length; j++)
+        {
+            foreach (var (powerOfS, powerOfC, value) in roundedB[j])
+            {
+                double factor = powerOfS == 0 ? value : value * Math.Pow(numbers.S, powerOfS);
+                values[j] += RoundedUp(factor * Math.Pow(numbers.C, powerOfC));
+            }
+        }
+
         if (Array.TrueForAll(values, value => value >= 0))
         {
             return true;
@@ -42,12 +57,15 @@ internal sealed class WaveCondition
 
         double F(double sample) => Bernstein(values, Math.Pow(Math.Sin(Math.PI / 2 * sample / Samples), 2));
         double[] f = [.. Enumerable.Range(0, Samples + 1).Select(i => F(i))];
-        return f.Min() >= 0
-            && Enumerable
-                .Range(0, Samples + 1)
-                .Where(i => f[i] <= f[Math.Max(i - 1, 0)] && f[i] <= f[Math.Min(i + 1, Samples)])
-                .All(dip => Minimum(F, dip - 1, dip + 1) >= 0);
+        return f.Min() >= 0 && Dips.Of(f).All(dip => Dips.Bottom(F, dip) >= 0);
     }
+
+    private static (int PowerOfS, int PowerOfC, double Value)[] Rounded(Poly poly) =>
+        [
+            .. poly.Terms.Select(term =>
+                (term.Monomial[Symbols.Diffusion], term.Monomial[Symbols.Courant], (double)term.Coefficient)
+            ),
+        ];
 
     private static double RoundedUp(double value) => value + 1e-14 * Math.Abs(value);
 
@@ -79,16 +97,5 @@ internal sealed class WaveCondition
         }
 
         return sum;
-    }
-
-    private static double Minimum(Func<double, double> f, double low, double high)
-    {
-        while (high - low > 1e-7)
-        {
-            double third = (high - low) / 3;
-            (low, high) = f(low + third) < f(high - third) ? (low, high - third) : (low + third, high);
-        }
-
-        return f(low);
     }
 }

@@ -2,13 +2,15 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// A finite-difference scheme: exact coefficients over space offsets and time levels, polynomial in the mesh numbers
-/// s = αΔt/Δx² and C = cΔt/Δx. Two schemes are equal if they are the same difference equation, but for a factor.
+/// s = αΔt/Δx² and C = cΔt/Δx. Two schemes are equal if they are the same difference equation, but for a factor,
+/// and are run in the same way: with the same start, the same stages, and both or neither by alternating directions.
 /// </summary>
 public sealed partial class Scheme : IEquatable<Scheme>
 {
     private readonly Lazy<Truncation> truncation;
     private readonly Lazy<Stability> inDiffusion,
-        inCourant;
+        inCourant,
+        inBoth;
     private readonly Lazy<Scheme?> forTransport;
 
     internal Scheme(string name, Poly polynomial)
@@ -18,6 +20,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
         truncation = new(() => new Truncation(this));
         inDiffusion = new(() => new Stability(this, new(S: 1, C: 0)));
         inCourant = new(() => new Stability(this, new(S: 0, C: 1)));
+        inBoth = new(() => new Stability(this, new(S: 0, C: 1), coversThePlane: true));
         forTransport = new(() =>
             (
                 Equation.Kind == EquationKind.Heat
@@ -71,8 +74,16 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <summary>The truncation error, the orders and the consistency, by Taylor expansion.</summary>
     public Truncation Truncation() => truncation.Value;
 
-    /// <summary>Von Neumann's analysis. A scheme that holds both C and s is analysed with no diffusion.</summary>
-    public Stability Stability() => Equation.Kind == EquationKind.Heat ? inDiffusion.Value : inCourant.Value;
+    /// <summary>Von Neumann's analysis. A scheme that holds both s and C gets its stable region.</summary>
+    public Stability Stability()
+    {
+        if (Equation.Polynomial.Uses(Symbols.Diffusion) && Equation.Polynomial.Uses(Symbols.Courant))
+        {
+            return inBoth.Value;
+        }
+
+        return Equation.Kind == EquationKind.Heat ? inDiffusion.Value : inCourant.Value;
+    }
 
     /// <summary>
     /// Von Neumann's analysis in C, for advection with diffusion. The term that the scheme lacks is added as in a run.
@@ -106,13 +117,18 @@ public sealed partial class Scheme : IEquatable<Scheme>
         };
 
     /// <inheritdoc/>
-    public bool Equals(Scheme? other) => other is not null && Normalised.Equals(other.Normalised);
+    public bool Equals(Scheme? other) =>
+        other is not null
+        && HasDampedStart == other.HasDampedStart
+        && Alternates == other.Alternates
+        && Equals(Tableau, other.Tableau)
+        && Normalised.Equals(other.Normalised);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Scheme);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Normalised.GetHashCode();
+    public override int GetHashCode() => HashCode.Combine(Normalised, HasDampedStart, Alternates, Tableau);
 
     /// <summary>
     /// The difference equation, with the new level on the left, in a form that <see cref="Parse"/> reads back.

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// Butcher's tableau of an explicit or semi-implicit Runge-Kutta method: nothing stands above its diagonal.
 /// </summary>
-internal sealed class Tableau
+internal sealed class Tableau : IEquatable<Tableau>
 {
     private const int MostStages = 8;
 
@@ -58,6 +58,15 @@ internal sealed class Tableau
 
         return below * Symbols.Next - new Poly((below * series).Terms.Where(term => term.Monomial.Degree <= Stages));
     }
+
+    public bool Equals(Tableau? other) =>
+        other is not null
+        && b.SequenceEqual(other.b)
+        && a.Zip(other.a).All(rows => rows.First.SequenceEqual(rows.Second));
+
+    public override bool Equals(object? obj) => Equals(obj as Tableau);
+
+    public override int GetHashCode() => b.Aggregate(0, HashCode.Combine);
 
     private static Fraction Dot(Fraction[] row, Fraction[] column) =>
         row.Zip(column).Aggregate((Fraction)0, (sum, pair) => sum + pair.First * pair.Second);

@@ -41,7 +41,7 @@ public class MethodOfLinesTests
         Expect.Printed("0.69632", scheme.Stability().Limit);
         Assert.Equal(-1.0 / 12, scheme.Truncation().LeadingCoefficientAt(0.4), 1e-14);
         Assert.Equal((4, 2), (scheme.Truncation().TimeOrder, scheme.Truncation().SpaceOrder));
-        Assert.Equal(scheme, Scheme.Parse(scheme.ToString()));
+        Assert.Equal(scheme.Equation.Polynomial, Scheme.Parse(scheme.ToString()).Equation.Polynomial);
         Assert.Equal(2 * Sqrt(2), scheme.Stability(cellPeclet: double.PositiveInfinity).Limit, 1e-8);
     }
 
