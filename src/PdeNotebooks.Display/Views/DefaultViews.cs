@@ -32,6 +32,7 @@ internal static class DefaultViews
             ExactProfile exact => ProfileViews.Report(exact),
             HeatBalance balance => StudyViews.Table(balance),
             ConvergenceStudy study => StudyViews.Report(study),
+            GridStudy study => GridStudyViews.Report(study),
             SchemeSweep sweep => StudyViews.Table(sweep),
             SemiDiscreteSystem system => MethodOfLinesViews.Report(system),
             SeepageFlow flow => SeepageViews.Report(flow),

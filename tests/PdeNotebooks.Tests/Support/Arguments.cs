@@ -66,6 +66,7 @@ internal static class Arguments
         Plate.Exact(),
         Weir.Exact(0.01),
         Wall.Convergence(0.25, 3),
+        GridStudy.Of(dx => 1 + dx * dx, 0.5),
         Stencil.For(1, [-1, 1]),
         Scheme.Ftcs.Stability(),
         Scheme.Upwind.Stability(),

@@ -34,6 +34,11 @@ internal static class OtherAnswers
 
     public static double ThetaLimit => Scheme.Theta(1.0 / 3).Stability().Limit;
 
+    public static double OrderFromThreeGrids => 1.322;
+
+    // Aitken's form.
+    public static Func<double, double, double, double> Extrapolate => (a, b, c) => (a * c - b * b) / (a - 2 * b + c);
+
     public static Scheme SecondOrderInTime =>
         Scheme.Parse("3T[j,n+1] - 4T[j,n] + T[j,n-1] = 2 α Δt (T[j+1,n+1] - 2T[j,n+1] + T[j-1,n+1])/Δx²");
 
