@@ -13,7 +13,7 @@ public partial class LayerTests
             Violations(
                 typeof(Pde),
                 "Input < Algebra < Kernels < Schemes Formulas Analysis < Models < Measurements < Exact < Grids "
-                    + "< Solvers < Results Fields < Studies < Problems"
+                    + "< Solvers Steady Diagnostics < Results Fields < Studies < Problems"
             )
         );
 

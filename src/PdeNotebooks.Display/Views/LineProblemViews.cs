@@ -10,6 +10,7 @@ internal static class LineProblemViews
             Paragraph.Title(Name(problem.Model)),
             Paragraph.Formula(lines[0]),
             Paragraph.Formula(string.Join(";   ", lines[1..])),
+            problem.Model.AssumedConductivity is { } assumed ? Paragraph.Note(assumed) : null,
             Sketch(problem)
         );
     }

@@ -16,21 +16,9 @@ public static class SeepageViews
             SpeedUnit(flow),
             flow.IsStill
         );
-        string corners = string.Join(
-            ", ",
-            flow.SingularPoints.Take(6).Select(point => new Location(point.X, point.Y).Describe(2))
-        );
-        return corners.Length == 0 || flow.IsStill
+        return flow.IsStill || Singularities.Note(flow.Singularities, isSeepage: true) is not { } note
             ? arrows
-            : new(
-                arrows.Model with
-                {
-                    Note =
-                        $"{arrows.Model.Note} At {corners} the true velocity is infinite, "
-                        + $"so the values there depend on the grid.",
-                },
-                flow.Warnings
-            );
+            : new(arrows.Model with { Note = $"{arrows.Model.Note} {note}" }, flow.Warnings);
     }
 
     /// <summary>Equipotentials at equal drops of head, and streamlines between which equal discharges pass.</summary>

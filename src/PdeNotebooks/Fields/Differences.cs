@@ -26,12 +26,23 @@ internal static class Differences
                         (_, [var a, var b, var c, var d]) => 2 * a - 5 * b + 4 * c - d,
                         _ => throw new BadInputException(
                             "dx",
-                            $"At {grid.Position(node).Describe(grid.Dimensions)} the region is only one cell "
+                            $"At {grid.Position(node).Describe(grid.Dimensions)} the region or its layer is only one cell "
                                 + $"wide, which is too little for a second derivative. Take a finer grid."
                         ),
                     } / Math.Pow(grid.Lattice.Axes[axis].Step, 2)
             ),
         ];
+
+    // The slope of u breaks there, so a one-sided difference must not reach past it.
+    private static bool IsOnLimitOfMaterial(RegionGrid grid, int node, int axis) =>
+        !grid.Model.IsUniform
+        && Enumerable
+            .Range(0, grid.Lattice.Corners)
+            .Any(corner =>
+            {
+                var (cell, other) = (grid.CellAt(node, corner), grid.CellAt(node, corner ^ 1 << axis));
+                return cell >= 0 && other >= 0 && grid.ChangesMaterial(cell, other, axis);
+            });
 
     // The node between its neighbours, or else up to four nodes from it inward.
     private static (int Inward, double[] Values) Around(RegionGrid grid, double[] u, int node, int axis)
@@ -48,6 +59,10 @@ internal static class Differences
         for (int next = node; next >= 0 && line.Count < 4; next = grid.Neighbour(next, axis, inward))
         {
             line.Add(u[next]);
+            if (line.Count > 1 && IsOnLimitOfMaterial(grid, next, axis))
+            {
+                break;
+            }
         }
 
         return (inward, [.. line]);

@@ -20,12 +20,7 @@ public static class FieldSampling
 
     /// <summary>The vector field v(x, y) in the plane.</summary>
     public static VectorField Sample(this RegionGrid grid, Func<double, double, (double X, double Y)> function) =>
-        Vectors(
-            grid,
-            function,
-            Given.OfXY((x, y) => function(x, y).X, nameof(function)),
-            Given.OfXY((x, y) => function(x, y).Y, nameof(function))
-        );
+        Vectors(grid, function, Given.ComponentOf(function, 0), Given.ComponentOf(function, 1));
 
     /// <summary>The vector field v(x, y, z) in a solid.</summary>
     public static VectorField Sample(

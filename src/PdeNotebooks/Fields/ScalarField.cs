@@ -16,7 +16,7 @@ public class ScalarField
     /// <summary>
     /// What is wrong with the solve or the run that it comes from. Every view of it shows these first.
     /// </summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; private protected init; }
 
     internal double[] Values { get; }
 

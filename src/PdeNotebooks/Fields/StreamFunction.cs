@@ -11,20 +11,13 @@ internal static class StreamFunction
     /// </summary>
     public static ScalarField? Of(SeepageFlow flow)
     {
-        var (grid, u) = (flow.Grid, flow.Values);
+        var grid = flow.Grid;
 
         // What crosses half a cell, from its centre to the middle of one side: ψ rises to the left of the flow.
         double ToSide(int cell, int axis, int side)
         {
-            int along = 1 - axis,
-                low = (side + 1) / 2 << axis;
-            double gradient =
-                (u[grid.NodeOf(cell, low | 1 << along)] - u[grid.NodeOf(cell, low)]) / grid.Lattice.Axes[along].Step;
-            return (axis == 1 ? -side : side)
-                * grid.Model.ConductivityAt(along, grid.Lattice.CentreOf(cell))
-                * gradient
-                * grid.Lattice.Axes[axis].Step
-                / 2;
+            double velocity = DarcyVelocity.AlongSide(flow, cell, corner: (side + 1) / 2 << axis, 1 - axis);
+            return (axis == 1 ? side : -side) * velocity * grid.Lattice.Axes[axis].Step / 2;
         }
 
         double[] atCell = [.. Enumerable.Repeat(double.NaN, grid.Lattice.Count)];

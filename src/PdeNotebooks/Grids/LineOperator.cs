@@ -8,7 +8,7 @@ internal readonly record struct ThreePoints(double Left, double Centre, double R
 /// neighbours, and gains what flows in through its two faces. In a uniform bar that is the central difference
 /// u[j−1] − 2u[j] + u[j+1], with the textbook's ghost node at an end that is not held.
 /// </summary>
-internal sealed class LineOperator : SpaceOperator
+internal sealed partial class LineOperator : SpaceOperator
 {
     private readonly LineModel model;
     private readonly double[] conductance;
@@ -27,6 +27,8 @@ internal sealed class LineOperator : SpaceOperator
             model.IsUniformSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
                 ? 1
                 : Math.Max(1, Spectrum.LargestDecay(this) / 4);
+        DecayBound = 4 * Stiffness;
+        CellPeclet = Diffusivity > 0 ? Math.Abs(Velocity) * Dx / Diffusivity : 0;
     }
 
     public LineGrid Grid { get; }
@@ -52,7 +54,12 @@ internal sealed class LineOperator : SpaceOperator
 
     public override double Dx => Grid.Dx;
 
-    public override string StiffnessCause => model.IsUniformSlab ? "its Robin end lowers" : "its fastest mode lowers";
+    public override bool IsUniform => model.IsUniformSlab;
+
+    public override string? HeldOutlet =>
+        model.Boundaries.FirstOrDefault(end => end.Outward * Velocity > 0 && end.Condition.IsDirichlet) is { } outlet
+            ? $"at the {outlet.Name} end"
+            : null;
 
     public override double OwnWeight(int j) => SecondDifference(j).Centre;
 
@@ -62,27 +69,7 @@ internal sealed class LineOperator : SpaceOperator
 
     public override void Complete(double[] state) => Grid.CloseRing(state);
 
-    public override void SampleSource(double[] values, double t)
-    {
-        for (int j = 0; j < values.Length; j++)
-        {
-            values[j] = model.Source.At(Grid.X(j), t) * Volume[j] / Capacity[j];
-        }
-
-        // A node's own value stands for its control volume only where the source is smooth.
-        if (
-            model.Source.Variables == "x"
-            && new PiecewisePolynomial(x => model.Source.At(x), model.Length) is { IsResolved: true } fit
-            && fit.Jumps().Any()
-        )
-        {
-            double[] amounts = PerControlVolume(x => fit.IntegralTo(x, model.AreaPower));
-            foreach (int j in fit.Jumps().Select(x => (int)Math.Round(x / Dx)))
-            {
-                values[Grid.Column(j)] = amounts[j] / Capacity[j];
-            }
-        }
-    }
+    
 
     public override SparseRows Rows(
         Func<int, double> identity,
@@ -140,20 +127,25 @@ internal sealed class LineOperator : SpaceOperator
         }
     }
 
-    // Row j of μδ and of the advection's δ². The flow carries an end node's own value through the boundary, so the
-    // difference there is one-sided. Only at an inlet with no diffusion does the condition act on the flow itself.
+    // Row j of μδ and of the advection's δ².
     private (ThreePoints Central, ThreePoints Second) Advection(int j)
     {
-        bool isEnd = !model.IsPeriodic && (j == 0 || j == Grid.Last),
-            isOutlet = (j == 0) == (model.Velocity < 0);
-        return !isEnd || model.Velocity == 0 || (!isOutlet && model.Conductivity.IsZero)
-            ? (WithGhost(j, new(-0.5, 0, 0.5)), WithGhost(j, new(1, -2, 1)))
-            : (
-                j == 0 ? new(0, -1, 1) : new(-1, 1, 0),
-                isOutlet ? default
-                : j == 0 ? new(0, -2, 2)
-                : new(2, -2, 0)
-            );
+        var byCondition = WithGhost(j, new(-0.5, 0, 0.5));
+        if (model.IsPeriodic || Velocity == 0 || (j > 0 && j < Grid.Last))
+        {
+            return (byCondition, WithGhost(j, new(1, -2, 1)));
+        }
+        var end = model.Boundaries[j == 0 ? 0 : 1];
+        double inflow = -end.Outward * Velocity;
+        ThreePoints oneSided = j == 0 ? new(0, -1, 1) : new(-1, 1, 0);
+        double loss = Diffusivity * end.Condition.A / end.Condition.B;
+        return Crossings.Of(inflow, conductance: Diffusivity / Dx, loss) switch
+        {
+            Crossing.Outlet => (oneSided, default),
+            Crossing.DiffusiveInlet => (oneSided, j == 0 ? new(0, -2, 2) : new(2, -2, 0)),
+            Crossing.FastInlet => (byCondition, default),
+            _ => (byCondition, WithGhost(j, new(1, -2, 1))),
+        };
     }
 
     // The central difference of the condition gives the ghost: u[−1] = u[1] + 2Δx·(value − a·u[0])/b.

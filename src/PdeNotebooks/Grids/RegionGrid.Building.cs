@@ -160,6 +160,11 @@ public sealed partial class RegionGrid
         return faces;
     }
 
+    // The terms of so strong a condition would drown those of the nodes beside it.
+    private bool HoldsItsValue(Boundary condition, int cell, int axis) =>
+        !condition.IsDirichlet
+        && condition.IsAsGoodAsHeld(Model.ConductivityAt(axis, Lattice.CentreOf(cell)), Model.Region.Extent(axis));
+
     private void AddFaces(List<BoundaryFace> faces, int first, int count, int axis, int upper)
     {
         int outward = 2 * upper - 1,
@@ -168,6 +173,10 @@ public sealed partial class RegionGrid
         var condition = isPile
             ? Boundary.Insulated
             : Model.ConditionAt(axis, Lattice.CentreOf(first).With(axis, Lattice.Axes[axis][line + upper]));
+        if (condition is { IsNeumann: false } && HoldsItsValue(condition, first, axis))
+        {
+            condition = heldForms.TryGetValue(condition, out var held) ? held : heldForms[condition] = condition.Held();
+        }
         for (int cell = first; cell < first + count; cell++)
         {
             for (int corner = 0; corner < Lattice.Corners; corner++)

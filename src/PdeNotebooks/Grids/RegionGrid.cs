@@ -31,6 +31,7 @@ public sealed partial class RegionGrid
         pieceOfColumn;
     private readonly List<int> pieceStarts = [];
     private readonly Dictionary<int, List<BoundaryFace>> facesByNode = [];
+    private readonly Dictionary<Boundary, Boundary> heldForms = [];
     private readonly List<int> stripStarts = [],
         stripPoints = [];
     private double[]? volumes;
@@ -145,16 +146,28 @@ public sealed partial class RegionGrid
             );
     }
 
-    internal double VolumeOf(int node)
-    {
-        double volume = 0;
-        for (int corner = 0, owned = CellsOf(node), point = PointOf(node); corner < Lattice.Corners; corner++)
-        {
-            int cell = CellAround(point, corner);
-            volume += (owned >> corner & 1) == 0 ? 0 : Lattice.ShareOfSide(cell, 0) * Lattice.Width(cell, 0) / 2;
-        }
+    internal double VolumeOf(int node) => AmountIn(node, perVolume: null);
 
-        return volume;
+    /// <summary>The heat capacity of a node's control volume.</summary>
+    internal double CapacityOf(int node) =>
+        Model.Kind == EquationKind.Heat && Model.Zones.Count > 0
+            ? AmountIn(node, Model.CapacityAt)
+            : Model.Capacity * VolumeOf(node);
+
+    /// <summary>Where a boundary face lies: from its node to the middle of the cell's side.</summary>
+    internal Box BoxOf(BoundaryFace face)
+    {
+        var node = Position(face.Node);
+        return new(node, Lattice.CentreOf(face.Cell).With(face.Axis, node[face.Axis]));
+    }
+
+    /// <summary>Whether the conductivity along an axis jumps between two cells.</summary>
+    internal bool ChangesMaterial(int cell, int other, int axis)
+    {
+        double ratio =
+            Model.ConductivityAt(axis, Lattice.CentreOf(cell)) / Model.ConductivityAt(axis, Lattice.CentreOf(other));
+        // A smooth function differs a little from cell to cell.
+        return Math.Abs(Math.Log(ratio)) > (Model.Conductivity[axis].Constant is null ? 0.3 : 0);
     }
 
     internal int LineOf(int node, int axis) => Lattice.LineOf(PointOf(node), axis);
@@ -217,7 +230,11 @@ public sealed partial class RegionGrid
     /// <param name="valueAt">The value at each node.</param>
     /// <param name="point">The place.</param>
     /// <param name="fromRight">On a sheet pile, whether to take its right side.</param>
-    internal double Interpolate(Func<int, double> valueAt, Location point, bool fromRight = false)
+    internal double Interpolate(Func<int, double> valueAt, Location point, bool fromRight = false) =>
+        Interpolate((cell, corner) => valueAt(NodeOf(cell, corner)), point, fromRight);
+
+    /// <summary>The same, for values that are given by cell and corner, and so may jump from cell to cell.</summary>
+    internal double Interpolate(Func<int, int, double> valueAt, Location point, bool fromRight = false)
     {
         // A point on a grid line belongs to the cells on both sides, and either may be missing.
         Span<double> shares = stackalloc double[Dimensions];
@@ -249,7 +266,22 @@ public sealed partial class RegionGrid
         return stripPoints[strip] + node - stripStarts[strip];
     }
 
-    private double Blend(Func<int, double> valueAt, int cell, ReadOnlySpan<double> shares)
+    private double AmountIn(int node, Func<Location, double>? perVolume)
+    {
+        double amount = 0;
+        for (int corner = 0, owned = CellsOf(node), point = PointOf(node); corner < Lattice.Corners; corner++)
+        {
+            if ((owned >> corner & 1) == 1)
+            {
+                int cell = CellAround(point, corner);
+                double volume = Lattice.ShareOfSide(cell, 0) * Lattice.Width(cell, 0) / 2;
+                amount += volume * (perVolume?.Invoke(Lattice.CentreOf(cell)) ?? 1);
+            }
+        }
+        return amount;
+    }
+
+    private double Blend(Func<int, int, double> valueAt, int cell, ReadOnlySpan<double> shares)
     {
         double sum = 0;
         for (int corner = 0; corner < Lattice.Corners; corner++)
@@ -260,7 +292,7 @@ public sealed partial class RegionGrid
                 weight *= (corner >> axis & 1) == 1 ? shares[axis] : 1 - shares[axis];
             }
 
-            sum += weight == 0 ? 0 : weight * valueAt(NodeOf(cell, corner));
+            sum += weight == 0 ? 0 : weight * valueAt(cell, corner);
         }
 
         return sum;

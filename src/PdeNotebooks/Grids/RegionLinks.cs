@@ -11,7 +11,8 @@ internal readonly record struct Link(int Offset, int Axis, double Conductance, d
 
 /// <summary>
 /// The faces between control volumes. Each cell gives a share of its own conductivity and flow to the links along its
-/// edges, so a jump between cells, a boundary and a sheet pile all come out right with no special case.
+/// edges, so a jump between cells, a boundary and a sheet pile all come out right with no special case. Only where a good
+/// conductor narrows to a point are the links weakened, since a node is far wider than a point.
 /// </summary>
 internal sealed class RegionLinks
 {
@@ -21,11 +22,20 @@ internal sealed class RegionLinks
     private readonly List<Link> links;
     private readonly int[] starts;
 
+    // By cell, axis and the corner at the lower end: what the pinched wedges at its ends add to a link's resistance.
+    private readonly Dictionary<(int Cell, int Axis, int Corner), double> addedResistance = [];
+
     public RegionLinks(RegionGrid grid)
     {
         (this.grid, starts) = (grid, new int[grid.Strips.Count + 1]);
         links = new(2 * grid.Dimensions * grid.Strips.Count);
         var conductivity = Conductivities(grid);
+        bool hasCapacities = grid.Model.Kind == EquationKind.Heat && grid.Model.Zones.Count > 0;
+        Wedges = new WedgeFinder(grid, conductivity).All();
+        foreach (var wedge in Wedges.Where(wedge => wedge.Exponent < 0.5 && wedge.Weakening < 1))
+        {
+            Weaken(wedge);
+        }
         foreach (var (strip, (node, _)) in grid.Strips.Index())
         {
             if (strip % 65_536 == 0)
@@ -47,6 +57,10 @@ internal sealed class RegionLinks
                             double k = conductivity(axis, cell);
                             LargestConductivity = Math.Max(LargestConductivity, k);
                             SmallestConductivity = Math.Min(SmallestConductivity, k);
+                            double capacity = hasCapacities
+                                ? grid.Model.CapacityAt(grid.Lattice.CentreOf(cell))
+                                : grid.Model.Capacity;
+                            LargestDiffusivity = Math.Max(LargestDiffusivity, k / capacity);
                             Add(ShareOfLink(node, cell, corner, axis, k), starts[strip]);
                         }
                     }
@@ -57,7 +71,12 @@ internal sealed class RegionLinks
         }
     }
 
+    /// <summary>The corners of the shape, the conditions and the materials.</summary>
+    public IReadOnlyList<Wedge> Wedges { get; }
+
     public double LargestConductivity { get; }
+
+    public double LargestDiffusivity { get; }
 
     public double SmallestConductivity { get; } = double.PositiveInfinity;
 
@@ -78,14 +97,36 @@ internal sealed class RegionLinks
     /// </summary>
     public (double Gain, double Loss) Exchange(BoundaryFace face)
     {
-        // k is taken in line with the cell's centre, as the link opposite takes it, and just inside the boundary.
-        var centre = grid.Lattice.CentreOf(face.Cell);
-        double k = grid.Model.ConductivityAt(
-            face.Axis,
-            centre.With(face.Axis, double.Lerp(grid.Position(face.Node)[face.Axis], centre[face.Axis], 1e-6))
-        );
+        double k = ConductivityAt(face);
         var condition = face.Condition!.On(() => k, "condition");
         return (k * grid.AreaOf(face) / condition.B, k * grid.AreaOf(face) * condition.A / condition.B);
+    }
+
+    /// <summary>k in line with the cell's centre, as the link opposite takes it, and just inside the boundary.</summary>
+    public double ConductivityAt(BoundaryFace face)
+    {
+        var centre = grid.Lattice.CentreOf(face.Cell);
+        double level = double.Lerp(grid.Position(face.Node)[face.Axis], centre[face.Axis], 1e-6);
+        return grid.Model.ConductivityAt(face.Axis, centre.With(face.Axis, level));
+    }
+
+    /// <summary>The conductivity with which a cell carries the link that runs from one of its corners along an axis.</summary>
+    public double ConductivityAlong(int cell, int corner, int axis) =>
+        grid.Model.ConductivityAt(axis, grid.Lattice.CentreOf(cell)) / ResistanceFactor(cell, corner, axis);
+
+    private double ResistanceFactor(int cell, int corner, int axis) =>
+        addedResistance.Count == 0 ? 1 : 1 + addedResistance.GetValueOrDefault((cell, axis, corner & ~(1 << axis)));
+
+    private void Weaken(Wedge wedge)
+    {
+        foreach (var (cell, corner, _) in wedge.Quadrants)
+        {
+            foreach (int axis in (int[])[wedge.Plane.A, wedge.Plane.B])
+            {
+                var link = (cell, axis, corner & ~(1 << axis));
+                addedResistance[link] = addedResistance.GetValueOrDefault(link) + 1 / wedge.Weakening - 1;
+            }
+        }
     }
 
     // By axis and cell. A function is sampled once in each cell, though all the cell's corners ask.
@@ -114,7 +155,10 @@ internal sealed class RegionLinks
         return new(
             grid.NodeOf(cell, corner ^ 1 << axis) - node,
             axis,
-            k * grid.Lattice.ShareOfSide(cell, axis) / grid.Lattice.Width(cell, axis),
+            k
+                / ResistanceFactor(cell, corner, axis)
+                * grid.Lattice.ShareOfSide(cell, axis)
+                / grid.Lattice.Width(cell, axis),
             (corner >> axis & 1) == 1 ? -flow : flow
         );
     }

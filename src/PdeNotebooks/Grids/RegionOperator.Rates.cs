@@ -3,16 +3,18 @@ namespace PdeNotebooks;
 // How fast a node can lose or pass on what it holds, which sets the stable step.
 internal sealed partial class RegionOperator
 {
-    /// <summary>
-    /// With central advection the flow may run along one axis, and then meets only that axis's diffusion.
-    /// </summary>
-    public override MeshNumbers FeltBy(Scheme scheme, double dt) =>
-        base.FeltBy(scheme, dt) is { S: > 0, C: > 0 } felt && !scheme.Equation.HasNumericalDiffusion
-            ? felt with
-            {
-                C = Math.Max(felt.C, Math.Sqrt(felt.S * dt * UnknownStrips.Max(SpeedSquared) / Diffusivity)),
-            }
-            : base.FeltBy(scheme, dt);
+    public override double EndlessStiffness
+    {
+        get
+        {
+            double[] k = [.. model.Conductivity.Select(along => model.IsUniform && !along.IsZero ? along.At() : 1)];
+            return Grid.Lattice.Axes.Select((axis, a) => k[a] / k.Max() * Math.Pow(Dx / axis.Step, 2)).Sum();
+        }
+    }
+
+    /// <summary>For each strip of unknown nodes, the cells that the flow crosses in a unit of time along x and y.</summary>
+    public IEnumerable<(double X, double Y)> CrossingRates() =>
+        UnknownStrips.Select(strip => (CrossingRate(strip.Node, 0), CrossingRate(strip.Node, 1)));
 
     public override double OwnWeight(int j)
     {
@@ -21,11 +23,18 @@ internal sealed partial class RegionOperator
             .Range(0, Grid.Dimensions)
             .Select(axis => Along(node, axis))
             .Sum(a => a.Linked + a.Loss);
-        return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.VolumeOf(node));
+        return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.CapacityOf(node));
     }
 
-    private double SpeedSquared(Strip strip) =>
-        model.Velocity.Sum(component => Math.Pow(component.At(Grid.Position(strip.Node)), 2));
+    private double CrossingRate(int node, int axis)
+    {
+        double flow = 0;
+        foreach (var link in Links.Of(node))
+        {
+            flow += link.Axis == axis ? Math.Abs(link.FlowOut) / 2 : 0;
+        }
+        return flow / Grid.VolumeOf(node);
+    }
 
     // What a node loses along an axis for each unit of its own value: to its neighbours, and through the boundary.
     private (double Linked, double Loss) Along(int node, int axis)
@@ -45,33 +54,36 @@ internal sealed partial class RegionOperator
         return (linked, loss);
     }
 
-    // Along each axis the fastest mode decays at twice the links' conductance, and faster beside a Robin face.
-    private (double Stiffness, double Speed, double Peclet) Extremes()
+    // Along one axis the fastest mode decays at twice the links' conductance, and faster beside a Robin face. The sum
+    // over the axes is an estimate. The bound is Gershgorin's.
+    private (double Stiffness, double DecayBound, double Speed, double Peclet) Extremes()
     {
         double fastest = 0,
+            bound = 0,
             speed = 0,
             peclet = 0,
             scale = Diffusivity == 0 ? 0 : Dx * Dx / Diffusivity;
         foreach (var (node, _, _) in UnknownStrips)
         {
             double decay = 0,
-                crossing = 0;
+                rowSum = 0,
+                capacity = Grid.CapacityOf(node);
             for (int axis = 0; axis < Grid.Dimensions; axis++)
             {
                 var (linked, loss) = Along(node, axis);
                 decay += linked + double.Hypot(linked, loss);
+                rowSum += 2 * linked + loss;
             }
-
-            foreach (var link in Links.Of(node))
+            (fastest, bound) = (Math.Max(fastest, decay / capacity), Math.Max(bound, rowSum / capacity));
+            if (model.Velocity.Count > 0)
             {
-                crossing += Math.Abs(link.FlowOut) / 2;
-                peclet = Math.Max(peclet, link.Conductance > 0 ? Math.Abs(link.FlowOut) / link.Conductance : 0);
+                speed = Math.Max(speed, (CrossingRate(node, 0) + CrossingRate(node, 1)) * Dx);
+                foreach (var link in Links.Of(node))
+                {
+                    peclet = Math.Max(peclet, link.Conductance > 0 ? Math.Abs(link.FlowOut) / link.Conductance : 0);
+                }
             }
-
-            fastest = Math.Max(fastest, decay / Grid.VolumeOf(node));
-            speed = Math.Max(speed, crossing * Dx / Grid.VolumeOf(node));
         }
-
-        return (fastest * scale > 0 ? fastest * scale / 4 : 1, speed, peclet);
+        return (fastest * scale > 0 ? fastest * scale / 4 : 1, bound * scale, speed, peclet);
     }
 }

@@ -28,7 +28,21 @@ internal sealed partial class RegionOperator
         }
     }
 
-    public override void SampleSource(double[] values, double t) => Sample(model.Source, strips, values, t);
+    /// <summary>The value that a held face gives to its node. Where its function jumps, that is its own side's.</summary>
+    public double HeldValue(BoundaryFace face, double t)
+    {
+        var (value, box) = (face.Condition!.Value, Grid.BoxOf(face));
+        return (value.VariesInSpace ? Jump.LimitAt(value, box.From, box.To, t) : value.At(t: t)) / face.Condition.A;
+    }
+
+    /// <summary>The right side of the condition on a face that is not held: the node's, or the mean if it jumps.</summary>
+    public double RightSide(BoundaryFace face, double t)
+    {
+        var (value, box) = (face.Condition!.Value, Grid.BoxOf(face));
+        return value.VariesInSpace && Jump.Between(value, box.From, box.To, t) is { } jump
+            ? MeanOver(box, value, jump.Height, t)
+            : value.At(box.From, t);
+    }
 
     public int PlaceOf(int node)
     {
@@ -44,6 +58,12 @@ internal sealed partial class RegionOperator
         return values;
     }
 
+    protected override void SampleEveryNode(Given function, double[] values, double t) =>
+        Sample(function, strips, values, t);
+
+    private double MeanOver(Box face, Given value, double height, double t) =>
+        new BoxMean(at => value.At(at, t), height, BoxMean.DepthFor(Dimensions - 1, value.VariesInTime)).Over(face);
+
     private void Sample(Given function, List<Strip> where, double[] state, double t)
     {
         foreach (var (node, place, count) in where)
@@ -52,43 +72,46 @@ internal sealed partial class RegionOperator
         }
     }
 
-    // The part of a state after the unknowns. Where two given values meet at a node, it takes their mean.
+    // The part of a state after the unknowns.
     private void SampleBoundary(Span<double> values, double t)
     {
         foreach (var (first, place, count) in CollectionsMarshal.AsSpan(strips)[UnknownStrips.Count..])
         {
             var faces = Grid.FacesAt(first);
-            values.Slice(place - Unknowns, count).Clear();
-            int conditions = 0;
+            bool areAlike = true;
             for (int k = 0; k < faces.Count; k++)
             {
-                if (faces[k].IsHeld && IsFirstWithItsCondition(faces, k))
-                {
-                    var held = faces[k].Condition!;
-                    conditions++;
-                    for (int i = 0; i < count; i++)
-                    {
-                        ref double mean = ref values[place - Unknowns + i];
-                        mean += (held.Value.At(Grid.Position(first + i), t) / held.A - mean) / conditions;
-                    }
-                }
+                areAlike &= !faces[k].Condition!.Value.VariesInSpace;
+            }
+            var held = values.Slice(place - Unknowns, count);
+            held.Fill(HeldValueAt(first, t));
+            for (int i = 1; i < count && !areAlike; i++)
+            {
+                held[i] = HeldValueAt(first + i, t);
             }
         }
-
         foreach (var (face, slot) in slots)
         {
-            values[slot - Unknowns] = face.Condition!.Value.At(Grid.Position(face.Node), t);
+            values[slot - Unknowns] = RightSide(face, t);
         }
+    }
 
-        static bool IsFirstWithItsCondition(IReadOnlyList<BoundaryFace> faces, int k)
+    // Where given values meet at a node, it takes their mean.
+    private double HeldValueAt(int node, double t)
+    {
+        var faces = Grid.FacesAt(node);
+        Span<double> given = stackalloc double[faces.Count];
+        double mean = 0;
+        for (int k = 0, count = 0; k < faces.Count; k++)
         {
-            int first = 0;
-            while (faces[first].Condition != faces[k].Condition)
+            bool isNew = faces[k].IsHeld;
+            given[k] = isNew ? HeldValue(faces[k], t) : double.NaN;
+            for (int earlier = 0; earlier < k; earlier++)
             {
-                first++;
+                isNew &= faces[earlier].Condition != faces[k].Condition || given[earlier] != given[k];
             }
-
-            return first == k;
+            mean += isNew ? (given[k] - mean) / ++count : 0;
         }
+        return mean;
     }
 }

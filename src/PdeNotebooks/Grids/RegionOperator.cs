@@ -5,7 +5,7 @@ internal readonly record struct Strip(int Node, int Place, int Count);
 
 /// <summary>
 /// Space on a region, discretised as on a line: each node gains what flows in through the faces of its control volume.
-/// δ² is that inflow per volume, times Δx²/α. Inside a uniform square grid it is the five-point formula.
+/// δ² is that inflow per capacity, times Δx²/α. Inside a uniform square grid it is the five-point formula.
 /// </summary>
 internal sealed partial class RegionOperator : SpaceOperator
 {
@@ -18,7 +18,8 @@ internal sealed partial class RegionOperator : SpaceOperator
     private readonly List<Strip> strips;
     private readonly double[] xs;
     private readonly Lazy<double[]>? steadyBoundary;
-    private int[]? nodes;
+    private int[]? nodes,
+        firstPlaces;
 
     public RegionOperator(RegionGrid grid)
     {
@@ -40,10 +41,10 @@ internal sealed partial class RegionOperator : SpaceOperator
         }
 
         xs = [.. Enumerable.Range(0, grid.X.Cells + 1).Select(line => grid.X[line])];
-        Diffusivity = Links.LargestConductivity;
+        Diffusivity = Links.LargestDiffusivity;
         if (model.Kind != EquationKind.Poisson)
         {
-            (Stiffness, Velocity, CellPeclet) = Extremes();
+            (Stiffness, DecayBound, Velocity, CellPeclet) = Extremes();
         }
 
         if (!grid.Faces.Select(face => face.Condition!).Distinct().Any(condition => condition.Value.VariesInTime))
@@ -69,9 +70,6 @@ internal sealed partial class RegionOperator : SpaceOperator
 
     public List<Strip> UnknownStrips { get; }
 
-    /// <summary>The largest |v|Δ/α on any link.</summary>
-    public double CellPeclet { get; }
-
     public override ProblemModel Problem => model;
 
     public override int NodeCount => Grid.NodeCount;
@@ -82,11 +80,23 @@ internal sealed partial class RegionOperator : SpaceOperator
 
     public override double Dx => Grid.Dx;
 
-    public override string StiffnessCause => $"its {Grid.Dimensions} dimensions lower";
+    public override bool IsUniform => model.IsUniform;
+
+    public override string? HeldOutlet
+    {
+        get
+        {
+            double noticeable = 1e-6 * Velocity;
+            var outlet = Grid.Faces.FirstOrDefault(face =>
+                face.IsHeld && Links.FlowOut(face) > noticeable * Grid.AreaOf(face)
+            );
+            return outlet is null ? null : $"through the edge at {Grid.Position(outlet.Node).Describe(Dimensions)}";
+        }
+    }
 
     public override double[]? SymmetricWeights =>
         Velocity == 0
-            ? [.. UnknownStrips.SelectMany(strip => Enumerable.Repeat(Grid.VolumeOf(strip.Node), strip.Count))]
+            ? [.. UnknownStrips.SelectMany(strip => Enumerable.Repeat(Grid.CapacityOf(strip.Node), strip.Count))]
             : null;
 
     public override SparseRows Rows(
@@ -97,7 +107,7 @@ internal sealed partial class RegionOperator : SpaceOperator
     ) =>
         Assemble(
             node => identity(PlaceOf(node)),
-            node => 1 / Grid.VolumeOf(node),
+            node => 1 / Grid.CapacityOf(node),
             Diffusivity == 0 ? 0 : second * Dx * Dx / Diffusivity,
             Velocity == 0 ? 0 : central * Dx / Velocity,
             Velocity == 0 ? 0 : carried * Dx / Velocity
@@ -105,16 +115,16 @@ internal sealed partial class RegionOperator : SpaceOperator
 
     /// <summary>The matrix of du/dt from conduction along one axis alone.</summary>
     public SparseRows RatesAlong(int axis) =>
-        Assemble(_ => 0, node => 1 / Grid.VolumeOf(node), conduction: 1, advection: 0, upwinding: 0, axis);
+        Assemble(_ => 0, node => 1 / Grid.CapacityOf(node), conduction: 1, advection: 0, upwinding: 0, axis);
 
     /// <summary>
     /// What each unknown node's control volume loses by conduction. Among the unknowns it is symmetric. It is divided
-    /// by the largest conductivity, so that sums of squares stay in range however small that is. A step adds what the
+    /// by the largest diffusivity, so that sums of squares stay in range however small that is. A step adds what the
     /// volume stores.
     /// </summary>
     public SparseRows Outflows(double storage = 0, double conduction = 1) =>
         Assemble(
-            node => storage == 0 ? 0 : storage * Grid.VolumeOf(node),
+            node => storage == 0 ? 0 : storage * Grid.CapacityOf(node),
             _ => 1,
             -conduction / Diffusivity,
             advection: 0,
@@ -164,6 +174,10 @@ internal sealed partial class RegionOperator : SpaceOperator
                     }
                 }
 
+                if (Velocity != 0 && onlyAxis is null && Grid.FacesAt(node).Count > 0)
+                {
+                    own += AddCrossings(rows, node, scale, advection, upwinding);
+                }
                 rows.Add(rows.Count, identity(node) + scale * own);
                 rows.EndRow(alike);
             }

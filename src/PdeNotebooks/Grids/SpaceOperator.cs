@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// Space, discretised: all that a scheme needs of a line or of a region in order to step on it. It acts on a state,
 /// which holds a run of unknown nodes, the held nodes, and the right sides of the other boundary conditions.
 /// </summary>
-internal abstract class SpaceOperator
+internal abstract partial class SpaceOperator
 {
     public abstract ProblemModel Problem { get; }
 
@@ -17,6 +17,9 @@ internal abstract class SpaceOperator
     /// <summary>The spacing that δ² and the mesh numbers refer to.</summary>
     public abstract double Dx { get; }
 
+    /// <summary>Whether it is of one material, with the same section throughout.</summary>
+    public abstract bool IsUniform { get; }
+
     /// <summary>The largest diffusivity (c² for a wave), to which the mesh number refers.</summary>
     public double Diffusivity { get; protected init; }
 
@@ -25,7 +28,7 @@ internal abstract class SpaceOperator
 
     /// <summary>
     /// How much faster than the shortest wave of an endless bar the fastest mode of this grid decays. It is 2 on a
-    /// square grid, and above 1 at a Robin end or a centre. It scales the mesh number that a scheme feels.
+    /// square grid, and above 1 at a Robin end or a centre. It scales δ² in a scheme's mass.
     /// </summary>
     public double Stiffness { get; protected init; }
 
@@ -34,8 +37,17 @@ internal abstract class SpaceOperator
     /// </summary>
     public bool RepeatsItsSteps { get; protected init; }
 
-    /// <summary>What makes the stiffness more than 1, for a warning.</summary>
-    public abstract string StiffnessCause { get; }
+    /// <summary>The stiffness that an endless grid of this spacing and the largest diffusivity would have.</summary>
+    public virtual double EndlessStiffness => 1;
+
+    /// <summary>A number that no eigenvalue of −δ² exceeds.</summary>
+    public double DecayBound { get; protected init; }
+
+    /// <summary>The largest |v|Δ/α on any link.</summary>
+    public double CellPeclet { get; protected init; }
+
+    /// <summary>Where the flow leaves through a boundary that is held, in words, or null.</summary>
+    public abstract string? HeldOutlet { get; }
 
     /// <summary>s and C for a time step, with the diffusivity multiplied by <paramref name="stiffness"/>.</summary>
     public MeshNumbers MeshNumbersFor(double dt, double stiffness = 1) =>
@@ -43,8 +55,7 @@ internal abstract class SpaceOperator
             ? new(S: 0, C: Math.Sqrt(stiffness * Diffusivity) * dt / Dx)
             : new(S: stiffness * Diffusivity * dt / (Dx * Dx), C: Math.Abs(Velocity) * dt / Dx);
 
-    /// <summary>The mesh numbers at which the scheme on a line is as stable as it is here.</summary>
-    public virtual MeshNumbers FeltBy(Scheme scheme, double dt) => MeshNumbersFor(dt, Stiffness);
+    
 
     /// <summary>
     /// The matrix identity(j) + (second + carried)·δ² + central·μδ, with a row for each unknown node j. The part
@@ -69,8 +80,7 @@ internal abstract class SpaceOperator
     /// <summary>Writes the boundary data of time t into a state.</summary>
     public abstract void ApplyBoundary(double[] state, double t);
 
-    /// <summary>Writes the source per unit of capacity at time t, for each node of a state.</summary>
-    public abstract void SampleSource(double[] values, double t);
+    
 
     /// <summary>Copies what follows from the unknown nodes, once they are solved.</summary>
     public virtual void Complete(double[] state) { }

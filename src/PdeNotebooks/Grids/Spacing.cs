@@ -39,6 +39,16 @@ internal static class Spacing
         return (index, steps - index);
     }
 
+    /// <summary>The grid lines whose half cells come within a reach of a place. Both are given in steps.</summary>
+    public static IEnumerable<int> LinesNear(double steps, double reach, int intervals)
+    {
+        // A jump is located to about 10⁻⁵ of a step.
+        reach += 0.5 + 1e-4;
+        int first = Math.Max(0, (int)Math.Ceiling(steps - reach)),
+            last = Math.Min(intervals, (int)Math.Floor(steps + reach));
+        return Enumerable.Range(first, last - first + 1);
+    }
+
     /// <summary>
     /// Up to <paramref name="most"/> of the indices 0 … count − 1, evenly spaced, with the first and the last.
     /// </summary>

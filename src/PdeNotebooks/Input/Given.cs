@@ -28,11 +28,19 @@ internal sealed class Given
     /// <summary>Places where the function is known to jump.</summary>
     public IReadOnlyList<double> Jumps { get; private init; } = [];
 
+    /// <summary>A warning if the names of the user's parameters show that they are read as something else.</summary>
+    public string? Misreading => Stated is null ? null : ParameterNames.Misread(Stated, name, Variables);
+
+    /// <summary>The user's own function, from which this one is made.</summary>
+    public Delegate? Stated { get; private init; }
+
     public double? Constant => Variables.Length == 0 ? function(default, 0) : null;
 
     public bool IsZero => Constant == 0;
 
     public bool VariesInTime => Variables.Contains('t', StringComparison.Ordinal);
+
+    public bool VariesInSpace => Variables.Contains('x', StringComparison.Ordinal);
 
     public bool VariesInPlane => Variables.Contains('y', StringComparison.Ordinal);
 
@@ -59,6 +67,13 @@ internal sealed class Given
         [CallerArgumentExpression(nameof(f))] string name = ""
     ) => From(f, name, "x, y, z", (at, _) => f(at.X, at.Y, at.Z));
 
+    /// <summary>One component of a vector that depends on (x, y).</summary>
+    public static Given ComponentOf(
+        Func<double, double, (double X, double Y)> f,
+        int axis,
+        [CallerArgumentExpression(nameof(f))] string name = ""
+    ) => From(f, name, "x, y", (at, _) => axis == 0 ? f(at.X, at.Y).X : f(at.X, at.Y).Y);
+
     /// <summary>
     /// A function of (x, y, t), until <see cref="In"/> finds that it is in a solid and so of (x, y, z).
     /// </summary>
@@ -79,7 +94,8 @@ internal sealed class Given
                 name,
                 $"{name} is a function of ({Variables}), but the region lies in the plane. Leave out z."
             )
-        : dimensions == 3 && Variables == "x, y, t" ? new(name, "x, y, z", (at, _) => function(at, at.Z))
+        : dimensions == 3 && Variables == "x, y, t"
+            ? new(name, "x, y, z", (at, _) => function(at, at.Z)) { Stated = Stated }
         : this;
 
     /// <summary>A value for each layer. A place on a joint belongs to the layer after it.</summary>
@@ -88,7 +104,7 @@ internal sealed class Given
             ? Number(values[0], name)
             : new(name, "x", (at, _) => values[joints.Count(joint => joint <= at.X)]) { Jumps = joints };
 
-    public Given Times(double factor) => new(name, Variables, (at, t) => factor * function(at, t));
+    public Given Times(double factor) => new(name, Variables, (at, t) => factor * function(at, t)) { Stated = Stated };
 
     /// <summary>The same value, refused wherever it is not above zero.</summary>
     public Given Positive()
@@ -98,7 +114,7 @@ internal sealed class Given
             Require.Positive(value, name);
         }
 
-        return new(name, Variables, function, mustBePositive: true);
+        return new(name, Variables, function, mustBePositive: true) { Stated = Stated };
     }
 
     public double At(double x = 0, double t = 0) => At(new Location(x, 0), t);
@@ -160,7 +176,7 @@ internal sealed class Given
     private static Given From(Delegate user, string name, string variables, Func<Location, double, double> function)
     {
         Require.NotNull(user, name);
-        return new(name, variables, function);
+        return new(name, variables, function) { Stated = user };
     }
 
     private string Place(Location point, double t)

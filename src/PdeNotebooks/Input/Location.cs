@@ -13,6 +13,10 @@ internal readonly record struct Location(double X, double Y, double Z = 0)
     public static Location Of(int dimensions, Func<int, double> coordinate) =>
         new(coordinate(0), coordinate(1), dimensions > 2 ? coordinate(2) : 0);
 
+    /// <summary>The point that lies this share of the way to another.</summary>
+    public Location Towards(Location other, double share) =>
+        new(X + share * (other.X - X), Y + share * (other.Y - Y), Z + share * (other.Z - Z));
+
     public Location With(int axis, double value) =>
         axis == 0 ? this with { X = value }
         : axis == 1 ? this with { Y = value }

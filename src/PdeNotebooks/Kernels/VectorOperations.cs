@@ -30,24 +30,106 @@ internal sealed class VectorOperations
         });
     }
 
-    /// <summary>Whether every value is a number smaller in size than the bound.</summary>
+    /// <summary>Whether every value is a number that lies no further than the radius from the centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool AreWithin(ReadOnlySpan<double> values, double bound)
+    public static bool AreWithin(ReadOnlySpan<double> values, double radius, double centre = 0)
     {
         var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
         var within = Vector<long>.AllBitsSet;
         foreach (var vector in vectors)
         {
-            within &= Vector.LessThan(Vector.Abs(vector), new Vector<double>(bound));
+            within &= Vector.LessThanOrEqual(Vector.Abs(vector - new Vector<double>(centre)), new(radius));
         }
-
         bool all = within == Vector<long>.AllBitsSet;
         foreach (double value in values[(vectors.Length * Vector<double>.Count)..])
         {
-            all &= Math.Abs(value) < bound;
+            all &= Math.Abs(value - centre) <= radius;
         }
-
         return all;
+    }
+
+    /// <summary>The least and the greatest of some finite values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Interval RangeOf(ReadOnlySpan<double> values)
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Vector<double> low = new(double.PositiveInfinity),
+            high = new(double.NegativeInfinity);
+        foreach (var vector in vectors)
+        {
+            (low, high) = (Vector.MinNative(low, vector), Vector.MaxNative(high, vector));
+        }
+        var range = Interval.Empty;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            range = range.Including(new Interval(low[lane], high[lane]));
+        }
+        foreach (double value in values[(vectors.Length * Vector<double>.Count)..])
+        {
+            range = range.Including(value);
+        }
+        return range;
+    }
+
+    /// <summary>Whether |a − 2b + c| exceeds the bound anywhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool BendsBeyond(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, double bound)
+    {
+        var before = MemoryMarshal.Cast<double, Vector<double>>(a);
+        var middle = MemoryMarshal.Cast<double, Vector<double>>(b);
+        var after = MemoryMarshal.Cast<double, Vector<double>>(c);
+        var beyond = Vector<long>.Zero;
+        for (int i = 0; i < middle.Length; i++)
+        {
+            beyond |= Vector.GreaterThan(Vector.Abs(before[i] - 2 * middle[i] + after[i]), new(bound));
+        }
+        bool any = beyond != Vector<long>.Zero;
+        for (int i = middle.Length * Vector<double>.Count; i < b.Length; i++)
+        {
+            any |= Math.Abs(a[i] - 2 * b[i] + c[i]) > bound;
+        }
+        return any;
+    }
+
+    /// <summary>The sum of the positive values, and that of the negative ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Positive, double Negative) SumsBySign(ReadOnlySpan<double> values)
+    {
+        double positive = 0,
+            negative = 0;
+        foreach (double value in values)
+        {
+            positive += double.MaxNative(value, 0);
+            negative += double.MinNative(value, 0);
+        }
+        return (positive, negative);
+    }
+
+    /// <summary>sum += addend.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Add(Span<double> sum, ReadOnlySpan<double> addend)
+    {
+        for (int i = 0; i < sum.Length; i++)
+        {
+            sum[i] += addend[i];
+        }
+    }
+
+    /// <summary>sum += weight·(a − b).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddDifference(Span<double> sum, double weight, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
+        var first = MemoryMarshal.Cast<double, Vector<double>>(a);
+        var second = MemoryMarshal.Cast<double, Vector<double>>(b);
+        for (int i = 0; i < sums.Length; i++)
+        {
+            sums[i] += weight * (first[i] - second[i]);
+        }
+        for (int i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
+        {
+            sum[i] += weight * (a[i] - b[i]);
+        }
     }
 
     public double Dot(double[] a, double[] b) => Run((a, b, 0, 0, false));

@@ -10,7 +10,7 @@ public sealed class Boundary
     private readonly bool isFlux;
 
     private Boundary(double a, double b, Given value, bool isFlux = false) =>
-        (A, B, Value, this.isFlux) = (a, b, value, isFlux);
+        (A, B, Value, this.isFlux, SpeaksOfConductivity) = (a, b, value, isFlux, isFlux);
 
     /// <summary>Nothing crosses the boundary: ∂u/∂n = 0. An insulated end, an impermeable wall or a free end.</summary>
     public static Boundary Insulated { get; } = Neumann(0);
@@ -26,6 +26,9 @@ public sealed class Boundary
     internal bool IsNeumann => A == 0;
 
     internal bool IsInsulated => IsNeumann && Value.IsZero;
+
+    /// <summary>Whether it was stated with k in it, as a heat flux or as convection.</summary>
+    internal bool SpeaksOfConductivity { get; private init; }
 
     /// <summary>The boundary is held at a value: u = value.</summary>
     public static Boundary Dirichlet(double value) => new(1, 0, Given.Number(value));
@@ -120,12 +123,21 @@ public sealed class Boundary
     /// <summary>The condition on a body of this conductivity, with no k left in it.</summary>
     internal Boundary On(Func<double> conductivity, string name) =>
         !isFlux ? this
-        : conductivity() is var k and > 0 ? new(A, k, Value)
+        : conductivity() is var k and > 0 ? new(A, k, Value) { SpeaksOfConductivity = true }
         : throw new BadInputException(
             name,
             $"{this} needs conduction, but the diffusivity is 0. Use Boundary.Dirichlet where the flow enters, "
                 + $"and Boundary.Insulated where it leaves."
         );
+
+    /// <summary>
+    /// Whether a mixed condition holds u at its value to nine digits, on a body of this conductivity and size.
+    /// </summary>
+    internal bool IsAsGoodAsHeld(double conductivity, double size) =>
+        !IsDirichlet && conductivity > 0 && A / B / (isFlux ? conductivity : 1) * size > 1e9;
+
+    /// <summary>The condition without its derivative: a·u = value.</summary>
+    internal Boundary Held() => new(A, 0, Value);
 
     /// <summary>The condition as it is meant on a region of so many dimensions.</summary>
     internal Boundary In(int dimensions) =>

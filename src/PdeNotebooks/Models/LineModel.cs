@@ -38,6 +38,11 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     /// <summary>The name of the coordinate.</summary>
     public string Coordinate => Geometry == Geometry.Slab ? "x" : "r";
 
+    public override IEnumerable<Boundary> Conditions => Ends is var (left, right) ? [left, right] : [];
+
+    public override IEnumerable<Given> Functions =>
+        [.. base.Functions, Conductivity, Capacity, .. Conditions.Select(condition => condition.Value)];
+
     public static LineModel OfLayers(EquationKind kind, IEnumerable<(double Thickness, Material Material)> layers)
     {
         var all = Require.Some(layers, most: 100);
@@ -56,6 +61,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
         return new(kind, Require.Finite(ends[^1], "A thickness in layers"), Property(material => material.Conductivity))
         {
             Capacity = Property(material => material.HeatCapacity),
+            HasMaterial = true,
         };
     }
 

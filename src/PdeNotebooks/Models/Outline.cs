@@ -71,13 +71,13 @@ internal static class Outline
                 Of(model)
                     .Where(wall =>
                         !wall.IsHorizontal
-                        && !wall.Condition!.IsDirichlet
+                        && wall.Condition!.IsInsulated
                         && wall.Level > model.Region.Xs[0]
                         && wall.Level < model.Region.Xs[^1]
                     )
             );
 
-    /// <summary>The stretches that a structure stands on: those that face up and have no given head.</summary>
+    /// <summary>The stretches that a structure stands on: those that face up and are impermeable.</summary>
     public static IReadOnlyList<Stretch> Base(RegionModel model) =>
-        [.. Of(model).Where(stretch => stretch.FacesUp && stretch.Condition?.IsDirichlet != true)];
+        [.. Of(model).Where(stretch => stretch.FacesUp && stretch.Condition?.IsInsulated != false)];
 }

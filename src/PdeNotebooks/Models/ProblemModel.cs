@@ -12,4 +12,23 @@ internal abstract record ProblemModel(EquationKind Kind)
     public double Damping { get; init; }
 
     public Units Units { get; init; } = new();
+
+    /// <summary>Whether k and ρc were given, and not only the diffusivity.</summary>
+    public bool HasMaterial { get; init; }
+
+    /// <summary>Whether a node beside a jump in the initial values starts from the mean of its control volume.</summary>
+    public bool AveragesInitial { get; init; }
+
+    /// <summary>The boundary conditions that have been given.</summary>
+    public abstract IEnumerable<Boundary> Conditions { get; }
+
+    /// <summary>Every number and function that has been given.</summary>
+    public virtual IEnumerable<Given> Functions => [Source, Initial ?? Given.Zero, InitialVelocity];
+
+    /// <summary>Says what k stands for, if a condition speaks of k and the problem has only a diffusivity.</summary>
+    public string? AssumedConductivity =>
+        Kind == EquationKind.Heat && !HasMaterial && Conditions.Any(condition => condition.SpeaksOfConductivity)
+            ? "No material is given, so k is taken to be the diffusivity α, and ρc to be 1. "
+                + "For h or a heat flux in the usual units, pass a Material to Pde.Heat."
+            : null;
 }

@@ -3,9 +3,20 @@ namespace PdeNotebooks;
 /// <summary>A thin impermeable wall at x, from the top of the soil there down to its tip.</summary>
 internal sealed record SheetPile(double X, double Top, double Tip);
 
+/// <summary>A part of a region with a material of its own: a conductivity for each axis, and ρc.</summary>
+internal sealed record Zone(Region Where, double[] Conductivity, double Capacity = 1)
+{
+    public static Zone Of(Region layer, Material material) =>
+        new(
+            Require.NotNull(layer),
+            [.. Enumerable.Repeat(Require.NotNull(material).Conductivity, layer.Dimensions)],
+            material.HeatCapacity
+        );
+}
+
 /// <summary>
-/// All that is stated of a problem on a region: ∂u/∂t + ∇·(v·u) = ∇·(K·∇u) + source, where K has one conductivity for
-/// each axis. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; a steady problem has 0 there.
+/// All that is stated of a problem on a region: ρc·∂u/∂t + ∇·(v·u) = ∇·(K·∇u) + source, where K has one conductivity
+/// for each axis. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; a steady problem has 0 there.
 /// </summary>
 internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> Conductivity)
     : ProblemModel(Kind)
@@ -19,7 +30,10 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     public Boundary? OtherEdges { get; init; }
 
     /// <summary>Parts with conductivities of their own. Where two overlap, the later one holds.</summary>
-    public IReadOnlyList<(Region Where, double[] Conductivity)> Zones { get; init; } = [];
+    public IReadOnlyList<Zone> Zones { get; init; } = [];
+
+    /// <summary>ρc outside the zones.</summary>
+    public double Capacity { get; init; } = 1;
 
     public IReadOnlyList<SheetPile> Piles { get; init; } = [];
 
@@ -38,17 +52,37 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     public static RegionModel Isotropic(EquationKind kind, Region region, Given conductivity) =>
         new(kind, region, [.. Enumerable.Repeat(conductivity, Require.NotNull(region).Dimensions)]);
 
-    public double ConductivityAt(int axis, Location point)
+    public override IEnumerable<Given> Functions =>
+        base
+            .Functions.Concat(Conductivity)
+            .Concat(Velocity)
+            .Concat(Conditions.Select(condition => condition.Value));
+
+    public override IEnumerable<Boundary> Conditions =>
+        Edges.Select(given => given.Condition).Append(OtherEdges).OfType<Boundary>();
+
+    public double ConductivityAt(int axis, Location point) =>
+        ZoneAt(point)?.Conductivity[axis] ?? Conductivity[axis].At(point);
+
+    public double CapacityAt(Location point) => ZoneAt(point)?.Capacity ?? Capacity;
+
+    /// <summary>The model with one more zone, which must lie at least partly in the region.</summary>
+    public RegionModel With(Zone layer)
     {
-        for (int zone = Zones.Count - 1; zone >= 0; zone--)
+        if (layer.Where.Dimensions == Dimensions)
         {
-            if (Zones[zone].Where.Covers(point))
+            var model = this with { Zones = [.. Zones, layer] };
+            var blocks = Region.BlocksOf([.. Enumerable.Range(0, Dimensions).Select(model.Marks)]);
+            if (blocks.Any(block => layer.Where.Covers(block.Centre) && Region.Covers(block.Centre)))
             {
-                return Zones[zone].Conductivity[axis];
+                return model;
             }
         }
-
-        return Conductivity[axis].At(point);
+        throw new BadInputException(
+            nameof(layer),
+            $"The layer ({layer.Where}) is no part of the {(IsSeepage ? "soil" : "region")} ({Region}). "
+                + $"Check its coordinates."
+        );
     }
 
     /// <summary>
@@ -136,6 +170,8 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
         {
             EquationKind.Poisson => "0",
             EquationKind.Wave => "∂²u/∂t²" + (Damping > 0 ? $" + {Digits.Short(Damping)}·∂u/∂t" : ""),
+            _ when Zones.Count > 0 => "ρc·∂u/∂t",
+            _ when Capacity != 1 => $"{Digits.Short(Capacity)}·∂u/∂t",
             _ => "∂u/∂t" + (Velocity.Count > 0 ? " + ∇·(vu)" : ""),
         };
         string right = PolyWriter.Sum([
@@ -143,5 +179,17 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
             .. Source.IsZero ? Array.Empty<string>() : [Source.Describe("Q")],
         ]);
         return $"{(Kind == EquationKind.Poisson ? $"{right} = 0" : $"{left} = {right}")};  {Region}";
+    }
+
+    private Zone? ZoneAt(Location point)
+    {
+        for (int zone = Zones.Count - 1; zone >= 0; zone--)
+        {
+            if (Zones[zone].Where.Covers(point))
+            {
+                return Zones[zone];
+            }
+        }
+        return null;
     }
 }

@@ -43,16 +43,23 @@ public abstract class LineProblem<TSelf> : LineProblem
 
     private protected abstract TSelf With(LineModel model);
 
-    private Boundary OnLine(Boundary end, double x, string name) =>
-        Require.NotNull(end, name).Value.VariesInPlane
-            ? throw new BadInputException(
+    private Boundary OnLine(Boundary end, double x, string name)
+    {
+        if (Require.NotNull(end, name).Value.VariesInPlane)
+        {
+            throw new BadInputException(
                 name,
                 $"The {name} end is given a function of (x, y), but an end is a single point. Give a number, or t => …."
-            )
-        : end.Value.VariesInTime && Model.Kind == EquationKind.Poisson
-            ? throw new BadInputException(
+            );
+        }
+        if (end.Value.VariesInTime && Model.Kind == EquationKind.Poisson)
+        {
+            throw new BadInputException(
                 name,
                 $"The {name} end is given a function of time, but this problem is steady. Give a number."
-            )
-        : end.On(() => Model.Conductivity.At(x), name);
+            );
+        }
+        var fitted = end.On(() => Model.Conductivity.At(x), name);
+        return fitted.IsAsGoodAsHeld(conductivity: 1, Length) ? fitted.Held() : fitted;
+    }
 }

@@ -33,6 +33,10 @@ public static partial class Pde
     public static RegionPoissonProblem Poisson(Region region, double conductivity) =>
         new(RegionModel.Isotropic(EquationKind.Poisson, region, Given.Number(conductivity).Positive()));
 
+    /// <summary>Steady conduction in a material, −k∇²u = Q. Parts of other materials follow with <c>WithLayer</c>.</summary>
+    public static RegionPoissonProblem Poisson(Region region, Material material) =>
+        Poisson(region, Require.NotNull(material).Conductivity);
+
     /// <summary>Steady conduction with a conductivity(x, y) that varies or jumps: −∇·(k∇u) = Q.</summary>
     public static RegionPoissonProblem Poisson(Region region, Func<double, double, double> conductivity) =>
         new(RegionModel.Isotropic(EquationKind.Poisson, region, Given.OfXY(conductivity).Positive()));
@@ -54,6 +58,19 @@ public static partial class Pde
     /// <summary>Conduction in a plate or a solid, ∂u/∂t = α∇²u, with α in length²/time.</summary>
     public static RegionHeatProblem Heat(Region region, double diffusivity) =>
         new(RegionModel.Isotropic(EquationKind.Heat, region, Given.Number(diffusivity).Positive()));
+
+    /// <summary>
+    /// Conduction in a material, ρc·∂u/∂t = k∇²u. Heat fluxes, h and sources are then in the units of its k and ρc.
+    /// Parts of other materials follow with <c>WithLayer</c>.
+    /// </summary>
+    public static RegionHeatProblem Heat(Region region, Material material) =>
+        new(
+            RegionModel.Isotropic(EquationKind.Heat, region, Given.Number(Require.NotNull(material).Conductivity)) with
+            {
+                Capacity = material.HeatCapacity,
+                HasMaterial = true,
+            }
+        );
 
     /// <summary>Conduction with a diffusivity(x, y) that varies or jumps: ∂u/∂t = ∇·(α∇u).</summary>
     public static RegionHeatProblem Heat(Region region, Func<double, double, double> diffusivity) =>
@@ -87,12 +104,7 @@ public static partial class Pde
         return new(
             RegionModel.Isotropic(EquationKind.Transport, region, Given.Number(Require.NotNegative(diffusivity))) with
             {
-                Velocity =
-                [
-                    Given.OfXY((x, y) => velocity(x, y).X, nameof(velocity)),
-                    Given.OfXY((x, y) => velocity(x, y).Y, nameof(velocity)),
-                    Given.Zero,
-                ],
+                Velocity = [Given.ComponentOf(velocity, 0), Given.ComponentOf(velocity, 1), Given.Zero],
             }
         );
     }

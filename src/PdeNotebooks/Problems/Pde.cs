@@ -30,6 +30,7 @@ public static partial class Pde
             new LineModel(EquationKind.Heat, Require.Positive(length), Given.OfX(conductivity).Positive())
             {
                 Capacity = Given.OfX(heatCapacity).Positive(),
+                HasMaterial = true,
             }
         );
 

@@ -19,7 +19,14 @@ public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
         With(Model with { Initial = Given.OfXYZ(initial).In(Model.Dimensions) });
 
     /// <summary>
-    /// Adds one source Q to the right side everywhere: a rate of warming, or for a wave a force per mass.
+    /// Starts each node beside a jump in the initial values, or velocities, from the mean of its control volume. The
+    /// run then starts with the right amount of heat, which sampling at the nodes does not give.
+    /// </summary>
+    public TSelf WithAveragedInitial() => With(Model with { AveragesInitial = true });
+
+    /// <summary>
+    /// Adds one source Q to the right side everywhere: heat per volume and time, which with only α is a rate of
+    /// warming; or for a wave a force per mass.
     /// </summary>
     public TSelf WithSource(double source) => With(Model with { Source = Given.Number(source) });
 
@@ -72,11 +79,21 @@ public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
     public ExactRegionSolution Exact() => new(Model, new RectangleSeries(RectangleSides.Recognise(Model.Complete())));
 }
 
-/// <summary>Conduction of heat in a plate or a solid: ∂u/∂t = ∇·(α∇u) + Q.</summary>
+/// <summary>Conduction of heat in a plate or a solid: ρc·∂u/∂t = ∇·(k∇u) + Q. Given only α, k is α and ρc is 1.</summary>
 public sealed class RegionHeatProblem : RegionTransientProblem<RegionHeatProblem>
 {
     internal RegionHeatProblem(RegionModel model)
         : base(model) { }
+
+    /// <summary>Makes a part of the region of another material, in place of any that it had.</summary>
+    public RegionHeatProblem WithLayer(Region layer, Material material) =>
+        Model.HasMaterial
+            ? new(Model.With(Zone.Of(layer, material)))
+            : throw new BadInputException(
+                nameof(material),
+                $"The rest of the region has only a diffusivity, which does not say how it shares heat with another "
+                    + $"material. Start from Pde.Heat(region, material)."
+            );
 
     private protected override RegionHeatProblem With(RegionModel model) => new(model);
 }

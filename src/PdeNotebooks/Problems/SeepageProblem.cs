@@ -60,27 +60,8 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
     /// <summary>Gives a layer or a lens of the soil its own permeabilities Kx and Ky.</summary>
     public SeepageProblem WithLayer(Region layer, double horizontalPermeability, double verticalPermeability)
     {
-        var model = Model with
-        {
-            Zones =
-            [
-                .. Model.Zones,
-                (
-                    Require.NotNull(layer),
-                    [Require.Positive(horizontalPermeability), Require.Positive(verticalPermeability)]
-                ),
-            ],
-        };
-        return
-            layer.Dimensions == 2
-            && Region
-                .BlocksOf([model.Marks(0), model.Marks(1)])
-                .Any(block => layer.Covers(block.Centre) && Model.Region.Covers(block.Centre))
-            ? new(model)
-            : throw new BadInputException(
-                nameof(layer),
-                $"The layer ({layer}) is no part of the soil ({Model.Region}). Check its coordinates."
-            );
+        double[] permeability = [Require.Positive(horizontalPermeability), Require.Positive(verticalPermeability)];
+        return new(Model.With(new Zone(Require.NotNull(layer), permeability)));
     }
 
     /// <summary>Solves for the head at every node.</summary>

@@ -14,6 +14,12 @@ public abstract class TransientProblem<TSelf> : LineProblem<TSelf>
     public TSelf WithInitial(Func<double, double> initial) => With(Model with { Initial = Given.OfX(initial) });
 
     /// <summary>
+    /// Starts each node beside a jump in the initial values, or velocities, from the mean of its control volume. The
+    /// run then starts with the right amount of heat, which sampling at the nodes does not give.
+    /// </summary>
+    public TSelf WithAveragedInitial() => With(Model with { AveragesInitial = true });
+
+    /// <summary>
     /// Steps from t = 0 to <paramref name="until"/>. An unstable step runs, and the run carries a warning.
     /// </summary>
     /// <param name="scheme">The scheme, such as <see cref="Scheme.CrankNicolson"/>.</param>

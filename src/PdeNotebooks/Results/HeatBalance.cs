@@ -22,16 +22,17 @@ public sealed class HeatBalance
                 generated += duration * (level.Source?.Zip(weights, (q, capacity) => q * capacity).Sum() ?? 0);
                 foreach (var (side, end) in model.Boundaries.Index())
                 {
-                    inflow[side] += duration * EndFlux.Through(space, level, end);
+                    inflow[side] += duration * EndFlux.Through(space, new(level.State), level.Source, end);
                 }
             }
         });
         marcher.AdvanceTo(run.Steps);
 
+        double[] initial = space.SampleInitial(model.Initial!);
         double[] stored =
         [
             .. weights.Select(
-                (capacity, j) => capacity == 0 ? 0 : capacity * (marcher.State[j] - model.Initial!.At(grid.X(j)))
+                (capacity, j) => capacity == 0 ? 0 : capacity * (marcher.State[j] - initial[j])
             ),
         ];
         foreach (var (side, end) in model.Boundaries.Index().Where(entry => entry.Item.Condition.IsDirichlet))

@@ -44,6 +44,33 @@ public sealed class LinearSystem
     /// <summary>u, as a new MathNet vector.</summary>
     public Vector<double> Solution() => Vector<double>.Build.DenseOfArray(SolvedValues);
 
+    /// <summary>The equations of a steady problem as one writes them by hand: −δ²u = (Δx²/k)·Q.</summary>
+    internal static LinearSystem OfSteady(
+        string title,
+        SpaceOperator space,
+        double[] state,
+        double[]? source,
+        int[] nodes,
+        IReadOnlyList<string> warnings
+    )
+    {
+        var (matrix, known) = space.Rows(identity: _ => 0, second: -1).Split(space.FirstUnknown);
+        var rightSide = new double[space.Unknowns];
+        known.AddProduct(-1, state, rightSide);
+        if (source is not null)
+        {
+            space.Rows(identity: _ => space.Dx * space.Dx / space.Diffusivity).AddProduct(1, source, rightSide);
+        }
+        return new(
+            title,
+            matrix,
+            rightSide,
+            state.AsSpan(space.FirstUnknown, space.Unknowns).ToArray(),
+            nodes,
+            warnings
+        );
+    }
+
     /// <summary>What the system is for, and its size.</summary>
     public override string ToString() =>
         $"{Title}: {Digits.Count(Rows.Count)} {(Rows.Count == 1 ? "equation" : "equations")}";

@@ -36,7 +36,7 @@ public sealed partial class Run
         double[] state = StateAt(t);
         double from = Math.Max(0, t - Dt / 2),
             to = Math.Min(TimeGrid.Until, t + Dt / 2);
-        return EndFlux.PerArea(Space, new TimeLevel(state, new LevelFactory(Space).At(t).Source), warming: end =>
+        return EndFlux.PerArea(Space, new(state), new LevelFactory(Space).At(t).Source, warming: end =>
             (end.Condition.Value.At(t: to) - end.Condition.Value.At(t: from)) / (end.Condition.A * (to - from))
         );
     }

@@ -5,32 +5,24 @@ namespace PdeNotebooks;
 /// </summary>
 public sealed class SeepageFlow : SteadyField
 {
-    internal SeepageFlow(SteadySolution solution)
-        : base(solution) { }
+    internal SeepageFlow((RegionOperator Space, SteadySolution Solution) solved)
+        : base(solved) => Warnings = Suction() is { } suction ? [.. Warnings, suction] : Warnings;
 
     /// <summary>All the water that enters the soil, per unit of width: length²/time.</summary>
     public double Discharge => IsStill ? 0 : Grid.Faces.Sum(face => Math.Max(InflowThrough(face), 0));
 
     /// <summary>
-    /// The corners, pile tips and ends of a base at which the true velocity is infinite. Velocities there depend on the
-    /// grid.
+    /// The places of the <see cref="SteadyField.Singularities"/>, at which the true velocity is infinite. Velocities
+    /// there depend on the grid.
     /// </summary>
-    public IReadOnlyList<(double X, double Y)> SingularPoints =>
-        [
-            .. Grid
-                .Faces.Select(face => face.Node)
-                .Distinct()
-                .Where(IsSingular)
-                .Order()
-                .Select(Grid.Position)
-                .Select(point => (point.X, point.Y))
-                .Distinct(),
-        ];
+    public IReadOnlyList<(double X, double Y)> SingularPoints => [.. Singularities.Select(point => (point.X, point.Y))];
 
-    /// <summary>Whether the heads differ only by rounding error.</summary>
-    internal bool IsStill => Values.Max() - Values.Min() <= 1e-11 * Values.Max(Math.Abs);
+    /// <summary>Whether nothing flows, but for rounding error.</summary>
+    internal bool IsStill => Balance.IsAtRest && Space.Unknowns > 0 || VectorOperations.RangeOf(Values).Width == 0;
 
-    private IEnumerable<BoundaryFace> Base => Grid.Faces.Where(face => face.FacesUp && !face.IsHeld);
+    private IEnumerable<BoundaryFace> Base => Grid.Faces.Where(face => face.FacesUp && face.Condition!.IsInsulated);
+
+    private IEnumerable<BoundaryFace> Ground => Grid.Faces.Where(face => face.FacesUp && !face.Condition!.IsInsulated);
 
     /// <summary>
     /// The pressure head u − y, as a height of water. Times the unit weight of water it is the pressure.
@@ -39,11 +31,14 @@ public sealed class SeepageFlow : SteadyField
 
     /// <summary>
     /// Darcy's velocity (−Kx·∂u/∂x, −Ky·∂u/∂y), in the units of K. It is positive to the right and upward.
+    /// On the limit of a layer it is that of the soil below, or to the left.
     /// </summary>
     public (double X, double Y) VelocityAt(double x, double y)
     {
         var point = Model.Region.RequirePoint(x, y);
-        return (Grid.Interpolate(node => Velocity(node, 0), point), Grid.Interpolate(node => Velocity(node, 1), point));
+        double Along(int axis) =>
+            Grid.Interpolate((cell, corner) => DarcyVelocity.InCell(this, cell, corner, axis), point);
+        return (Along(0), Along(1));
     }
 
     /// <summary>Darcy's velocity at every node.</summary>
@@ -53,7 +48,10 @@ public sealed class SeepageFlow : SteadyField
                 .. Enumerable
                     .Range(0, 2)
                     .Select(axis =>
-                        Derived([.. Values.Select((_, node) => Velocity(node, axis))], "v" + Location.AxisNames[axis])
+                        Derived(
+                            [.. Values.Select((_, node) => DarcyVelocity.AtNode(this, node, axis))],
+                            "v" + Location.AxisNames[axis]
+                        )
                     ),
             ],
             "v"
@@ -70,12 +68,12 @@ public sealed class SeepageFlow : SteadyField
             face.Axis == 1 ? Math.Clamp(0.5 + (x - CentreOf(face).X) / Grid.AreaOf(face), 0, 1)
             : Grid.LineOf(face.Node, 0) + (face.Outward > 0 ? 1e-6 : 0) <= column + across ? 1
             : 0;
-        return Grid.Faces.Sum(face => ShareToTheLeft(face) * InflowThrough(face));
+        return IsStill ? 0 : Grid.Faces.Sum(face => ShareToTheLeft(face) * InflowThrough(face));
     }
 
     /// <summary>
-    /// The upward force of the water on the base, per unit of width. The base is all the boundary that faces up and has
-    /// no given head.
+    /// The upward force of the water on the base, per unit of width. The base is all the boundary that faces up and is
+    /// impermeable.
     /// </summary>
     /// <param name="unitWeight">
     /// The weight of water per volume. The default, 9.81 kN/m³, gives kN/m for lengths in metres.
@@ -91,7 +89,7 @@ public sealed class SeepageFlow : SteadyField
             : throw new BadInputException(
                 "problem",
                 $"There is no uplift, so it has no line of action. "
-                    + $"A base is boundary that faces up and has no given head."
+                    + $"A base is boundary that faces up and is impermeable."
             );
 
     /// <summary>
@@ -104,20 +102,20 @@ public sealed class SeepageFlow : SteadyField
     {
         double Rise(BoundaryFace face) =>
             -InflowThrough(face) / (Grid.AreaOf(face) * Model.ConductivityAt(1, Grid.Lattice.CentreOf(face.Cell)));
-        return
-            Grid.Faces.Where(face => face.FacesUp && face.IsHeld && !IsStill && Rise(face) > 0).MaxBy(Rise)
-                is { } steepest
-            ? new(
-                Rise(steepest),
-                Grid.Position(steepest.Node).X,
-                Require.Positive(criticalGradient),
-                IsSingular(steepest.Node)
-            )
-            : throw new BadInputException(
+        List<BoundaryFace> rising = IsStill ? [] : [.. Ground.Where(face => Rise(face) > 0)];
+        var steepest = rising.MaxBy(Rise)
+            ?? throw new BadInputException(
                 "problem",
                 $"No water rises out of the ground, so there is no exit gradient. "
-                    + $"The ground is boundary that faces up and has a given head."
+                    + $"The ground is boundary that faces up and lets water through."
             );
+
+        // However small the gradient is at a singular point on this grid, on a finer one it will be the steepest.
+        var singular = Singularities.Where(point => point.Exponent < 1).Select(point => point.Node).ToHashSet();
+        bool dependsOnGrid = rising.Exists(face =>
+            singular.Contains(Grid.NodeOf(face.Cell, 2)) || singular.Contains(Grid.NodeOf(face.Cell, 3))
+        );
+        return new(Rise(steepest), Grid.Position(steepest.Node).X, Require.Positive(criticalGradient), dependsOnGrid);
     }
 
     /// <summary>Sets the heads and the discharge beside the exact ones.</summary>
@@ -126,32 +124,6 @@ public sealed class SeepageFlow : SteadyField
 
     /// <summary>The grid and the total discharge.</summary>
     public override string ToString() => $"Seepage on {Grid}; discharge {Digits.Short(Discharge)} per unit of width";
-
-    /// <summary>
-    /// From the fluxes on both sides where the node has them, from the condition on a wall, and one-sided where the
-    /// head is given.
-    /// </summary>
-    internal double Velocity(int node, int axis)
-    {
-        var across = Grid.FacesAt(node).Where(face => face.Axis == axis).ToList();
-        bool isInside = Grid.Neighbour(node, axis, -1) >= 0 && Grid.Neighbour(node, axis, 1) >= 0;
-        if (!isInside)
-        {
-            return across.Exists(face => face.IsHeld)
-                ? -across.Average(face => Model.ConductivityAt(axis, Grid.Lattice.CentreOf(face.Cell)))
-                    * Differences.First(Grid, Values, node, axis)
-                : across.Average(face => -face.Outward * InflowThrough(face) / Grid.AreaOf(face));
-        }
-
-        double sum = 0;
-        foreach (var (offset, along, conductance, _) in Space.Links.Of(node))
-        {
-            double flow = conductance * (Values[node] - Values[node + offset]);
-            sum += along == axis ? Math.Sign(offset) * flow / Grid.ShareOfFace(node, node + offset) : 0;
-        }
-
-        return sum * Grid.Lattice.Axes[axis].Step / (2 * Grid.Lattice.CellVolume);
-    }
 
     /// <summary>The pressure head at each node of a stretch of the boundary, in order.</summary>
     internal List<(Location At, double Head)> PressureHeadsAlong(Stretch stretch)
@@ -170,16 +142,15 @@ public sealed class SeepageFlow : SteadyField
     private double PressureOn(BoundaryFace face) =>
         Grid.AreaOf(face) * (Values[face.Node] - Grid.Position(face.Node).Y);
 
-    // The gradient is infinite where the soil wraps round a corner, or a straight edge changes its kind or its head.
-    private bool IsSingular(int node)
+    private string? Suction()
     {
-        var faces = Grid.FacesAt(node).ToList();
-        var heads = faces
-            .Where(face => face.IsHeld)
-            .Select(face => face.Condition!.Value.At(Grid.Position(node)) / face.Condition.A)
-            .ToList();
-        return Grid.VolumeOf(node) > 0.6 * Grid.Lattice.CellVolume
-            || faces.Exists(held => held.IsHeld && faces.Exists(wall => !wall.IsHeld && wall.Axis == held.Axis))
-            || heads.Exists(head => Math.Abs(head - heads[0]) > Require.Rounding * Math.Abs(head));
+        double PressureHead(BoundaryFace face) => Values[face.Node] - Grid.Position(face.Node).Y;
+        var lowest = Grid.Faces.Where(face => face.FacesUp).MinBy(PressureHead)!;
+        return PressureHead(lowest) >= -1e-6 * Model.Region.Height
+            ? null
+            : $"The pressure is negative: at {Grid.Position(lowest.Node).Describe(2)} the head lies "
+                + $"{Units.Amount(-PressureHead(lowest), Model.Units.Length)} below the soil's top. A head is the level y "
+                + "of the water's surface, not its depth, so check the heads against the datum. If they are right, the "
+                + "soil there is not saturated, and the uplift is not to be trusted. Discharges do not depend on the datum.";
     }
 }

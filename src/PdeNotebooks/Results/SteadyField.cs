@@ -5,27 +5,44 @@ public class SteadyField : ScalarField
 {
     private readonly double[]? source;
 
-    internal SteadyField(SteadySolution solution)
-        : base(
-            solution.Space.Grid,
-            solution.Values,
-            solution.Space.Grid.Model.IsSeepage ? "head u" : "u",
-            solution.Warnings
-        ) => (Space, source, Solver) = (solution.Space, solution.Source, solution.Report);
+    internal SteadyField((RegionOperator Space, SteadySolution Solution) solved)
+        : base(solved.Space.Grid, solved.Solution.State.Rounded, solved.Space.Grid.Model.IsSeepage ? "head u" : "u", [])
+    {
+        (Space, (Precise, source, Solver, Balance, _)) = solved;
+        var range = VectorOperations.RangeOf(Values);
+        Singularities = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size)).AsReadOnly();
+        Warnings =
+        [
+            .. solved.Solution.Warnings,
+            .. PdeNotebooks.Singularities.Warnings(Singularities, Model.IsSeepage),
+        ];
+    }
 
     /// <summary>The method that solved the equations, with its residual.</summary>
     public SolverReport Solver { get; }
 
+    /// <summary>
+    /// The points at which the true gradient is infinite: jumps in a held value, changes of condition, corners of the
+    /// region and of its materials, and tips of sheet piles.
+    /// </summary>
+    public IReadOnlyList<Singularity> Singularities { get; }
+
     internal RegionOperator Space { get; }
+
+    /// <summary>The values by node, to as many digits as their differences need.</summary>
+    internal PreciseValues Precise { get; }
+
+    internal Balance Balance { get; }
 
     /// <summary>
     /// The net inflow through a part of the boundary, from the conservative fluxes. In the plane it is per unit of
-    /// width.
+    /// width. The part need not end on a node. Beside a jump in a held value the true inflow is infinite: see
+    /// <see cref="Singularities"/>.
     /// </summary>
     public double InflowThrough(Edge edge)
     {
         Model.With(Require.NotNull(edge), Boundary.Insulated);
-        return Grid.Faces.Where(face => edge.Includes(Model.Region, face.Axis, CentreOf(face))).Sum(InflowThrough);
+        return Grid.Faces.Sum(face => ShareWithin(edge, face) is var share and > 0 ? share * InflowThrough(face) : 0);
     }
 
     /// <summary>
@@ -33,44 +50,33 @@ public class SteadyField : ScalarField
     /// </summary>
     public LinearSystem LinearSystem()
     {
-        var (matrix, known) = Space.Rows(identity: _ => 0, second: -1).Split(0);
-        double[] rightSide =
-        [
-            .. Enumerable
-                .Range(0, Space.Unknowns)
-                .Select(row => (source?[row] ?? 0) * Grid.Dx * Grid.Dx / Space.Diffusivity),
-        ];
         double[] state =
         [
             .. Space.Nodes.Select(node => Values[node]),
             .. new double[Space.StateSize - Space.NodeCount],
         ];
         Space.ApplyBoundary(state, t: 0);
-        known.AddProduct(-1, state, rightSide);
-        return new(
+        int[] nodes = [.. Space.Nodes.Take(Space.Unknowns).Select(node => node + 1)];
+        return PdeNotebooks.LinearSystem.OfSteady(
             Model.IsSeepage ? "Seepage" : "Poisson equation",
-            matrix,
-            rightSide,
-            state[..Space.Unknowns],
-            [.. Space.Nodes.Take(Space.Unknowns).Select(node => node + 1)],
+            Space,
+            state,
+            source,
+            nodes,
             Warnings
         );
     }
 
     /// <summary>The centre of a boundary face itself.</summary>
-    internal Location CentreOf(BoundaryFace face)
-    {
-        var (node, cell) = (Grid.Position(face.Node), Grid.Lattice.CentreOf(face.Cell));
-        return Location.Of(Grid.Dimensions, axis => axis == face.Axis ? node[axis] : (node[axis] + cell[axis]) / 2);
-    }
+    internal Location CentreOf(BoundaryFace face) => Grid.BoxOf(face).Centre;
 
     internal double InflowThrough(BoundaryFace face)
     {
         int node = face.Node;
         if (!face.IsHeld)
         {
-            var (gain, loss) = Space.Links.Exchange(face);
-            return gain * face.Condition!.Value.At(Grid.Position(node)) - loss * Values[node];
+            return Space.Links.Exchange(face).Gain
+                * Precise.Shortfall(Space.RightSide(face, t: 0), face.Condition!.A, node);
         }
 
         // A held node takes in whatever balances it. Each held face supplies the links along its own axis, and a share
@@ -78,7 +84,7 @@ public class SteadyField : ScalarField
         double[] passedOn = new double[Grid.Dimensions];
         foreach (var link in Space.Links.Of(node))
         {
-            passedOn[link.Axis] += link.Conductance * (Values[node] - Values[node + link.Offset]);
+            passedOn[link.Axis] += link.Conductance * Precise.Difference(node, node + link.Offset);
         }
 
         var faces = Grid.FacesAt(node).ToLookup(other => other.IsHeld);
@@ -86,7 +92,23 @@ public class SteadyField : ScalarField
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
             - Grid.VolumeOf(node) * (source?[Space.PlaceOf(node)] ?? 0);
-        return passedOn[face.Axis] / faces[true].Count(held => held.Axis == face.Axis)
+        // Side by side, each face supplies in proportion to its own cell's conductivity.
+        double Conductivity(BoundaryFace held) => Model.ConductivityAt(held.Axis, Grid.Lattice.CentreOf(held.Cell));
+        return passedOn[face.Axis]
+                * Conductivity(face)
+                / faces[true].Where(held => held.Axis == face.Axis).Sum(Conductivity)
             + rest * Grid.AreaOf(face) / faces[true].Sum(Grid.AreaOf);
+    }
+
+    private double ShareWithin(Edge edge, BoundaryFace face)
+    {
+        var whole = Grid.BoxOf(face);
+        IEnumerable<Box> parts = [whole];
+        foreach (int axis in Enumerable.Range(0, Grid.Dimensions).Where(axis => axis != face.Axis))
+        {
+            parts = parts.SelectMany(part => part.Cut(axis, edge.Ends(axis)));
+        }
+        return parts.Where(part => edge.Includes(Model.Region, face.Axis, part.Centre)).Sum(part => part.Size)
+            / whole.Size;
     }
 }

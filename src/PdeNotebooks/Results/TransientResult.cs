@@ -43,7 +43,10 @@ public abstract class TransientResult
     /// <summary>What is wrong with this run, such as an unstable step. Every view of it shows these first.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Whether the step is within the scheme's stability limit.</summary>
+    /// <summary>
+    /// Whether the step is within the scheme's stability limit on this grid, and the values stayed within what the
+    /// initial values, the boundary and the source allow.
+    /// </summary>
     public bool IsStable { get; }
 
     /// <summary>The multiplications that the steps took, which is the same on every machine.</summary>

@@ -21,10 +21,7 @@ internal sealed class AdiStep : IStep
             [dt / 2, dt / 2],
             identity
         );
-        var correctors = Enumerable
-            .Range(0, space.Grid.Dimensions)
-            .Select(space.RatesAlong)
-            .Select(along => new StepEquations(
+        var correctors = Directions(space).Select(along => new StepEquations(
                 [
                     SparseRows.Combine((1, identity), (-dt / 2, along)),
                     SparseRows.Combine((dt / 2, along)),
@@ -53,4 +50,32 @@ internal sealed class AdiStep : IStep
 
     public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>
         [(dt / 2, levels[0]), (dt / 2, levels[1])];
+
+    // Two parts are stable at any step. Three are so only if they commute, as in a uniform box; otherwise y and z are
+    // solved together, as planes.
+    private static SparseRows[] Directions(RegionOperator space)
+    {
+        SparseRows[] parts = [.. Enumerable.Range(0, space.Dimensions).Select(space.RatesAlong)];
+        if (parts is not [var x, var y, var z] || (Commute(x, y) && Commute(x, z) && Commute(y, z)))
+        {
+            return parts;
+        }
+        return [x, SparseRows.Combine((1, y), (1, z))];
+    }
+
+    private static bool Commute(SparseRows first, SparseRows second)
+    {
+        var (a, b) = (first.Split(0).Unknown, second.Split(0).Unknown);
+        static double[] Times(SparseRows matrix, double[] x)
+        {
+            var product = new double[x.Length];
+            matrix.AddProduct(1, x, product);
+            return product;
+        }
+        double[] probe = [.. Enumerable.Range(0, a.Count).Select(j => Math.Sin(1.0 + (double)j * j))],
+            one = Times(a, Times(b, probe)),
+            other = Times(b, Times(a, probe));
+        double tolerance = 1e-12 * VectorOperations.RangeOf(one).Size;
+        return one.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= tolerance);
+    }
 }

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// The matrix storage·(control volumes) + conduction·(outflows) among a region's unknowns, which can be built again on
+/// The matrix storage·(capacities) + conduction·(outflows) among a region's unknowns, which can be built again on
 /// a coarser grid. A steady problem has no storage, and an implicit step has both.
 /// </summary>
 internal sealed record GridMatrix(RegionOperator Space, double Storage = 0, double Conduction = 1)
@@ -14,7 +14,7 @@ internal sealed record GridMatrix(RegionOperator Space, double Storage = 0, doub
         double conduction = Links(matrix) / Links(outflows),
             stored = matrix.DiagonalAt(0) - conduction * outflows.DiagonalAt(0);
         return matrix.Entries == outflows.Entries && conduction > 0 && stored > 0
-            ? new(space, stored / space.Grid.VolumeOf(space.UnknownStrips[0].Node), conduction)
+            ? new(space, stored / space.CapacityAt(0), conduction)
             : null;
     }
 

@@ -39,6 +39,8 @@ internal sealed class Marcher
 
     public double[] PreviousState => levels[1].State;
 
+    public DataRange Data => stepper.Levels.Data;
+
     /// <summary>
     /// How the latest step was taken: its method, the levels that it used, and what was special about it.
     /// </summary>

@@ -35,6 +35,21 @@ public sealed class Solver
 
     internal double Relaxation { get; }
 
+    /// <summary>
+    /// The imbalance between inflow and outflow at which a solve is done. One that was asked to stop early does so.
+    /// </summary>
+    internal double Aim
+    {
+        get
+        {
+            if (Tolerance > GaussSeidel.Tolerance)
+            {
+                return double.PositiveInfinity;
+            }
+            return Kind is SolverKind.Jacobi or SolverKind.Relaxation ? 1e-4 : 1e-7;
+        }
+    }
+
     /// <summary>Successive over-relaxation: Gauss-Seidel with each change multiplied by ω, between 0 and 2.</summary>
     public static Solver Sor(double omega) =>
         omega is > 0 and < 2

@@ -1,6 +1,9 @@
 namespace PdeNotebooks;
 
-/// <summary>How the equations of a steady problem were solved. A residual is ‖b − A·u‖ ÷ ‖b‖.</summary>
+/// <summary>
+/// How the equations of a steady problem were solved. A residual is ‖b − A·u‖ ÷ ‖b‖, with u measured
+/// from the lowest held value, so that it does not depend on the datum.
+/// </summary>
 public sealed class SolverReport
 {
     internal SolverReport(string name, List<double> residuals, double residual, bool converged) =>
@@ -18,11 +21,27 @@ public sealed class SolverReport
     /// <summary>The residual of the result.</summary>
     public double Residual { get; }
 
-    /// <summary>False if the method ran out of iterations before it met its tolerance.</summary>
+    /// <summary>Whether the method met its tolerance, and what enters the region equals what leaves it.</summary>
     public bool Converged { get; }
+
+    internal bool RanOutOfIterations { get; init; }
 
     /// <summary>The method, its iterations and its residual.</summary>
     public override string ToString() =>
         $"{Name}{(Iterations > 0 ? $", {Digits.Count(Iterations)} iterations" : "")}, "
         + $"residual {(Residual < 1e-12 ? "below 1e−12" : Digits.Short(Residual, 2))}";
+
+    /// <summary>This solve, followed by one for the error that it left.</summary>
+    internal SolverReport Then(SolverReport next) =>
+        new(
+            Name,
+            [.. Residuals, .. next.Residuals.Skip(1).Select(each => each * Residual)],
+            next.Residual * Residual,
+            next.Converged
+        )
+        {
+            RanOutOfIterations = next.RanOutOfIterations,
+        };
+
+    internal SolverReport Judged(bool converged) => new(Name, [.. Residuals], Residual, converged);
 }

@@ -11,9 +11,11 @@ internal sealed class SymmetricSolver : IDisposable
     private readonly ConjugateGradients? gradients;
     private readonly VectorOperations vectors;
     private readonly Solver method;
-    private readonly double tolerance;
+    
     private readonly Scratch scratch = new();
     private readonly List<double> residuals = [];
+    private double tolerance;
+    private int mostIterations;
 
     /// <param name="matrix">The matrix of a grid.</param>
     /// <param name="method">Null to choose one.</param>
@@ -58,6 +60,7 @@ internal sealed class SymmetricSolver : IDisposable
 
         // A weak row hides its error in a small residual, and the errors of a run's steps add up.
         tolerance = this.method.Tolerance ?? (isReused ? 1e-14 : Math.Clamp(1e-10 * weakest / strongest, 1e-14, 1e-10));
+        mostIterations = this.method.MostIterations;
 
         // For multigrid the cost is an estimate: ten cycles of eight sweeps.
         Cost = 80 * matrix.Entries;
@@ -116,6 +119,13 @@ internal sealed class SymmetricSolver : IDisposable
         var outcome = Report(b, x);
         Shift(b, x, -shift);
         return outcome;
+    }
+
+    /// <summary>Solves for the error that earlier solves left, with the iterations that they did not use.</summary>
+    public SolverReport SolveFurther(double[] b, double[] x, SolverReport earlier, double reduction)
+    {
+        (tolerance, mostIterations) = (reduction, Math.Max(1, method.MostIterations - earlier.Iterations));
+        return earlier.Then(Solve(b, x));
     }
 
     public void Dispose() => scratch.Dispose();
@@ -185,7 +195,7 @@ internal sealed class SymmetricSolver : IDisposable
     {
         residuals.Add(residual);
         double converged = Math.Log(residual) / Math.Log(tolerance),
-            spent = (residuals.Count - 1.0) / method.MostIterations;
+            spent = (residuals.Count - 1.0) / mostIterations;
         report(Math.Clamp(converged > spent ? converged : spent, 0, 1));
         return residual > tolerance && spent < 1;
     }
@@ -196,6 +206,9 @@ internal sealed class SymmetricSolver : IDisposable
             residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { }, scratch)).Start(b, x) / size;
 
         // The residual that an iteration carries along can fall while the true one does not.
-        return new(method.Name, [.. residuals], residual, HasConverged && residual <= Math.Max(2 * tolerance, 1e-4));
+        return new(method.Name, [.. residuals], residual, HasConverged && residual <= Math.Max(2 * tolerance, 1e-4))
+        {
+            RanOutOfIterations = !HasConverged,
+        };
     }
 }

@@ -89,41 +89,50 @@ internal static class TransientSolver
     {
         long[] wanted = LevelsToKeep(space.NodeCount, times, options);
         var marcher = new Marcher(scheme, space, times);
-        var (isStable, warnings) = RunWarnings.For(scheme, space, times, marcher.State);
-
+        var warnings = new RunWarnings(scheme, space, times, marcher.State);
+        var check = new GrowthCheck(space, marcher.Data, marcher.State, times);
         var kept = new SortedList<long, double[]>(wanted.Length) { [0] = LargeVector.CopyOf(marcher.State) };
-        for (long leap = 1; marcher.StepsTaken < times.Steps;)
+        mayLeap &= !warnings.ForeseesGrowth;
+        string? overflow = null;
+
+        for (long leap = 1; marcher.StepsTaken < times.Steps && overflow is null;)
         {
             // Leaps grow until they take a twentieth of a second, so a stop is prompt however slow a step is.
             var (before, start) = (marcher.StepsTaken, Environment.TickCount64);
             Job.Report((double)before / times.Steps);
             marcher.LeapTo(Math.Min(before + leap, wanted[kept.Count]));
-            bool wasQuick = Environment.TickCount64 - start < 50 && marcher.StepsTaken == before + leap;
-            leap *= mayLeap && isStable && wasQuick ? 2 : 1;
-            if (!VectorOperations.AreWithin(marcher.State, Overflow))
-            {
-                // Even a stable scheme can overflow. Only single steps tell where.
-                if (marcher.StepsTaken > before + 1)
-                {
-                    return MarchOn(space, scheme, times, options, mayLeap: false);
-                }
+            long step = marcher.StepsTaken;
+            bool wasQuick = Environment.TickCount64 - start < 50 && step == before + leap;
+            leap *= mayLeap && wasQuick ? 2 : 1;
 
-                kept[before] = marcher.PreviousState;
-                warnings.Add(
-                    $"The values overflowed at step {Digits.Count(before + 1)} of {Digits.Count(times.Steps)}, "
-                        + $"so the run stops at t = {Digits.Short(times.TimeOf(before))}."
-                );
-                break;
+            // Where a leap ends depends on the machine, so a run that leaps is judged only by the levels that it keeps.
+            bool isKept = step == wanted[kept.Count],
+                isJudged = isKept || !mayLeap,
+                passes = !isJudged || check.Passes(marcher.State, step, times.TimeOf(step)),
+                overflows = !VectorOperations.AreWithin(marcher.State, Overflow);
+            if ((overflows || !passes) && mayLeap && wanted.Length <= times.Steps)
+            {
+                // Only single steps tell where it began.
+                return MarchOn(space, scheme, times, options, mayLeap: false);
             }
-
-            if (marcher.StepsTaken == wanted[kept.Count])
+            if (overflows)
             {
-                kept[marcher.StepsTaken] =
-                    marcher.StepsTaken == times.Steps ? marcher.State : LargeVector.CopyOf(marcher.State);
+                kept[before] = marcher.PreviousState;
+                overflow =
+                    $"The values overflowed at step {Digits.Count(step)} of {Digits.Count(times.Steps)}, "
+                    + $"so the run stops at t = {Digits.Short(times.TimeOf(before))}.";
+            }
+            else if (isKept)
+            {
+                kept[step] = step == times.Steps ? marcher.State : LargeVector.CopyOf(marcher.State);
             }
         }
-
         Job.Report(1);
-        return new(space, scheme, times, kept, warnings, isStable, marcher.Cost);
+
+        string? breach = check.Onset is { } onset
+            ? $"t = {Digits.Short(times.TimeOf(onset), 4)} (step {Digits.Count(onset)})"
+            : null;
+        List<string> all = overflow is null ? warnings.All(breach) : [.. warnings.All(breach), overflow];
+        return new(space, scheme, times, kept, all, IsStable: !warnings.ForeseesGrowth && breach is null, marcher.Cost);
     }
 }

@@ -21,7 +21,7 @@ internal static class WaveStart
         var difference = TimeLevel.Combine((1, TimeLevel.Interpolate(known, -dt)), (-1, first));
 
         // Above second order the next Taylor term counts too: (Δt²/6)·u_ttt = (C²/6)·δ²v.
-        double[] v = space.Sample(space.Problem.InitialVelocity);
+        double[] v = space.SampleInitial(space.Problem.InitialVelocity);
         double Curvature(int j) =>
             order > 2
             && space is LineOperator { Grid: var grid }

@@ -19,8 +19,7 @@ internal static class RecordedCases
 
     private static readonly Material Steel = new(conductivity: 40, density: 8, specificHeat: 5);
     private static readonly Material Brick = new(conductivity: 0.7, density: 2, specificHeat: 0.9);
-    private static readonly Region Ell = Square.Without(Region.Rectangle((0.5, 1), (0.5, 1)));
-    private static readonly Region Cube = Region.Box((0, 1), (0, 1), (0, 1));
+    
 
     public static IReadOnlyDictionary<string, Func<double[]>> All { get; } =
         HeatOnLines()

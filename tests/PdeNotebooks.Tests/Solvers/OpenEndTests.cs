@@ -76,7 +76,7 @@ public class OpenEndTests
     {
         var sine = Pde.Heat(1, 1).WithEnds(Fixed, Fixed).WithInitial(x => Sin(PI * x));
 
-        Expect.Mentions(Assert.Single(sine.Solve(Scheme.DuFortFrankel, 0.01, 0.01, 0.5).Warnings), "Δt/Δx → 0");
+        Expect.Mentions(Assert.Single(sine.Solve(Scheme.DuFortFrankel, 0.01, 0.005, 0.1).Warnings), "Δt/Δx → 0");
         Assert.Empty(sine.Solve(Scheme.DuFortFrankel, 0.01, 0.0002, 0.5).Warnings);
     }
 

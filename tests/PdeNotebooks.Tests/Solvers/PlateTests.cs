@@ -22,8 +22,8 @@ public class PlateTests
     [Fact]
     public void The_explicit_limits_know_the_dimension()
     {
-        var plate = Pde.Heat(Region.Rectangle((0, 8), (0, 8)), 1).WithOtherEdges(Fixed).WithInitial(1);
-        var block = Pde.Heat(Region.Box((0, 4), (0, 4), (0, 4)), 1).WithOtherEdges(Fixed).WithInitial(1);
+        var plate = Pde.Heat(Region.Rectangle((0, 16), (0, 16)), 1).WithOtherEdges(Fixed).WithInitial(1);
+        var block = Pde.Heat(Region.Box((0, 12), (0, 12), (0, 12)), 1).WithOtherEdges(Fixed).WithInitial(1);
 
         Expect.Mentions(plate.Solve(Scheme.Ftcs, dx: 1, dt: 10, until: 10).Warnings[0], "limit 0.25", "Δt is 0.25.");
         Assert.Empty(plate.Solve(Scheme.Ftcs, dx: 1, dt: 0.25, until: 10).Warnings);

@@ -40,7 +40,7 @@ public class PracticalSeepageTests
 
             Assert.All([direct, multigrid], flow =>
             {
-                Assert.Empty(flow.Warnings);
+                Assert.All(flow.Warnings, warning => Expect.Mentions(warning, "squeezes through a point"));
                 Assert.Equal(
                     1,
                     -flow.InflowThrough(Edge.Top.Between(15, 24)) / flow.InflowThrough(Edge.Top.Between(0, 9)),

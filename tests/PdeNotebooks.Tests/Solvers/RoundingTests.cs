@@ -26,17 +26,29 @@ public class RoundingTests
         );
 
     [Fact]
-    public void A_level_that_is_barely_fixed_a_huge_contrast_and_a_huge_step_are_warned_of()
+    public void A_level_that_is_barely_fixed_and_a_huge_contrast_are_solved()
     {
         var loose = Pde.Poisson(Square, 1)
             .WithEdge(Edge.Left, Boundary.Robin(1e-10, 1, 2e-9))
             .WithOtherEdges(Boundary.Insulated)
-            .WithSource(1e-10);
-        var sealedOff = Azud.WithLayer(Region.Rectangle((40, 80), (0, 40)), 1e-12);
+            .WithSource(1e-10)
+            .Solve(1.0 / 64, solver: Solver.Direct);
+        var sealedOff = Azud.WithLayer(Region.Rectangle((40, 80), (0, 40)), 1e-12).Solve(20);
+
+        // All of the source leaves by the edge, and all of the head is lost in the square of clay.
+        Assert.Equal(21, loose.At(0, 0.5), 1e-6);
+        Assert.Equal(1, sealedOff.Discharge / 40e-12, 1e-6);
+        Assert.Empty(loose.Warnings.Concat(sealedOff.Warnings));
+    }
+
+    [Fact]
+    public void A_lens_whose_level_is_lost_in_rounding_and_a_huge_step_are_warned_of()
+    {
+        var lens = Azud.WithLayer(Region.Rectangle((20, 100), (10, 30)), 1e18).Solve(5, solver: Solver.Multigrid);
         var insulated = Pde.Heat(Square, 1).WithOtherEdges(Boundary.Insulated).WithInitial((x, _) => x);
 
-        Expect.Mentions(loose.Solve(1.0 / 64, solver: Solver.Direct).Warnings[0], "barely fix");
-        Expect.Mentions(sealedOff.Solve(20).Warnings[0], "factor of 1e12");
+        Assert.False(lens.Solver.Converged);
+        Assert.NotEmpty(lens.Warnings);
         Expect.Mentions(insulated.Solve(Scheme.BackwardEuler, dx: 0.1, dt: 1e11, until: 1e11).Warnings[0], "mean of u");
     }
 

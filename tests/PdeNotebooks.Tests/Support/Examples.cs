@@ -26,6 +26,10 @@ internal static class Examples
         .WithOtherEdges(Boundary.Insulated)
         .WithInitial(0);
 
+    public static readonly Region Cube = Region.Box((0, 1), (0, 1), (0, 1));
+
+    public static readonly Region Ell = Square.Without(Region.Rectangle((0.5, 1), (0.5, 1)));
+
     public static Boundary Fixed => Boundary.Dirichlet(0);
 
     public static SeepageProblem WithAzudEdges(SeepageProblem problem) =>

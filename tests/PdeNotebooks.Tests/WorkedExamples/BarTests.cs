@@ -61,7 +61,13 @@ public class BarTests
     {
         var run = Bar.Solve(Scheme.Ftcs, dx: 2, dt: 0.735 * 4 / 0.835, until: 60);
 
-        Expect.Mentions(Assert.Single(run.Warnings), "s = 0.735", "limit 0.5", "Δt is 2.3952");
+        Expect.Mentions(
+            Assert.Single(run.Warnings),
+            "s = 0.735",
+            "limit 0.55279",
+            "endless uniform bar it is 0.5",
+            "Δt is 2.648"
+        );
         Assert.True(run.ToMatrix().Enumerate().Min() < -100);
     }
 

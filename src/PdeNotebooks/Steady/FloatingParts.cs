@@ -4,7 +4,10 @@ namespace PdeNotebooks;
 internal static class FloatingParts
 {
     /// <summary>The rows of each floating part. One that cannot be steady is refused.</summary>
-    public static List<int[]> Of(RegionOperator space)
+    /// <param name="space">The operator.</param>
+    /// <param name="source">The source at each place of a state.</param>
+    /// <param name="averaged">The places at which it is the mean of a control volume.</param>
+    public static List<int[]> Of(RegionOperator space, double[]? source, HashSet<int> averaged)
     {
         var grid = space.Grid;
         int[] parent = [.. Enumerable.Range(0, grid.Strips.Count)];
@@ -42,6 +45,8 @@ internal static class FloatingParts
         parts.ForEach(part =>
             RequireBalance(
                 space,
+                source,
+                averaged,
                 node => PartOf(node) == part.Key,
                 grid.Position(space.Nodes[part.First()]).Describe(grid.Dimensions)
             )
@@ -49,8 +54,13 @@ internal static class FloatingParts
         return [.. parts.Select(part => part.ToArray())];
     }
 
-    // The net inflow by the trapezoid rule and by the midpoint rule. Their difference bounds what sampling can explain.
-    private static void RequireBalance(RegionOperator space, Func<int, bool> isInPart, string place)
+    private static void RequireBalance(
+        RegionOperator space,
+        double[]? source,
+        HashSet<int> averaged,
+        Func<int, bool> isInPart,
+        string place
+    )
     {
         var (grid, model) = (space.Grid, space.Grid.Model);
         if (model.IsSeepage)
@@ -62,26 +72,34 @@ internal static class FloatingParts
             );
         }
 
-        var faces = grid.Faces.Where(face => isInPart(face.Node)).ToList();
-        double Through(BoundaryFace face, Location at) =>
-            space.Links.Exchange(face).Gain * face.Condition!.Value.At(at);
-        List<double> atNodes =
+        // The nodes give the net inflow by the trapezoid rule. What the midpoint rule adds to that, wherever the data
+        // are smooth, bounds what sampling can explain.
+        double SourceAt(int node) => source?[space.PlaceOf(node)] ?? 0;
+        List<double> inflows =
         [
-            .. Enumerable
-                .Range(0, grid.NodeCount)
-                .Where(isInPart)
-                .Select(node => grid.Volumes[node] * model.Source.At(grid.Position(node))),
-            .. faces.Select(face => Through(face, grid.Position(face.Node))),
+            .. Enumerable.Range(0, grid.NodeCount).Where(isInPart).Select(node => grid.Volumes[node] * SourceAt(node)),
         ];
-        double atCentres =
-            grid.Cells.Where(cell => isInPart(grid.NodeOf(cell, 0)))
-                .Sum(cell => grid.Lattice.CellVolume * model.Source.At(grid.Lattice.CentreOf(cell)))
-            + faces.Sum(face =>
-                Through(face, grid.Lattice.CentreOf(face.Cell).With(face.Axis, grid.Position(face.Node)[face.Axis]))
-            );
+        double added = 0;
+        foreach (int cell in source is null ? [] : grid.Cells.Where(cell => isInPart(grid.NodeOf(cell, 0))))
+        {
+            int[] corners = [.. Enumerable.Range(0, grid.Lattice.Corners).Select(corner => grid.NodeOf(cell, corner))];
+            if (!corners.Any(node => averaged.Contains(space.PlaceOf(node))))
+            {
+                added +=
+                    grid.Lattice.CellVolume
+                    * (model.Source.At(grid.Lattice.CentreOf(cell)) - corners.Average(SourceAt));
+            }
+        }
+        foreach (var face in grid.Faces.Where(face => isInPart(face.Node)))
+        {
+            var (value, box, gain) = (face.Condition!.Value, grid.BoxOf(face), space.Links.Exchange(face).Gain);
+            inflows.Add(gain * space.RightSide(face, t: 0));
+            bool jumps = Jump.Between(value, box.From, box.To, t: 0) is not null;
+            added += jumps ? 0 : gain * (value.At(box.To) - value.At(box.From));
+        }
 
-        double net = (atNodes.Sum() + 2 * atCentres) / 3;
-        if (Math.Abs(net) > Math.Abs(atNodes.Sum() - atCentres) + 1e-6 * atNodes.Sum(Math.Abs))
+        double net = inflows.Sum() + 2 * added / 3;
+        if (Math.Abs(net) > Math.Abs(added) + (averaged.Count > 0 ? 1e-3 : 1e-6) * inflows.Sum(Math.Abs))
         {
             throw new BadInputException(
                 "problem",

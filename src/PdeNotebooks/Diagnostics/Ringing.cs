@@ -26,13 +26,16 @@ internal static class Ringing
         return
             factor < -0.5
             && Sawtooth(default) > 0
-            && (space is LineOperator line ? JumpsOn(line.Grid, initial) : JumpsOn((RegionOperator)space, initial))
+            && HasJump(space, initial)
             ? $"Ringing: the initial values jump, and at {space.MeshNumbersFor(dt)} {scheme.Name} multiplies the "
                 + $"shortest wave by {Digits.Short(factor, 2)} at each step, "
                 + "so the solution oscillates near the jump. Take a smaller Δt, "
                 + "or add .WithDampedStart() to the scheme."
             : null;
     }
+
+    public static bool HasJump(SpaceOperator space, double[] state) =>
+        space is LineOperator line ? JumpsOn(line.Grid, state) : JumpsOn((RegionOperator)space, state);
 
     private static bool JumpsOn(LineGrid grid, double[] state)
     {

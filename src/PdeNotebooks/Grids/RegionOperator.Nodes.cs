@@ -1,0 +1,120 @@
+namespace PdeNotebooks;
+
+// The region's nodes as places, control volumes and a network.
+internal sealed partial class RegionOperator
+{
+    private const int ProbesInPlane = 128 * 128,
+        ProbesInSolid = 40 * 40 * 40;
+
+    public override int Dimensions => Grid.Dimensions;
+
+    public override int ProbesPerCell
+    {
+        get
+        {
+            double cells = Grid.Lattice.Axes.Aggregate(1.0, (count, axis) => count * axis.Cells);
+            return Math.Max(
+                1,
+                (int)Math.Pow((Dimensions == 2 ? ProbesInPlane : ProbesInSolid) / cells, 1.0 / Dimensions)
+            );
+        }
+    }
+
+    public override IEnumerable<LinkRun> LinkRuns()
+    {
+        foreach (var (node, place, count) in UnknownStrips)
+        {
+            for (int k = 0; k < Links.Of(node).Length; k++)
+            {
+                var link = Links.Of(node)[k];
+                yield return new(place, PlaceOf(node + link.Offset), count, link.Conductance);
+            }
+        }
+    }
+
+    public override IEnumerable<Opening> Openings()
+    {
+        foreach (var face in Grid.Faces.Where(face => !face.IsHeld && !face.Condition!.IsInsulated))
+        {
+            int place = PlaceOf(face.Node);
+            if (IsUnknown(place))
+            {
+                int? slot = slots.TryGetValue(face, out int found) ? found : null;
+                yield return new(place, slot, Links.Exchange(face).Gain, face.Condition!.A);
+            }
+        }
+    }
+
+    public override IEnumerable<(int Place, int Count, double Capacity)> CapacityRuns() =>
+        UnknownStrips.Select(strip => (strip.Place, strip.Count, Grid.CapacityOf(strip.Node)));
+
+    public override double CapacityAt(int place) => Grid.CapacityOf(NodeAt(place));
+
+    public override SpaceOperator Refined(int refinement)
+    {
+        var bare = RegionModel.Bare(model.Region) with { OtherEdges = Boundary.Insulated };
+        var lattice = new Lattice([.. Grid.Lattice.Axes.Select(axis => axis with { Cells = refinement * axis.Cells })]);
+        return new RegionOperator(new RegionGrid(bare, lattice));
+    }
+
+    public override IEnumerable<NodeTriple> Triples()
+    {
+        foreach (var (node, place, count) in strips)
+        {
+            // The link behind a node comes just before the one ahead.
+            for (int k = 1; k < Links.Of(node).Length; k++)
+            {
+                var (behind, ahead) = (Links.Of(node)[k - 1], Links.Of(node)[k]);
+                if (behind.Axis == ahead.Axis)
+                {
+                    yield return new(PlaceOf(node + behind.Offset), place, PlaceOf(node + ahead.Offset), count);
+                }
+            }
+        }
+    }
+
+    public override Location PositionAt(int place) => Grid.Position(NodeAt(place));
+
+    public override IEnumerable<Box> ControlVolume(int place)
+    {
+        int node = NodeAt(place);
+        return from corner in Enumerable.Range(0, Grid.Lattice.Corners)
+            where (Grid.CellsOf(node) >> corner & 1) == 1
+            select new Box(Grid.Position(node), Grid.Lattice.CentreOf(Grid.CellAt(node, corner)));
+    }
+
+    public override IEnumerable<int> PlacesNear(Location point, double cells)
+    {
+        IEnumerable<int> points = [0];
+        foreach (var (a, axis) in Grid.Lattice.Axes.Index())
+        {
+            var lines = Spacing.LinesNear((point[a] - axis.Start) / axis.Step, cells, axis.Cells);
+            points = points.SelectMany(first => lines.Select(line => first + line * Grid.Lattice.Stride(a)));
+        }
+        return points.Select(each => Grid.NodeAt(each)).Where(node => node >= 0).Select(PlaceOf);
+    }
+
+    protected override void DivideByHeatCapacity(double[] values)
+    {
+        if (!model.HasMaterial)
+        {
+            return;
+        }
+        foreach (var (node, place, count) in strips)
+        {
+            double heatCapacity = Grid.CapacityOf(node) / Grid.VolumeOf(node);
+            foreach (ref double value in values.AsSpan(place, count))
+            {
+                value /= heatCapacity;
+            }
+        }
+    }
+
+    protected override double HeatCapacityAt(Location point) => model.CapacityAt(point);
+
+    private int NodeAt(int place)
+    {
+        var strip = strips[Sorted.LastAtMost(firstPlaces ??= [.. strips.Select(each => each.Place)], place)];
+        return strip.Node + place - strip.Place;
+    }
+}
