@@ -92,13 +92,17 @@ public static class FieldViews
     internal static View Report(ScalarField field) =>
         new Report([
             Paragraph.Plain($"{field}."),
-            field is SteadyField steady ? Paragraph.Note($"{steady.Solver}.") : null,
+            field is SteadyField steady ? HowItWasSolved(steady) : null,
             .. Enumerable
                 .Range(0, 3)
                 .Reverse()
                 .Take(field.Grid.Dimensions == 2 ? 1 : 3)
                 .Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], TitleOf(field))),
         ]);
+
+    /// <summary>The solver, and what the singular points do to the readings.</summary>
+    internal static Paragraph HowItWasSolved(SteadyField field) =>
+        Paragraph.Note($"{field.Solver}. {Singularities.Note(field.Singularities, field.Model.IsSeepage)}".TrimEnd());
 
     internal static Diagram MapOn(ScalarField field, Section section, IEnumerable<double> levels, string title)
     {

@@ -16,9 +16,12 @@ public static class SeepageViews
             SpeedUnit(flow),
             flow.IsStill
         );
-        return flow.IsStill || Singularities.Note(flow.Singularities, isSeepage: true) is not { } note
+        string note =
+            $"{arrows.Model.Note} At {Singularities.Places(flow.Singularities)} the true velocity is infinite, "
+            + "so the values there depend on the grid.";
+        return flow.IsStill || flow.Singularities.Count == 0
             ? arrows
-            : new(arrows.Model with { Note = $"{arrows.Model.Note} {note}" }, flow.Warnings);
+            : new(arrows.Model with { Note = note }, flow.Warnings);
     }
 
     /// <summary>Equipotentials at equal drops of head, and streamlines between which equal discharges pass.</summary>
@@ -110,7 +113,7 @@ public static class SeepageViews
     internal static View Report(SeepageFlow flow) =>
         new Report(
             Paragraph.Plain($"{flow}."),
-            Paragraph.Note($"{flow.Solver}."),
+            FieldViews.HowItWasSolved(flow),
             flow.Equipotentials(),
             flow.VelocityMap(),
             Outline.Structure(flow.Model).Any() ? flow.PressureDiagram() : null

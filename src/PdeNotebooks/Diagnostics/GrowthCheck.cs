@@ -60,7 +60,8 @@ internal sealed class GrowthCheck
         double radius = levels.Width / 2 + noise * levels.Size;
         if (space.Problem.Kind == EquationKind.Wave)
         {
-            // A wave has no maximum principle. Resonance and focusing add at most its own size for each cell it crosses.
+            // A wave has no maximum principle. Resonance and focusing add at most its own size for each cell it
+            // crosses.
             initialSpeed ??= VectorOperations.RangeOf(space.SampleInitial(space.Problem.InitialVelocity)).Size;
             radius += t * initialSpeed.Value + t * t * forcing / 2;
             radius *= 1 + Math.Sqrt(space.Diffusivity) * t / space.Dx;

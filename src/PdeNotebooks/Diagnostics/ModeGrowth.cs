@@ -8,7 +8,9 @@ namespace PdeNotebooks;
 /// <param name="Carried">Under the δ² that a scheme adds to its advection.</param>
 internal readonly record struct GridMode(double Second, Complex Central = default, double Carried = 0);
 
-/// <summary>Whether a three-point scheme or a Runge-Kutta method, as it is laid on a grid, amplifies given modes.</summary>
+/// <summary>
+/// Whether a three-point scheme or a Runge-Kutta method, as it is laid on a grid, amplifies given modes.
+/// </summary>
 internal sealed class ModeGrowth(Scheme scheme, SpaceOperator space)
 {
     // Rounding splits the double root that a wave has at the limit by about this much.

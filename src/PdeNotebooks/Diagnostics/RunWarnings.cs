@@ -3,6 +3,8 @@ namespace PdeNotebooks;
 /// <summary>Foresees, from the scheme and the operator, what will go wrong in a run.</summary>
 internal sealed class RunWarnings
 {
+    private const string Growth = "the values grow beyond what the data allow";
+
     private readonly Scheme scheme;
     private readonly SpaceOperator space;
     private readonly double dt;
@@ -45,8 +47,7 @@ internal sealed class RunWarnings
     /// <param name="breach">When its values began to leave what the data allow, if they did.</param>
     public List<string> All(string? breach)
     {
-        string? growth = breach is null ? null : $"From {breach} on, the values grow beyond what the data allow.";
-        string? first = instability is null ? Unforeseen(growth) ?? ringing : Unstable(instability, growth);
+        string? first = instability is null ? Unforeseen(breach) ?? ringing : Unstable(instability, breach);
         return [.. others.Prepend(first).OfType<string>()];
     }
 
@@ -57,19 +58,20 @@ internal sealed class RunWarnings
         return Digits.Short(Math.Floor(value / unit * (1 + 1e-12)) * unit, 5);
     }
 
-    private string? Unforeseen(string? growth) =>
-        growth is null
-            ? null
-            : $"Unstable: {growth.ToLowerInvariant()[0]}{growth[1..]} The step is within the limit of {scheme.Name}, so "
-                + (
-                    space.Velocity == 0
-                        ? "try a smaller Δt, or Scheme.BackwardEuler."
-                        : "check the conditions where the flow enters and leaves, or try a smaller Δx or Scheme.Upwind."
-                );
-
-    private string Unstable(Instability found, string? growth)
+    private string? Unforeseen(string? breach)
     {
-        string observed = growth is null ? "" : " " + growth,
+        string mend =
+            space.Velocity == 0
+                ? "try a smaller Δt, or Scheme.BackwardEuler"
+                : "check the conditions where the flow enters and leaves, or try a smaller Δx or Scheme.Upwind";
+        return breach is null
+            ? null
+            : $"Unstable: from {breach} on, {Growth}. The step is within the limit of {scheme.Name}, so {mend}.";
+    }
+
+    private string Unstable(Instability found, string? breach)
+    {
+        string observed = breach is null ? "" : $" From {breach} on, {Growth}.",
             mend = $" The largest stable Δt is {(found.Largest > 0 ? RoundedDown(found.Largest) : "")}.";
         if (found.GrowthAtEnds is { } factor)
         {
@@ -83,7 +85,8 @@ internal sealed class RunWarnings
                 + observed;
         }
         double here = found.Largest / dt * stated.Leading;
-        return $"Unstable: {stated} is above the limit {(stated.S * stated.C > 0 ? "C = " : "")}{Digits.Short(here, 5)} "
+        return $"Unstable: {stated} is above the limit "
+            + $"{(stated.S * stated.C > 0 ? "C = " : "")}{Digits.Short(here, 5)} "
             + $"of {scheme.Name}{BesideTheBar(here, found.Largest)}, so errors can grow at every step.{observed}{mend}";
     }
 

@@ -39,7 +39,8 @@ internal static class Singularities
         var pinches = points.Where(point => point.IsPinched).ToList();
         if (pinches.Count > 0)
         {
-            yield return $"At {Places(pinches)} the flow squeezes through a point, where a good conductor ends against a "
+            yield return $"At {Places(pinches)} the flow squeezes through a point, where a good conductor ends "
+                + $"against a "
                 + "poor one. The grid allows for an exact point, but a gap or an overlap far smaller than a cell would "
                 + $"change the {(isSeepage ? "discharge" : "inflow")} greatly. Give the real overlap, "
                 + (pinches.Exists(point => point.Cause == PileTip) ? "by driving the pile into the layer, " : "")
@@ -55,16 +56,16 @@ internal static class Singularities
             return null;
         }
         var worst = points.MinBy(point => point.Exponent)!;
-        string local =
-            $"The true {(isSeepage ? "velocity" : "gradient")} is infinite at {Places(points)}, "
-            + "so the values there depend on the grid.";
-        return worst.Exponent is 0 or 1 || worst.IsPinched
-            ? local
-            : $"{local} Because of {worst}, {(isSeepage ? "the discharge converges" : "inflows converge")} only at "
-                + $"the order {Digits.Short(2 * worst.Exponent, 3)}: GridStudy.Of tells how many digits to trust.";
+        if (worst.Exponent is 0 or 1 || worst.IsPinched)
+        {
+            return $"The true gradient is infinite at {Places(points)}.";
+        }
+        return $"The true gradient is infinite at {Places(points)}. Because of {worst}, "
+            + $"{(isSeepage ? "the discharge converges" : "inflows converge")} only at the order "
+            + $"{Digits.Short(2 * worst.Exponent, 3)}: GridStudy.Of tells how many digits to trust.";
     }
 
-    private static string Places(IReadOnlyList<Singularity> points) =>
+    public static string Places(IReadOnlyList<Singularity> points) =>
         string.Join(", ", points.Take(MostNamed).Select(point => point.Place))
         + (points.Count > MostNamed ? $" and {Digits.Count(points.Count - MostNamed)} more" : "");
 

@@ -26,7 +26,8 @@ internal static class Differences
                         (_, [var a, var b, var c, var d]) => 2 * a - 5 * b + 4 * c - d,
                         _ => throw new BadInputException(
                             "dx",
-                            $"At {grid.Position(node).Describe(grid.Dimensions)} the region or its layer is only one cell "
+                            $"At {grid.Position(node).Describe(grid.Dimensions)} the region or its layer is only one "
+                                + $"cell "
                                 + $"wide, which is too little for a second derivative. Take a finer grid."
                         ),
                     } / Math.Pow(grid.Lattice.Axes[axis].Step, 2)

@@ -19,7 +19,9 @@ internal sealed class BoxMean(Func<Location, double> function, double height, in
     private readonly double tolerance = height * Math.Max(1e-4, Math.ScaleB(8, -depth));
     private int halvings;
 
-    /// <summary>A depth at which a box of so many dimensions costs little, and less if it is taken at every step.</summary>
+    /// <summary>
+    /// A depth at which a box of so many dimensions costs little, and less if it is taken at every step.
+    /// </summary>
     public static int DepthFor(int dimensions, bool isRepeated) =>
         dimensions switch
         {

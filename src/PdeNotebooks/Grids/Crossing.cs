@@ -12,7 +12,8 @@ internal enum Crossing
     DiffusiveInlet,
 
     /// <summary>
-    /// Diffusion is too weak for that: the node would feed on its own inflow and grow. Its derivative is the condition's.
+    /// Diffusion is too weak for that: the node would feed on its own inflow and grow. Its derivative is the
+    /// condition's.
     /// </summary>
     FastInlet,
 

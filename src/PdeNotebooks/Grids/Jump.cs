@@ -30,7 +30,9 @@ internal readonly record struct Jump(Location At, double Height)
         return Math.Abs(last - first) > least ? new(from.Towards(to, 0.5), Math.Abs(last - first)) : null;
     }
 
-    /// <summary>The value that a function tends to at a point, from the side of another. At a jump it has two.</summary>
+    /// <summary>
+    /// The value that a function tends to at a point, from the side of another. At a jump it has two.
+    /// </summary>
     public static double LimitAt(Given function, Location point, Location from, double t)
     {
         const double Near = 1e-6;

@@ -11,8 +11,8 @@ internal readonly record struct Link(int Offset, int Axis, double Conductance, d
 
 /// <summary>
 /// The faces between control volumes. Each cell gives a share of its own conductivity and flow to the links along its
-/// edges, so a jump between cells, a boundary and a sheet pile all come out right with no special case. Only where a good
-/// conductor narrows to a point are the links weakened, since a node is far wider than a point.
+/// edges, so a jump between cells, a boundary and a sheet pile all come out right with no special case. Only where a
+/// good conductor narrows to a point are the links weakened, since a node is far wider than a point.
 /// </summary>
 internal sealed class RegionLinks
 {
@@ -102,7 +102,9 @@ internal sealed class RegionLinks
         return (k * grid.AreaOf(face) / condition.B, k * grid.AreaOf(face) * condition.A / condition.B);
     }
 
-    /// <summary>k in line with the cell's centre, as the link opposite takes it, and just inside the boundary.</summary>
+    /// <summary>
+    /// k in line with the cell's centre, as the link opposite takes it, and just inside the boundary.
+    /// </summary>
     public double ConductivityAt(BoundaryFace face)
     {
         var centre = grid.Lattice.CentreOf(face.Cell);
@@ -110,7 +112,9 @@ internal sealed class RegionLinks
         return grid.Model.ConductivityAt(face.Axis, centre.With(face.Axis, level));
     }
 
-    /// <summary>The conductivity with which a cell carries the link that runs from one of its corners along an axis.</summary>
+    /// <summary>
+    /// The conductivity with which a cell carries the link that runs from one of its corners along an axis.
+    /// </summary>
     public double ConductivityAlong(int cell, int corner, int axis) =>
         grid.Model.ConductivityAt(axis, grid.Lattice.CentreOf(cell)) / ResistanceFactor(cell, corner, axis);
 

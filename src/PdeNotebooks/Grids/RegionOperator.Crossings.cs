@@ -84,6 +84,8 @@ internal sealed partial class RegionOperator
         return passages;
     }
 
-    /// <summary>A flow that passes straight through a boundary node: by these faces, and by the link opposite.</summary>
+    /// <summary>
+    /// A flow that passes straight through a boundary node: by these faces, and by the link opposite.
+    /// </summary>
     private sealed record Passage(Link Link, BoundaryFace[] Faces, double Flow, Crossing Crossing);
 }

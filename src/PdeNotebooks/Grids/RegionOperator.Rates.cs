@@ -12,7 +12,9 @@ internal sealed partial class RegionOperator
         }
     }
 
-    /// <summary>For each strip of unknown nodes, the cells that the flow crosses in a unit of time along x and y.</summary>
+    /// <summary>
+    /// For each strip of unknown nodes, the cells that the flow crosses in a unit of time along x and y.
+    /// </summary>
     public IEnumerable<(double X, double Y)> CrossingRates() =>
         UnknownStrips.Select(strip => (CrossingRate(strip.Node, 0), CrossingRate(strip.Node, 1)));
 

@@ -28,14 +28,18 @@ internal sealed partial class RegionOperator
         }
     }
 
-    /// <summary>The value that a held face gives to its node. Where its function jumps, that is its own side's.</summary>
+    /// <summary>
+    /// The value that a held face gives to its node. Where its function jumps, that is its own side's.
+    /// </summary>
     public double HeldValue(BoundaryFace face, double t)
     {
         var (value, box) = (face.Condition!.Value, Grid.BoxOf(face));
         return (value.VariesInSpace ? Jump.LimitAt(value, box.From, box.To, t) : value.At(t: t)) / face.Condition.A;
     }
 
-    /// <summary>The right side of the condition on a face that is not held: the node's, or the mean if it jumps.</summary>
+    /// <summary>
+    /// The right side of the condition on a face that is not held: the node's, or the mean if it jumps.
+    /// </summary>
     public double RightSide(BoundaryFace face, double t)
     {
         var (value, box) = (face.Condition!.Value, Grid.BoxOf(face));

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>So many unknown nodes in a row, each linked alike to a neighbour. Both are given by place in a state.</summary>
+/// <summary>
+/// So many unknown nodes in a row, each linked alike to a neighbour. Both are given by place in a state.
+/// </summary>
 internal readonly record struct LinkRun(int Place, int Neighbour, int Count, double Conductance);
 
 /// <summary>A boundary that is not held, through which an unknown node gains Gain·(value − a·u).</summary>

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>So many nodes in a row, each between two neighbours along one axis. All are given by place in a state.</summary>
+/// <summary>
+/// So many nodes in a row, each between two neighbours along one axis. All are given by place in a state.
+/// </summary>
 internal readonly record struct NodeTriple(int Before, int Middle, int After, int Count);
 
 // How the user's functions are read into a state: at the nodes, but as means over control volumes where they jump.

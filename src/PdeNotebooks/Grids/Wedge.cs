@@ -47,7 +47,9 @@ internal sealed record Wedge(
 /// <summary>One cell of a wedge.</summary>
 /// <param name="Cell">Its number.</param>
 /// <param name="Corner">Which of its corners the node is.</param>
-/// <param name="Conductivity">Along the side at which the turn enters it, and along the side at which it leaves.</param>
+/// <param name="Conductivity">
+/// Along the side at which the turn enters it, and along the side at which it leaves.
+/// </param>
 internal readonly record struct Quadrant(int Cell, int Corner, (double Entering, double Leaving) Conductivity);
 
 /// <summary>A boundary face that ends a wedge, and whether it fixes u at the scale of a cell.</summary>

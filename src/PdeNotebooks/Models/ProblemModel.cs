@@ -16,7 +16,9 @@ internal abstract record ProblemModel(EquationKind Kind)
     /// <summary>Whether k and ρc were given, and not only the diffusivity.</summary>
     public bool HasMaterial { get; init; }
 
-    /// <summary>Whether a node beside a jump in the initial values starts from the mean of its control volume.</summary>
+    /// <summary>
+    /// Whether a node beside a jump in the initial values starts from the mean of its control volume.
+    /// </summary>
     public bool AveragesInitial { get; init; }
 
     /// <summary>The boundary conditions that have been given.</summary>

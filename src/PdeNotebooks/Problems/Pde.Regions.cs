@@ -33,7 +33,9 @@ public static partial class Pde
     public static RegionPoissonProblem Poisson(Region region, double conductivity) =>
         new(RegionModel.Isotropic(EquationKind.Poisson, region, Given.Number(conductivity).Positive()));
 
-    /// <summary>Steady conduction in a material, −k∇²u = Q. Parts of other materials follow with <c>WithLayer</c>.</summary>
+    /// <summary>
+    /// Steady conduction in a material, −k∇²u = Q. Parts of other materials follow with <c>WithLayer</c>.
+    /// </summary>
     public static RegionPoissonProblem Poisson(Region region, Material material) =>
         Poisson(region, Require.NotNull(material).Conductivity);
 

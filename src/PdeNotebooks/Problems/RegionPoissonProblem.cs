@@ -17,7 +17,9 @@ public sealed class RegionPoissonProblem : RegionProblem<RegionPoissonProblem>
     public RegionPoissonProblem WithSource(Func<double, double, double, double> source) =>
         new(Model with { Source = Given.OfXYZ(source).In(Model.Dimensions) });
 
-    /// <summary>Makes a part of the region of another material, in place of any that it had. Only its k counts.</summary>
+    /// <summary>
+    /// Makes a part of the region of another material, in place of any that it had. Only its k counts.
+    /// </summary>
     public RegionPoissonProblem WithLayer(Region layer, Material material) =>
         new(Model.With(Zone.Of(layer, material) with { Capacity = 1 }));
 

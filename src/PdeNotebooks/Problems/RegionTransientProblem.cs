@@ -79,7 +79,9 @@ public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
     public ExactRegionSolution Exact() => new(Model, new RectangleSeries(RectangleSides.Recognise(Model.Complete())));
 }
 
-/// <summary>Conduction of heat in a plate or a solid: ρc·∂u/∂t = ∇·(k∇u) + Q. Given only α, k is α and ρc is 1.</summary>
+/// <summary>
+/// Conduction of heat in a plate or a solid: ρc·∂u/∂t = ∇·(k∇u) + Q. Given only α, k is α and ρc is 1.
+/// </summary>
 public sealed class RegionHeatProblem : RegionTransientProblem<RegionHeatProblem>
 {
     internal RegionHeatProblem(RegionModel model)

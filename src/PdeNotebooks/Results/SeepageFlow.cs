@@ -149,8 +149,10 @@ public sealed class SeepageFlow : SteadyField
         return PressureHead(lowest) >= -1e-6 * Model.Region.Height
             ? null
             : $"The pressure is negative: at {Grid.Position(lowest.Node).Describe(2)} the head lies "
-                + $"{Units.Amount(-PressureHead(lowest), Model.Units.Length)} below the soil's top. A head is the level y "
+                + $"{Units.Amount(-PressureHead(lowest), Model.Units.Length)} below the soil's top. A head is the "
+                + $"level y "
                 + "of the water's surface, not its depth, so check the heads against the datum. If they are right, the "
-                + "soil there is not saturated, and the uplift is not to be trusted. Discharges do not depend on the datum.";
+                + "soil there is not saturated, and the uplift is not to be trusted. Discharges do not depend on the "
+                + "datum.";
     }
 }

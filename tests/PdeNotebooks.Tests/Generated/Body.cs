@@ -120,8 +120,10 @@ internal sealed record Body(
     }
 
     public override string ToString() =>
-        $"cells {string.Join(' ', Cells)}; steps {string.Join(' ', Steps)}; cuts {string.Join(' ', Cuts.AsEnumerable())}; "
-        + $"layers {string.Join(' ', Layers)}; sides {string.Join(' ', Sides.Select(side => $"{side.Kind}:{side.Strength:G3}:{side.Value}"))}";
+        $"cells {string.Join(' ', Cells)}; steps {string.Join(' ', Steps)}; cuts "
+            + $"{string.Join(' ', Cuts.AsEnumerable())}; "
+        + $"layers {string.Join(' ', Layers)}; sides "
+        + $"{string.Join(' ', Sides.Select(side => $"{side.Kind}:{side.Strength:G3}:{side.Value}"))}";
 
     private T WithSides<T>(T problem)
         where T : RegionProblem<T>
