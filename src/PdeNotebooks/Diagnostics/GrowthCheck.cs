@@ -72,6 +72,11 @@ internal sealed class GrowthCheck
             radius += t * forcing;
         }
         double gain = double.ExpM1(Math.Min(growth * t, 700));
+        if (space.Velocity != 0 && space.Dimensions > 1)
+        {
+            // At the most, all that was there and all that has flowed in is heaped on one corner node.
+            gain = Math.Min(gain, (space.NodeCount << space.Dimensions) * (1 + space.Velocity * t / space.Dx));
+        }
         return (levels.Middle, Math.Min(radius + gain * (radius + Math.Abs(levels.Middle)), double.MaxValue));
     }
 

@@ -6,9 +6,14 @@ internal static class Misreadings
     // The share by which the nodes may miss what the initial values hold.
     private const double Allowed = 0.02;
 
-    /// <summary>Functions whose parameters are named for something that they are not.</summary>
-    public static IEnumerable<string> Of(ProblemModel problem) =>
-        problem.Functions.Select(given => given.Misreading).OfType<string>().Distinct();
+    /// <summary>Parameters that are named for something that they are not, and data too fine for the grid.</summary>
+    public static IEnumerable<string> Of(SpaceOperator space) =>
+        space
+            .Problem.Functions.Select(given => given.Misreading)
+            .Append(OfNarrowSource(space))
+            .Append(OfConductivity(space))
+            .OfType<string>()
+            .Distinct();
 
     /// <summary>
     /// Textbooks sample initial values at the nodes. Beside a jump that gains or loses heat, which no step puts right.
@@ -56,4 +61,38 @@ internal static class Misreadings
             + $"{Digits.Short(100 * share, 2)} % too {(excess > 0 ? "much" : "little")} {what}. "
             + "Add .WithAveragedInitial() to the problem, or take a smaller Δx.";
     }
+
+    // A smooth peak that is narrower than a cell has no jump to be averaged, and the nodes hit or miss it.
+    private static string? OfNarrowSource(SpaceOperator space)
+    {
+        var function = space.Problem.Source;
+        if (function.VariesInTime || !function.VariesInSpace || space.ProbesPerCell < 4 || space.SourceJumps)
+        {
+            return null;
+        }
+        static (double Net, double Gross) Power(SpaceOperator on, Given source, Func<Location, double> area)
+        {
+            var parts = Enumerable
+                .Range(0, on.NodeCount)
+                .Select(place =>
+                    source.At(on.PositionAt(place))
+                    * on.ControlVolume(place).Sum(piece => piece.Size * area(piece.Centre))
+                )
+                .ToList();
+            return (parts.Sum(), parts.Sum(Math.Abs));
+        }
+        double sampled = Power(space, function, space.AreaAt).Net;
+        var (net, gross) = Power(space.Refined(4), function, space.AreaAt);
+        return Math.Abs(sampled - net) > 0.1 * gross
+            ? "Inaccurate: the source varies too quickly for this grid, whose nodes give it "
+                + $"{(Math.Abs(sampled) > Math.Abs(net) ? "too much" : "too little")} power. Take a smaller Δx."
+            : null;
+    }
+
+    private static string? OfConductivity(SpaceOperator space) =>
+        (space as RegionOperator)?.Grid.Conductivities.Unresolved is { } place
+            ? $"Inaccurate: near {place.Describe(space.Dimensions)} the conductivity jumps along a line that does not "
+                + "follow the grid, so a barrier may leak or a channel be cut. Take a Δx well below the thinnest part, "
+                + "and check the result with GridStudy.Of."
+            : null;
 }

@@ -6,13 +6,56 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class Ringing
 {
-    public static string? Warning(Scheme scheme, SpaceOperator space, double dt, double[] initial)
+    private const string Mend = "Take a smaller Δt, or add .WithDampedStart() to the scheme.";
+
+    /// <summary>Foreseen from a jump in the initial values.</summary>
+    public static string? Warning(Scheme scheme, SpaceOperator space, double dt, double[] initial) =>
+        Flip(scheme, space, dt) is { } factor && HasJump(space, initial)
+            ? $"Ringing: the initial values jump, and at {space.MeshNumbersFor(dt)} {scheme.Name} multiplies the "
+                + $"shortest wave by {Digits.Short(factor, 2)} at each step, so the solution oscillates near the jump. "
+                + Mend
+            : null;
+
+    /// <summary>
+    /// Seen in the run: at a very long step even a smooth wave is flipped, and a node goes to and fro.
+    /// </summary>
+    public static string? Observed(
+        Scheme scheme,
+        SpaceOperator space,
+        double dt,
+        double[] initial,
+        double[] first,
+        double[] second
+    )
+    {
+        bool isDriven = space.Problem.Functions.Any(given => given.VariesInTime);
+        if (!scheme.IsImplicit || space.Problem.Kind != EquationKind.Heat || isDriven)
+        {
+            return null;
+        }
+        double swing = 0;
+        for (int j = space.FirstUnknown; j < space.FirstUnknown + space.Unknowns; j++)
+        {
+            double there = first[j] - initial[j],
+                back = first[j] - second[j];
+            swing = there * back > 0 ? Math.Max(swing, Math.Min(Math.Abs(there), Math.Abs(back))) : swing;
+        }
+        var range = VectorOperations
+            .RangeOf(initial.AsSpan(0, space.NodeCount))
+            .Including(VectorOperations.RangeOf(first.AsSpan(0, space.NodeCount)));
+        return swing > 0.1 * range.Width + 1e-6 * range.Size && Flip(scheme, space, dt) is not null
+            ? $"Ringing: at {space.MeshNumbersFor(dt)} the values swing to and fro by {Digits.Short(swing, 2)} from "
+                + $"step to step, since {scheme.Name} flips the waves that should die within a step. {Mend}"
+            : null;
+    }
+
+    // The factor on the shortest wave, if the scheme flips it and hardly damps it.
+    private static double? Flip(Scheme scheme, SpaceOperator space, double dt)
     {
         if (scheme is not { IsImplicit: true, HasDampedStart: false, Equation.Levels.Count: 2 })
         {
             return null;
         }
-
         double Sawtooth(MeshNumbers at)
         {
             double Level(int level) =>
@@ -21,17 +64,8 @@ internal static class Ringing
                     .Sum(term => (term.Offset % 2 == 0 ? 1 : -1) * at.ValueOf(term.Coefficient));
             return -Level(0) / Level(1);
         }
-
         double factor = Sawtooth(space.MeshNumbersFor(dt, space.Stiffness));
-        return
-            factor < -0.5
-            && Sawtooth(default) > 0
-            && HasJump(space, initial)
-            ? $"Ringing: the initial values jump, and at {space.MeshNumbersFor(dt)} {scheme.Name} multiplies the "
-                + $"shortest wave by {Digits.Short(factor, 2)} at each step, "
-                + "so the solution oscillates near the jump. Take a smaller Δt, "
-                + "or add .WithDampedStart() to the scheme."
-            : null;
+        return factor < -0.5 && Sawtooth(default) > 0 ? factor : null;
     }
 
     public static bool HasJump(SpaceOperator space, double[] state) =>

@@ -11,8 +11,9 @@ internal sealed class RunWarnings
     private readonly MeshNumbers stated;
     private readonly StepLimit limit;
     private readonly Instability? instability;
-    private readonly string? ringing;
+
     private readonly string?[] others;
+    private string? ringing;
 
     public RunWarnings(Scheme scheme, SpaceOperator space, TimeGrid times, double[] initial)
     {
@@ -23,12 +24,12 @@ internal sealed class RunWarnings
         others =
         [
             Inconsistency(),
-            Wiggles(),
+            Wiggles() ?? Squeezing(times.Until),
             Rounding(),
             Gaining(space),
             HeldOutlet(),
             Misreadings.OfInitialJump(space, initial),
-            .. Misreadings.Of(space.Problem),
+            .. Misreadings.Of(space),
         ];
     }
 
@@ -42,6 +43,12 @@ internal sealed class RunWarnings
                 + $"so u may grow without bound. n points outward: check the sign of b."
             : null;
     }
+
+    /// <summary>
+    /// Looks at the first three levels, which show any ringing that the initial values did not foretell.
+    /// </summary>
+    public void Observe(double[] initial, double[] first, double[] second) =>
+        ringing ??= instability is null ? Ringing.Observed(scheme, space, dt, initial, first, second) : null;
 
     /// <summary>The warnings, once the run is over.</summary>
     /// <param name="breach">When its values began to leave what the data allow, if they did.</param>
@@ -97,6 +104,10 @@ internal sealed class RunWarnings
         {
             return "";
         }
+        if (space.Velocity != 0 && space.Dimensions > 1)
+        {
+            return " where the flow is fastest";
+        }
         if (largest != limit.Textbook)
         {
             return $" on this grid (on an endless uniform bar it is {Digits.Short(onBar, 5)})";
@@ -136,6 +147,15 @@ internal sealed class RunWarnings
                 + $"or Scheme.Upwind."
             : null;
     }
+
+    // A flow that converges makes any profile steep in the end.
+    private string? Squeezing(double until) =>
+        space.Diffusivity == 0
+        && space.Compression * until > 2
+        && (scheme.Tableau is not null || !scheme.Equation.HasNumericalDiffusion)
+            ? "Wiggles: the flow converges and nothing diffuses, so it squeezes the solution below the size of a cell, "
+                + "where a central difference oscillates and may grow. Take Scheme.Upwind."
+            : null;
 
     private string? HeldOutlet() =>
         space.Diffusivity == 0 && space.HeldOutlet is { } outlet

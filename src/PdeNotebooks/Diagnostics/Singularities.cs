@@ -14,18 +14,24 @@ internal static class Singularities
     {
         var grid = space.Grid;
         double least = 1e-6 * spread;
-        var all = JumpsAlongHeldFaces(space, least)
-            .Concat(space.Links.Wedges.Select(wedge => At(space, wedge, least)).OfType<(Singularity, int)>());
-
-        // Every node along the edge of a solid has the same singularity.
-        Location Across((Singularity Point, int Along) found) =>
-            grid.Position(found.Point.Node).With(found.Along, double.NaN);
-        return [.. all.DistinctBy(Across).Select(found => found.Item1).OrderBy(point => point.Node)];
+        return
+        [
+            .. JumpsAlongHeldFaces(space, least)
+                .Concat(space.Links.Wedges.Select(wedge => At(space, wedge, least)).OfType<Singularity>())
+                // Every node along the edge of a solid has the same singularity.
+                .DistinctBy(point => grid.Position(point.Node).With(point.Along, double.NaN))
+                .OrderBy(point => point.Node),
+        ];
     }
 
     /// <summary>Warnings for what no uniform grid resolves.</summary>
-    public static IEnumerable<string> Warnings(IReadOnlyList<Singularity> points, bool isSeepage)
+    public static IEnumerable<string> Warnings(IReadOnlyList<Singularity> points, RegionOperator space)
     {
+        bool isSeepage = space.Grid.Model.IsSeepage;
+        if (Stretched(space) is { } stretched)
+        {
+            yield return stretched;
+        }
         var jumps = points.Where(point => point.Exponent == 0).ToList();
         if (jumps.Count > 0)
         {
@@ -69,8 +75,28 @@ internal static class Singularities
         string.Join(", ", points.Take(MostNamed).Select(point => point.Place))
         + (points.Count > MostNamed ? $" and {Digits.Count(points.Count - MostNamed)} more" : "");
 
-    // With the axis along which it runs: z for a point of the plane.
-    private static (Singularity Point, int Along)? At(RegionOperator space, Wedge wedge, double least)
+    // What counts at a corner is the cell's shape once the axes are scaled to make the material isotropic.
+    private static string? Stretched(RegionOperator space)
+    {
+        var grid = space.Grid;
+        foreach (var wedge in space.Links.Wedges.Where(wedge => wedge.Exponent < 1))
+        {
+            var (a, b) = wedge.Plane;
+            double Length(int axis) =>
+                grid.Lattice.Axes[axis].Step / Math.Sqrt(grid.Conductivities[axis, wedge.Quadrants[0].Cell]);
+            double ratio = Math.Max(Length(a) / Length(b), Length(b) / Length(a));
+            if (ratio > 5)
+            {
+                return $"Inaccurate: at the corner {grid.Position(wedge.Node).Describe(grid.Dimensions)} the cells "
+                    + $"act as "
+                    + $"if they were {Digits.Short(ratio, 2)} times as long as they are wide. Make the step along "
+                    + $"{Location.AxisNames[Length(a) > Length(b) ? a : b]} that much smaller, and keep the other.";
+            }
+        }
+        return null;
+    }
+
+    private static Singularity? At(RegionOperator space, Wedge wedge, double least)
     {
         var (cause, exponent) = (CauseOf(space.Grid, wedge), wedge.Exponent);
         if (wedge.Ends is var (first, last))
@@ -82,13 +108,20 @@ internal static class Singularities
             }
             else if (exponent == 1 && wedge.Quadrants.Count == 2 && Differ(space, first.Face, last.Face))
             {
-                return (Named("a change of condition", 1), 3 - wedge.Plane.A - wedge.Plane.B);
+                return Named("a change of condition", 1);
             }
         }
-        return exponent < 1 ? (Named(cause, exponent), 3 - wedge.Plane.A - wedge.Plane.B) : null;
+        return exponent < 1 ? Named(cause, exponent) : null;
 
         Singularity Named(string name, double lambda) =>
-            new(wedge.Node, space.Grid.Position(wedge.Node), space.Dimensions, name, lambda)
+            new(
+                wedge.Node,
+                space.Grid.Position(wedge.Node),
+                space.Dimensions,
+                3 - wedge.Plane.A - wedge.Plane.B,
+                name,
+                lambda
+            )
             {
                 IsPinched = lambda > 0 && wedge.IsPinched,
             };
@@ -127,7 +160,7 @@ internal static class Singularities
     }
 
     // A function may jump anywhere along an edge, between the nodes too.
-    private static IEnumerable<(Singularity Point, int Along)> JumpsAlongHeldFaces(RegionOperator space, double least)
+    private static IEnumerable<Singularity> JumpsAlongHeldFaces(RegionOperator space, double least)
     {
         var grid = space.Grid;
         foreach (var face in grid.Faces.Where(face => face.IsHeld && face.Condition!.Value.VariesInSpace))
@@ -148,7 +181,7 @@ internal static class Singularities
                 {
                     double steps = Math.Round((jump.At[axis] - box.From[axis]) / box.Width(axis), 4);
                     var place = box.From.With(axis, box.From[axis] + steps * box.Width(axis));
-                    yield return (new(face.Node, place, grid.Dimensions, HeldJump, exponent: 0), 3 - face.Axis - axis);
+                    yield return new(face.Node, place, grid.Dimensions, 3 - face.Axis - axis, HeldJump, exponent: 0);
                 }
             }
         }

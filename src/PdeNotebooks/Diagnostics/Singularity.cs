@@ -6,10 +6,12 @@ namespace PdeNotebooks;
 /// </summary>
 public sealed class Singularity
 {
-    internal Singularity(int node, Location place, int dimensions, string cause, double exponent)
+    internal Singularity(int node, Location place, int dimensions, int along, string cause, double exponent)
     {
         (Node, X, Y, Z) = (node, place.X, place.Y, place.Z);
-        (Place, Cause, Exponent) = (place.Describe(dimensions), cause, exponent);
+        (Along, Cause, Exponent) = (along, cause, exponent);
+        string Coordinate(int axis) => axis == along ? $"{Location.AxisNames[axis]}" : Digits.Short(place[axis]);
+        Place = $"({string.Join(", ", Enumerable.Range(0, dimensions).Select(Coordinate))})";
     }
 
     /// <summary>Its x.</summary>
@@ -33,6 +35,10 @@ public sealed class Singularity
     /// <summary>The nearest node.</summary>
     internal int Node { get; }
 
+    /// <summary>The axis along which it runs: z for a point of the plane.</summary>
+    internal int Along { get; }
+
+    /// <summary>Such as (0, 1), or (0, y, 1) for an edge.</summary>
     internal string Place { get; }
 
     /// <summary>Whether a good conductor narrows to this point.</summary>

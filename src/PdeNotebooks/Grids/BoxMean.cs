@@ -15,8 +15,8 @@ internal sealed class BoxMean(Func<Location, double> function, double height, in
     // A jump on the side of the box belongs to the box beyond.
     private const double Inset = 1e-9;
 
-    // It must lie above what the inner axes leave unresolved.
-    private readonly double tolerance = height * Math.Max(1e-4, Math.ScaleB(8, -depth));
+    // Simpson's rule errs by far less than this bend, which must lie above what the inner axes leave unresolved.
+    private readonly double tolerance = height * Math.Max(1e-4, Math.Pow(2, 1 - depth / 2.0));
     private int halvings;
 
     /// <summary>
@@ -26,8 +26,8 @@ internal sealed class BoxMean(Func<Location, double> function, double height, in
         dimensions switch
         {
             1 => isRepeated ? 30 : 44,
-            2 => isRepeated ? 12 : 24,
-            _ => isRepeated ? 8 : 14,
+            2 => isRepeated ? 12 : 22,
+            _ => isRepeated ? 9 : 12,
         };
 
     public double Over(Box box)

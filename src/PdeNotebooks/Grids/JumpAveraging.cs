@@ -6,12 +6,7 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class JumpAveraging(SpaceOperator space)
 {
-    // A lower jump, relative to the range of the function, is left alone.
-    private const double LeastJump = 1e-3;
-    private const int MostDoubts = 50_000;
-
-    private readonly List<Jump> jumps = [];
-    private NodeTriple[]? triples;
+    private readonly JumpSearch onNodes = new(space);
 
     /// <summary>The mean for each node beside a jump, by its place in a state.</summary>
     /// <param name="function">The function.</param>
@@ -33,74 +28,19 @@ internal sealed class JumpAveraging(SpaceOperator space)
         }
         // A function that is sampled only once is worth a closer look than a coarse grid gives.
         int refinement = function.VariesInTime ? 1 : space.ProbesPerCell;
-        if (refinement > 1)
-        {
-            var probes = space.Refined(refinement);
-            FindJumps(probes, [.. probes.Triples()], function, probes.Sample(function), t, unknownsOnly: false);
-        }
-        else
-        {
-            FindJumps(space, triples ??= [.. space.Triples()], function, values, t, unknownsOnly);
-        }
+        var probes = refinement > 1 ? space.Refined(refinement) : null;
+        var jumps = probes is null
+            ? onNodes.Find(function, values, t, unknownsOnly)
+            : new JumpSearch(probes).Find(function, probes.Sample(function), t);
         if (space.SeamJump(function, t) is { } seam)
         {
             jumps.Add(seam);
         }
-        return jumps.Count == 0 ? Array.Empty<(int, double)>() : MeansAroundJumps(function, t, weight, refinement);
+        return jumps.Count == 0 ? Array.Empty<(int, double)>() : MeansAround(jumps, function, t, weight, refinement);
     }
 
-    private void FindJumps(
-        SpaceOperator nodes,
-        NodeTriple[] runs,
-        Given function,
-        double[] values,
-        double t,
-        bool unknownsOnly
-    )
-    {
-        jumps.Clear();
-        var (first, count) = unknownsOnly ? (nodes.FirstUnknown, nodes.Unknowns) : (0, nodes.NodeCount);
-        double least = LeastJump * VectorOperations.RangeOf(values.AsSpan(first, count)).Width;
-        int doubts = 0;
-        foreach (var (before, middle, after, length) in runs)
-        {
-            if (Math.Max(before, after) >= first + count || middle >= first + count || least == 0)
-            {
-                continue;
-            }
-            ReadOnlySpan<double> a = values.AsSpan(before, length),
-                b = values.AsSpan(middle, length),
-                c = values.AsSpan(after, length);
-            if (!VectorOperations.BendsBeyond(a, b, c, least))
-            {
-                continue;
-            }
-            // Noise bends everywhere and jumps nowhere, so the search gives up on it.
-            for (int i = 0; i < length && doubts < MostDoubts + 10 * jumps.Count; i++)
-            {
-                double behind = Math.Abs(b[i] - a[i]),
-                    ahead = Math.Abs(c[i] - b[i]),
-                    bend = Math.Abs(a[i] - 2 * b[i] + c[i]);
-                if (bend > least && bend > 0.3 * (behind + ahead))
-                {
-                    var here = nodes.PositionAt(middle + i);
-                    doubts++;
-                    Add(Jump.Between(function, nodes.PositionAt(before + i), here, t, least));
-                    Add(Jump.Between(function, here, nodes.PositionAt(after + i), t, least));
-                }
-            }
-        }
-    }
-
-    private void Add(Jump? found)
-    {
-        if (found is { } jump)
-        {
-            jumps.Add(jump);
-        }
-    }
-
-    private List<(int Place, double Mean)> MeansAroundJumps(
+    private List<(int Place, double Mean)> MeansAround(
+        List<Jump> jumps,
         Given function,
         double t,
         Func<Location, double> weight,

@@ -94,5 +94,5 @@ internal sealed partial class LineOperator
 
     protected override double HeatCapacityAt(Location point) => model.Capacity.At(point);
 
-    protected override double AreaAt(Location point) => model.AreaAt(point.X);
+    public override double AreaAt(Location point) => model.AreaAt(point.X);
 }

@@ -164,8 +164,7 @@ public sealed partial class RegionGrid
     /// <summary>Whether the conductivity along an axis jumps between two cells.</summary>
     internal bool ChangesMaterial(int cell, int other, int axis)
     {
-        double ratio =
-            Model.ConductivityAt(axis, Lattice.CentreOf(cell)) / Model.ConductivityAt(axis, Lattice.CentreOf(other));
+        double ratio = Conductivities[axis, cell] / Conductivities[axis, other];
         // A smooth function differs a little from cell to cell.
         return Math.Abs(Math.Log(ratio)) > (Model.Conductivity[axis].Constant is null ? 0.3 : 0);
     }

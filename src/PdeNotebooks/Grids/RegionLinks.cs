@@ -29,9 +29,9 @@ internal sealed class RegionLinks
     {
         (this.grid, starts) = (grid, new int[grid.Strips.Count + 1]);
         links = new(2 * grid.Dimensions * grid.Strips.Count);
-        var conductivity = Conductivities(grid);
+        
         bool hasCapacities = grid.Model.Kind == EquationKind.Heat && grid.Model.Zones.Count > 0;
-        Wedges = new WedgeFinder(grid, conductivity).All();
+        Wedges = new WedgeFinder(grid).All();
         foreach (var wedge in Wedges.Where(wedge => wedge.Exponent < 0.5 && wedge.Weakening < 1))
         {
             Weaken(wedge);
@@ -54,7 +54,7 @@ internal sealed class RegionLinks
                         if ((owned >> corner & 1) == 1 && (corner >> axis & 1) == upper)
                         {
                             int cell = grid.CellAt(node, corner);
-                            double k = conductivity(axis, cell);
+                            double k = grid.Conductivities[axis, cell];
                             LargestConductivity = Math.Max(LargestConductivity, k);
                             SmallestConductivity = Math.Min(SmallestConductivity, k);
                             double capacity = hasCapacities
@@ -116,7 +116,7 @@ internal sealed class RegionLinks
     /// The conductivity with which a cell carries the link that runs from one of its corners along an axis.
     /// </summary>
     public double ConductivityAlong(int cell, int corner, int axis) =>
-        grid.Model.ConductivityAt(axis, grid.Lattice.CentreOf(cell)) / ResistanceFactor(cell, corner, axis);
+        grid.Conductivities[axis, cell] / ResistanceFactor(cell, corner, axis);
 
     private double ResistanceFactor(int cell, int corner, int axis) =>
         addedResistance.Count == 0 ? 1 : 1 + addedResistance.GetValueOrDefault((cell, axis, corner & ~(1 << axis)));
@@ -133,25 +133,7 @@ internal sealed class RegionLinks
         }
     }
 
-    // By axis and cell. A function is sampled once in each cell, though all the cell's corners ask.
-    private static Func<int, int, double> Conductivities(RegionGrid grid)
-    {
-        var (model, lattice) = (grid.Model, grid.Lattice);
-        double Sample(int axis, int cell) => model.ConductivityAt(axis, lattice.CentreOf(cell));
-        if (model.IsUniform)
-        {
-            double[] constants = [.. model.Conductivity.Select(k => k.Constant!.Value)];
-            return (axis, _) => constants[axis];
-        }
-
-        if (model.IsPiecewiseUniform)
-        {
-            return Sample;
-        }
-
-        double[][] samples = [.. lattice.Axes.Select(_ => new double[lattice.Count])];
-        return (axis, cell) => samples[axis][cell] is var k and > 0 ? k : samples[axis][cell] = Sample(axis, cell);
-    }
+    
 
     private Link ShareOfLink(int node, int cell, int corner, int axis, double k)
     {

@@ -3,22 +3,11 @@ namespace PdeNotebooks;
 // The region's nodes as places, control volumes and a network.
 internal sealed partial class RegionOperator
 {
-    private const int ProbesInPlane = 128 * 128,
-        ProbesInSolid = 40 * 40 * 40;
+    
 
     public override int Dimensions => Grid.Dimensions;
 
-    public override int ProbesPerCell
-    {
-        get
-        {
-            double cells = Grid.Lattice.Axes.Aggregate(1.0, (count, axis) => count * axis.Cells);
-            return Math.Max(
-                1,
-                (int)Math.Pow((Dimensions == 2 ? ProbesInPlane : ProbesInSolid) / cells, 1.0 / Dimensions)
-            );
-        }
-    }
+    public override int ProbesPerCell => Grid.ProbesPerCell;
 
     public override IEnumerable<LinkRun> LinkRuns()
     {
@@ -50,12 +39,7 @@ internal sealed partial class RegionOperator
 
     public override double CapacityAt(int place) => Grid.CapacityOf(NodeAt(place));
 
-    public override SpaceOperator Refined(int refinement)
-    {
-        var bare = RegionModel.Bare(model.Region) with { OtherEdges = Boundary.Insulated };
-        var lattice = new Lattice([.. Grid.Lattice.Axes.Select(axis => axis with { Cells = refinement * axis.Cells })]);
-        return new RegionOperator(new RegionGrid(bare, lattice));
-    }
+    public override SpaceOperator Refined(int refinement) => new RegionOperator(Grid.Refined(refinement));
 
     public override IEnumerable<NodeTriple> Triples()
     {
@@ -83,16 +67,8 @@ internal sealed partial class RegionOperator
             select new Box(Grid.Position(node), Grid.Lattice.CentreOf(Grid.CellAt(node, corner)));
     }
 
-    public override IEnumerable<int> PlacesNear(Location point, double cells)
-    {
-        IEnumerable<int> points = [0];
-        foreach (var (a, axis) in Grid.Lattice.Axes.Index())
-        {
-            var lines = Spacing.LinesNear((point[a] - axis.Start) / axis.Step, cells, axis.Cells);
-            points = points.SelectMany(first => lines.Select(line => first + line * Grid.Lattice.Stride(a)));
-        }
-        return points.Select(each => Grid.NodeAt(each)).Where(node => node >= 0).Select(PlaceOf);
-    }
+    public override IEnumerable<int> PlacesNear(Location point, double cells) =>
+        Grid.NodesNear(point, cells).Select(PlaceOf);
 
     protected override void DivideByHeatCapacity(double[] values)
     {

@@ -3,6 +3,9 @@ namespace PdeNotebooks;
 // How fast a node can lose or pass on what it holds, which sets the stable step.
 internal sealed partial class RegionOperator
 {
+    public override double Compression =>
+        model.Velocity.Count == 0 ? 0 : UnknownStrips.Max(strip => -NetFlowOut(strip.Node) / Grid.VolumeOf(strip.Node));
+
     public override double EndlessStiffness
     {
         get
@@ -27,6 +30,9 @@ internal sealed partial class RegionOperator
             .Sum(a => a.Linked + a.Loss);
         return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.CapacityOf(node));
     }
+
+    private double NetFlowOut(int node) =>
+        Links.Of(node).ToArray().Sum(link => link.FlowOut) + Grid.FacesAt(node).Sum(Links.FlowOut);
 
     private double CrossingRate(int node, int axis)
     {

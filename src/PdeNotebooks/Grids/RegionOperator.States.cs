@@ -40,12 +40,27 @@ internal sealed partial class RegionOperator
     /// <summary>
     /// The right side of the condition on a face that is not held: the node's, or the mean if it jumps.
     /// </summary>
-    public double RightSide(BoundaryFace face, double t)
+    public double RightSide(BoundaryFace face, double t) =>
+        JumpOn(face, t) is { } jump
+            ? MeanOver(face, jump.Height, t)
+            : face.Condition!.Value.At(Grid.Position(face.Node), t);
+
+    /// <summary>A jump of the right side of a face's condition within the face, if there is one.</summary>
+    public Jump? JumpOn(BoundaryFace face, double t)
     {
         var (value, box) = (face.Condition!.Value, Grid.BoxOf(face));
-        return value.VariesInSpace && Jump.Between(value, box.From, box.To, t) is { } jump
-            ? MeanOver(box, value, jump.Height, t)
-            : value.At(box.From, t);
+        int parts = PartsOfFace(value);
+        Jump? jump = null;
+        for (double part = 0; part < parts && jump is null && value.VariesInSpace; part++)
+        {
+            jump = Jump.Between(
+                value,
+                box.From.Towards(box.To, part / parts),
+                box.From.Towards(box.To, (part + 1) / parts),
+                t
+            );
+        }
+        return jump;
     }
 
     public int PlaceOf(int node)
@@ -65,8 +80,14 @@ internal sealed partial class RegionOperator
     protected override void SampleEveryNode(Given function, double[] values, double t) =>
         Sample(function, strips, values, t);
 
-    private double MeanOver(Box face, Given value, double height, double t) =>
-        new BoxMean(at => value.At(at, t), height, BoxMean.DepthFor(Dimensions - 1, value.VariesInTime)).Over(face);
+    private int PartsOfFace(Given value) => value.VariesInSpace && !value.VariesInTime ? (ProbesPerCell + 1) / 2 : 1;
+
+    private double MeanOver(BoundaryFace face, double height, double t)
+    {
+        var value = face.Condition!.Value;
+        int depth = BoxMean.DepthFor(Dimensions - 1, value.VariesInTime);
+        return new BoxMean(at => value.At(at, t), height, depth, PartsOfFace(value)).Over(Grid.BoxOf(face));
+    }
 
     private void Sample(Given function, List<Strip> where, double[] state, double t)
     {

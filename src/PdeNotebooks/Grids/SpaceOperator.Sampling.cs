@@ -16,6 +16,9 @@ internal abstract partial class SpaceOperator
     /// <summary>How many times finer than the grid a steady function is searched for jumps.</summary>
     public abstract int ProbesPerCell { get; }
 
+    /// <summary>Whether the source has been seen to jump.</summary>
+    public bool SourceJumps { get; private set; }
+
     private JumpAveraging Averaging => averaging ??= new(this);
 
     /// <summary>Writes the source per unit of capacity at time t, for each node of a state.</summary>
@@ -29,6 +32,7 @@ internal abstract partial class SpaceOperator
             values[means[k].Place] = means[k].Mean;
         }
         DivideByHeatCapacity(values);
+        SourceJumps |= means.Count > 0;
         return means;
     }
 
@@ -80,5 +84,5 @@ internal abstract partial class SpaceOperator
     protected abstract double HeatCapacityAt(Location point);
 
     /// <summary>The area of a section, which grows with the radius in a cylinder or a sphere.</summary>
-    protected virtual double AreaAt(Location point) => 1;
+    public virtual double AreaAt(Location point) => 1;
 }

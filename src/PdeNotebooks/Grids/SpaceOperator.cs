@@ -46,6 +46,9 @@ internal abstract partial class SpaceOperator
     /// <summary>The largest |v|Δ/α on any link.</summary>
     public double CellPeclet { get; protected init; }
 
+    /// <summary>The largest −∇·v: the rate at which a converging flow concentrates what it carries.</summary>
+    public virtual double Compression => 0;
+
     /// <summary>Where the flow leaves through a boundary that is held, in words, or null.</summary>
     public abstract string? HeldOutlet { get; }
 

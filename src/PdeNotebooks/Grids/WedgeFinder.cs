@@ -1,9 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>Finds the nodes at which the shape, the conditions or the materials make a corner.</summary>
-/// <param name="grid">The grid.</param>
-/// <param name="conductivity">By axis and cell.</param>
-internal sealed class WedgeFinder(RegionGrid grid, Func<int, int, double> conductivity)
+internal sealed class WedgeFinder(RegionGrid grid)
 {
     // Cells of a function that differ by less than this, in the logarithm, are one smooth material.
     private const double Smooth = 0.05;
@@ -57,7 +55,7 @@ internal sealed class WedgeFinder(RegionGrid grid, Func<int, int, double> conduc
         {
             int cell = grid.CellAt(node, corners[turn % 4]);
             var k = materialsCount
-                ? (conductivity(Entering(turn), cell), conductivity(Entering(turn + 1), cell))
+                ? (grid.Conductivities[Entering(turn), cell], grid.Conductivities[Entering(turn + 1), cell])
                 : (1, 1);
             return new(cell, corners[turn % 4], k);
         }
@@ -93,7 +91,7 @@ internal sealed class WedgeFinder(RegionGrid grid, Func<int, int, double> conduc
     // A mixed condition acts as a held one if it conducts better than a cell does.
     private bool Holds(BoundaryFace face)
     {
-        var condition = face.Condition!.On(() => conductivity(face.Axis, face.Cell), "condition");
+        var condition = face.Condition!.On(() => grid.Conductivities[face.Axis, face.Cell], "condition");
         return Math.Abs(condition.A) * grid.Lattice.Width(face.Cell, face.Axis) > Math.Abs(condition.B);
     }
 
@@ -104,7 +102,11 @@ internal sealed class WedgeFinder(RegionGrid grid, Func<int, int, double> conduc
         foreach (int corner in corners)
         {
             int cell = grid.CellAt(node, corner);
-            range = cell < 0 ? range : range.Including(conductivity(0, cell));
+            if (cell >= 0 && grid.Conductivities.IsMixed(cell))
+            {
+                return false;
+            }
+            range = cell < 0 ? range : range.Including(grid.Conductivities[0, cell]);
         }
         double contrast = Math.Log(range.High / range.Low);
         return contrast > 2 || (contrast > Smooth && corners.All(corner => GoesOn(node, corner, contrast / 10)));
@@ -122,7 +124,10 @@ internal sealed class WedgeFinder(RegionGrid grid, Func<int, int, double> conduc
         for (int axis = 0; cell >= 0 && axis < grid.Dimensions; axis++)
         {
             int beyond = grid.CellBeside(cell, axis, side: (corner >> axis & 1) == 1 ? -1 : 1);
-            if (beyond >= 0 && Math.Abs(Math.Log(conductivity(0, beyond) / conductivity(0, cell))) > tolerance)
+            if (
+                beyond >= 0
+                && Math.Abs(Math.Log(grid.Conductivities[0, beyond] / grid.Conductivities[0, cell])) > tolerance
+            )
             {
                 return false;
             }

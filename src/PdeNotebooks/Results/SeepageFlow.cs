@@ -101,7 +101,7 @@ public sealed class SeepageFlow : SteadyField
     public ExitGradient ExitGradient(double criticalGradient = 1)
     {
         double Rise(BoundaryFace face) =>
-            -InflowThrough(face) / (Grid.AreaOf(face) * Model.ConductivityAt(1, Grid.Lattice.CentreOf(face.Cell)));
+            -InflowThrough(face) / (Grid.AreaOf(face) * Space.Links.ConductivityAt(face));
         List<BoundaryFace> rising = IsStill ? [] : [.. Ground.Where(face => Rise(face) > 0)];
         var steepest = rising.MaxBy(Rise)
             ?? throw new BadInputException(

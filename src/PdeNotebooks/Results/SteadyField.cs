@@ -14,7 +14,7 @@ public class SteadyField : ScalarField
         Warnings =
         [
             .. solved.Solution.Warnings,
-            .. PdeNotebooks.Singularities.Warnings(Singularities, Model.IsSeepage),
+            .. PdeNotebooks.Singularities.Warnings(Singularities, Space),
         ];
     }
 
@@ -93,7 +93,7 @@ public class SteadyField : ScalarField
             - faces[false].Sum(InflowThrough)
             - Grid.VolumeOf(node) * (source?[Space.PlaceOf(node)] ?? 0);
         // Side by side, each face supplies in proportion to its own cell's conductivity.
-        double Conductivity(BoundaryFace held) => Model.ConductivityAt(held.Axis, Grid.Lattice.CentreOf(held.Cell));
+        double Conductivity(BoundaryFace held) => Grid.Conductivities[held.Axis, held.Cell];
         return passedOn[face.Axis]
                 * Conductivity(face)
                 / faces[true].Where(held => held.Axis == face.Axis).Sum(Conductivity)

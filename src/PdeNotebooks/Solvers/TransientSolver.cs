@@ -103,7 +103,11 @@ internal static class TransientSolver
             marcher.LeapTo(Math.Min(before + leap, wanted[kept.Count]));
             long step = marcher.StepsTaken;
             bool wasQuick = Environment.TickCount64 - start < 50 && step == before + leap;
-            leap *= mayLeap && wasQuick ? 2 : 1;
+            leap *= mayLeap && wasQuick && step > 1 ? 2 : 1;
+            if (step == 2)
+            {
+                warnings.Observe(kept[0], marcher.PreviousState, marcher.State);
+            }
 
             // Where a leap ends depends on the machine, so a run that leaps is judged only by the levels that it keeps.
             bool isKept = step == wanted[kept.Count],

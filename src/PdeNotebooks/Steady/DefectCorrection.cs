@@ -75,7 +75,7 @@ internal static class DefectCorrection
         string? failure = Failure(report!, balance, isSettled);
         string?[] warnings =
         [
-            .. Misreadings.Of(space.Problem),
+            .. Misreadings.Of(space),
             failure,
             floating.Count == 0
                 ? null

@@ -94,7 +94,7 @@ internal static class FloatingParts
         {
             var (value, box, gain) = (face.Condition!.Value, grid.BoxOf(face), space.Links.Exchange(face).Gain);
             inflows.Add(gain * space.RightSide(face, t: 0));
-            bool jumps = Jump.Between(value, box.From, box.To, t: 0) is not null;
+            bool jumps = space.JumpOn(face, t: 0) is not null;
             added += jumps ? 0 : gain * (value.At(box.To) - value.At(box.From));
         }
 

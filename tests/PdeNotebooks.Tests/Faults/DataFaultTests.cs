@@ -54,7 +54,7 @@ public class DataFaultTests
         var plate = Pde.Poisson(Square, 1)
             .WithOtherEdges(Boundary.Insulated)
             .WithEdge(Edge.Bottom, Fixed)
-            .WithEdge(Edge.Top, Boundary.Neumann((x, _) => x is >= 0.4 and < 0.63 ? 10 : 0));
+            .WithEdge(Edge.Top, Boundary.Neumann((x, _) => x is (>= 0.4 and < 0.6) or (> 0.71 and < 0.74) ? 10 : 0));
 
         Assert.Equal(-2.3, plate.Solve(0.1).InflowThrough(Edge.Bottom), 1e-7);
     }
@@ -189,5 +189,34 @@ public class DataFaultTests
 
         Expect.Close([20.5, -1], [field.At(1, 0.5), field.InflowThrough(Edge.Left)], 1e-7);
         Assert.Empty(field.Warnings);
+    }
+
+    [Theory]
+    [InlineData(0.52, 0.53)]
+    [InlineData(0.4, 0.46)]
+    [InlineData(0.33, 0.71)]
+    public void A_layer_that_a_function_gives_need_not_fall_on_the_grid(double from, double to)
+    {
+        var plate = Pde.Poisson(Square, (x, _) => x > from && x < to ? 0.03 : 40).WithOtherEdges(Boundary.Insulated);
+        var across = plate.WithEdge(Edge.Left, Boundary.Dirichlet(1)).WithEdge(Edge.Right, Fixed).Solve(0.1);
+        var along = plate.WithEdge(Edge.Bottom, Boundary.Dirichlet(1)).WithEdge(Edge.Top, Fixed).Solve(0.1);
+        double thickness = to - from;
+
+        Assert.Equal(1, across.InflowThrough(Edge.Left) * (thickness / 0.03 + (1 - thickness) / 40), 1e-6);
+        Assert.Equal(1, along.InflowThrough(Edge.Bottom) / (thickness * 0.03 + (1 - thickness) * 40), 1e-6);
+        Assert.Empty(across.Warnings);
+    }
+
+    [Fact]
+    public void What_is_too_fine_for_the_grid_is_warned_of()
+    {
+        static RegionPoissonProblem Held(RegionPoissonProblem plate) =>
+            plate.WithOtherEdges(Boundary.Insulated).WithEdge(Edge.Left, Fixed);
+        var barrier = Held(Pde.Poisson(Square, (x, y) => Abs(x - 0.3 - 0.4 * y) < 0.02 ? 1e-6 : 1)).WithSource(1);
+        var spot = Held(Pde.Poisson(Square, 1)).WithSource((x, y) => Exp(-(Pow(x - 0.5, 2) + Pow(y - 0.5, 2)) / 9e-4));
+
+        Expect.Mentions(Assert.Single(barrier.Solve(0.05).Warnings), "a barrier may leak");
+        Expect.Mentions(Assert.Single(spot.Solve(0.1).Warnings), "too much power");
+        Assert.Empty(spot.Solve(0.025).Warnings);
     }
 }

@@ -202,6 +202,24 @@ public class SeepageFaultTests
         Assert.Empty(flow.Warnings);
     }
 
+    [Fact]
+    public void A_skin_of_clay_that_is_thinner_than_a_cell_takes_the_whole_loss_of_head()
+    {
+        var flow = Pde.Seepage(Patch(0, 10, 0, 10), (_, y) => y > 9.7 ? 1e-8 : 1e-3).WithOtherEdges(Boundary.Insulated)
+            .WithEdge(Edge.Top, Head(20)).WithEdge(Edge.Bottom, Head(21)).Solve(1);
+
+        Assert.Equal(1 / (0.3 + 9.7e-5), flow.ExitGradient().Value, 1e-5);
+    }
+
+    [Fact]
+    public void Cells_that_anisotropy_stretches_at_a_pile_are_warned_of()
+    {
+        var site = River.WithLayer(Patch(-80, 80, 0, 20), 0.01, 1).WithSheetPile(0, 10);
+
+        Expect.Mentions(Assert.Single(site.Solve(2).Warnings), "10 times as long", "step along x");
+        Assert.Empty(site.Solve(dx: 0.2, dy: 2).Warnings);
+    }
+
     private static Region Patch(double x0, double x1, double y0, double y1) => Region.Rectangle((x0, x1), (y0, y1));
 
     private static Boundary Head(double value) => Boundary.Dirichlet(value);

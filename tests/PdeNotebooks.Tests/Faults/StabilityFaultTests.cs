@@ -115,4 +115,32 @@ public class StabilityFaultTests
         Assert.Equal(90, run.At(2, 5000), 1e-3);
         Expect.Mentions(Assert.Single(run.Warnings), "Ringing", "Δt ≤ 2.3952");
     }
+
+    [Fact]
+    public void A_converging_flow_warns_of_central_differences()
+    {
+        var sink = Pde.Transport(Square, (x, y) => (0.5 - x, 0.5 - y))
+            .WithOtherEdges(Fixed)
+            .WithInitial((x, y) => Exp(-200 * (Pow(x - 0.4, 2) + Pow(y - 0.4, 2))));
+        var (central, upwind) = (
+            sink.Solve(Scheme.CrankNicolson, 0.05, 0.02, 20),
+            sink.Solve(Scheme.Upwind, 0.05, 0.02, 20)
+        );
+
+        Assert.False(central.IsStable);
+        Expect.Mentions(central.Warnings[^1], "the flow converges");
+        Assert.Empty(upwind.Warnings);
+        Assert.Equal(PI / 200, upwind.FieldAt(20).Integral(), 1e-7);
+    }
+
+    [Fact]
+    public void Ringing_with_no_jump_is_seen_in_the_run()
+    {
+        var copper = Pde.Heat(0.1, new Material(400, 8900, 385))
+            .WithEnds(Boundary.Insulated, Boundary.Insulated)
+            .WithInitial(x => 1000 * x);
+
+        Expect.Mentions(Assert.Single(copper.Solve(Scheme.CrankNicolson, 0.005, 100, 2000).Warnings), "to and fro");
+        Assert.Empty(copper.Solve(Scheme.CrankNicolson, 0.005, 1, 2000).Warnings);
+    }
 }

@@ -29,6 +29,7 @@ internal static class Arguments
         Sheet,
         Weir,
         Plate,
+        Pde.Heat(Square, new Material(1, 1, 1)).WithOtherEdges(Fixed).WithInitial(1),
         Block,
         Square,
         Cube,

@@ -1,0 +1,53 @@
+namespace PdeNotebooks;
+
+// Where the grid looks for what a function does between its nodes.
+public sealed partial class RegionGrid
+{
+    private const int ProbesInPlane = 128 * 128,
+        ProbesInSolid = 40 * 40 * 40;
+
+    private CellConductivities? conductivities;
+
+    internal CellConductivities Conductivities => conductivities ??= new(this);
+
+    /// <summary>How many times finer than the grid a steady function is searched for jumps.</summary>
+    internal int ProbesPerCell
+    {
+        get
+        {
+            double count = Lattice.Axes.Aggregate(1.0, (product, axis) => product * axis.Cells);
+            return Math.Max(
+                1,
+                (int)Math.Pow((Dimensions == 2 ? ProbesInPlane : ProbesInSolid) / count, 1.0 / Dimensions)
+            );
+        }
+    }
+
+    /// <summary>The same shape, insulated and uniform, with each cell cut into so many along each axis.</summary>
+    internal RegionGrid Refined(int refinement) =>
+        new(
+            RegionModel.Bare(Model.Region) with
+            {
+                OtherEdges = Boundary.Insulated,
+            },
+            new Lattice([.. Lattice.Axes.Select(axis => axis with { Cells = refinement * axis.Cells })])
+        );
+
+    /// <summary>The nodes whose control volumes come within so many steps of a point.</summary>
+    internal IEnumerable<int> NodesNear(Location point, double steps) =>
+        PointsNear(point, steps, shift: 0).Select(each => NodeAt(each)).Where(node => node >= 0);
+
+    internal IEnumerable<int> CellsNear(Location point, double steps) =>
+        PointsNear(point, steps, shift: 0.5).Where(cell => cells[cell]);
+
+    private IEnumerable<int> PointsNear(Location point, double steps, double shift)
+    {
+        IEnumerable<int> points = [0];
+        foreach (var (a, axis) in Lattice.Axes.Index())
+        {
+            var lines = Spacing.LinesNear((point[a] - axis.Start) / axis.Step - shift, steps, axis.Cells);
+            points = points.SelectMany(first => lines.Select(line => first + line * Lattice.Stride(a)));
+        }
+        return points;
+    }
+}
