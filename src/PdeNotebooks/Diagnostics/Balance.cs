@@ -11,6 +11,9 @@ internal readonly record struct Balance(double Entering, double Leaving)
     /// <summary>A flow so small beside those that the data could drive that it counts as none.</summary>
     public double Negligible { get; init; }
 
+    /// <summary>The least and the greatest value of u.</summary>
+    public Interval Range { get; init; }
+
     /// <summary>The difference, as a share of the whole flow.</summary>
     public double Imbalance =>
         Entering == Leaving ? 0 : Math.Abs(Entering - Leaving) / Math.Max(Math.Max(Entering, Leaving), Negligible);

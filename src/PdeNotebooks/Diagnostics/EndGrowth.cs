@@ -34,15 +34,13 @@ internal sealed class EndGrowth
     /// <summary>Null where the modes are known without it, as for a scheme that is a function of δ² alone.</summary>
     public static EndGrowth? For(Scheme scheme, SpaceOperator space)
     {
-        if (
-            space is not LineOperator { Grid: { Model.IsUniformSlab: true } grid }
-            || RunWarnings.Gaining(space) is not null
-        )
+        if (space is not LineOperator { Grid: { Model.IsUniformSlab: true } grid })
         {
             return null;
         }
         bool isLopsided = !grid.Model.IsPeriodic && scheme.Equation.Levels.Any(level => !level.Central.IsZero);
-        return isLopsided || WideRows.AreNeeded(scheme, grid.Model) ? new(scheme, grid) : null;
+        bool isInDoubt = isLopsided || WideRows.AreNeeded(scheme, grid.Model);
+        return isInDoubt && RunWarnings.Gaining(space) is null ? new(scheme, grid) : null;
     }
 
     /// <summary>Whether no mode grows by more than the eigenvalues' own error.</summary>

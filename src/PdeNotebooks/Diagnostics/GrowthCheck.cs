@@ -6,6 +6,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class GrowthCheck
 {
+    
+
     // In half widths of the range. Crank-Nicolson at a huge step, the worst of the sound schemes, stays below 4.4.
     private const double Overshoot = 1.1,
         Breach = 5;
@@ -13,6 +15,7 @@ internal sealed class GrowthCheck
     private readonly SpaceOperator space;
     private readonly DataRange data;
     private readonly Interval initial;
+    private readonly Range unknowns;
     private readonly double noise;
     private SparseRows? rates;
     private (int Version, Interval Levels, double Forcing, double Growth) allowed = (-1, default, 0, 0);
@@ -21,7 +24,7 @@ internal sealed class GrowthCheck
 
     public GrowthCheck(SpaceOperator space, DataRange data, double[] state, TimeGrid times)
     {
-        (this.space, this.data) = (space, data);
+        (this.space, this.data, unknowns) = (space, data, space.FirstUnknown..(space.FirstUnknown + space.Unknowns));
         initial = VectorOperations.RangeOf(state.AsSpan(0, space.NodeCount));
         noise = Math.Max(1e-9, 1e-13 * space.MeshNumbersFor(times.Dt).S * times.Steps);
     }
@@ -29,10 +32,14 @@ internal sealed class GrowthCheck
     /// <summary>The step at which the values left the range for good, once they are far beyond it.</summary>
     public long? Onset { get; private set; }
 
+    /// <summary>No value of the latest state that passed is larger than this.</summary>
+    public double Bound { get; private set; }
+
     /// <summary>Looks at the state of a step. It returns false from the first breach on.</summary>
     public bool Passes(double[] state, long step, double t)
     {
-        var values = state.AsSpan(space.FirstUnknown, space.Unknowns);
+        var values = state.AsSpan(unknowns);
+        Bound = 2 * initial.Size;
         // Most runs never leave their initial range, and then nothing else need be known.
         if (Onset is not null || VectorOperations.AreWithin(values, Overshoot * initial.Width / 2, initial.Middle))
         {
@@ -40,6 +47,7 @@ internal sealed class GrowthCheck
             return Onset is null;
         }
         var (centre, radius) = AllowedAt(t);
+        Bound = Math.Abs(centre) + Breach * radius;
         if (VectorOperations.AreWithin(values, Overshoot * radius, centre))
         {
             outsideSince = null;
@@ -77,7 +85,7 @@ internal sealed class GrowthCheck
             // At the most, all that was there and all that has flowed in is heaped on one corner node.
             gain = Math.Min(gain, (space.NodeCount << space.Dimensions) * (1 + space.Velocity * t / space.Dx));
         }
-        return (levels.Middle, Math.Min(radius + gain * (radius + Math.Abs(levels.Middle)), double.MaxValue));
+        return (levels.Middle, Math.Min(radius + gain * (radius + Math.Abs(levels.Middle)), double.MaxValue / 10));
     }
 
     // A row of du/dt is supply − loss·u, besides its differences. With a loss it draws u to the level supply/loss.

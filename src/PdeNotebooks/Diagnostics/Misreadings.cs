@@ -7,13 +7,24 @@ internal static class Misreadings
     private const double Allowed = 0.02;
 
     /// <summary>Parameters that are named for something that they are not, and data too fine for the grid.</summary>
-    public static IEnumerable<string> Of(SpaceOperator space) =>
-        space
-            .Problem.Functions.Select(given => given.Misreading)
-            .Append(OfNarrowSource(space))
-            .Append(OfConductivity(space))
-            .OfType<string>()
-            .Distinct();
+    public static List<string> Of(SpaceOperator space)
+    {
+        var warnings = new List<string>();
+        void Add(string? warning)
+        {
+            if (warning is not null && !warnings.Contains(warning))
+            {
+                warnings.Add(warning);
+            }
+        }
+        foreach (var given in space.Problem.Functions)
+        {
+            Add(given.Misreading);
+        }
+        Add(OfNarrowSource(space));
+        Add(OfConductivity(space));
+        return warnings;
+    }
 
     /// <summary>
     /// Textbooks sample initial values at the nodes. Beside a jump that gains or loses heat, which no step puts right.

@@ -28,8 +28,7 @@ internal static class Ringing
         double[] second
     )
     {
-        bool isDriven = space.Problem.Functions.Any(given => given.VariesInTime);
-        if (!scheme.IsImplicit || space.Problem.Kind != EquationKind.Heat || isDriven)
+        if (space.Problem.Kind != EquationKind.Heat)
         {
             return null;
         }
@@ -43,7 +42,9 @@ internal static class Ringing
         var range = VectorOperations
             .RangeOf(initial.AsSpan(0, space.NodeCount))
             .Including(VectorOperations.RangeOf(first.AsSpan(0, space.NodeCount)));
-        return swing > 0.1 * range.Width + 1e-6 * range.Size && Flip(scheme, space, dt) is not null
+        bool swings = swing > 0.1 * range.Width + 1e-6 * range.Size;
+        return
+            swings && Flip(scheme, space, dt) is not null && !space.Problem.Functions.Any(given => given.VariesInTime)
             ? $"Ringing: at {space.MeshNumbersFor(dt)} the values swing to and fro by {Digits.Short(swing, 2)} from "
                 + $"step to step, since {scheme.Name} flips the waves that should die within a step. {Mend}"
             : null;

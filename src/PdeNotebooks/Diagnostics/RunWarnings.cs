@@ -37,11 +37,16 @@ internal sealed class RunWarnings
 
     public static string? Gaining(SpaceOperator space)
     {
-        var ends = (space.Problem as LineModel)?.Boundaries ?? [];
-        return ends.FirstOrDefault(end => end.Condition.A * end.Condition.B < 0) is { } gaining
-            ? $"At the {gaining.Name} end, {gaining.Condition} takes in more the higher u is, "
-                + $"so u may grow without bound. n points outward: check the sign of b."
-            : null;
+        if (
+            space.Problem is not LineModel { Ends: var (left, right) }
+            || (left.A * left.B >= 0 && right.A * right.B >= 0)
+        )
+        {
+            return null;
+        }
+        var (name, condition) = left.A * left.B < 0 ? ("left", left) : ("right", right);
+        return $"At the {name} end, {condition} takes in more the higher u is, so u may grow without bound. "
+            + "n points outward: check the sign of b.";
     }
 
     /// <summary>

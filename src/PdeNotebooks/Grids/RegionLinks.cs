@@ -74,6 +74,9 @@ internal sealed class RegionLinks
     /// <summary>The corners of the shape, the conditions and the materials.</summary>
     public IReadOnlyList<Wedge> Wedges { get; }
 
+    /// <summary>The links of the first node of each strip in turn.</summary>
+    public ReadOnlySpan<Link> All => CollectionsMarshal.AsSpan(links);
+
     public double LargestConductivity { get; }
 
     public double LargestDiffusivity { get; }
@@ -81,11 +84,10 @@ internal sealed class RegionLinks
     public double SmallestConductivity { get; } = double.PositiveInfinity;
 
     /// <summary>The links of a node, by axis. The tip of a sheet pile has two upward.</summary>
-    public ReadOnlySpan<Link> Of(int node)
-    {
-        int strip = grid.StripOf(node);
-        return CollectionsMarshal.AsSpan(links)[starts[strip]..starts[strip + 1]];
-    }
+    public ReadOnlySpan<Link> Of(int node) => All[RangeOf(grid.StripOf(node))];
+
+    /// <summary>Where the links of a strip stand among <see cref="All"/>.</summary>
+    public Range RangeOf(int strip) => starts[strip]..starts[strip + 1];
 
     /// <summary>What flows out through a boundary face: velocity × area.</summary>
     public double FlowOut(BoundaryFace face) =>

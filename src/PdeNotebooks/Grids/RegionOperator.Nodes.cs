@@ -11,12 +11,11 @@ internal sealed partial class RegionOperator
 
     public override IEnumerable<LinkRun> LinkRuns()
     {
-        foreach (var (node, place, count) in UnknownStrips)
+        foreach (var strip in UnknownStrips)
         {
-            for (int k = 0; k < Links.Of(node).Length; k++)
+            for (int k = strip.Links.Start.Value; k < strip.Links.End.Value; k++)
             {
-                var link = Links.Of(node)[k];
-                yield return new(place, PlaceOf(node + link.Offset), count, link.Conductance);
+                yield return new(strip.Place, neighbourPlaces[k], strip.Count, Links.All[k].Conductance);
             }
         }
     }
@@ -43,15 +42,14 @@ internal sealed partial class RegionOperator
 
     public override IEnumerable<NodeTriple> Triples()
     {
-        foreach (var (node, place, count) in strips)
+        foreach (var strip in strips)
         {
             // The link behind a node comes just before the one ahead.
-            for (int k = 1; k < Links.Of(node).Length; k++)
+            for (int k = strip.Links.Start.Value + 1; k < strip.Links.End.Value; k++)
             {
-                var (behind, ahead) = (Links.Of(node)[k - 1], Links.Of(node)[k]);
-                if (behind.Axis == ahead.Axis)
+                if (Links.All[k - 1].Axis == Links.All[k].Axis)
                 {
-                    yield return new(PlaceOf(node + behind.Offset), place, PlaceOf(node + ahead.Offset), count);
+                    yield return new(neighbourPlaces[k - 1], strip.Place, neighbourPlaces[k], strip.Count);
                 }
             }
         }

@@ -26,7 +26,7 @@ internal sealed partial class RegionOperator
         int node = Nodes[j];
         double lost = Enumerable
             .Range(0, Grid.Dimensions)
-            .Select(axis => Along(node, axis))
+            .Select(axis => Along(Links.Of(node), Grid.FacesAt(node), axis))
             .Sum(a => a.Linked + a.Loss);
         return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.CapacityOf(node));
     }
@@ -45,20 +45,18 @@ internal sealed partial class RegionOperator
     }
 
     // What a node loses along an axis for each unit of its own value: to its neighbours, and through the boundary.
-    private (double Linked, double Loss) Along(int node, int axis)
+    private (double Linked, double Loss) Along(ReadOnlySpan<Link> links, IReadOnlyList<BoundaryFace> faces, int axis)
     {
         double linked = 0,
             loss = 0;
-        foreach (var link in Links.Of(node))
+        foreach (var link in links)
         {
             linked += link.Axis == axis ? link.Conductance : 0;
         }
-
-        foreach (var face in Grid.FacesAt(node))
+        for (int k = 0; k < faces.Count; k++)
         {
-            loss += face.Axis == axis ? Links.Exchange(face).Loss : 0;
+            loss += faces[k].Axis == axis ? Links.Exchange(faces[k]).Loss : 0;
         }
-
         return (linked, loss);
     }
 
@@ -71,14 +69,15 @@ internal sealed partial class RegionOperator
             speed = 0,
             peclet = 0,
             scale = Diffusivity == 0 ? 0 : Dx * Dx / Diffusivity;
-        foreach (var (node, _, _) in UnknownStrips)
+        foreach (var strip in UnknownStrips)
         {
+            int node = strip.Node;
             double decay = 0,
                 rowSum = 0,
                 capacity = Grid.CapacityOf(node);
             for (int axis = 0; axis < Grid.Dimensions; axis++)
             {
-                var (linked, loss) = Along(node, axis);
+                var (linked, loss) = Along(Links.All[strip.Links], Grid.FacesAt(node), axis);
                 decay += linked + double.Hypot(linked, loss);
                 rowSum += 2 * linked + loss;
             }

@@ -33,8 +33,13 @@ internal sealed partial class RegionOperator
     /// </summary>
     public double HeldValue(BoundaryFace face, double t)
     {
-        var (value, box) = (face.Condition!.Value, Grid.BoxOf(face));
-        return (value.VariesInSpace ? Jump.LimitAt(value, box.From, box.To, t) : value.At(t: t)) / face.Condition.A;
+        var value = face.Condition!.Value;
+        if (!value.VariesInSpace)
+        {
+            return value.At(t: t) / face.Condition.A;
+        }
+        var box = Grid.BoxOf(face);
+        return Jump.LimitAt(value, box.From, box.To, t) / face.Condition.A;
     }
 
     /// <summary>

@@ -1,7 +1,11 @@
 namespace PdeNotebooks;
 
 /// <summary>So many nodes that are alike, from this one on, and where a state holds them.</summary>
-internal readonly record struct Strip(int Node, int Place, int Count);
+internal readonly record struct Strip(int Node, int Place, int Count)
+{
+    /// <summary>Where its links stand among those of all strips.</summary>
+    public Range Links { get; init; }
+}
 
 /// <summary>
 /// Space on a region, discretised as on a line: each node gains what flows in through the faces of its control volume.
@@ -16,6 +20,8 @@ internal sealed partial class RegionOperator : SpaceOperator
     private readonly int[] placeOfStrip;
     private readonly Dictionary<BoundaryFace, int> slots = [];
     private readonly List<Strip> strips;
+    // For each link, the place of the node that it leads to.
+    private readonly int[] neighbourPlaces;
     private readonly double[] xs;
     private readonly Lazy<double[]>? steadyBoundary;
     private int[]? nodes,
@@ -29,8 +35,17 @@ internal sealed partial class RegionOperator : SpaceOperator
         foreach (var (first, count) in byKind[false].Concat(byKind[true]))
         {
             int place = strips.Count == 0 ? 0 : strips[^1].Place + strips[^1].Count;
-            strips.Add(new(first, place, count));
-            placeOfStrip[grid.StripOf(first)] = place;
+            int strip = grid.StripOf(first);
+            strips.Add(new(first, place, count) { Links = Links.RangeOf(strip) });
+            placeOfStrip[strip] = place;
+        }
+        neighbourPlaces = new int[Links.All.Length];
+        foreach (var strip in strips)
+        {
+            for (int k = strip.Links.Start.Value; k < strip.Links.End.Value; k++)
+            {
+                neighbourPlaces[k] = PlaceOf(strip.Node + Links.All[k].Offset);
+            }
         }
 
         UnknownStrips = strips[..byKind[false].Count()];
@@ -142,20 +157,22 @@ internal sealed partial class RegionOperator : SpaceOperator
     )
     {
         var rows = new SparseRows();
-        foreach (var (first, place, count) in UnknownStrips)
+        foreach (var strip in UnknownStrips)
         {
+            var (first, place, count) = strip;
             while (rows.Count < place + count)
             {
                 int node = first + rows.Count - place,
                     alike = count;
                 double own = 0,
                     scale = scaleOf(node);
-                foreach (var (offset, axis, conductance, flowOut) in Links.Of(node))
+                for (int k = strip.Links.Start.Value; k < strip.Links.End.Value; k++)
                 {
+                    var (_, axis, conductance, flowOut) = Links.All[k];
                     if (axis == (onlyAxis ?? axis))
                     {
                         double exchange = conduction * conductance + upwinding * Math.Abs(flowOut);
-                        rows.Add(PlaceOf(node + offset), scale * (exchange + advection * flowOut / 2));
+                        rows.Add(neighbourPlaces[k] + node - first, scale * (exchange + advection * flowOut / 2));
                         own += advection * flowOut / 2 - exchange;
                     }
                 }

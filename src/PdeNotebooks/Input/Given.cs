@@ -126,14 +126,9 @@ internal sealed class Given
         {
             return function(point, t);
         }
-        catch (Exception failure)
-            when (failure is not (OperationCanceledException or BadInputException or NotSupportedException))
+        catch (Exception failure) when (IsTheUsers(failure))
         {
-            throw new BadInputException(
-                name,
-                $"The function given as {name} failed at {Place(point, t)}: {failure.Message}",
-                failure
-            );
+            throw Failed(point, t, failure);
         }
     }
 
@@ -164,7 +159,20 @@ internal sealed class Given
             Job.Pulse();
         }
 
-        for (int i = 0; i < xs.Length; i++)
+        int i = 0;
+        try
+        {
+            while (i < xs.Length && !mustBePositive && double.IsFinite(into[i] = function(first with { X = xs[i] }, t)))
+            {
+                i++;
+            }
+        }
+        catch (Exception failure) when (IsTheUsers(failure))
+        {
+            throw Failed(first with { X = xs[i] }, t, failure);
+        }
+        // What is left needs a closer look, or a refusal.
+        for (; i < xs.Length; i++)
         {
             into[i] = At(first with { X = xs[i] }, t);
         }
@@ -178,6 +186,12 @@ internal sealed class Given
         Require.NotNull(user, name);
         return new(name, variables, function) { Stated = user };
     }
+
+    private static bool IsTheUsers(Exception failure) =>
+        failure is not (OperationCanceledException or BadInputException or NotSupportedException);
+
+    private BadInputException Failed(Location point, double t, Exception failure) =>
+        new(name, $"The function given as {name} failed at {Place(point, t)}: {failure.Message}", failure);
 
     private string Place(Location point, double t)
     {

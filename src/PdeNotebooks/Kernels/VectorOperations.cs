@@ -59,16 +59,16 @@ internal sealed class VectorOperations
         {
             (low, high) = (Vector.MinNative(low, vector), Vector.MaxNative(high, vector));
         }
-        var range = Interval.Empty;
+        var (least, greatest) = Interval.Empty;
         for (int lane = 0; lane < Vector<double>.Count; lane++)
         {
-            range = range.Including(new Interval(low[lane], high[lane]));
+            (least, greatest) = (double.MinNative(least, low[lane]), double.MaxNative(greatest, high[lane]));
         }
         foreach (double value in values[(vectors.Length * Vector<double>.Count)..])
         {
-            range = range.Including(value);
+            (least, greatest) = (double.MinNative(least, value), double.MaxNative(greatest, value));
         }
-        return range;
+        return new(least, greatest);
     }
 
     /// <summary>Whether |a − 2b + c| exceeds the bound anywhere.</summary>
@@ -95,12 +95,22 @@ internal sealed class VectorOperations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Positive, double Negative) SumsBySign(ReadOnlySpan<double> values)
     {
-        double positive = 0,
-            negative = 0;
-        foreach (double value in values)
+        // Four lanes on any processor, so that the sums are the same on all.
+        var vectors = MemoryMarshal.Cast<double, Vector256<double>>(values);
+        Vector256<double> above = default,
+            below = default;
+        foreach (var vector in vectors)
         {
-            positive += double.MaxNative(value, 0);
-            negative += double.MinNative(value, 0);
+            (above, below) = (
+                above + Vector256.MaxNative(vector, default),
+                below + Vector256.MinNative(vector, default)
+            );
+        }
+        double positive = above[0] + above[1] + above[2] + above[3],
+            negative = below[0] + below[1] + below[2] + below[3];
+        foreach (double value in values[(4 * vectors.Length)..])
+        {
+            (positive, negative) = (positive + Math.Max(value, 0), negative + Math.Min(value, 0));
         }
         return (positive, negative);
     }
@@ -112,23 +122,6 @@ internal sealed class VectorOperations
         for (int i = 0; i < sum.Length; i++)
         {
             sum[i] += addend[i];
-        }
-    }
-
-    /// <summary>sum += weight·(a − b).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddDifference(Span<double> sum, double weight, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
-        var first = MemoryMarshal.Cast<double, Vector<double>>(a);
-        var second = MemoryMarshal.Cast<double, Vector<double>>(b);
-        for (int i = 0; i < sums.Length; i++)
-        {
-            sums[i] += weight * (first[i] - second[i]);
-        }
-        for (int i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
-        {
-            sum[i] += weight * (a[i] - b[i]);
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     public override IEnumerable<Boundary> Conditions => Ends is var (left, right) ? [left, right] : [];
 
     public override IEnumerable<Given> Functions =>
-        [.. base.Functions, Conductivity, Capacity, .. Conditions.Select(condition => condition.Value)];
+        [.. base.Functions, Conductivity, Capacity, Ends?.Left.Value ?? Given.Zero, Ends?.Right.Value ?? Given.Zero];
 
     public static LineModel OfLayers(EquationKind kind, IEnumerable<(double Thickness, Material Material)> layers)
     {

@@ -18,7 +18,7 @@ public sealed class SeepageFlow : SteadyField
     public IReadOnlyList<(double X, double Y)> SingularPoints => [.. Singularities.Select(point => (point.X, point.Y))];
 
     /// <summary>Whether nothing flows, but for rounding error.</summary>
-    internal bool IsStill => Balance.IsAtRest && Space.Unknowns > 0 || VectorOperations.RangeOf(Values).Width == 0;
+    internal bool IsStill => (Balance.IsAtRest && Space.Unknowns > 0) || Balance.Range.Width == 0;
 
     private IEnumerable<BoundaryFace> Base => Grid.Faces.Where(face => face.FacesUp && face.Condition!.IsInsulated);
 

@@ -9,7 +9,7 @@ public class SteadyField : ScalarField
         : base(solved.Space.Grid, solved.Solution.State.Rounded, solved.Space.Grid.Model.IsSeepage ? "head u" : "u", [])
     {
         (Space, (Precise, source, Solver, Balance, _)) = solved;
-        var range = VectorOperations.RangeOf(Values);
+        var range = Balance.Range;
         Singularities = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size)).AsReadOnly();
         Warnings =
         [

@@ -31,7 +31,7 @@ internal sealed class DataRange(SpaceOperator space)
     {
         if (boundary.Length == 0)
         {
-            boundary = [.. Enumerable.Repeat(Interval.Empty, state.Length - space.Unknowns)];
+            Array.Fill(boundary = new Interval[state.Length - space.Unknowns], Interval.Empty);
         }
         for (int i = 0; i < boundary.Length; i++)
         {

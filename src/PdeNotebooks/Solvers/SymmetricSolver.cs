@@ -98,9 +98,9 @@ internal sealed class SymmetricSolver : IDisposable
     /// <summary>Solves for one step of a run, which must not go on from values that are not the solution.</summary>
     public void Step(double[] b, double[] x)
     {
-        int shift = solveByFactors is null ? Normalise(b, x) : 0;
-        Improve(b, x);
-        var outcome = HasConverged ? null : Report(b, x);
+        var (shift, size) = solveByFactors is null ? Normalise(b, x) : default;
+        Improve(b, size, x);
+        var outcome = HasConverged ? null : Report(b, size, x);
         Shift(b, x, -shift);
         if (outcome is { Residual: < double.PositiveInfinity } failure)
         {
@@ -114,9 +114,9 @@ internal sealed class SymmetricSolver : IDisposable
     /// <summary>Solves into x. An iterative method starts from what x holds.</summary>
     public SolverReport Solve(double[] b, double[] x)
     {
-        int shift = Normalise(b, x);
-        Improve(b, x);
-        var outcome = Report(b, x);
+        var (shift, size) = Normalise(b, x);
+        Improve(b, size, x);
+        var outcome = Report(b, size, x);
         Shift(b, x, -shift);
         return outcome;
     }
@@ -131,11 +131,12 @@ internal sealed class SymmetricSolver : IDisposable
     public void Dispose() => scratch.Dispose();
 
     // Sums of squares leave the range of a double long before the values do. A power of two changes no digit.
-    private int Normalise(double[] b, double[] x)
+    private (int Shift, double Size) Normalise(double[] b, double[] x)
     {
-        if (vectors.Dot(b, b) is > 1e-100 and < 1e100)
+        double square = vectors.Dot(b, b);
+        if (square is > 1e-100 and < 1e100)
         {
-            return 0;
+            return (0, Math.Sqrt(square));
         }
 
         double largest = 0;
@@ -147,7 +148,7 @@ internal sealed class SymmetricSolver : IDisposable
         int shift = largest > 0 && double.IsFinite(largest) ? -Math.ILogB(largest) : 0;
         Array.Clear(x, 0, matrix.Count);
         Shift(b, x, shift);
-        return shift;
+        return (shift, Math.Sqrt(vectors.Dot(b, b)));
     }
 
     private void Shift(double[] b, double[] x, int shift)
@@ -158,7 +159,7 @@ internal sealed class SymmetricSolver : IDisposable
         }
     }
 
-    private void Improve(double[] b, double[] x)
+    private void Improve(double[] b, double size, double[] x)
     {
         residuals.Clear();
         if (solveByFactors is not null)
@@ -167,7 +168,6 @@ internal sealed class SymmetricSolver : IDisposable
             return;
         }
 
-        double size = Math.Sqrt(vectors.Dot(b, b));
         if (size == 0)
         {
             Array.Clear(x, 0, matrix.Count);
@@ -200,10 +200,9 @@ internal sealed class SymmetricSolver : IDisposable
         return residual > tolerance && spent < 1;
     }
 
-    private SolverReport Report(double[] b, double[] x)
+    private SolverReport Report(double[] b, double size, double[] x)
     {
-        double size = Math.Sqrt(vectors.Dot(b, b)),
-            residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { }, scratch)).Start(b, x) / size;
+        double residual = size == 0 ? 0 : (gradients ?? new(matrix, (_, _) => { }, scratch)).Start(b, x) / size;
 
         // The residual that an iteration carries along can fall while the true one does not.
         return new(method.Name, [.. residuals], residual, HasConverged && residual <= Math.Max(2 * tolerance, 1e-4))

@@ -16,6 +16,8 @@ internal sealed record March(
 /// <summary>Turns a problem and a scheme into a run: checks the request, marches, and keeps what fits.</summary>
 internal static class TransientSolver
 {
+    
+
     /// <summary>Beyond this a value has overflowed: the next step, or any plot of it, would reach infinity.</summary>
     private const double Overflow = 1e300;
 
@@ -79,6 +81,25 @@ internal static class TransientSolver
         ];
     }
 
+    // Returns the length of the next leap. Leaps grow until they take a twentieth of a second, so a stop is prompt
+    // however slow a step is.
+    private static long Leap(Marcher marcher, long length, long last)
+    {
+        if (marcher.StepsTaken + length >= last)
+        {
+            marcher.LeapTo(last);
+            return length;
+        }
+        long start = Environment.TickCount64;
+        marcher.LeapTo(marcher.StepsTaken + length);
+        return (Environment.TickCount64 - start) switch
+        {
+            < 12 => 4 * length,
+            < 50 => 2 * length,
+            _ => length,
+        };
+    }
+
     private static March MarchOn(
         SpaceOperator space,
         Scheme scheme,
@@ -97,14 +118,11 @@ internal static class TransientSolver
 
         for (long leap = 1; marcher.StepsTaken < times.Steps && overflow is null;)
         {
-            // Leaps grow until they take a twentieth of a second, so a stop is prompt however slow a step is.
-            var (before, start) = (marcher.StepsTaken, Environment.TickCount64);
+            long before = marcher.StepsTaken;
             Job.Report((double)before / times.Steps);
-            marcher.LeapTo(Math.Min(before + leap, wanted[kept.Count]));
+            leap = Leap(marcher, mayLeap && (before > 1 || !scheme.IsImplicit) ? leap : 1, wanted[kept.Count]);
             long step = marcher.StepsTaken;
-            bool wasQuick = Environment.TickCount64 - start < 50 && step == before + leap;
-            leap *= mayLeap && wasQuick && step > 1 ? 2 : 1;
-            if (step == 2)
+            if (step == 2 && scheme.IsImplicit)
             {
                 warnings.Observe(kept[0], marcher.PreviousState, marcher.State);
             }
@@ -113,7 +131,8 @@ internal static class TransientSolver
             bool isKept = step == wanted[kept.Count],
                 isJudged = isKept || !mayLeap,
                 passes = !isJudged || check.Passes(marcher.State, step, times.TimeOf(step)),
-                overflows = !VectorOperations.AreWithin(marcher.State, Overflow);
+                isBounded = isJudged && passes && check.Bound < Overflow,
+ overflows = !isBounded && !VectorOperations.AreWithin(marcher.State, Overflow);
             if ((overflows || !passes) && mayLeap && wanted.Length <= times.Steps)
             {
                 // Only single steps tell where it began.

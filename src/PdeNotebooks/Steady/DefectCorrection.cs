@@ -40,7 +40,7 @@ internal static class DefectCorrection
         state.AsSpan(space.FirstUnknown, space.Unknowns).Fill(flows.Datum(state));
         if (floating.Count > 0)
         {
-            flows.WriteGains(values, gains);
+            flows.WriteGains(values, gains, isFlat: true);
             source = WithoutSurplus(space, source, gains, floating);
             flows = new(space, source);
         }
@@ -50,7 +50,7 @@ internal static class DefectCorrection
         bool isSettled = false;
         for (int round = 0; round < MostRounds && !isSettled && report is not { RanOutOfIterations: true }; round++)
         {
-            flows.WriteGains(values, gains);
+            flows.WriteGains(values, gains, isFlat: round == 0);
             Array.Clear(change, 0, space.Unknowns);
             report = correct(gains, change, report, Math.Clamp(0.01 * aim / balance.Imbalance, 1e-8, 1e-3));
             if (round == 0)
@@ -65,7 +65,9 @@ internal static class DefectCorrection
             balance = flows.BalanceOf(values);
             bool isDelicate = aim < 1e-6 && flows.Conductances.High > DelicateContrast * flows.Conductances.Low;
             isSettled =
-                report.Converged && balance.Imbalance <= aim && !(isDelicate && StillMoves(space, state, change));
+                report.Converged
+                && balance.Imbalance <= aim
+                && !(isDelicate && StillMoves(space, balance.Range, change));
         }
 
         foreach (int[] places in floating)
@@ -85,9 +87,8 @@ internal static class DefectCorrection
         return new(values, source, report!.Judged(converged: failure is null), balance, [.. warnings.OfType<string>()]);
     }
 
-    private static bool StillMoves(SpaceOperator space, double[] state, double[] change)
+    private static bool StillMoves(SpaceOperator space, Interval range, double[] change)
     {
-        var range = VectorOperations.RangeOf(state.AsSpan(0, space.NodeCount));
         double noticeable = 1e-8 * range.Width + 1e-15 * range.Size;
         return !VectorOperations.AreWithin(change.AsSpan(0, space.Unknowns), noticeable);
     }

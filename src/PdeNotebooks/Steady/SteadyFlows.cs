@@ -8,7 +8,7 @@ internal sealed class SteadyFlows
 {
     private readonly SpaceOperator space;
     private readonly double[]? source;
-    private readonly LinkRun[] links;
+    private readonly List<LinkRun> fromHeld = [];
     private readonly Opening[] openings;
     private readonly (int Place, int Count, double Capacity)[] volumes;
     private readonly Balance fromSources;
@@ -18,7 +18,7 @@ internal sealed class SteadyFlows
     public SteadyFlows(SpaceOperator space, double[]? source)
     {
         (this.space, this.source) = (space, source);
-        links = [.. space.LinkRuns()];
+        
         openings = [.. space.Openings()];
         volumes = source is null ? [] : [.. space.CapacityRuns()];
         foreach (var (place, count, capacity) in volumes)
@@ -26,9 +26,13 @@ internal sealed class SteadyFlows
             var (gained, lost) = VectorOperations.SumsBySign(source.AsSpan(place, count));
             fromSources = fromSources.With(capacity * gained).With(capacity * lost);
         }
-        foreach (var link in links)
+        foreach (var link in space.LinkRuns())
         {
             Conductances = Conductances.Including(link.Conductance);
+            if (!space.IsUnknown(link.Neighbour))
+            {
+                fromHeld.Add(link);
+            }
         }
     }
 
@@ -42,7 +46,7 @@ internal sealed class SteadyFlows
     public double Datum(double[] state)
     {
         var held = Interval.Empty;
-        foreach (var link in links.Where(link => !space.IsUnknown(link.Neighbour)))
+        foreach (var link in fromHeld)
         {
             held = held.Including(VectorOperations.RangeOf(state.AsSpan(link.Neighbour, link.Count)));
         }
@@ -56,7 +60,10 @@ internal sealed class SteadyFlows
     }
 
     /// <summary>Writes what each unknown node gains. In the solution that is zero.</summary>
-    public void WriteGains(PreciseValues state, Span<double> gains)
+    /// <param name="state">The values.</param>
+    /// <param name="gains">Where the gains go.</param>
+    /// <param name="isFlat">Whether all the unknown values are equal, so that nothing flows among them.</param>
+    public void WriteGains(PreciseValues state, Span<double> gains, bool isFlat)
     {
         int first = space.FirstUnknown;
         gains[..space.Unknowns].Clear();
@@ -67,22 +74,11 @@ internal sealed class SteadyFlows
                 gains[i - first] = capacity * source![i];
             }
         }
-        foreach (var (place, neighbour, count, conductance) in links)
+        foreach (var (place, neighbour, count, conductance) in isFlat ? fromHeld : space.LinkRuns())
         {
-            var sums = gains.Slice(place - first, count);
-            if (state.Remainders is null)
-            {
-                VectorOperations.AddDifference(
-                    sums,
-                    conductance,
-                    state.Rounded.AsSpan(neighbour, count),
-                    state.Rounded.AsSpan(place, count)
-                );
-                continue;
-            }
             for (int i = 0; i < count; i++)
             {
-                sums[i] += conductance * state.Difference(neighbour + i, place + i);
+                gains[place - first + i] += conductance * state.Difference(neighbour + i, place + i);
             }
         }
         foreach (var opening in openings)
@@ -94,7 +90,7 @@ internal sealed class SteadyFlows
     public Balance BalanceOf(PreciseValues state)
     {
         var balance = fromSources;
-        foreach (var (place, neighbour, count, conductance) in links.Where(link => !space.IsUnknown(link.Neighbour)))
+        foreach (var (place, neighbour, count, conductance) in fromHeld)
         {
             for (int i = 0; i < count; i++)
             {
@@ -109,7 +105,7 @@ internal sealed class SteadyFlows
         // Behind a full cut-off nothing flows, and rounding error is then no measure of itself.
         var range = VectorOperations.RangeOf(state.Rounded.AsSpan(0, space.NodeCount));
         double weakest = openings.Where(each => each.Loss > 0).Select(each => each.Loss).Append(Conductances.Low).Min();
-        return balance with { Negligible = 1e-4 * weakest * Math.Max(range.Width, 1e-12 * range.Size) };
+        return balance with { Range = range, Negligible = 1e-4 * weakest * Math.Max(range.Width, 1e-12 * range.Size) };
     }
 
     private static double Supply(Opening opening, double[] state) =>
