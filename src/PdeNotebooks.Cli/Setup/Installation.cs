@@ -15,12 +15,14 @@ internal static class Installation
         string feed = await FilledFeedAsync(progress, cancellation);
         cache.ForgetResolutionsLeadingElsewhere();
 
-        bool isStale = !LibraryPackage.AllIn(feed).All(cache.HasExactly);
+        bool isStale = !LibraryPackage
+            .AllIn(feed)
+            .All(package => cache.HasExactly(package) && cache.HasEarlierVersionsOf(package.Id));
         if (isStale)
         {
             progress.WriteLine("Installing the library…");
             cache.RemoveLibrary();
-            await PackageRestore.LibraryAsync(feed, cancellation);
+            await PackageRestore.LibraryAsync(feed, cache.PackagesFolder, cancellation);
         }
 
         if (isStale || !cache.Has(KernelTool.PackageId, KernelTool.Version))

@@ -32,10 +32,24 @@ internal sealed record PackageCache(string PackagesFolder, string ResolutionsFol
             && Digest.OfFile(copy) == Digest.OfFile(package.FilePath);
     }
 
+    /// <summary>Whether each earlier version number leads to the same library as the current one.</summary>
+    public bool HasEarlierVersionsOf(string id)
+    {
+        string AssemblyOf(string version) => Path.Combine(FolderOf(id, version), "lib", "net10.0", id + ".dll");
+        return EarlierVersions.All.All(version =>
+            Has(id, version)
+            && File.Exists(AssemblyOf(version))
+            && Digest.OfFile(AssemblyOf(version)) == Digest.OfFile(AssemblyOf(LibraryPackage.Version))
+        );
+    }
+
     public void RemoveLibrary()
     {
         ForgetResolutions(keep: _ => false);
-        var folders = LibraryPackage.Ids.Select(id => FolderOf(id, LibraryPackage.Version));
+        var folders =
+            from id in LibraryPackage.Ids
+            from version in EarlierVersions.All.Append(LibraryPackage.Version)
+            select FolderOf(id, version);
         try
         {
             foreach (string folder in folders.Where(Directory.Exists))

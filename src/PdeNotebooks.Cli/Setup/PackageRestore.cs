@@ -4,13 +4,35 @@ namespace PdeNotebooks.Cli;
 internal static class PackageRestore
 {
     /// <summary>Takes our packages from the feed alone, so a namesake on a public feed is never picked up.</summary>
-    public static Task LibraryAsync(string feed, CancellationToken cancellation) =>
-        RestoreAsync(
-            string.Concat(LibraryPackage.Ids.Select(id => Download(id, LibraryPackage.Version))),
-            ["--source", feed],
+    public static async Task LibraryAsync(string feed, string packagesFolder, CancellationToken cancellation)
+    {
+        // A configuration of our own, since one of the user's may map packages to sources, and has none for ours.
+        const string Sources = """
+            <configuration>
+              <packageSources><clear /><add key="pdenb" value="." /></packageSources>
+            </configuration>
+            """;
+        using var source = new TemporaryFolder();
+        await File.WriteAllTextAsync(source.PathOf("nuget.config"), Sources, cancellation);
+        foreach (var package in LibraryPackage.AllIn(feed))
+        {
+            File.Copy(package.FilePath, source.PathOf(package.FileName));
+        }
+        foreach (
+            var (name, content) in EarlierVersions.All.SelectMany(version => EarlierVersions.Packages(feed, version))
+        )
+        {
+            await File.WriteAllBytesAsync(source.PathOf(name), content, cancellation);
+        }
+        await RestoreAsync(
+            string.Concat(
+                LibraryPackage.Ids.Select(id => Download(id, [LibraryPackage.Version, .. EarlierVersions.All]))
+            ),
+            ["--configfile", source.PathOf("nuget.config"), "--packages", packagesFolder],
             $"The library could not be installed from {feed}.",
             cancellation
         );
+    }
 
     /// <summary>
     /// Fetches, from the user's usual feeds, whatever is still missing of the kernel and the dependencies.
@@ -24,8 +46,8 @@ internal static class PackageRestore
             cancellation
         );
 
-    private static string Download(string id, string version) =>
-        $"""<PackageDownload Include="{id}" Version="[{version}]" />""";
+    private static string Download(string id, params string[] versions) =>
+        $"""<PackageDownload Include="{id}" Version="[{string.Join("];[", versions)}]" />""";
 
     private static async Task RestoreAsync(
         string items,

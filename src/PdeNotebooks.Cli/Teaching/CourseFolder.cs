@@ -2,7 +2,7 @@ using System.Text;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary>A folder that can be handed out whole: notebooks, their data, and the packages that they load.</summary>
+/// <summary>A folder that can be handed out whole: notebooks, their data, and the tool that sets them up.</summary>
 internal static class CourseFolder
 {
     private const string Lessons = "lessons/";
@@ -11,10 +11,26 @@ internal static class CourseFolder
         <?xml version="1.0" encoding="utf-8"?>
         <configuration>
           <packageSources>
-            <!-- #r "nuget:…" finds PdeNotebooks in this folder, and what that needs in your usual sources. -->
-            <add key="pdenotebooks-course" value="packages" />
+            <!-- "dotnet tool restore" finds pdenb here. The spaces in the name hide the source from the kernel, which
+                 does not need it, and would fail on an ampersand in this folder's path. -->
+            <add key="PdeNotebooks course folder" value="packages" />
           </packageSources>
+          <!-- A mapping of your own has no entry for this source, so it is set aside in this folder. -->
+          <packageSourceMapping>
+            <clear />
+          </packageSourceMapping>
         </configuration>
+
+        """;
+
+    private static readonly string ToolManifest = $$"""
+        {
+          "version": 1,
+          "isRoot": true,
+          "tools": {
+            "{{ToolPackage.Id.ToLowerInvariant()}}": { "version": "{{LibraryPackage.Version}}", "commands": ["pdenb"] }
+          }
+        }
 
         """;
 
@@ -48,11 +64,9 @@ internal static class CourseFolder
                 Text(notebook.Name + NotebookFiles.Jupyter, NotebookWriter.ToText(notebook))
             ),
             .. data.Select(file => (file.Key, file.Value)),
-            .. LibraryPackage
-                .AllIn(feed)
-                .Select(package => (Path.Combine("packages", package.FileName), File.ReadAllBytes(package.FilePath))),
+            (Path.Combine("packages", ToolPackage.FileName), ToolPackage.Content(feed)),
             Text("nuget.config", Sources),
-            Text(Path.Combine(".config", "dotnet-tools.json"), EmbeddedText.Read("dotnet-tools.json")),
+            Text(Path.Combine(".config", "dotnet-tools.json"), ToolManifest),
             Text("README.md", EmbeddedText.Read("course-readme.md")),
         ];
         return

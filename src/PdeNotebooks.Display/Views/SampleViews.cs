@@ -6,7 +6,12 @@ internal static class SampleViews
     private const int MostRows = 20;
 
     public static View Report(Samples samples) =>
-        Diagram.Axes(samples.ToString(), samples.XName, samples.YName).WithCurve(samples.YName, samples.X, samples.Y);
+        new Report(
+            Diagram
+                .Axes(samples.ToString(), samples.XName, samples.YName)
+                .WithCurve(samples.YName, samples.X, samples.Y),
+            samples.Notes.Count > 0 ? Paragraph.Note(string.Join(' ', samples.Notes)) : null
+        );
 
     public static View Report(SampleComparison comparison)
     {

@@ -18,7 +18,8 @@ internal static class Singularities
         [
             .. JumpsAlongHeldFaces(space, least)
                 .Concat(space.Links.Wedges.Select(wedge => At(space, wedge, least)).OfType<Singularity>())
-                // Every node along the edge of a solid has the same singularity.
+                // Every node along the edge of a solid is singular, and the worst stands for them all.
+                .OrderBy(point => point.Exponent)
                 .DistinctBy(point => grid.Position(point.Node).With(point.Along, double.NaN))
                 .OrderBy(point => point.Node),
         ];
@@ -83,7 +84,8 @@ internal static class Singularities
         {
             var (a, b) = wedge.Plane;
             double Length(int axis) =>
-                grid.Lattice.Axes[axis].Step / Math.Sqrt(grid.Conductivities[axis, wedge.Quadrants[0].Cell]);
+                grid.Lattice.Axes[axis].Step
+                / Math.Sqrt(wedge.Quadrants.Max(each => grid.Conductivities[axis, each.Cell]));
             double ratio = Math.Max(Length(a) / Length(b), Length(b) / Length(a));
             if (ratio > 5)
             {

@@ -14,7 +14,7 @@ internal sealed record CsvRow(int Line, string[] Cells)
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 }
 
-/// <summary>A text file cut into cells, whatever its encoding and its separator.</summary>
+/// <summary>A text file cut into cells, whatever its encoding and its separator; or a sheet of a workbook.</summary>
 internal sealed record CsvFile(string Name, string Separator, IReadOnlyList<CsvRow> Rows)
 {
     private const int MostBytes = 50_000_000;
@@ -22,10 +22,14 @@ internal sealed record CsvFile(string Name, string Separator, IReadOnlyList<CsvR
     // The comma comes last, since with any other it may be a decimal mark.
     private static readonly string[] Separators = ["\t", ";", "|", " ", ","];
 
-    public static CsvFile Read(string path)
+    public static CsvFile Read(string path, string? sheet)
     {
-        string name = Path.GetFileName(path),
-            text = Decode(ReadBytes(path), name);
+        var (name, bytes) = (Path.GetFileName(path), ReadBytes(path));
+        if (Workbook.IsOne(bytes))
+        {
+            return new(name, "\t", Workbook.Read(bytes, name, sheet));
+        }
+        string text = Decode(bytes, name);
         string separator = Array.Find(Separators, each => Cut(text, each).Take(200).Any(row => IsData(row, each)))
             ?? ",";
         return new(name, separator, [.. Cut(text, separator)]);
@@ -34,9 +38,13 @@ internal sealed record CsvFile(string Name, string Separator, IReadOnlyList<CsvR
     public BadInputException Refusal(CsvRow? row, string cause, string argument = "path") =>
         new(argument, $"{Name}{(row is null ? "" : $", line {row.Line}")}: {cause}");
 
-    // A title has spaces too, so with those every cell must be a number.
-    public static bool IsData(CsvRow row, string separator) =>
-        row.Cells.Count(Numerals.LooksLikeOne) >= Math.Max(2, separator == " " ? row.Cells.Length : 0);
+    // A title has spaces too, so with those every cell must be a number or a time.
+    public static bool IsData(CsvRow row, string separator)
+    {
+        int numbers = row.Cells.Count(Numerals.LooksLikeOne),
+            times = row.Cells.Count(cell => Timestamp.Read(cell) is not null);
+        return numbers > 0 && numbers + times >= Math.Max(2, separator == " " ? row.Cells.Length : 0);
+    }
 
     private static byte[] ReadBytes(string path)
     {
@@ -72,8 +80,8 @@ internal sealed record CsvFile(string Name, string Separator, IReadOnlyList<CsvR
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd().TrimEnd('\x1a', '\0');
         return
-            bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, ..] || text.Contains('\0', StringComparison.Ordinal)
-            ? throw new BadInputException("path", $"{name} is not text. If it is a workbook, save it as CSV.")
+            bytes is [0xD0, 0xCF, 0x11, ..] || text.Contains('\0', StringComparison.Ordinal)
+            ? throw new BadInputException("path", $"{name} is not text. If it is a workbook, save it as .xlsx or CSV.")
             : text;
     }
 

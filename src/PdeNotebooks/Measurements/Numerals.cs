@@ -8,6 +8,9 @@ internal static partial class Numerals
 {
     public static bool LooksLikeOne(string text) => Read(text, '.') is not null || Read(text, ',') is not null;
 
+    /// <summary>Whether it is what a logger or a spreadsheet writes where it has no value.</summary>
+    public static bool IsMissing(string text) => Missing().IsMatch(text);
+
     /// <summary>
     /// Null if the text is not a number with this decimal mark. The other mark may set thousands apart.
     /// </summary>
@@ -35,4 +38,10 @@ internal static partial class Numerals
 
     [GeneratedRegex(@"\A[+-]?(([0-9]+|[1-9][0-9]{0,2}(,[0-9]{3})+)(\.[0-9]+)?|\.[0-9]+)([eE][+-]?[0-9]+)?\z")]
     private static partial Regex Number();
+
+    [GeneratedRegex(
+        @"\A(-?nan|n/?[ad]|null|-+|#[¡¿]?[\w/]+[!?]?)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Missing();
 }

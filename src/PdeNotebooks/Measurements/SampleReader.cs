@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace PdeNotebooks;
 
 /// <summary>Finds the headings and the numbers in a file's rows. Where it would have to guess, it refuses.</summary>
-internal sealed class SampleReader
+internal sealed partial class SampleReader
 {
     private readonly CsvFile file;
 
@@ -9,60 +11,154 @@ internal sealed class SampleReader
     private readonly CsvRow[] above,
         data;
 
+    private readonly List<string> notes = [];
+
     public SampleReader(CsvFile file)
     {
         this.file = file;
-        above = [.. file.Rows.TakeWhile(row => !CsvFile.IsData(row, file.Separator))];
+        // A line such as "Serial; 1234; 21/12/2026" has a number and a date too, but the next has none below them.
+        bool BeginsData(CsvRow row, int index) =>
+            CsvFile.IsData(row, file.Separator)
+            && (
+                row.Cells.Count(Numerals.LooksLikeOne) > 1
+                || file.Rows.Skip(index + 1).Take(1).All(next => HaveTimesAlike(row, next))
+            );
+        above = [.. file.Rows.TakeWhile((row, index) => !BeginsData(row, index))];
         data = [.. file.Rows.Skip(above.Length)];
     }
 
     private CsvRow? Headings =>
-        above.Where(row => row.Width > 1 && !row.Cells.Any(Numerals.LooksLikeOne)).TakeLast(2).MaxBy(row => row.Width);
+        above.Where(row => row.Width > 1 && !row.Cells.Any(IsValue)).TakeLast(2).MaxBy(row => row.Width);
 
-    public Samples Read(string? xName, string? yName, char? decimalMark)
+    public Samples Read(string? xName, string? yName, char? decimalMark, bool? dayFirst)
     {
         if (data.Length < 2)
         {
             throw file.Refusal(
                 data.Length > 0 ? data[0] : above.LastOrDefault(),
-                "it takes at least two rows with two plain numbers each: no dates, times or units."
+                "it takes at least two rows, each with a place or a time and then a number, and no units in the cells."
             );
         }
 
         RequireEvenRows(decimalMark);
-        int[] filled = [.. Enumerable.Range(0, data[0].Width).Where(IsFilled)];
-        int x = ColumnNamed(xName, "x") ?? filled.FirstOrDefault(column => column != ColumnNamed(yName, "y")),
-            y = ColumnNamed(yName, "y") ?? filled.Where(column => column != x).OrderBy(c => c < x).FirstOrDefault(1);
+        var (x, y, clock) = Columns(ColumnNamed(xName, "x"), ColumnNamed(yName, "y"));
+        CsvRow[] rows = RowsWithValues(x, y);
+        if (rows.Length < 2)
+        {
+            throw file.Refusal(null, "it takes at least two rows with two numbers each.");
+        }
 
-        // A first row with a slip or a gap in it would pass for a heading.
-        CsvRow[] late =
-        [
-            .. above.Reverse().TakeWhile(row => row.Cells.Length > 1 && (IsNumber(row, x) || IsNumber(row, y))),
-        ];
-        CsvRow[] rows = [.. late.Reverse().Concat(data).Where(row => row[y] != "")];
-        char mark = decimalMark ?? DecimalMark([.. rows.SelectMany(row => new[] { (row, row[x]), (row, row[y]) })]);
-        var points = rows.Select(row => (Row: row, X: Number(row, x, mark), Y: Number(row, y, mark)))
+        int[] numeric = clock is null ? [x, y] : [y];
+        char mark = decimalMark
+            ?? DecimalMarks.Of(file, [.. rows.SelectMany(row => numeric.Select(column => (row, row[column])))]);
+        double[] xs = clock?.Seconds(rows, dayFirst) ?? [.. rows.Select(row => Number(row, x, mark))];
+        var points = rows.Select((row, index) => (Row: row, X: xs[index], Y: Number(row, y, mark)))
             .DistinctBy(point => (point.X, point.Y))
             .OrderBy(point => point.X)
             .ToList();
+        string TextOfX(CsvRow row) => clock?.TextOf(row) ?? row[x];
         foreach (var (first, second) in points.Zip(points.Skip(1)).Where(pair => pair.First.X == pair.Second.X))
         {
             throw file.Refusal(
                 second.Row,
-                $"{second.Row[x]} already has another value, on line {first.Row.Line}. Keep one."
+                $"{TextOfX(second.Row)} already has another value, on line {first.Row.Line}. Keep one."
             );
         }
-
-        return points.Count < 2
-            ? throw file.Refusal(null, "it takes at least two rows with two numbers each.")
-            : new(file.Name, (NameOf(x), NameOf(y)), [.. points.Select(p => p.X)], [.. points.Select(p => p.Y)]);
+        if (points.Count < 2)
+        {
+            throw file.Refusal(null, "it takes at least two rows with two numbers each.");
+        }
+        if (clock is not null)
+        {
+            notes.Insert(
+                0,
+                $"Times are in seconds from {TextOfX(points[0].Row)}, so {TextOfX(points[^1].Row)} is "
+                    + $"{Digits.Short(points[^1].X, 9)}."
+            );
+        }
+        var names = (clock is null ? NameOf(x) : "t (s)", NameOf(y));
+        return new(file.Name, names, [.. points.Select(p => p.X)], [.. points.Select(p => p.Y)], notes);
     }
 
-    private static bool IsNumber(CsvRow row, int column) => Numerals.LooksLikeOne(row[column]);
+    private static bool IsValue(string cell) => Numerals.LooksLikeOne(cell) || Timestamp.Read(cell) is not null;
 
-    // A first column with no heading is the row numbers that pandas and R write.
-    private bool IsFilled(int column) =>
-        data.Any(row => row[column] != "") && (column > 0 || Headings?[0] != "" || data[0].Width < 3);
+    private static bool HaveTimesAlike(CsvRow row, CsvRow next) =>
+        row.Cells.Index().All(cell => Timestamp.Read(cell.Item) is null || Timestamp.Read(next[cell.Index]) is not null)
+        && row.Cells.Length == next.Cells.Length;
+
+    [GeneratedRegex(
+        @"\A((sub)?total|sum|mean|average|avg|media|promedio)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Total();
+
+    [GeneratedRegex(@"\A(m[aá]x|m[ií]n|std|desv)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Statistic();
+
+    private (int X, int Y, ClockColumn? Clock) Columns(int? namedX, int? namedY)
+    {
+        int[] filled = [.. Enumerable.Range(0, data.Take(100).Max(row => row.Width)).Where(IsFilled)];
+        int x = namedX ?? filled.FirstOrDefault(column => column != namedY);
+        // Loggers number their rows before they give the time.
+        if (namedX is null && ClockAt(x) is null && filled.Contains(x + 1) && ClockAt(x + 1) is not null)
+        {
+            if (namedY is null)
+            {
+                filled = [.. filled.Where(column => column > x)];
+                x++;
+            }
+            else
+            {
+                notes.Add($"The places are those in {NameOf(x)}. For the times, pass x: \"{NameOf(x + 1)}\".");
+            }
+        }
+        var others = filled.Where(column => column != x && ClockAt(column) is null).OrderBy(column => column < x);
+        return (x, namedY ?? others.FirstOrDefault(1), ClockAt(x));
+    }
+
+    private ClockColumn? ClockAt(int column) => ClockColumn.At(file, data[0], column);
+
+    private CsvRow[] RowsWithValues(int x, int y)
+    {
+        // A first row with a slip or a gap in it would pass for a heading.
+        var late = above
+            .Reverse()
+            .TakeWhile(row => row.Cells.Length > 1 && (IsValue(row[x]) || Numerals.LooksLikeOne(row[y])));
+        List<CsvRow> rows = [.. late.Reverse().Concat(data).Where(row => row[y] != "")];
+
+        bool SumsUp(CsvRow row) =>
+            row.Cells.Any(cell => Total().IsMatch(cell) && data.Count(other => other.Cells.Contains(cell)) == 1)
+            || (!IsValue(row[x]) && (row[x] == "" || row.Cells.Any(Statistic().IsMatch)));
+        var totals = rows.AsEnumerable().Reverse().Take(8).TakeWhile(SumsUp).Reverse().ToList();
+        var gaps = rows.Except(totals).Where(row => Numerals.IsMissing(row[y]) || Numerals.IsMissing(row[x])).ToList();
+        NoteSkipped(gaps, "with no value");
+        NoteSkipped(totals, "of totals");
+        return [.. rows.Except(totals).Except(gaps)];
+    }
+
+    private void NoteSkipped(List<CsvRow> rows, string kind)
+    {
+        if (rows.Count > 0)
+        {
+            string lines = string.Join(", ", rows.Take(6).Select(row => row.Line)) + (rows.Count > 6 ? ", …" : "");
+            notes.Add(
+                rows.Count == 1
+                    ? $"A row {kind} is skipped, on line {lines}."
+                    : $"{Digits.Count(rows.Count)} rows {kind} are skipped, on lines {lines}."
+            );
+        }
+    }
+
+    // Labels are passed over, and so is a first column with no heading: the row numbers that pandas and R write.
+    private bool IsFilled(int column)
+    {
+        var cells = data.Select(row => row[column])
+            .Where(cell => cell != "" && !Numerals.IsMissing(cell))
+            .Take(100)
+            .ToList();
+        bool isRowNumber = column == 0 && Headings?[0] == "" && data[0].Width > 2 && ClockAt(0) is null;
+        return cells.Count > 0 && 2 * cells.Count(IsValue) >= cells.Count && !isRowNumber;
+    }
 
     private string NameOf(int column) => Headings?[column] is { Length: > 0 } name ? name : $"column {column + 1}";
 
@@ -125,51 +221,6 @@ internal sealed class SampleReader
                     + $"line {data[0].Line}.{mend}"
             );
         }
-    }
-
-    // 0.5 and 1.234,5 tell which mark the file uses. 1.234 does not: it may be a thousand times as much.
-    private char DecimalMark((CsvRow Row, string Text)[] cells)
-    {
-        bool OnlyWith(string text, char mark, char other) =>
-            Numerals.Read(text, mark) is not null && Numerals.Read(text, other) is null;
-        var point = Array.Find(cells, cell => OnlyWith(cell.Text, '.', ','));
-        var comma = Array.Find(cells, cell => OnlyWith(cell.Text, ',', '.'));
-        if (point.Row is not null && comma.Row is not null)
-        {
-            throw file.Refusal(
-                comma.Row,
-                $"{comma.Text} has a decimal comma, but {point.Text} on line {point.Row.Line} has a point. "
-                    + $"Use one mark."
-            );
-        }
-
-        char? shown =
-            point.Row is not null ? '.'
-            : comma.Row is not null ? ','
-            : null;
-        char? mark = shown
-            ?? (
-                file.Separator == "," ? '.'
-                : file.Separator == ";" ? ','
-                : null
-            );
-        bool setsThousandsApart = cells.Any(cell =>
-            cell.Text.Contains('.', StringComparison.Ordinal) && cell.Text.Contains(',', StringComparison.Ordinal)
-        );
-        var doubtful = Array.Find(cells, cell =>
-            Numerals.Read(cell.Text, '.') is { } one
-            && Numerals.Read(cell.Text, ',') is { } other
-            && one != other
-            && (mark is null || !cell.Text.Contains(mark.Value, StringComparison.Ordinal))
-        );
-        return doubtful.Row is null || setsThousandsApart
-            ? mark ?? '.'
-            : throw file.Refusal(
-                doubtful.Row,
-                $"{doubtful.Text} may have decimals, or thousands set apart. Pass decimalMark: "
-                    + $"'.' or decimalMark: ','.",
-                "decimalMark"
-            );
     }
 
     private double Number(CsvRow row, int column, char mark) =>

@@ -15,7 +15,7 @@ public class UsersTextTests
     );
     private static readonly HeatProblem Rod = Bar.WithUnits(Awkward, Awkward, Awkward);
     private static readonly SeepageProblem Weir = Azud.WithUnits(Awkward, Awkward, Awkward);
-    private static readonly Samples Measured = new(Awkward, (Awkward, Awkward), [0, 1], [1, 2]);
+    private static readonly Samples Measured = new(Awkward, (Awkward, Awkward), [0, 1], [1, 2], [Awkward]);
 
     private static readonly Dictionary<string, Func<object>> Values = new()
     {

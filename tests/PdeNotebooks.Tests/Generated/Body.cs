@@ -52,6 +52,11 @@ internal sealed record Body(
         from cuts in Block.Within(cells, leavesRoom: true).Array[0, dimensions > 1 && mayCut ? 1 : 0]
         from layers in Gen.Select(Block.Within(cells, leavesRoom: false), Materials).Array[0, mayLayer ? 2 : 0]
         from sides in AnySide.Array[2 * dimensions + 1]
+        // A cut may leave no node between held sides.
+        where
+            cuts.Length == 0
+            || sides[^1].Kind != SideKind.Held
+            || cuts[0].From.Zip(cuts[0].To, cells).Any(axis => axis.First > 1 || axis.Third - axis.Second > 1)
         select new Body(cells, steps, cuts, layers, sides);
 
     public double Step(int statedAxis) => Units.Length * Steps[Axis(statedAxis)];
@@ -121,7 +126,7 @@ internal sealed record Body(
 
     public override string ToString() =>
         $"cells {string.Join(' ', Cells)}; steps {string.Join(' ', Steps)}; cuts "
-            + $"{string.Join(' ', Cuts.AsEnumerable())}; "
+        + $"{string.Join(' ', Cuts.AsEnumerable())}; "
         + $"layers {string.Join(' ', Layers)}; sides "
         + $"{string.Join(' ', Sides.Select(side => $"{side.Kind}:{side.Strength:G3}:{side.Value}"))}";
 

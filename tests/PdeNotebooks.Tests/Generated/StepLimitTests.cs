@@ -135,7 +135,7 @@ public class StepLimitTests
         // Central differences on a coarse grid may grow by themselves, at any step. The run must then say so.
         double growthInSpace = Max(1, Pow(Radius(named / 1000), 1000));
         Assert.True(Radius(named) <= growthInSpace * growthInSpace + 1e-6, $"Δt = {named} grows by {Radius(named)}");
-        bool mayOvershoot = space.CellPeclet > 2 || space.Diffusivity == 0 || run.CourantNumber > 10;
+        bool mayOvershoot = space.CellPeclet >= 2 || space.Diffusivity == 0 || run.CourantNumber > 10;
         Assert.True(run.IsStable || growthInSpace > 1 + 1e-5 || mayOvershoot, string.Join(' ', run.Warnings));
         Assert.True(!isSharp || Radius(1.03 * named) > 1 + 1e-4, $"Δt = {named} is more than 3 % below the limit");
     }

@@ -82,7 +82,7 @@ internal static class Arguments
             ]
         ),
         Exercise.Create<double>("Spoilt", "").WithAnswer(1),
-        new Samples("a.csv", ("x", "y"), [0, 0.5], [1, 2]),
+        new Samples("a.csv", ("x", "y"), [0, 0.5], [1, 2], notes: []),
         new SolveOptions(),
         new[] { Sheet.Solve(0.25, solver: Solver.Jacobi).Solver },
         new[] { Scheme.Ftcs },
