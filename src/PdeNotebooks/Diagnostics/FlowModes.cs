@@ -51,7 +51,8 @@ internal static class FlowModes
                     .ConstantTerm / 2
             : 0;
         var rates = space.Rows(_ => 0, space.Diffusivity * unit / (space.Dx * space.Dx), central: -1, upwinding);
-        modes.Add(new(0, Spectrum.LargestDecay(rates.Split(0).Unknown, margin: 1.01)));
+        double margin = 1.01 + 0.01 * Math.Min(space.CellPeclet, 3);
+        modes.Add(new(0, Spectrum.LargestDecay(rates.Split(0).Unknown, margin)));
         return modes;
     }
 

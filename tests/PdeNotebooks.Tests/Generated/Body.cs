@@ -52,11 +52,12 @@ internal sealed record Body(
         from cuts in Block.Within(cells, leavesRoom: true).Array[0, dimensions > 1 && mayCut ? 1 : 0]
         from layers in Gen.Select(Block.Within(cells, leavesRoom: false), Materials).Array[0, mayLayer ? 2 : 0]
         from sides in AnySide.Array[2 * dimensions + 1]
-        // A cut may leave no node between held sides.
+        // Walls one cell thick leave no node between held sides.
         where
-            cuts.Length == 0
-            || sides[^1].Kind != SideKind.Held
-            || cuts[0].From.Zip(cuts[0].To, cells).Any(axis => axis.First > 1 || axis.Third - axis.Second > 1)
+            cuts.All(cut =>
+                sides[^1].Kind != SideKind.Held
+                || cut.From.Zip(cut.To, cells).Any(axis => axis.First > 1 || axis.Third - axis.Second > 1)
+            )
         select new Body(cells, steps, cuts, layers, sides);
 
     public double Step(int statedAxis) => Units.Length * Steps[Axis(statedAxis)];
