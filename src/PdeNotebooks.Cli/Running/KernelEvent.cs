@@ -20,6 +20,16 @@ internal sealed partial record KernelEvent(string Type, string Token, JsonObject
             .DistinctBy(form => $"{form["mimeType"]}")
             .ToDictionary(form => $"{form["mimeType"]}", form => WithLineFeeds($"{form["value"]}"));
 
+    public string PlainText => Forms.GetValueOrDefault("text/plain", "");
+
+    /// <summary>Whether this is the library's remark on a beginner's slip in the cell.</summary>
+    public bool IsHint => ValueId?.StartsWith("pdenb-hint-", StringComparison.Ordinal) == true;
+
+    /// <summary>Whether the cell is waiting for input. KernelSide.csx asks so.</summary>
+    public bool IsQuestion => ValueId == "pdenb-question" || AsksForPassword;
+
+    public bool AsksForPassword => ValueId == "pdenb-password";
+
     /// <summary>Null for a line that is not an event, such as the output of a program that a cell started.</summary>
     public static KernelEvent? Parse(string line)
     {

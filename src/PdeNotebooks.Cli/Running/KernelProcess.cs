@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Pipes;
+using System.Text;
 using System.Text.Json;
 
 namespace PdeNotebooks.Cli;
@@ -13,13 +14,21 @@ internal sealed class KernelProcess : IDisposable
     private static readonly TimeSpan LastWordsWait = TimeSpan.FromSeconds(2);
 
     private readonly AnonymousPipeServerStream lifeline = new(PipeDirection.Out, HandleInheritability.Inheritable);
+    private readonly SemaphoreSlim sending = new(1);
     private readonly Process process;
     private readonly Task<string> standardError;
-    private int submissions;
+    private readonly AskUser? askUser;
+    private int commands;
 
+    /// <summary>Starts a kernel that runs with no one watching.</summary>
     public KernelProcess(KernelTool kernel, string folder)
+        : this(kernel.AssemblyPath, folder, askUser: null) { }
+
+    /// <summary>Starts a kernel, for a user who can answer its questions unless the last argument is null.</summary>
+    public KernelProcess(string assemblyPath, string folder, AskUser? askUser)
     {
-        var start = Dotnet.StartInfo(folder, kernel.AssemblyPath, "stdio", "--default-kernel", "csharp");
+        this.askUser = askUser;
+        var start = Dotnet.StartInfo(folder, assemblyPath, "stdio", "--default-kernel", "csharp");
         foreach (var (name, value) in KernelTool.Environment)
         {
             start.Environment[name] = value;
@@ -28,33 +37,39 @@ internal sealed class KernelProcess : IDisposable
         // In a codespace the kernel would take us for VS Code.
         start.Environment.Remove("CODESPACES");
 
-        // Outputs must not depend on the language of the machine that ran them.
-        start.Environment["DOTNET_CLI_CULTURE"] = start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en-US";
+        if (askUser is null)
+        {
+            // Outputs must not depend on the language of the machine that ran them.
+            start.Environment["DOTNET_CLI_CULTURE"] = start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en-US";
+        }
+
         process = Process.Start(start)!;
         standardError = process.StandardError.ReadToEndAsync();
     }
 
-    /// <summary>
-    /// Waits until the kernel answers, and makes it end when we do. Left alone it would spin for ever. The system
-    /// closes our end of the lifeline however we die, even when killed outright, and that wakes the thread below.
-    /// </summary>
+    /// <summary>Gives what the user types, or null if there is no way to ask.</summary>
+    public delegate Task<string?> AskUser(string prompt, bool isPassword);
+
+    public static bool LoadsPackages(string code) => code.Contains("\"nuget:", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Waits until the kernel answers, takes over its input, and makes it end when we do.</summary>
     public async Task ConnectAsync(CancellationToken cancellation)
     {
-        string watchdog = $$"""
-            new System.Threading.Thread(() =>
-            {
-                new System.IO.Pipes.AnonymousPipeClientStream("{{lifeline.GetClientHandleAsString()}}").ReadByte();
-                System.Diagnostics.Process.GetCurrentProcess().Kill();
-            }) { IsBackground = true }.Start();
+        string ignoresInterruptSignal = askUser is null ? "false" : "true";
+        string code = $"""
+            {EmbeddedText.Read("KernelSide.csx")}
+            PdenbLifeline.Start("{lifeline.GetClientHandleAsString()}", {ignoresInterruptSignal});
             """;
         lifeline.DisposeLocalCopyOfClientHandle();
-        if (await SubmitAsync(watchdog, "csharp", observe: _ => { }, cancellation) is { } failure)
+        if (await SubmitAsync(code, "csharp", observe: _ => { }, cancellation) is { } failure)
         {
             throw new ToolException(failure);
         }
     }
 
-    /// <summary>Runs code to its end. Returns the message of its failure, or null if it succeeded.</summary>
+    /// <summary>
+    /// Runs code to its end. Returns the message of its failure, with any hints, or null if it succeeded.
+    /// </summary>
     public async Task<string?> SubmitAsync(
         string code,
         string language,
@@ -62,20 +77,57 @@ internal sealed class KernelProcess : IDisposable
         CancellationToken cancellation
     )
     {
-        string token = $"pdenb-{++submissions}";
-        var command = new
+        using var packageTurn = LoadsPackages(code) ? await WaitForPackageTurnAsync(cancellation) : null;
+        var hints = new List<KernelEvent>();
+        var command = new { code, targetKernelName = language };
+        if (await RequestAsync("SubmitCode", command, Observe, cancellation) is { } failure)
         {
-            token,
-            commandType = "SubmitCode",
-            command = new { code, targetKernelName = language },
-        };
-        await SendAsync(JsonSerializer.Serialize(command), cancellation);
+            return string.Join('\n', [failure, .. hints.Select(hint => hint.PlainText)]);
+        }
+
+        hints.ForEach(observe);
+        return null;
+
+        void Observe(KernelEvent happening)
+        {
+            // Packages are resolved before any code runs, and the code may run for long.
+            if (happening.Type is "PackageAdded" or "CodeSubmissionReceived")
+            {
+                packageTurn?.Dispose();
+            }
+
+            if (happening.IsHint)
+            {
+                hints.Add(happening);
+            }
+            else
+            {
+                observe(happening);
+            }
+        }
+    }
+
+    /// <summary>Carries out a command, one at a time. Returns the message of its failure, or null.</summary>
+    public async Task<string?> RequestAsync(
+        string commandType,
+        object command,
+        Action<KernelEvent> observe,
+        CancellationToken cancellation
+    )
+    {
+        string token = await SendAsync(commandType, command, cancellation);
 
         // WaitAsync, because a read from a pipe cannot itself be cancelled on Windows.
         while (await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
         {
             if (KernelEvent.Parse(line) is not { } happening)
             {
+                continue;
+            }
+
+            if (happening.IsQuestion)
+            {
+                await AnswerAsync(happening, cancellation);
                 continue;
             }
 
@@ -89,23 +141,57 @@ internal sealed class KernelProcess : IDisposable
         throw await StoppedAsync(cancellation);
     }
 
+    /// <summary>Asks the code that is running to stop. Its submission fails at once, even if it runs on.</summary>
+    public Task InterruptAsync() => SendAsync("Cancel", new { }, CancellationToken.None);
+
     public void Dispose()
     {
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
         process.Dispose();
         lifeline.Dispose();
+        sending.Dispose();
     }
 
-    private async Task SendAsync(string line, CancellationToken cancellation)
+    /// <summary>All of a user's kernels share one cache of resolved packages, and do not lock it to write it.</summary>
+    private static Task<IDisposable> WaitForPackageTurnAsync(CancellationToken cancellation) =>
+        FileLock.TakeAsync(PackageCache.OfThisUser().ResolutionsFolder + ".pdenb.lock", cancellation);
+
+    private async Task AnswerAsync(KernelEvent question, CancellationToken cancellation)
     {
+        const string NoOneToAsk =
+            "The cell asks for input, as Console.ReadLine() does, but no one can type while a notebook runs by "
+            + "itself. Put the value in the code instead.";
+        string? answer = askUser is null ? null : await askUser(question.PlainText, question.AsksForPassword);
+        string reply = (answer is null ? "-" : "+") + Uri.EscapeDataString(answer ?? NoOneToAsk);
         try
         {
-            await process.StandardInput.WriteLineAsync(line).WaitAsync(cancellation);
+            await lifeline.WriteAsync(Encoding.ASCII.GetBytes(reply + "\n"), cancellation);
         }
         catch (IOException)
         {
             throw await StoppedAsync(cancellation);
+        }
+    }
+
+    /// <summary>Returns the token that the command's events will carry.</summary>
+    private async Task<string> SendAsync(string commandType, object command, CancellationToken cancellation)
+    {
+        await sending.WaitAsync(cancellation);
+        try
+        {
+            string token = $"pdenb-{++commands}";
+            string line = JsonSerializer.Serialize(new { token, commandType, command });
+            await process.StandardInput.WriteLineAsync(line).WaitAsync(cancellation);
+            return token;
+        }
+        catch (IOException)
+        {
+            throw await StoppedAsync(cancellation);
+        }
+        finally
+        {
+            sending.Release();
         }
     }
 

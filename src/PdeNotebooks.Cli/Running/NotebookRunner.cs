@@ -5,7 +5,7 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
 {
     private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(5);
 
-    /// <summary>Kernels share one cache of resolved packages, and do not lock it while they write it.</summary>
+    /// <summary>Kernels load packages in turn. Our own queue here, so that the wait is not timed.</summary>
     private static readonly SemaphoreSlim PackageLoading = new(1);
 
     public bool EveryCellMayFail { get; init; }
@@ -46,7 +46,7 @@ internal sealed class NotebookRunner(KernelTool tool, TimeSpan cellLimit)
         CancellationToken cancellation
     )
     {
-        bool loadsPackages = cell.Source.Contains("\"nuget:", StringComparison.OrdinalIgnoreCase);
+        bool loadsPackages = KernelProcess.LoadsPackages(cell.Source);
         if (loadsPackages)
         {
             await PackageLoading.WaitAsync(cancellation);

@@ -25,34 +25,71 @@ internal static class JupyterKernelSpec
     {
         string folder = Directory.CreateDirectory(Path.Combine(dataFolder, "kernels", Name)).FullName;
         string file = Path.Combine(folder, "kernel.json");
+        string program = ToolCopy.MakeIn(folder);
         string spec = JupyterJson.Format(
             new JsonObject
             {
-                // Without --http-local-only the kernel would listen on every network interface.
                 ["argv"] = new JsonArray(
                     Dotnet.ProgramPath,
-                    kernel.AssemblyPath,
-                    "jupyter",
+                    program,
+                    "kernel",
+                    "start",
                     "{connection_file}",
-                    "--default-kernel",
-                    "csharp",
-                    "--http-local-only"
+                    "--engine",
+                    kernel.AssemblyPath
                 ),
                 ["display_name"] = ".NET (C#)",
                 ["language"] = "C#",
-                ["env"] = JsonSerializer.SerializeToNode(KernelTool.Environment),
+                // Windows has no signal to send.
+                ["interrupt_mode"] = "message",
             }
         );
 
         // The name is the usual one for C#, so the user may have a registration of their own to go back to.
-        string backup = file + ".bak";
-        if (File.Exists(file) && File.ReadAllText(file) != spec && !File.Exists(backup))
+        if (File.Exists(file) && !IsOurs(File.ReadAllText(file)))
         {
-            File.Copy(file, backup);
+            BackUp(file);
         }
 
         AtomicFile.Write(file, spec);
+        ToolCopy.RemoveOthers(program);
         return folder;
+    }
+
+    /// <summary>Whether it holds just what this version writes, or 0.1.0 wrote, whatever its paths.</summary>
+    private static bool IsOurs(string text)
+    {
+        try
+        {
+            if (JsonNode.Parse(text) is not JsonObject { Count: 4 } spec || spec["argv"] is not JsonArray arguments)
+            {
+                return false;
+            }
+
+            string[] command = [.. arguments.Select(argument => $"{argument}")];
+            bool isCurrent =
+                command is [_, _, "kernel", "start", "{connection_file}", "--engine", _]
+                && spec.ContainsKey("interrupt_mode");
+            bool isFirstVersion =
+                command is [_, _, "jupyter", "{connection_file}", "--default-kernel", "csharp", "--http-local-only"]
+                && JsonNode.DeepEquals(spec["env"], JsonSerializer.SerializeToNode(KernelTool.Environment));
+            return (isCurrent || isFirstVersion) && $"{spec["display_name"]}" == ".NET (C#)";
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
+    private static void BackUp(string file)
+    {
+        string backup = file + ".bak";
+        for (int number = 2; File.Exists(backup); number++)
+        {
+            backup = $"{file}.bak{number}";
+        }
+
+        File.Copy(file, backup);
     }
 
     private static string? Setting(string name) =>
