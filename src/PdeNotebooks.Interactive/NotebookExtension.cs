@@ -16,6 +16,10 @@ public static class NotebookExtension
         Host.ShowsMessagesOnly = true;
         Host.NewBar = () => new NotebookBar();
         Host.Cancellation = () => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
+        if (Kernel.Root?.FindKernelByName("csharp") is { } csharp)
+        {
+            CellHints.AddTo(csharp);
+        }
 
         // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.
         var shown = typeof(Pde)

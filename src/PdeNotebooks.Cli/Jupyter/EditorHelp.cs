@@ -11,7 +11,7 @@ internal sealed class EditorHelp(KernelProcess engine)
         string typed = before[^before.Reverse().TakeWhile(IsPartOfName).Count()..];
         var found = await AskAsync("RequestCompletions", "CompletionsProduced", request, cancellation);
         var matches = Items(found?["completions"])
-            .Select(completion => $"{completion["insertText"] ?? completion["displayText"]}")
+            .Select(completion => $"{completion["filterText"] ?? completion["displayText"]}")
             .Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             .Distinct();
         int cursor = before.EnumerateRunes().Count();

@@ -154,7 +154,7 @@ internal sealed class KernelProcess : IDisposable
     }
 
     /// <summary>All of a user's kernels share one cache of resolved packages, and do not lock it to write it.</summary>
-    private static Task<IDisposable> WaitForPackageTurnAsync(CancellationToken cancellation) =>
+    public static Task<IDisposable> WaitForPackageTurnAsync(CancellationToken cancellation) =>
         FileLock.TakeAsync(PackageCache.OfThisUser().ResolutionsFolder + ".pdenb.lock", cancellation);
 
     private async Task AnswerAsync(KernelEvent question, CancellationToken cancellation)

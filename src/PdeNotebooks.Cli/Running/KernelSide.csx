@@ -77,7 +77,7 @@ sealed class PdenbLifeline : System.IO.TextReader
             new Microsoft.DotNet.Interactive.Events.DisplayedValueProduced(
                 prompt,
                 context.Command,
-                new[] { new Microsoft.DotNet.Interactive.FormattedValue("text/plain", prompt ?? "") },
+                new[] { new Microsoft.DotNet.Interactive.Formatting.FormattedValue("text/plain", prompt ?? "") },
                 isPassword ? "pdenb-password" : "pdenb-question"
             )
         );

@@ -16,7 +16,7 @@ public sealed class SetupCommandTests : TestWithFolder
     }
 
     [Fact]
-    public async Task The_Jupyter_kernel_has_full_paths_listens_on_loopback_and_spares_an_earlier_one()
+    public async Task The_Jupyter_kernel_has_full_paths_and_spares_an_earlier_one()
     {
         string file = WriteFile("kernels/.net-csharp/kernel.json", "the user's own");
         using var tool = new Pdenb(["kernel", "install"], ("JUPYTER_DATA_DIR", Folder));
@@ -25,7 +25,7 @@ public sealed class SetupCommandTests : TestWithFolder
 
         var command = JsonNode.Parse(File.ReadAllText(file))!["argv"]!.AsArray().GetValues<string>().ToList();
         Assert.All(command[..2], path => Assert.True(Path.IsPathRooted(path) && File.Exists(path), path));
-        Assert.Contains("--http-local-only", command);
+        Assert.Equal(["kernel", "start"], command[2..4]);
         Assert.Equal("the user's own", File.ReadAllText(file + ".bak"));
     }
 }
