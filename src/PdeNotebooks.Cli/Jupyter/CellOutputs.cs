@@ -29,7 +29,12 @@ internal sealed class CellOutputs(JupyterSockets? sockets, JupyterMessage reques
             case "ReturnValueProduced" when forms.Count > 0:
                 Publish(
                     "execute_result",
-                    new { data = Bundle(forms), metadata = new { }, execution_count = executionCount }
+                    new
+                    {
+                        data = Bundle(forms),
+                        metadata = new { },
+                        execution_count = executionCount,
+                    }
                 );
                 break;
             case "DisplayedValueProduced" when forms.Count > 0 && !IsExtensionNotice(happening):

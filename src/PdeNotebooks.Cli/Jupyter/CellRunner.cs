@@ -50,7 +50,12 @@ internal sealed class CellRunner : IDisposable
         running = null;
         if (failure is null)
         {
-            return new { status = "ok", execution_count = executionCount, user_expressions = new { } };
+            return new
+            {
+                status = "ok",
+                execution_count = executionCount,
+                user_expressions = new { },
+            };
         }
 
         var error = new
@@ -61,7 +66,14 @@ internal sealed class CellRunner : IDisposable
             evalue = failure,
             traceback = failure.Split('\n'),
         };
-        outputs.ShowError(new { error.ename, error.evalue, error.traceback });
+        outputs.ShowError(
+            new
+            {
+                error.ename,
+                error.evalue,
+                error.traceback,
+            }
+        );
         return error;
     }
 

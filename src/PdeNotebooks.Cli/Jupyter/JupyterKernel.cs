@@ -43,14 +43,11 @@ internal sealed class JupyterKernel : IDisposable
     /// <summary>Serves until Jupyter asks for the end, or Jupyter or the engine is gone.</summary>
     public async Task ServeAsync()
     {
-        using var signal = PosixSignalRegistration.Create(
-            PosixSignal.SIGINT,
-            context =>
-            {
-                context.Cancel = true;
-                cells.Interrupt();
-            }
-        );
+        using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+        {
+            context.Cancel = true;
+            cells.Interrupt();
+        });
         Task[] loops = [ServeShellAsync(), ServeControlAsync()];
         var first = await Task.WhenAny([.. loops, JupyterProcess.EndedAsync(ending.Token)]);
         await ending.CancelAsync();

@@ -13,7 +13,10 @@ internal static class ToolCopy
     public static string MakeIn(string parent)
     {
         string source = AppContext.BaseDirectory;
-        string[] names = [.. ProgramFiles(source).Select(file => Path.GetRelativePath(source, file)).Order(StringComparer.Ordinal)];
+        string[] names =
+        [
+            .. ProgramFiles(source).Select(file => Path.GetRelativePath(source, file)).Order(StringComparer.Ordinal),
+        ];
         string digest = Digest.Of(string.Concat(names.Select(name => Digest.OfFile(Path.Combine(source, name)))));
         string folder = Path.Combine(parent, Prefix + digest[..12]);
         foreach (string name in names)

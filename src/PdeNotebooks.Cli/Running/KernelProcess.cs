@@ -78,6 +78,13 @@ internal sealed class KernelProcess : IDisposable
     )
     {
         using var packageTurn = LoadsPackages(code) ? await WaitForPackageTurnAsync(cancellation) : null;
+        using var feeds = packageTurn is null ? null : EscapedFeeds.For(process.StartInfo.WorkingDirectory);
+        if (feeds is not null)
+        {
+            string visit = $"PdenbLifeline.ResolvePackagesIn({JsonSerializer.Serialize(feeds.Path)});";
+            await SubmitAsync(visit, "csharp", observe: _ => { }, cancellation);
+        }
+
         var hints = new List<KernelEvent>();
         var command = new { code, targetKernelName = language };
         if (await RequestAsync("SubmitCode", command, Observe, cancellation) is { } failure)
@@ -181,7 +188,14 @@ internal sealed class KernelProcess : IDisposable
         try
         {
             string token = $"pdenb-{++commands}";
-            string line = JsonSerializer.Serialize(new { token, commandType, command });
+            string line = JsonSerializer.Serialize(
+                new
+                {
+                    token,
+                    commandType,
+                    command,
+                }
+            );
             await process.StandardInput.WriteLineAsync(line).WaitAsync(cancellation);
             return token;
         }

@@ -1,5 +1,7 @@
-// The first code that every kernel runs. The kernel's standard input carries its commands, so a cell must not read
-// it. This class stands in for it: a question goes to pdenb as a display, and the answer comes back on the lifeline.
+// The first code that every kernel runs. Names are written in full, since a using would stay for the user's cells.
+//
+// The kernel's standard input carries its commands, so a cell must not read it.
+// This class stands in for it: a question goes to pdenb as a display, and the answer comes back on the lifeline.
 sealed class PdenbLifeline : System.IO.TextReader
 {
     private readonly System.Collections.Concurrent.BlockingCollection<string> replies = new();
@@ -30,6 +32,21 @@ sealed class PdenbLifeline : System.IO.TextReader
         {
             setsid();
         }
+    }
+
+    // Moves to the folder until the next cell's packages are resolved, which is before any of its code runs.
+    public static void ResolvePackagesIn(string folder)
+    {
+        string notebookFolder = System.Environment.CurrentDirectory;
+        System.Environment.CurrentDirectory = folder;
+        var ownCommand = Microsoft.DotNet.Interactive.KernelInvocationContext.Current.Command;
+        var observer = new FirstEvent(
+            happening =>
+                happening.GetType().Name is "PackageAdded" or "CodeSubmissionReceived" or "CommandFailed"
+                || (happening.GetType().Name == "CommandSucceeded" && !happening.Command.Equals(ownCommand)),
+            () => System.Environment.CurrentDirectory = notebookFolder
+        );
+        observer.Subscription = Microsoft.DotNet.Interactive.Kernel.Root.KernelEvents.Subscribe(observer);
     }
 
     public override int Peek() => unread.Count > 0 ? unread.Peek() : -1;
@@ -86,6 +103,27 @@ sealed class PdenbLifeline : System.IO.TextReader
         string reply = replies.Take(context.CancellationToken);
         string text = System.Uri.UnescapeDataString(reply.Substring(1));
         return reply[0] == '+' ? text : throw new NoInput(text);
+    }
+
+    private sealed class FirstEvent(
+        System.Func<Microsoft.DotNet.Interactive.Events.KernelEvent, bool> isAwaited,
+        System.Action act
+    ) : System.IObserver<Microsoft.DotNet.Interactive.Events.KernelEvent>
+    {
+        public System.IDisposable Subscription { get; set; }
+
+        public void OnNext(Microsoft.DotNet.Interactive.Events.KernelEvent happening)
+        {
+            if (isAwaited(happening))
+            {
+                Subscription.Dispose();
+                act();
+            }
+        }
+
+        public void OnError(System.Exception error) { }
+
+        public void OnCompleted() { }
     }
 
     private sealed class NoInput(string reason) : System.InvalidOperationException(reason)

@@ -75,7 +75,10 @@ internal static partial class CompilerSlips
                 when assignment.Left == place && assignment.Parent is ArgumentSyntax =>
                 $"An argument is named with a colon, not with =. Write {place}: {assignment.Right}.",
             (UnknownName, IdentifierNameSyntax { Parent: MemberAccessExpressionSyntax member })
-                when member.Expression == place && $"{place}" is "math" or "np" or "numpy" => InMath(member.Name, member),
+                when member.Expression == place && $"{place}" is "math" or "np" or "numpy" => InMath(
+                member.Name,
+                member
+            ),
             (UnknownName, IdentifierNameSyntax name) => InMath(name, name),
             (UnknownMember, IdentifierNameSyntax { Parent: MemberAccessExpressionSyntax member })
                 when $"{member.Expression}" == nameof(Math) => InMath(member.Name, member),
@@ -119,17 +122,35 @@ internal static partial class CompilerSlips
         foreach (var number in NumbersIn(root, NumberWithComma()))
         {
             var comma = root.FindToken(number.Groups["comma"].Index);
-            bool breaksCall =
-                comma.Parent is ArgumentListSyntax { Parent: { } call } list
-                && model.GetSymbolInfo(call).Symbol is null
-                && errors.Any(error =>
-                    error.Id is not (UnknownName or UnknownMember or "CS1061" or "CS1503" or "CS7036" or "CS1739")
-                    && (error.Location.SourceSpan.End == list.SpanStart || list.Span.Contains(error.Location.SourceSpan))
-                );
-            if (breaksCall || (comma.Parent is not ArgumentListSyntax && Touches(errors, number)))
+            if (comma.Parent is ArgumentListSyntax list ? BreaksCall(comma, list, model) : Touches(errors, number))
             {
                 yield return $"If {number} is one number, write it with a point: {number.Value.Replace(',', '.')}.";
             }
+        }
+    }
+
+    /// <summary>Whether the call fails, and the comma follows a named argument or a point would mend it.</summary>
+    private static bool BreaksCall(SyntaxToken comma, ArgumentListSyntax list, SemanticModel model)
+    {
+        if (list.Parent is not ExpressionSyntax call || model.GetSymbolInfo(call).Symbol is not null)
+        {
+            return false;
+        }
+
+        int place = comma.SpanStart - call.SpanStart;
+        string[] repairs =
+        [
+            call.ToString().Remove(place, 1).Insert(place, "."),
+            NumberWithComma().Replace(call.ToString(), number => number.Value.Replace(',', '.')),
+        ];
+        return list.Arguments.Any(argument => argument.Span.End == comma.SpanStart && argument.NameColon is not null)
+            || repairs.Any(Binds);
+
+        bool Binds(string code)
+        {
+            var mended = SyntaxFactory.ParseExpression(code);
+            var asExpression = SpeculativeBindingOption.BindAsExpression;
+            return model.GetSpeculativeSymbolInfo(call.SpanStart, mended, asExpression).Symbol is not null;
         }
     }
 

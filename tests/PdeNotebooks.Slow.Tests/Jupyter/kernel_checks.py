@@ -186,4 +186,6 @@ class ManyNotebooks(unittest.TestCase):
 
 
 if __name__ == "__main__":
+    # A test run in the background ignores SIGINT, and the kernels would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     unittest.main()

@@ -23,7 +23,8 @@ public sealed class UnattendedKernelTests : TestWithFolder
         (await Pdenb.RunAsync("run", path, "--save", "--timeout", "60")).Succeeded();
 
         var errors = NotebookReader.Read(path).Cells.Select(cell => $"{cell.Outputs.OfType<ErrorOutput>().Single()}");
-        Assert.All(errors.SkipLast(1), error => Assert.Contains("asks for input", error));
+        Assert.All(errors.SkipLast(2), error => Assert.Contains("asks for input", error));
+        Assert.Contains("Input not provided", errors.ElementAt(^2));
         Assert.Contains("Cannot read keys", errors.Last());
     }
 
@@ -38,7 +39,10 @@ public sealed class UnattendedKernelTests : TestWithFolder
         WriteFile("R&D/beside.txt", "found");
 
         // The folder's name is in the feed's path, so no earlier resolution is used.
-        string path = Write(PathOf("R&D", "a.ipynb"), Code($"{LoadLibrary}\nSystem.IO.File.ReadAllText(\"beside.txt\")"));
+        string path = Write(
+            PathOf("R&D", "a.ipynb"),
+            Code($"{LoadLibrary}\nSystem.IO.File.ReadAllText(\"beside.txt\")")
+        );
 
         (await Pdenb.RunAsync("run", path, "--save")).Succeeded();
 
