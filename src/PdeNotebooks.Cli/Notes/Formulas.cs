@@ -7,8 +7,9 @@ namespace PdeNotebooks.Cli;
 /// Lifts the formulas out of Markdown before it is parsed, as Jupyter does, and puts them back typeset. Otherwise
 /// a <c>|</c> in a formula would split a table's cell, and a line that begins with <c>-</c> would start a list.
 /// </summary>
-internal sealed partial class Formulas(Action<string> warn)
+internal sealed partial class Formulas(Action<string> warn, EquationNumbers? numbers = null)
 {
+    private readonly Typesetter typesetter = new(numbers ?? new EquationNumbers(), warn);
     private readonly List<(string Typed, Lazy<string> Typeset)> lifted = [];
 
     /// <summary>Leaves a numbered marker, between two private-use characters, in the place of each formula.</summary>
@@ -34,6 +35,14 @@ internal sealed partial class Formulas(Action<string> warn)
                     : PutBack(found.Value, index => lifted[index].Typeset.Value)
             );
 
+    /// <summary>Typesets a <c>text/latex</c> output: a bare formula, or text with formulas in it.</summary>
+    public string TypesetLatex(string latex)
+    {
+        string marked = Lift(latex.Trim());
+        bool isBare = !latex.Contains('$', StringComparison.Ordinal) && !marked.StartsWith('\uE000');
+        return isBare ? typesetter.ToHtml(latex, display: true) : PutBackTypeset(Html.Escape(marked));
+    }
+
     private string PutBack(string html, Func<int, string> form) =>
         Marker()
             .Replace(html, found =>
@@ -42,16 +51,10 @@ internal sealed partial class Formulas(Action<string> warn)
                     : found.Value
             );
 
-    private string Typeset(Match formula)
-    {
-        if (formula.Groups["inline"] is { Success: true } inline)
-        {
-            return Tex.ToMathML(inline.Value, display: false, warn);
-        }
-
-        string tex = QuoteMarks().Replace(formula.Groups["display"].Value, "\n");
-        return $"""<span class="equation">{Tex.ToMathML(tex, display: true, warn)}</span>""";
-    }
+    private string Typeset(Match formula) =>
+        formula.Groups["inline"] is { Success: true } inline
+            ? typesetter.ToHtml(inline.Value, display: false)
+            : typesetter.ToHtml(QuoteMarks().Replace(formula.Groups["display"].Value, "\n"), display: true);
 
     [GeneratedRegex(
         """
@@ -59,6 +62,9 @@ internal sealed partial class Formulas(Action<string> warn)
             | (?<ticks>`+) ((?!\n\n)[\s\S])+? \k<ticks>                       # code in a line
             | \$\$ (?<display>[\s\S]+?) \$\$
             | (?<display>\\begin\{(?<name>[a-zA-Z]+\*?)\} [\s\S]*? \\end\{\k<name>\})
+            | \\\\\[ (?<display>((?!\n\n)[\s\S])+?) \\\\\]
+            | \\\\\( (?<inline>((?!\n\n)[\s\S])+?) \\\\\)
+            | (?<inline>\\(eq)?ref\{[^{}]*\})                                 # a reference needs no dollar signs
             | \\.                                                             # an escape, such as \$
             | \$ (?<inline>(\\.|(?!\n\n)[^$`\\])+) \$ (?![0-9])               # but not two prices: $5 or $6
             """,

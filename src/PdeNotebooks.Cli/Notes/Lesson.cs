@@ -13,8 +13,30 @@ internal sealed record Lesson(
 
     public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Wording wording, Action<string> warn)
     {
+        var numbers = new EquationNumbers();
+        var warnings = new List<string>();
+        var lesson = Read(notebook, course, wording, numbers, warnings.Add);
+
+        // As in LaTeX, a reference to a later equation takes a second pass.
+        if (numbers.HasUnknownReferences)
+        {
+            return Read(notebook, course, wording, new EquationNumbers(firstPass: numbers), warn);
+        }
+
+        warnings.ForEach(warn);
+        return lesson;
+    }
+
+    private static Lesson Read(
+        Notebook notebook,
+        IReadOnlyList<Notebook> course,
+        Wording wording,
+        EquationNumbers numbers,
+        Action<string> warn
+    )
+    {
         int cellNumber = 0;
-        var prose = new Prose(new Links(notebook, course, WarnHere), WarnHere);
+        var prose = new Prose(new Links(notebook, course, WarnHere), WarnHere, numbers);
         string body = Html.Lines(notebook.Cells.Select(Render));
 
         var title = prose.Headings.FirstOrDefault(heading => heading.Level == 1);
@@ -50,7 +72,7 @@ internal sealed record Lesson(
             Html.Lines([
                 """<div class="cell">""",
                 CodeListing.ToHtml(Shown(cell).Source, cell.Language),
-                .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere)),
+                .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere, prose)),
                 "</div>",
             ]);
     }

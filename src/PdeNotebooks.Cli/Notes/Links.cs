@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -44,30 +45,42 @@ internal sealed partial class Links(Notebook notebook, IReadOnlyList<Notebook> c
     }
 
     /// <summary>A picture is put inside the page, so the notes can be moved or handed out on their own.</summary>
-    public string Picture(string url, Cell cell)
+    public string Picture(string url, JsonObject? attachments)
     {
-        string name = Uri.UnescapeDataString(url);
-        if (
-            name.StartsWith(Attachment, StringComparison.Ordinal)
-            && cell.Attachments?[name[Attachment.Length..]] is JsonObject { Count: > 0 } forms
-        )
+        if (url.StartsWith(Attachment, StringComparison.Ordinal) && Attached(url, attachments) is { Count: > 0 } forms)
         {
-            var (mimeType, base64) = forms.First();
-            return $"data:{mimeType};base64,{JupyterJson.JoinLines(base64)?.ReplaceLineEndings("")}";
+            var (mimeType, data) = forms.First();
+            string content = JupyterJson.JoinLines(data) ?? "";
+
+            // An SVG picture may be kept as its text, and every other kind is in base64.
+            string base64 = content.Contains('<', StringComparison.Ordinal)
+                ? Convert.ToBase64String(Encoding.UTF8.GetBytes(content))
+                : content.ReplaceLineEndings("");
+            return $"data:{mimeType};base64,{base64}";
         }
 
-        string file = Path.Combine(notebook.Folder, name);
+        string file = Path.Combine(notebook.Folder, Uri.UnescapeDataString(url.Split('?', '#')[0]).Replace('\\', '/'));
         if (PictureType(file) is { } type && File.Exists(file))
         {
             return $"data:{type};base64,{Convert.ToBase64String(File.ReadAllBytes(file))}";
         }
 
-        if (!url.StartsWith("data:", StringComparison.Ordinal))
+        if (File.Exists(file))
+        {
+            warn($"the picture {url} is not an SVG, PNG, JPEG, GIF or WebP file");
+        }
+        else if (!url.StartsWith("data:", StringComparison.Ordinal))
         {
             warn(IsRemote(url) ? $"the picture {url} needs a network" : $"the picture {url} was not found");
         }
 
         return url;
+    }
+
+    private static JsonObject? Attached(string url, JsonObject? attachments)
+    {
+        string name = url[Attachment.Length..];
+        return (attachments?[name] ?? attachments?[Uri.UnescapeDataString(name)]) as JsonObject;
     }
 
     private static bool IsRemote(string url) => url.Contains("://", StringComparison.Ordinal);

@@ -6,17 +6,18 @@ namespace PdeNotebooks.Cli;
 /// <summary>A cell's output on a page, in the richest form that it has.</summary>
 internal static partial class OutputHtml
 {
-    public static string Render(Output output, Action<string> warn) =>
+    /// <summary>Markdown and TeX are rendered by the page's <paramref name="prose"/>, if it has one.</summary>
+    public static string Render(Output output, Action<string> warn, Prose? prose = null) =>
         output switch
         {
             StreamOutput { Name: "stderr" } stream => Block("output problem", Preformatted(stream.Text)),
             StreamOutput stream => Block("output", Preformatted(stream.Text)),
             ErrorOutput error => Block("output problem", Preformatted(error.Message)),
-            ValueOutput value => Block("output", Richest(value.Forms, warn)),
+            ValueOutput value => Block("output", Richest(value.Forms, warn, prose)),
             _ => throw new UnreachableException(),
         };
 
-    private static string Richest(IReadOnlyDictionary<string, string> forms, Action<string> warn)
+    private static string Richest(IReadOnlyDictionary<string, string> forms, Action<string> warn, Prose? prose)
     {
         if (forms.TryGetValue("text/html", out string? html) || forms.TryGetValue("image/svg+xml", out html))
         {
@@ -29,8 +30,13 @@ internal static partial class OutputHtml
             return $"""<img src="data:{Html.Escape($"{picture};base64,{forms[picture]}")}" alt="{description}">""";
         }
 
-        return forms.TryGetValue("text/latex", out string? tex)
-            ? Tex.ToMathML(tex.Trim().Trim('$'), display: true, warn)
+        if (prose is not null && forms.TryGetValue("text/markdown", out string? markdown))
+        {
+            return prose.RenderOutput(markdown);
+        }
+
+        return forms.TryGetValue("text/latex", out string? latex)
+            ? prose?.RenderLatex(latex) ?? new Formulas(warn).TypesetLatex(latex)
             : Preformatted(forms.GetValueOrDefault("text/plain") ?? forms.Values.First());
     }
 

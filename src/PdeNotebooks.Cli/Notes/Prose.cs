@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
@@ -15,7 +16,7 @@ internal sealed record Heading(int Level, string Id, string Html, string Text);
 /// <summary>
 /// Renders the Markdown cells of one lesson, and notes its headings and its first paragraph on the way.
 /// </summary>
-internal sealed partial class Prose(Links links, Action<string> warn)
+internal sealed partial class Prose(Links links, Action<string> warn, EquationNumbers? numbers = null)
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables()
@@ -24,7 +25,7 @@ internal sealed partial class Prose(Links links, Action<string> warn)
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .Build();
 
-    private readonly Formulas formulas = new(warn);
+    private readonly Formulas formulas = new(warn, numbers);
     private readonly List<Heading> headings = [];
 
     public IReadOnlyList<Heading> Headings => headings;
@@ -33,13 +34,10 @@ internal sealed partial class Prose(Links links, Action<string> warn)
 
     public string Render(Cell cell)
     {
-        var document = Markdown.Parse(formulas.Lift(cell.Source), Pipeline);
-        TypedHtml.KeepOnlyFormatting(document);
-        foreach (var link in document.Descendants<LinkInline>())
-        {
-            link.Url = link.IsImage ? links.Picture(link.Url ?? "", cell) : links.Target(link.Url ?? "");
-        }
+        var document = Parse(cell.Source, cell.Attachments);
 
+        // Macros and equation numbers depend on the order, so the formulas are typeset before the headings are read.
+        _ = ToHtml(document);
         foreach (var heading in document.Descendants<HeadingBlock>())
         {
             heading.GetAttributes().Id = Note(heading).Id;
@@ -50,6 +48,23 @@ internal sealed partial class Prose(Links links, Action<string> warn)
             .Select(paragraph => ToHtml(paragraph.Inline!))
             .FirstOrDefault(html => PlainText(html) != "");
         return ToHtml(document).TrimEnd();
+    }
+
+    /// <summary>Markdown that a cell produced shares the page's macros, but gives it no title or section.</summary>
+    public string RenderOutput(string markdown) => ToHtml(Parse(markdown, attachments: null)).TrimEnd();
+
+    public string RenderLatex(string latex) => formulas.TypesetLatex(latex);
+
+    private MarkdownDocument Parse(string markdown, JsonObject? attachments)
+    {
+        var document = Markdown.Parse(formulas.Lift(markdown), Pipeline);
+        TypedHtml.KeepOnlyFormatting(document, picture: url => links.Picture(url, attachments));
+        foreach (var link in document.Descendants<LinkInline>())
+        {
+            link.Url = link.IsImage ? links.Picture(link.Url ?? "", attachments) : links.Target(link.Url ?? "");
+        }
+
+        return document;
     }
 
     private Heading Note(HeadingBlock heading)

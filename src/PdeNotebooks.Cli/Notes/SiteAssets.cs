@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace PdeNotebooks.Cli;
 
 /// <summary>The style sheets and scripts that the pages share.</summary>
@@ -9,7 +7,7 @@ internal static class SiteAssets
 
     private const string PlotlyScript = "plotly.min.js";
 
-    public static IReadOnlyList<string> Styles { get; } = ["page.css", "cells.css", "maths.css"];
+    public static IReadOnlyList<string> Styles { get; } = ["page.css", "cells.css", "temml.css", "maths.css"];
 
     public static IReadOnlyList<string> Scripts { get; } = [PlotlyScript, "offline-charts.js"];
 
@@ -18,17 +16,8 @@ internal static class SiteAssets
         string folder = Directory.CreateDirectory(Path.Combine(siteFolder, Folder)).FullName;
         foreach (string name in Styles.Concat(Scripts))
         {
-            AtomicFile.Write(Path.Combine(folder, name), name == PlotlyScript ? PlotlyJs() : EmbeddedText.Read(name));
+            string text = name == PlotlyScript ? PlotlyJs.Read() : EmbeddedText.Read(name);
+            AtomicFile.Write(Path.Combine(folder, name), text);
         }
-    }
-
-    /// <summary>Plotly.NET carries the very version of plotly.js that its charts are written for.</summary>
-    private static string PlotlyJs()
-    {
-        var plotly = Assembly.Load("Plotly.NET");
-        string name = plotly
-            .GetManifestResourceNames()
-            .Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
-        return EmbeddedText.Read(plotly, name);
     }
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using Markdig.Helpers;
 using Markdig.Syntax;
@@ -11,27 +12,46 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal static partial class TypedHtml
 {
-    public static void KeepOnlyFormatting(MarkdownDocument document)
+    /// <summary>The address in each <c>img</c> tag is replaced by what <paramref name="picture"/> gives for it.</summary>
+    public static void KeepOnlyFormatting(MarkdownDocument document, Func<string, string> picture)
     {
         foreach (var inline in document.Descendants<HtmlInline>())
         {
-            inline.Tag = EscapeOtherTags(inline.Tag);
+            inline.Tag = WithPictures(EscapeOtherTags(inline.Tag), picture);
         }
 
         foreach (var block in document.Descendants<HtmlBlock>())
         {
-            block.Lines = new StringLineGroup(EscapeOtherTags(block.Lines.ToString()));
+            block.Lines = new StringLineGroup(WithPictures(EscapeOtherTags(block.Lines.ToString()), picture));
         }
     }
 
     private static string EscapeOtherTags(string html) => OtherTagStart().Replace(html, "&lt;");
+
+    private static string WithPictures(string html, Func<string, string> picture) =>
+        CommentOrPicture()
+            .Replace(html, found =>
+                found.Groups["url"] is { Success: true } url
+                    ? $"{found.Groups["start"]}\"{Html.Escape(picture(WebUtility.HtmlDecode(url.Value).Trim()))}\""
+                    : found.Value
+            );
+
+    [GeneratedRegex(
+        """
+              <!-- [\s\S]*? -->
+            | (?<start> <img ("[^"]*" | '[^']*' | [^>"'])*? \s src \s*=\s* )
+              ( "(?<url>[^"]*)" | '(?<url>[^']*)' | (?<url>[^\s>]+) )
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex CommentOrPicture();
 
     [GeneratedRegex(
         """
             < (?! !-- | /? (a|b|blockquote|br|caption|center|code|dd|del|details|div|dl|dt|em|figcaption|figure|h[1-6]|hr|i
                 |img|kbd|li|mark|ol|p|pre|small|span|strong|sub|summary|sup|table|tbody|td|th|thead|tr|u|ul) [\s/>] )
             """,
-        RegexOptions.IgnorePatternWhitespace
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
     )]
     private static partial Regex OtherTagStart();
 }

@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace PdeNotebooks.Cli;
 
 /// <summary>
 /// Compares the outputs that a notebook was saved with, by this tool or by Jupyter, with a new run's.
 /// </summary>
-internal static class SavedResults
+internal static partial class SavedResults
 {
     public static Notebook RequireSame(Notebook saved, Notebook run)
     {
@@ -13,26 +15,16 @@ internal static class SavedResults
             return run;
         }
 
-        foreach (
-            var (index, (before, now)) in saved
-                .Cells.Zip(run.Cells)
-                .Index()
-                .Where(pair => !pair.Item.First.HasTag("varies"))
-        )
+        foreach (var (index, (before, now)) in saved.Cells.Zip(run.Cells).Index())
         {
-            var (old, fresh) = (Lines(before), Lines(now));
-            int same = old.Zip(fresh).TakeWhile(pair => pair.First == pair.Second).Count();
-            if (same < Math.Max(old.Count, fresh.Count))
+            if (!before.HasTag("varies") && FirstDifference(Lines(before), Lines(now)) is var (was, isNow))
             {
-                var (was, isNow) = (old.ElementAtOrDefault(same) ?? "", fresh.ElementAtOrDefault(same) ?? "");
-                int from = Math.Max(0, was.AsSpan().CommonPrefixLength(isNow) - 40);
-                string Near(string line) => line == "" ? "(nothing)" : line[from..Math.Min(line.Length, from + 100)];
                 throw new ToolException(
                     string.Join(
                         Environment.NewLine,
                         $"{saved.Path}, cell {index + 1}: the saved result differs from a new run.",
-                        $"  saved: {Near(was)}",
-                        $"  now:   {Near(isNow)}",
+                        $"  saved: {was}",
+                        $"  now:   {isNow}",
                         "If the new one is right, save it with pdenb run --save."
                     )
                 );
@@ -40,6 +32,27 @@ internal static class SavedResults
         }
 
         return run;
+    }
+
+    private static (string Was, string IsNow)? FirstDifference(List<string> saved, List<string> fresh)
+    {
+        bool isAboutErrors = saved.Select(line => Code().Replace(line, "")).Any(Rounding.IsAboutErrors);
+        for (int line = 0; line < Math.Max(saved.Count, fresh.Count); line++)
+        {
+            var (was, isNow) = (saved.ElementAtOrDefault(line) ?? "", fresh.ElementAtOrDefault(line) ?? "");
+            if (Rounding.FirstDifference(was, isNow, isAboutErrors) is var (inSaved, inFresh))
+            {
+                return (Near(was, inSaved), Near(isNow, inFresh));
+            }
+        }
+
+        return saved.Count == fresh.Count ? null : ($"{saved.Count} lines", $"{fresh.Count} lines");
+    }
+
+    private static string Near(string line, int place)
+    {
+        int from = Math.Max(0, place - 40);
+        return line == "" ? "(nothing)" : line[from..Math.Min(line.Length, from + 100)];
     }
 
     private static List<string> Lines(Cell cell) =>
@@ -52,6 +65,7 @@ internal static class SavedResults
     private static string Text(Output output) =>
         ChartIds.MakeRepeatable(output, place: "") switch
         {
+            StreamOutput { Name: "stderr" } stream => WithoutCompilerWarnings(stream.Text),
             StreamOutput stream => stream.Text,
             ValueOutput value => string.Concat(PlainFirst(value).Select(form => AsSaved(form.Key, form.Value) + "\n")),
             _ => "an error\n",
@@ -62,5 +76,27 @@ internal static class SavedResults
         value.Forms.OrderBy(form => form.Key != "text/plain").ThenBy(form => form.Key, StringComparer.Ordinal);
 
     private static string AsSaved(string type, string content) =>
-        JupyterJson.MimeContent(type, JupyterJson.MimeData(type, content));
+        MadeFromFigureData().Replace(JupyterJson.MimeContent(type, JupyterJson.MimeData(type, content)), "");
+
+    /// <summary>Jupyter saves the compiler's warnings, between blank lines, and a run of ours does not.</summary>
+    private static string WithoutCompilerWarnings(string text) =>
+        CompilerWarning().Replace(text.ReplaceLineEndings("\n"), "");
+
+    [GeneratedRegex(@"\n*^(\S*\([0-9, ]+\):? )?(warning|info|hidden) (CS|SYSLIB)[0-9]+:.*\n*", RegexOptions.Multiline)]
+    private static partial Regex CompilerWarning();
+
+    /// <summary>
+    /// A figure's picture, and the ends of a logarithmic axis, magnify any rounding. Its data are compared instead.
+    /// </summary>
+    [GeneratedRegex(
+        """
+          src="data: (?<= <div\ class="pdenb-figure"><img\ [^>]* ) [^"]*"
+        | "range": (?<= "type":"log","range": ) \[[^\]]*\]
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex MadeFromFigureData();
+
+    [GeneratedRegex("<script>.*|<style>.*")]
+    private static partial Regex Code();
 }

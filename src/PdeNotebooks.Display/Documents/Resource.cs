@@ -8,17 +8,6 @@ internal static class Resource
     /// <summary>Finds figures by class and state, not by id, so one result may be shown any number of times.</summary>
     public static readonly string Script = Read("draw.js");
 
-    /// <summary>The copy of plotly.js that Plotly.NET carries.</summary>
-    public static string PlotlyJs()
-    {
-        var plotly = typeof(Plotly.NET.GenericChart).Assembly;
-        string name = plotly
-            .GetManifestResourceNames()
-            .Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
-        using var reader = new StreamReader(plotly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
-
     private static string Read(string name)
     {
         using var reader = new StreamReader(typeof(Resource).Assembly.GetManifestResourceStream(name)!);

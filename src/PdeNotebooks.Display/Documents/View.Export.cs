@@ -24,7 +24,7 @@ public abstract partial class View
             <title>{{title}}</title>
             <link rel="icon" href="data:,">
             <style>:root { color-scheme: light dark; } main { max-width: 720px; margin: 2rem auto; }</style>
-            {{(HasFigure ? $"<script>{Resource.PlotlyJs()}</script>" : "")}}
+            {{(HasFigure ? $"<script>{PlotlyJs.Read()}</script>" : "")}}
             </head>
             <body><main>{{ToHtml()}}</main></body>
             </html>

@@ -1,15 +1,32 @@
 (function () {
-  var cdn = "https://cdn.plot.ly/plotly-2.28.0.min";
-  function library() {
-    return window.pdenbPlotly = window.pdenbPlotly || new Promise(function (resolve, reject) {
-      if (window.Plotly) return resolve(window.Plotly);
-      if (window.define && window.define.amd && window.require) return window.require([cdn + ".js"], resolve, reject);
+  var cdn = "https://cdn.plot.ly/plotly-2.28.0.min.js";
+  function load() {
+    return new Promise(function (resolve, reject) {
       var script = document.createElement("script");
-      script.src = cdn + ".js";
-      script.onload = function () { resolve(window.Plotly); };
-      script.onerror = reject;
+      /* If plotly.js sees require.js, it sets no window.Plotly. So require.js is hidden from this script alone. */
+      function hideRequire() {
+        var amd = window.define && window.define.amd;
+        if (!amd) return;
+        Object.defineProperty(window.define, "amd", {
+          configurable: true,
+          get: function () { return document.currentScript === script ? undefined : amd; },
+          set: function (value) { amd = value; }
+        });
+      }
+      hideRequire();
+      document.addEventListener("load", hideRequire, true);
+      script.onload = script.onerror = function (event) {
+        document.removeEventListener("load", hideRequire, true);
+        if (event.type === "load") resolve(window.Plotly); else reject(event);
+      };
+      script.src = cdn;
       document.head.appendChild(script);
     });
+  }
+  function library() {
+    if (window.Plotly) return Promise.resolve(window.Plotly);
+    /* A require.js written inside an output arrives with no event, and takes the first copy. */
+    return window.pdenbPlotly = window.pdenbPlotly || load().then(function (Plotly) { return Plotly || load(); });
   }
   function addPlayButton(Plotly, box, steps) {
     var button = document.createElement("button"), timer = null;

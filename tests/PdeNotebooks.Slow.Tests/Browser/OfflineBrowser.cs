@@ -23,6 +23,7 @@ internal sealed class OfflineBrowser(IPlaywright playwright, IBrowser browser, I
             new()
             {
                 Offline = true,
+                ServiceWorkers = ServiceWorkerPolicy.Block,
                 JavaScriptEnabled = scripts,
                 ViewportSize = new() { Width = width, Height = 800 },
             }
