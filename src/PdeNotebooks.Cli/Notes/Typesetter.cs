@@ -25,6 +25,19 @@ internal sealed class Typesetter(EquationNumbers numbers, Action<string> warn)
         return display ? $"""<span class="equation">{mathML}</span>""" : mathML;
     }
 
+    /// <summary>TeX leaves no space around the operators of a subscript or a superscript, and Chromium does.</summary>
+    private static void TightenScripts(XElement math)
+    {
+        var scripts = math.Descendants()
+            .Where(part => part.Name.LocalName is "msub" or "msup" or "msubsup" or "munder" or "munderover")
+            .SelectMany(part => part.Elements().Skip(1));
+        foreach (var symbol in scripts.DescendantsAndSelf("mo"))
+        {
+            symbol.SetAttributeValue("lspace", "0");
+            symbol.SetAttributeValue("rspace", "0");
+        }
+    }
+
     private XElement Typeset(string tex, bool display)
     {
         try
@@ -34,6 +47,7 @@ internal sealed class Typesetter(EquationNumbers numbers, Action<string> warn)
 
             // A reference that stands alone comes as a bare link.
             var math = root.Name == "math" ? root : new XElement("math", root);
+            TightenScripts(math);
             numbers.WriteInto(math, warn);
             return math;
         }

@@ -120,6 +120,13 @@ public sealed class TexCoverageTests
     }
 
     [Fact]
+    public void Operators_sit_close_only_in_a_script() =>
+        Assert.Equal(
+            ["0", null],
+            Typeset("u^{n+1} + v").Descendants("mo").Select(sign => sign.Attribute("rspace")?.Value)
+        );
+
+    [Fact]
     public void A_large_matrix_is_not_taken_for_a_runaway()
     {
         string row = string.Join('&', Enumerable.Repeat(@"-\frac{r}{2}\,\dots", 15));
