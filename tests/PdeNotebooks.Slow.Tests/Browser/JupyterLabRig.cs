@@ -19,7 +19,10 @@ internal static class JupyterLabRig
         !Directory.Exists(Modules)
         && !string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase);
 
-    public static string RequireJs => InModules("requirejs/require.js");
+    /// <summary>Without its limit of seven seconds on a download, which a busy machine can pass.</summary>
+    public static string RequireJs =>
+        File.ReadAllText(InModules("requirejs/require.js"))
+        + "\nrequirejs.config({ context: 'fsharp-plotly', waitSeconds: 0 });";
 
     /// <summary>Starts JupyterLab on the page, and leaves its application in <c>window.jupyterapp</c>.</summary>
     public static async Task OpenAsync(IPage page)
@@ -35,7 +38,9 @@ internal static class JupyterLabRig
         page.EvaluateAsync(
             """
             async json => {
-                const content = JSON.parse(json), path = 'lesson.ipynb';
+                // Jupyter's server joins the lines of each output before JupyterLab sees them.
+                const joined = (key, value) => key.startsWith('text') && Array.isArray(value) ? value.join('') : value;
+                const content = JSON.parse(json, joined), path = 'lesson.ipynb';
                 content.cells.forEach(cell => cell.metadata.trusted = true);
                 await jupyterapp.serviceManager.contents.save(path, { type: 'notebook', format: 'json', content });
                 const kernelPreference = { shouldStart: false, canStart: false };
@@ -55,7 +60,7 @@ internal static class JupyterLabRig
         }
         else if (path.EndsWith("/require.min.js", StringComparison.Ordinal))
         {
-            await route.FulfillAsync(new() { Path = RequireJs });
+            await route.FulfillAsync(new() { Body = RequireJs, ContentType = "text/javascript" });
         }
         else if (path == "/jupyter-lite.json")
         {

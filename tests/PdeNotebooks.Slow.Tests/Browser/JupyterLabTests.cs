@@ -24,7 +24,7 @@ public sealed class JupyterLabTests(JupyterLabTests.FirstLesson lesson) : IClass
         await JupyterLabRig.OpenAsync(page);
         if (requireJs == RequireJs.Present)
         {
-            await page.AddScriptTagAsync(new() { Path = JupyterLabRig.RequireJs });
+            await page.AddScriptTagAsync(new() { Content = JupyterLabRig.RequireJs });
         }
 
         if (requireJs == RequireJs.Absent)
@@ -65,7 +65,7 @@ public sealed class JupyterLabTests(JupyterLabTests.FirstLesson lesson) : IClass
         }
         else if (requireJs == RequireJs.ArrivingInline)
         {
-            await page.AddScriptTagAsync(new() { Path = JupyterLabRig.RequireJs });
+            await page.AddScriptTagAsync(new() { Content = JupyterLabRig.RequireJs });
         }
 
         await plotlyJs.FallbackAsync();
