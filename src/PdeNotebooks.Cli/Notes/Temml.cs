@@ -4,7 +4,7 @@ using Jint.Runtime;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary>Runs Temml, which turns TeX into MathML. The macros that a formula defines last for the next ones.</summary>
+/// <summary>Runs Temml, which turns TeX into MathML. A formula's macros last for the next ones.</summary>
 internal sealed class Temml
 {
     private const int DeepestCall = 600;

@@ -12,7 +12,7 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal static partial class TypedHtml
 {
-    /// <summary>The address in each <c>img</c> tag is replaced by what <paramref name="picture"/> gives for it.</summary>
+    /// <summary><paramref name="picture"/> gives the new address for each <c>img</c> tag.</summary>
     public static void KeepOnlyFormatting(MarkdownDocument document, Func<string, string> picture)
     {
         foreach (var inline in document.Descendants<HtmlInline>())
@@ -48,7 +48,8 @@ internal static partial class TypedHtml
 
     [GeneratedRegex(
         """
-            < (?! !-- | /? (a|b|blockquote|br|caption|center|code|dd|del|details|div|dl|dt|em|figcaption|figure|h[1-6]|hr|i
+            < (?! !-- | /? (a|b|blockquote|br|caption|center|code|dd|del|details|div|dl|dt|em|figcaption|figure
+                |h[1-6]|hr|i
                 |img|kbd|li|mark|ol|p|pre|small|span|strong|sub|summary|sup|table|tbody|td|th|thead|tr|u|ul) [\s/>] )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
