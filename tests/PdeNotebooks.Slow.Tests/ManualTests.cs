@@ -28,7 +28,11 @@ public sealed partial class ManualTests : TestWithFolder
             .Read(path)
             .Cells.Where(cell => cell.Source.Contains(".Check(", StringComparison.Ordinal));
         Assert.NotEmpty(checks);
-        Assert.All(checks, cell => Assert.StartsWith("Right.", ((ValueOutput)cell.Outputs[0]).Forms["text/plain"]));
+        foreach (var cell in checks)
+        {
+            bool isWritten = cell.Source.Contains("return \"\"\"", StringComparison.Ordinal);
+            Assert.StartsWith(isWritten ? "Noted" : "Right.", ((ValueOutput)cell.Outputs[0]).Forms["text/plain"]);
+        }
     }
 
     [Fact]

@@ -1,13 +1,17 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary><c>pdenb grade FOLDER --against NOTEBOOK --out DIR</c></summary>
-internal static class GradeCommand
+/// <summary><c>pdenb grade FOLDER-OR-ZIP --against NOTEBOOK --out DIR</c></summary>
+internal static partial class GradeCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("folder") { Description = "The handed-in notebooks, in folders or not." };
+        var folder = new Argument<string>("folder")
+        {
+            Description = "What was handed in: a folder, or the zip that Moodle or Canvas gives.",
+        };
         var against = new Option<string>("--against")
         {
             Description = "Your own copy of the notebook, whose checks are used.",
@@ -20,6 +24,17 @@ internal static class GradeCommand
         {
             Description = "Write the CSV as a spreadsheet in Spanish expects it.",
         };
+        var language = new Option<string>("--language")
+        {
+            Description = "The language of the feedback: en or es.",
+            HelpName = "code",
+            DefaultValueFactory = _ => "en",
+        };
+        var answers = new Option<bool>("--show-answers") { Description = "Put the right answers in the feedback." };
+        var byFolder = new Option<bool>("--by-folder")
+        {
+            Description = "Take each subfolder as one student's, whatever it holds.",
+        };
         var command = new Command("grade", "Grade handed-in notebooks. This runs the students' code as you.")
         {
             folder,
@@ -27,6 +42,9 @@ internal static class GradeCommand
             output,
             timeout,
             semicolons,
+            language,
+            answers,
+            byFolder,
         };
 
         command.SetAction(
@@ -34,49 +52,84 @@ internal static class GradeCommand
             {
                 string handedIn = given.GetRequiredValue(folder);
                 var master = NotebookReader.Read(given.GetRequiredValue(against));
-                var paths = NotebookFiles.In(handedIn, inSubfolders: true);
-                string NameOf(string path) =>
-                    Path.GetRelativePath(handedIn, path).Replace(Path.DirectorySeparatorChar, '/');
-                var files = GradeFiles.Prepare(given.GetRequiredValue(output), paths.Select(NameOf));
+                var wording = WordingIn(given.GetRequiredValue(language));
+                var limit = timeout.Read(given);
+                var files = new GradeFiles(given.GetRequiredValue(output))
+                {
+                    ByStudent = File.Exists(handedIn),
+                    Semicolons = given.GetValue(semicolons),
+                };
+                using var unpacker = new Unpacker(wording, new UnpackLimits());
+                var submissions = SubmissionsIn(handedIn, unpacker, files, given.GetValue(byFolder));
+                files.Prepare(submissions);
 
                 var tool = await Installation.EnsureAsync(Console.Out, cancellation);
                 Console.WriteLine($"Reading the exercises of {master.Path}…");
-                var grader = await Grader.ForAsync(
-                    master,
-                    tool,
-                    timeout.Read(given),
-                    Console.Error.WriteLine,
-                    cancellation
-                );
+                var grader = await Grader.ForAsync(master, tool, limit, wording, Console.Error.WriteLine, cancellation);
                 var grades = await Batch.RunAsync(
-                    paths,
-                    path => path,
+                    submissions,
+                    submission => submission.Student,
                     Console.Out,
-                    async (path, stop) =>
+                    async (submission, stop) =>
                     {
-                        var grade = await grader.GradeAsync(path, NameOf(path), stop);
-                        files.WriteFeedback(grade);
-                        return (
-                            grade,
-                            $"{grade.Total} of {grade.Possible}{(grade.Problems.Count > 0 ? ", with problems" : "")}"
-                        );
+                        var grade = await grader.GradeAsync(submission, stop);
+                        return (grade, Progress(grade));
                     },
                     cancellation
                 );
-
-                files.WriteMarks(grades, given.GetValue(semicolons));
-                foreach (string other in NotebookFiles.AllIn(handedIn, inSubfolders: true).Except(paths))
-                {
-                    Console.Error.WriteLine(
-                        $"Warning: {other} was not graded, because it is not an .ipynb or a .dib file."
-                    );
-                }
-
-                Console.WriteLine(
-                    $"The marks are in {files.MarksPath}, and the students' pages in the folder beside it."
-                );
+                Report(files.Write(grades, wording, given.GetValue(answers)), files);
             }
         );
         return command;
     }
+
+    private static GradeWording WordingIn(string code) =>
+        EnglishOrSpanish().IsMatch(code)
+            ? new GradeWording(code)
+            : throw new ToolException(
+                $"--language takes en or es, with a region or not, such as es-AR, and not '{code}'."
+            );
+
+    private static List<Submission> SubmissionsIn(string handedIn, Unpacker unpacker, GradeFiles files, bool byFolder)
+    {
+        var found = unpacker.List(handedIn);
+        found.RemoveAll(file =>
+            !files.ByStudent && file.Parcel == file.Name && files.Holds(Path.Combine(handedIn, file.Name))
+        );
+        var submissions = Roster.Of(found, isZip: files.ByStudent, byFolder, Console.Error.WriteLine);
+        return submissions.Count > 0
+            ? submissions
+            : throw new ToolException($"{handedIn}: it has no .ipynb or .dib notebooks, nor any other work.");
+    }
+
+    private static string Progress(Grade grade)
+    {
+        string score = GradeWording.English.Score(
+            grade.Total,
+            grade.Marks.Where(mark => !mark.IsWritten).Sum(mark => mark.Possible)
+        );
+        return grade.Problems.Count + grade.Notes.Count > 0 ? $"{score}, with problems" : score;
+    }
+
+    private static void Report(List<Grade> grades, GradeFiles files)
+    {
+        foreach (var grade in grades.Where(grade => grade.File.NotebookPath is null))
+        {
+            Console.Error.WriteLine(
+                $"Warning: {grade.File.Name} was not graded, because no notebook could be taken from it."
+            );
+        }
+
+        Console.WriteLine($"The marks are in {files.MarksPath}, and the students' pages in the folder beside it.");
+        int waiting = grades.Sum(grade => grade.Marks.Count(mark => mark.AwaitsLecturer));
+        if (waiting > 0)
+        {
+            Console.WriteLine(
+                $"Written answers to mark: {waiting}. Fill in Points in {files.WrittenPath}, and grade again."
+            );
+        }
+    }
+
+    [GeneratedRegex(@"\A(en|es)(-[A-Za-z0-9]+)*\z")]
+    private static partial Regex EnglishOrSpanish();
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary><c>pdenb new FOLDER [--from NOTEBOOK…] [--with-solutions]</c></summary>
+/// <summary><c>pdenb new FOLDER [--from NOTEBOOK…] [--with-solutions] [--no-run]</c></summary>
 internal static class NewCommand
 {
     public static Command Create()
@@ -21,11 +21,13 @@ internal static class NewCommand
         {
             Description = "Make the lecturer's copy, to edit and to grade against.",
         };
+        var noRun = new Option<bool>("--no-run") { Description = "Do not run your notebooks first to check them." };
         var command = new Command("new", "Start a course: notebooks without their solutions, and all that they need.")
         {
             folder,
             from,
             solutions,
+            noRun,
         };
 
         command.SetAction(
@@ -34,6 +36,7 @@ internal static class NewCommand
                     given.GetRequiredValue(folder),
                     given.GetValue(from) ?? [],
                     given.GetValue(solutions),
+                    runsFirst: !given.GetValue(noRun),
                     cancellation
                 )
         );
@@ -44,6 +47,7 @@ internal static class NewCommand
         string folder,
         string[] from,
         bool withSolutions,
+        bool runsFirst,
         CancellationToken cancellation
     )
     {
@@ -67,6 +71,11 @@ internal static class NewCommand
         notebooks.Where(_ => !withSolutions).SelectMany(Solutions.Leaks).ToList().ForEach(Console.Error.WriteLine);
         AtomicFile.RequireWritable(folder);
         var tool = await Installation.EnsureAsync(Console.Out, cancellation);
+        if (runsFirst && own.Count > 0)
+        {
+            await MasterCheck.RequireSoundAsync(own, tool, cancellation);
+        }
+
         if (CourseFolder.Write(folder, notebooks, data, tool.Feed) is [_, ..] kept)
         {
             Console.WriteLine($"Kept as it was, and not made again: {string.Join(", ", kept)}");

@@ -1,96 +1,117 @@
-using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PdeNotebooks.Cli;
 
-/// <summary>The folder of marks: a spreadsheet for the lecturer, and a page for each student.</summary>
-internal sealed class GradeFiles
+/// <summary>The folder of marks: spreadsheets for the lecturer, and a page for each student.</summary>
+internal sealed partial class GradeFiles(string folder)
 {
-    private const string FirstHeading = "Handed-in notebook",
-        Policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+    private const string FileHeading = "Handed-in notebook";
 
-    private readonly string folder;
+    /// <summary>Whether the class came as a zip. Then rows and pages go by the student's name, not the file's.</summary>
+    public bool ByStudent { get; init; }
 
-    private GradeFiles(string folder) => this.folder = folder;
+    public bool Semicolons { get; init; }
 
     public string MarksPath => Path.Combine(folder, "marks.csv");
 
-    /// <summary>Finds what would stop the files being written now, and not after the whole class has run.</summary>
-    public static GradeFiles Prepare(string folder, IEnumerable<string> names)
+    public string WrittenPath => Path.Combine(folder, "written.csv");
+
+    private string PagesFolder => Path.Combine(folder, "feedback");
+
+    public static string Shortened(string text, int most) => text.Length <= most ? text : text[..most] + "…";
+
+    /// <summary>Whether a path is left from an earlier grading, which may lie among what was handed in.</summary>
+    public bool Holds(string path)
     {
-        var files = new GradeFiles(folder);
-        AtomicFile.RequireOurs(files.MarksPath, FirstHeading);
-        foreach (string name in names)
+        static string Full(string name) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(name));
+        return new[] { folder, MarksPath, WrittenPath }.Any(own => Full(own) == Full(path))
+            || Full(path).StartsWith(Full(PagesFolder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    }
+
+    /// <summary>Finds what would stop the files being written now, and not after the whole class has run.</summary>
+    public void Prepare(IEnumerable<Submission> submissions)
+    {
+        AtomicFile.RequireOurs(MarksPath, FileHeading);
+        foreach (var submission in submissions)
         {
-            AtomicFile.RequireOurs(files.PagePath(name), Pages.Signature);
+            foreach (string page in submission.Files.Select(file => PagePath(submission, file)).Distinct())
+            {
+                AtomicFile.RequireOurs(page, Pages.Signature);
+            }
         }
 
+        _ = WrittenMarks.Read(WrittenPath, Semicolons);
         AtomicFile.RequireWritable(folder);
-        return files;
     }
 
-    // A name keeps its ending, so a spreadsheet cannot take a student's number for a quantity or a date.
-    public void WriteMarks(IReadOnlyList<Grade> grades, bool semicolons)
+    /// <summary>Writes everything, and returns the grades with the lecturer's own marks in them.</summary>
+    public List<Grade> Write(IEnumerable<Grade> automatic, GradeWording wording, bool showsAnswers)
     {
-        static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
-        string[] headings = [FirstHeading, .. grades[0].Marks.Select(mark => mark.Name), "Total", "Out of", "Problems"];
-        var rows = grades.Select(grade =>
-            (string[])
-                [
-                    Csv.Text(grade.Name),
-                    .. grade.Marks.Select(mark => Number(mark.Points)),
-                    Number(grade.Total),
-                    Number(grade.Possible),
-                    Csv.Text(
-                        string.Join(
-                            ' ',
-                            grade.Problems.Take(3).Select(problem => Shortened(problem, 200).ReplaceLineEndings(" "))
-                        )
-                    ),
-                ]
-        );
-        AtomicFile.Write(
-            MarksPath,
-            '\uFEFF'
-                + string.Concat(rows.Prepend([.. headings.Select(Csv.Text)]).Select(row => Csv.Row(row, semicolons)))
-        );
+        // Read again, since the lecturer may have gone on marking while the class ran.
+        var written = WrittenMarks.Read(WrittenPath, Semicolons);
+        var grades = automatic.Select(grade => written.Merge(grade, wording)).ToList();
+        foreach (var grade in grades)
+        {
+            string path = PagePath(grade.Submission, grade.File);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            AtomicFile.Write(path, new FeedbackPage(wording, showsAnswers).For(grade, ByStudent));
+        }
+
+        WriteMarks(grades);
+        written.Write();
+        return grades;
     }
 
-    /// <summary>
-    /// One file that can be sent as it is. It allows no script, since a student's code had a hand in it.
-    /// </summary>
-    public void WriteFeedback(Grade grade)
+    // A file's name keeps its ending, so a spreadsheet cannot take a student's number for a quantity or a date.
+    private void WriteMarks(List<Grade> grades)
     {
-        string[] head =
+        string Number(double value) => GradeWording.Number(value, Semicolons);
+        string[] RowOf(Grade grade)
+        {
+            var remarks = grade.Notes.Concat(grade.Problems.Take(3)).Select(remark => Shortened(remark, 200));
+            return
+            [
+                Csv.Text(grade.Submission.Student),
+                Csv.Text(grade.File.Name),
+                .. grade.Marks.Select(mark => mark.AwaitsLecturer ? "" : Number(mark.Points)),
+                Number(grade.Total),
+                Number(grade.Possible),
+                Csv.Text(Shortened(string.Join(' ', remarks), 2000).ReplaceLineEndings(" ")),
+            ];
+        }
+
+        string[] headings =
         [
-            $"""<meta http-equiv="Content-Security-Policy" content="{Policy}">""",
-            $"<style>{EmbeddedText.Read("page.css")}{EmbeddedText.Read("cells.css")}</style>",
+            "Student",
+            FileHeading,
+            .. grades[0].Marks.Select(mark => Csv.Text(mark.Name)),
+            "Total",
+            "Out of",
+            "Problems",
         ];
-        Directory.CreateDirectory(Path.GetDirectoryName(PagePath(grade.Name))!);
-        AtomicFile.Write(
-            PagePath(grade.Name),
-            Pages.Page(
-                $"Feedback on {grade.Name}",
-                "en",
-                head,
-                Html.Lines([
-                    "<main>",
-                    $"<h1>{grade.Total} of {grade.Possible} points</h1>",
-                    $"<p>Feedback on {Html.Escape(grade.Name)}</p>",
-                    grade.Problems.Count == 0 ? "" : "<h2>What went wrong as it ran</h2>",
-                    .. grade
-                        .Problems.Take(50)
-                        .Select(problem => OutputHtml.Render(new ErrorOutput(Shortened(problem, 2000)), _ => { })),
-                    .. grade.Marks.Select(mark =>
-                        $"""<h2>{Html.Escape(mark.Name)}: {mark.Points} of {mark.Possible}</h2>"""
-                        + $"""<div class="output">{mark.Html}</div>"""
-                    ),
-                    "</main>",
-                ])
-            )
-        );
+        var rows = grades
+            .Select(RowOf)
+            .Prepend(headings)
+            .Select(row => Csv.Row(row.Skip(ByStudent ? 0 : 1), Semicolons));
+        AtomicFile.Write(MarksPath, '\uFEFF' + string.Concat(rows));
     }
 
-    private static string Shortened(string text, int most) => text.Length <= most ? text : text[..most] + "…";
+    private string PagePath(Submission submission, HandedInFile file)
+    {
+        bool isLooseNotebook = !ByStudent && file.NotebookPath is not null && file.Parcel == file.Name;
+        return Path.Combine(PagesFolder, (isLooseNotebook ? file.Name : FileNameOf(submission.Student)) + ".html");
+    }
 
-    private string PagePath(string name) => Path.Combine(folder, "feedback", name + ".html");
+    // A name that had to be changed gets a hash, so that two cannot become one.
+    private static string FileNameOf(string student)
+    {
+        string safe = Shortened(UnfitForFileName().Replace(student, "_"), 80);
+        return safe == student ? safe : $"{safe}-{Digest.Of(student)[..6]}";
+    }
+
+    [GeneratedRegex(
+        @"[^\p{L}\p{N} _,.()'&-]|^\.|^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex UnfitForFileName();
 }

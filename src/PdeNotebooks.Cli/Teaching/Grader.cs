@@ -1,96 +1,167 @@
+using System.Text.RegularExpressions;
+
 namespace PdeNotebooks.Cli;
 
 /// <summary>
 /// Grades notebooks. In a kernel of the student's own, the lecturer's notebook runs first, with its answers blank. Its
 /// exercises then judge each answer that the student's cells check, whatever those cells have made of the checks.
 /// </summary>
-internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mark> blank, TimeSpan limit)
+internal sealed partial class Grader(
+    KernelTool tool,
+    Notebook master,
+    IReadOnlyList<Mark> blank,
+    TimeSpan limit,
+    GradeWording wording
+)
 {
-    private const int MostCellsLeftOut = 2;
+    private const int MostCellsLeftOut = 2,
+        MostNotebooksTried = 5;
 
-    private static readonly TimeSpan LecturersCellLimit = TimeSpan.FromMinutes(10);
-
-    /// <summary>Runs the lecturer's notebook as it is, which must work, to learn its exercises.</summary>
     public static async Task<Grader> ForAsync(
         Notebook master,
         KernelTool tool,
         TimeSpan limit,
+        GradeWording wording,
         Action<string> warn,
         CancellationToken cancellation
     )
     {
         var checks = Solutions.ForGrading(master);
-        using var bench = new Bench(master);
-        using var kernel = await bench.PrepareAsync(tool, master, mayFail: false, cancellation);
-        var marks = Mark.Read(bench.MarksFile);
-        if (marks.Find(mark => !mark.HasChecks) is { } bare)
+        var marks = await Bench.ExercisesOfAsync(master, tool, wording, cancellation);
+        if (marks.Find(mark => !mark.HasChecks && !mark.IsWritten) is { } bare)
         {
             throw new ToolException(
                 $"{master.Path}: \"{bare.Name}\" has no checks. Grade against your own copy, not the students'."
             );
         }
 
-        foreach (var mark in marks.Where(mark => !mark.IsSolvedByLecturer))
+        foreach (var mark in marks.Where(mark => !mark.IsSolvedByLecturer && !mark.IsWritten))
         {
             warn($"Warning: {master.Path} does not itself answer \"{mark.Name}\" rightly.");
         }
 
         return marks.Count > 0
-            ? new Grader(tool, checks, marks, limit)
+            ? new Grader(tool, checks, marks, limit, wording)
             : throw new ToolException($"{master.Path}: it shows and checks no exercise, so there is nothing to grade.");
     }
 
-    public async Task<Grade> GradeAsync(string path, string name, CancellationToken cancellation)
+    /// <summary>Grades the newest of a student's notebooks that answers any exercise.</summary>
+    public async Task<Grade> GradeAsync(Submission submission, CancellationToken cancellation)
     {
-        List<(int Index, Cell Item)> cells;
+        var notebooks = submission
+            .Files.Where(file => file.NotebookPath is not null)
+            .Select(file => Read(submission, file))
+            .ToList();
+        Grade? counted = null;
+        foreach (var unmarked in notebooks.OrderByDescending(IsCopyOfMaster).Take(MostNotebooksTried))
+        {
+            var grade = unmarked.Problems.Count > 0 ? unmarked : await RunAsync(unmarked, cancellation);
+            counted ??= grade;
+            if (grade.Marks.Any(mark => mark.WasAnswered))
+            {
+                counted = grade;
+                break;
+            }
+        }
+
+        counted ??= new Grade(submission, submission.Files[0], blank, []) { Notes = [wording.NoNotebook] };
+        string[] others =
+        [
+            .. notebooks
+                .Where(other => !ReferenceEquals(other.File, counted.File))
+                .Select(other => Path.GetFileName(other.File.Name)),
+        ];
+        var notes = counted.Notes.ToList();
+        if (others.Length > 0)
+        {
+            notes.Add(wording.NotCounted(string.Join(", ", others)));
+        }
+
+        notes.AddRange(
+            submission
+                .Files.Where(file => file.Problem is not null)
+                .Select(file => wording.NotUnpacked(Path.GetFileName(file.Name), file.Problem!))
+        );
+        return counted with { Notes = notes };
+    }
+
+    private Grade Read(Submission submission, HandedInFile file)
+    {
+        var unmarked = new Grade(submission, file, blank, []);
         try
         {
-            cells = [.. NotebookReader.Read(path).Cells.Index().Where(numbered => numbered.Item.IsRunnable)];
+            return unmarked with
+            {
+                Cells = NotebookReader.Read(file.Name, File.ReadAllBytes(file.NotebookPath!)).Cells,
+            };
         }
         catch (Exception problem) when (problem is ToolException or IOException or UnauthorizedAccessException)
         {
-            return new Grade(name, blank, [problem.Message.Replace(path, name, StringComparison.Ordinal)]);
+            return unmarked with { Problems = [wording.Unreadable(problem.Message)] };
         }
+    }
+
+    // A student may hand in the whole course, and then the other lessons are tried last.
+    private bool IsCopyOfMaster(Grade grade)
+    {
+        int shared = master.Cells.Count(cell => grade.Cells.Any(own => own.Source == cell.Source));
+        bool namesAnExercise = grade.Cells.Any(cell =>
+            blank.Any(mark => cell.Source.Contains($"\"{mark.Name}\"", StringComparison.Ordinal))
+        );
+        return namesAnExercise || 3 * shared > master.Cells.Count;
+    }
+
+    private async Task<Grade> RunAsync(Grade unmarked, CancellationToken cancellation)
+    {
+        // The lecturer's cells have loaded the library, and the kernel would refuse a second version of it.
+        var cells = unmarked
+            .Cells.Select(cell => cell with { Source = LibraryReference().Replace(cell.Source, "") })
+            .Index()
+            .Where(numbered => numbered.Item.IsRunnable)
+            .ToList();
 
         // A cell that never ends takes the kernel with it, so the notebook runs again without that cell.
         var leftOut = new List<string>();
         while (true)
         {
             using var bench = new Bench(master);
-            var (failures, fatal) = await RunAsync(bench, cells, cancellation);
+            var (failures, fatal) = await RunCellsAsync(bench, cells, cancellation);
             if (fatal is var (position, cause))
             {
-                leftOut.Add($"Cell {cells[position].Index + 1} was left out. {cause}");
+                leftOut.Add(wording.CellLeftOut(cells[position].Index + 1, cause));
                 cells.RemoveAt(position);
             }
 
             if (fatal is null || leftOut.Count > MostCellsLeftOut)
             {
-                var earned = Mark.Read(bench.MarksFile);
+                var earned = bench.Marks;
                 string[] rest =
-                    fatal is not null ? ["The cells after that one were not run."]
+                    fatal is not null ? [wording.RestNotRun]
                     : earned.Exists(mark => mark.WasReached) ? []
-                    : ["It checks none of these exercises. Is it the right notebook?"];
-                return new Grade(
-                    name,
-                    [.. blank.Select(mark => earned.Find(own => own.Name == mark.Name) ?? mark)],
-                    [.. leftOut, .. rest, .. failures]
-                );
+                    : [wording.ChecksNothing];
+                var renamed = earned.Where(mark => mark.CheckedAs != mark.Name);
+                return unmarked with
+                {
+                    Marks = [.. blank.Select(mark => earned.Find(own => own.Name == mark.Name) ?? mark)],
+                    Problems = [.. leftOut, .. rest, .. failures],
+                    Notes =
+                    [
+                        .. bench.UnmatchedTitles.Select(wording.Unmatched),
+                        .. renamed.Select(mark => wording.CountedAs(mark.CheckedAs, mark.Name)),
+                    ],
+                };
             }
         }
     }
 
-    private async Task<(List<string> Failures, (int Position, string Cause)? Fatal)> RunAsync(
+    private async Task<(List<string> Failures, (int Position, string Cause)? Fatal)> RunCellsAsync(
         Bench bench,
         List<(int Index, Cell Item)> cells,
         CancellationToken cancellation
     )
     {
-        using var kernel = await bench.PrepareAsync(tool, master, mayFail: true, cancellation);
-        if (
-            blank.ExceptBy(Mark.Read(bench.MarksFile).Select(mark => mark.Name), mark => mark.Name).FirstOrDefault() is
-            { } lost
-        )
+        using var kernel = await bench.PrepareAsync(tool, master, wording, mayFail: true, cancellation);
+        if (blank.ExceptBy(bench.Marks.Select(mark => mark.Name), mark => mark.Name).FirstOrDefault() is { } lost)
         {
             throw new ToolException(
                 $"{master.Path}: with its solutions blank, it never reaches \"{lost.Name}\". "
@@ -110,71 +181,29 @@ internal sealed class Grader(KernelTool tool, Notebook master, IReadOnlyList<Mar
                     && !cell.MayFail
                 )
                 {
-                    failures.Add($"Cell {index + 1} failed. {failure}");
+                    failures.Add(wording.CellFailed(index + 1, failure));
                 }
             }
             catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
             {
-                return (failures, (position, $"It was still running after the notebook's {limit.TotalSeconds} s."));
+                return (failures, (position, wording.StillRunning(limit)));
             }
             catch (ToolException stopped)
             {
                 return (failures, (position, stopped.Message));
+            }
+            finally
+            {
+                bench.Collect(index);
             }
         }
 
         return (failures, null);
     }
 
-    /// <summary>
-    /// A folder to run in, with a copy of the lecturer's data, so that no notebook sees another's files.
-    /// </summary>
-    private sealed class Bench : IDisposable
-    {
-        private readonly TemporaryFolder folder = new();
-
-        public Bench(Notebook master)
-        {
-            Directory.CreateDirectory(Work);
-            foreach (var (name, content) in NotebookFiles.DataOf([master]))
-            {
-                AtomicFile.TryCreate(Path.Combine(Work, name), content);
-            }
-        }
-
-        public string MarksFile => folder.PathOf("marks.jsonl");
-
-        private string Work => folder.PathOf("work");
-
-        /// <summary>A kernel in which a notebook's exercises are the judges.</summary>
-        public async Task<KernelProcess> PrepareAsync(
-            KernelTool tool,
-            Notebook checks,
-            bool mayFail,
-            CancellationToken cancellation
-        )
-        {
-            var kernel = new KernelProcess(tool, Work);
-            try
-            {
-                var seal = new Cell("pdenb-seal", CellKind.Code, Mark.SealInto(MarksFile), []);
-                await new NotebookRunner(tool, LecturersCellLimit) { EveryCellMayFail = mayFail }.RunAsync(
-                    checks with
-                    {
-                        Cells = [.. checks.Cells, seal],
-                    },
-                    kernel,
-                    cancellation
-                );
-                return kernel;
-            }
-            catch
-            {
-                kernel.Dispose();
-                throw;
-            }
-        }
-
-        public void Dispose() => folder.Dispose();
-    }
+    [GeneratedRegex(
+        """^[ \t]*#r[ \t]+"nuget:[ \t]*PdeNotebooks\.Interactive[ \t]*(,[^"\n]*)?".*$""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex LibraryReference();
 }

@@ -7,7 +7,7 @@ namespace PdeNotebooks;
 /// returns a new exercise.
 /// </summary>
 /// <typeparam name="TAnswer">What is asked for.</typeparam>
-public sealed class Exercise<TAnswer> : Exercise
+public sealed partial class Exercise<TAnswer> : Exercise
 {
     private readonly Trial<TAnswer>[] trials;
     private readonly (TAnswer Answer, string Diagnosis)[] mistakes;
@@ -21,7 +21,7 @@ public sealed class Exercise<TAnswer> : Exercise
     )
         : base(text) => (this.trials, this.right, this.mistakes) = (trials, right, mistakes ?? []);
 
-    internal override bool HasChecks => trials.Length > 0;
+    internal override bool HasChecks => !Text.IsWritten && trials.Any(trial => !trial.IsSample);
 
     internal TAnswer Right => right!.Value!;
 
@@ -44,7 +44,7 @@ public sealed class Exercise<TAnswer> : Exercise
         new(
             Text with
             {
-                Code = Require.NotNull(code),
+                Code = Text.IsWritten ? $"{answer}" : Require.NotNull(code),
             },
             [
                 .. Trial<TAnswer>.Equality(Given(answer), Require.NotNegative(tolerance)),
@@ -69,6 +69,40 @@ public sealed class Exercise<TAnswer> : Exercise
                 $"A case needs a right answer to compare with. Call WithAnswer first."
             )
             : With(Trial<TAnswer>.Case(Require.NotNull(name), Require.NotNull(values), Require.NotNegative(tolerance)));
+
+    /// <summary>
+    /// Adds a case that students may see. It needs no right answer, so it can stay in their copy, where it tries their
+    /// code at once. A right answer must pass it, but it earns no partial credit.
+    /// </summary>
+    /// <param name="name">The case in a few words.</param>
+    /// <param name="values">Tries an answer. It must make its inputs anew, since an answer may change them.</param>
+    /// <param name="expected">The values that it must give.</param>
+    /// <param name="tolerance">The error that is forgiven, as a fraction of the largest value.</param>
+    public Exercise<TAnswer> WithSample(
+        string name,
+        Func<TAnswer, IEnumerable<double>> values,
+        IEnumerable<double> expected,
+        double tolerance = 1e-3
+    ) =>
+        With(
+            Trial<TAnswer>.Sample(
+                Require.NotNull(name),
+                Require.NotNull(values),
+                [.. Require.Some(expected, 1_000_000).Select(value => Require.Finite(value, nameof(expected)))],
+                Require.NotNegative(tolerance)
+            )
+        );
+
+    /// <summary>Lets each check that passes earn its share of the points. Samples have no share.</summary>
+    /// <param name="weights">One for each case, measure and order, as they are added. None for equal shares.</param>
+    public Exercise<TAnswer> WithPartialCredit(params double[] weights)
+    {
+        double[] checkedWeights =
+        [
+            .. Require.NotNull(weights).Select(weight => Require.Positive(weight, nameof(weights))),
+        ];
+        return new(Text with { Weights = checkedWeights }, trials, right, mistakes);
+    }
 
     /// <summary>Adds a quantity that must come out right, such as an error or the heat that is lost.</summary>
     /// <param name="name">The quantity in a few words.</param>
@@ -132,68 +166,4 @@ public sealed class Exercise<TAnswer> : Exercise
             : answer;
 
     private Exercise<TAnswer> With(Trial<TAnswer> trial) => new(Text, [.. trials, trial], right, mistakes);
-
-    private Verdict Judge(Lazy<TAnswer> given)
-    {
-        if (trials.Length == 0 && right is not null)
-        {
-            throw new BadInputException(
-                "answer",
-                $"\"{Name}\" has no way to tell a right answer. Add WithCase or WithMeasure."
-            );
-        }
-
-        // Outside the guard below: a fault in the exercise is not the student's.
-        Outcome?[] expected = [.. trials.Select(trial => right is null ? null : trial.Run(Right))];
-        Finding[] findings;
-        string doing = "";
-        try
-        {
-            if (given.Value is null or double.NaN)
-            {
-                return new(this, Standing.Unanswered);
-            }
-
-            findings =
-            [
-                .. trials.Select(
-                    (trial, i) =>
-                    {
-                        doing = trial.IsEquality ? "" : $" ({trial.Name})";
-                        return trial.Compare(trial.Run(given.Value), expected[i]);
-                    }
-                ),
-            ];
-        }
-        catch (Exception failure) when (failure is not OperationCanceledException)
-        {
-            var cause = failure.GetBaseException();
-            return cause is NotImplementedException
-                ? new(this, Standing.Unanswered)
-                : new(this, Standing.Threw, $"It stopped{doing}: {Explain(cause)}");
-        }
-
-        return findings.Length == 0 ? new(this, Standing.HandedIn)
-            : findings.All(finding => finding.Passes) ? new(this, Standing.Right, findings: findings)
-            : new(this, Standing.Wrong, Diagnose(findings), findings);
-    }
-
-    private static string Explain(Exception cause) =>
-        cause is IndexOutOfRangeException
-            ? "an index is outside its array. The first node is 0, and the last is Length − 1."
-            : cause.Message;
-
-    private string Diagnose(Finding[] findings) =>
-        mistakes
-            .Where(mistake =>
-                trials.Zip(findings).All(pair => pair.First.Resembles(pair.Second.Got, pair.First.Run(mistake.Answer)))
-            )
-            .Select(mistake => mistake.Diagnosis)
-            .FirstOrDefault(
-                findings.All(finding => finding.Passes || finding.IsOpposite)
-                    ? "The size is right, and the sign is not."
-                : findings.All(finding => finding is { IsSecret: true, IsClose: true })
-                    ? "That is close. Check your arithmetic, and give more digits."
-                : ""
-            );
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace PdeNotebooks;
@@ -18,6 +19,9 @@ internal sealed class Gradebook
     /// Called by name from <c>pdenb grade</c>, which reads the file: a line of JSON for each verdict.
     /// </summary>
     public static void Seal(string marksFile) => Current.SealInto(marksFile);
+
+    /// <summary>Called by name from <c>pdenb grade</c>, for feedback in Spanish.</summary>
+    public static void SpeakSpanish() => FeedbackLanguage.IsSpanish = true;
 
     public IReadOnlyList<Verdict> Entries()
     {
@@ -46,13 +50,32 @@ internal sealed class Gradebook
             {
                 verdicts[exercise.Name] = verdict;
             }
-            else if (
-                verdicts.TryGetValue(exercise.Name, out var sealedOne) && judgeBy(sealedOne.Exercise) is { } official
-            )
+            else if (Named(exercise.Name) is { } lecturers && judgeBy(lecturers) is { } official)
             {
-                Write(official);
+                Write(official, checkedAs: exercise.Name);
+            }
+            else if (verdict.Standing != Standing.Unanswered)
+            {
+                Append(new { exercise.Name, Standing = "Unmatched" });
             }
         }
+    }
+
+    // A title that is typed again often loses an accent, a capital or a space.
+    private Exercise? Named(string name)
+    {
+        if (verdicts.TryGetValue(name, out var exact))
+        {
+            return exact.Exercise;
+        }
+
+        static string Unspaced(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
+        var loosely = StringComparer.Create(
+            CultureInfo.InvariantCulture,
+            CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace
+        );
+        var alike = verdicts.Keys.Where(title => loosely.Equals(Unspaced(title), Unspaced(name))).ToList();
+        return alike is [var only] ? verdicts[only].Exercise : null;
     }
 
     private void SealInto(string file)
@@ -62,23 +85,36 @@ internal sealed class Gradebook
             marksFile ??= file;
             foreach (var own in verdicts.Values)
             {
-                Write(new(own.Exercise, Standing.Unreached));
+                Write(new(own.Exercise, Standing.Unreached), checkedAs: own.Exercise.Name);
             }
         }
     }
 
-    private void Write(Verdict verdict)
+    private void Write(Verdict verdict, string checkedAs)
     {
-        var mark = new
-        {
-            verdict.Exercise.Name,
-            Possible = verdict.Exercise.Points,
-            verdict.Points,
-            Standing = verdict.Standing.ToString(),
-            verdict.Exercise.HasChecks,
-            IsSolvedByLecturer = verdicts[verdict.Exercise.Name].IsRight,
-            Html = ExerciseViews.Feedback(verdict).ToHtml(),
-        };
-        File.AppendAllLines(marksFile!, [JsonSerializer.Serialize(mark)]);
+        var text = verdict.Exercise.Text;
+        var lecturers = verdicts[text.Name];
+        Append(
+            new
+            {
+                text.Name,
+                CheckedAs = checkedAs,
+                Possible = text.Points,
+                verdict.Points,
+                Standing = verdict.Standing.ToString(),
+                verdict.Exercise.HasChecks,
+                text.IsWritten,
+                verdict.Writing,
+                IsSolvedByLecturer = lecturers.IsRight,
+                LecturersFault = lecturers.Standing is Standing.Wrong or Standing.Threw
+                    ? ExerciseViews.Report(lecturers).ToString()
+                    : "",
+                RightAnswer = ExerciseViews.Unindented(text.Code),
+                text.Explanation,
+                Html = ExerciseViews.Feedback(verdict).ToHtml(),
+            }
+        );
     }
+
+    private void Append(object line) => File.AppendAllLines(marksFile!, [JsonSerializer.Serialize(line)]);
 }

@@ -19,7 +19,10 @@ internal sealed record Outcome(double[] Numbers, object? Value = null)
 /// <param name="IsSecret">Whether to show what was wanted would give the answer away.</param>
 internal sealed record Finding(string Name, Outcome Got, Outcome Wanted, double Within, bool IsSecret)
 {
-    public bool Passes => Got.IsNear(Wanted, Within);
+    /// <summary>What the answer threw in this trial, in place of an outcome.</summary>
+    public Exception? Failure { get; init; }
+
+    public bool Passes => Failure is null && Got.IsNear(Wanted, Within);
 
     public bool IsClose => Got.IsNear(Wanted, 0.02 * Wanted.Size);
 
@@ -38,6 +41,9 @@ internal sealed record Trial<TAnswer>(string Name, Func<TAnswer, Outcome> Run, F
     /// <summary>Whether the outcome is the answer itself.</summary>
     public bool IsEquality { get; private init; }
 
+    /// <summary>Whether students may see it, so that passing it proves little.</summary>
+    public bool IsSample { get; private init; }
+
     /// <summary>Null where the right answer's own outcome is what is wanted.</summary>
     private Outcome? Target { get; init; }
 
@@ -47,6 +53,13 @@ internal sealed record Trial<TAnswer>(string Name, Func<TAnswer, Outcome> Run, F
             answer => new([.. (values(answer) ?? []).Take(MostValues)]),
             wanted => tolerance * (wanted.Size > 0 ? wanted.Size : 1)
         );
+
+    public static Trial<TAnswer> Sample(
+        string name,
+        Func<TAnswer, IEnumerable<double>> values,
+        double[] expected,
+        double tolerance
+    ) => Case(name, values, tolerance) with { Target = new(expected), IsSample = true };
 
     public static Trial<TAnswer> Measure(string name, Func<TAnswer, double> measure, double expected, double within) =>
         new(name, answer => new([measure(answer)]), _ => within) { Target = new([expected]) };

@@ -1,3 +1,5 @@
+using static PdeNotebooks.FeedbackLanguage;
+
 namespace PdeNotebooks;
 
 /// <summary>How an exercise stands.</summary>
@@ -10,7 +12,7 @@ internal enum Standing
     Wrong,
     Right,
 
-    /// <summary>It has an answer, but this copy of the exercise has no checks.</summary>
+    /// <summary>It has an answer, but this copy of the exercise has no checks, or only samples.</summary>
     HandedIn,
 }
 
@@ -32,17 +34,28 @@ public sealed class Verdict
 
     internal IReadOnlyList<Finding> Findings { get; }
 
-    internal int Points => IsRight ? Exercise.Points : 0;
+    /// <summary>The fraction of the points that an answer earns although it is not right.</summary>
+    internal double Share { get; init; }
+
+    /// <summary>The answer to a written question.</summary>
+    internal string Writing { get; init; } = "";
+
+    internal double Points =>
+        IsRight ? Exercise.Worth : Math.Min(Exercise.Worth, Math.Round(Share * Exercise.Worth, 2));
 
     internal string Headline =>
         Standing switch
         {
-            Standing.Right => "Right",
-            Standing.Wrong => "Not yet",
-            Standing.Threw => "The answer did not finish",
-            Standing.Unreached => "No answer reached the check: its cell is missing, failed or was left out",
-            Standing.HandedIn => "Noted, to be checked when it is graded",
-            _ => "Not answered yet",
+            Standing.Right => Say("Right", "Correcto"),
+            Standing.Wrong when Share > 0 => Say("Partly right", "Parcialmente correcto"),
+            Standing.Wrong => Say("Not yet", "Incorrecto"),
+            Standing.Threw => Say("The answer did not finish", "La respuesta no terminó de ejecutarse"),
+            Standing.Unreached => Say(
+                "No answer reached the check: its cell is missing, failed or was left out",
+                "No llegó ninguna respuesta a la comprobación: su celda falta, falló o se omitió"
+            ),
+            Standing.HandedIn => Say("Noted, to be checked when it is graded", "Recibida, pendiente de corrección"),
+            _ => Say("Not answered yet", "Sin responder"),
         };
 
     /// <summary>The exercise, how it stands, and the diagnosis.</summary>

@@ -67,6 +67,7 @@ public sealed class GradeTests : TestWithFolder
                 "empty.ipynb,0,0,0,3",
                 "endless.ipynb,0,2,2,3",
                 "mistyped.ipynb,0,2,2,3",
+                "zipped.zip,0,0,0,3",
             ],
             rows.Select(row => string.Join(',', row.Split(',').Take(5)))
         );

@@ -46,9 +46,9 @@ public sealed class NewCourseTests : TestWithFolder
 
             #!csharp
 
-            Read("datos/a.csv");
+            System.IO.File.ReadAllText("datos/a.csv");
             // BEGIN HIDDEN
-            Read("key.csv");
+            System.IO.File.ReadAllText("key.csv");
             // END HIDDEN
             """
         );
@@ -56,11 +56,33 @@ public sealed class NewCourseTests : TestWithFolder
         (await Pdenb.RunAsync("new", PathOf("out"), "--from", PathOf("mine"))).Succeeded();
 
         Assert.Equal(
-            ["Read this.", "Read(\"datos/a.csv\");"],
+            ["Read this.", "System.IO.File.ReadAllText(\"datos/a.csv\");"],
             NotebookReader.Read(PathOf("out", "work.ipynb")).Cells.Select(cell => cell.Source)
         );
         Assert.True(File.Exists(PathOf("out", "datos", "a.csv")));
         Assert.False(File.Exists(PathOf("out", "key.csv")));
+    }
+
+    [Fact]
+    public async Task A_master_that_does_not_compile_or_fails_its_own_checks_makes_no_course()
+    {
+        Write(PathOf("mine", "broken.ipynb"), Code("int x = ;"));
+        Write(
+            PathOf("mine", "wrong.ipynb"),
+            Code(LoadLibrary),
+            Code("""Exercise.Create<double>("Half", "").WithAnswer(0.5).Check(1 / 2)""")
+        );
+
+        (await Pdenb.RunAsync("new", PathOf("out"), "--from", PathOf("mine"))).FailedSaying(
+            "broken.ipynb, cell 1",
+            "CS1525",
+            "\"Half\" fails its own checks",
+            "You gave 0"
+        );
+        Assert.Empty(Directory.GetFileSystemEntries(PathOf("out")));
+
+        (await Pdenb.RunAsync("new", PathOf("out"), "--from", PathOf("mine"), "--no-run")).Succeeded();
+        Assert.Contains("dotnet tool restore", File.ReadAllText(PathOf("out", "README.md")));
     }
 
     [Fact]
