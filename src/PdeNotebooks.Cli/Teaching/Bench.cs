@@ -23,7 +23,7 @@ internal sealed class Bench : IDisposable
         }
     }
 
-    /// <summary>The verdict that counts for each exercise, in the lecturer's order. A blank cancels no answer.</summary>
+    /// <summary>Each exercise's verdict that counts, in the lecturer's order. A blank cancels no answer.</summary>
     public List<Mark> Marks =>
         [
             .. marks

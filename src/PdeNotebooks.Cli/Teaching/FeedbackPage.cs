@@ -24,10 +24,11 @@ internal sealed partial class FeedbackPage(GradeWording wording, bool showsAnswe
             $"<style>{string.Concat(SiteAssets.Styles.Select(name => EmbeddedText.Read(name)))}{Style}</style>",
         ];
         var problems = grade.Problems.Take(50).Select(problem => new ErrorOutput(GradeFiles.Shortened(problem, 2000)));
+        string file = byStudent ? $": <code>{Html.Escape(Path.GetFileName(grade.File.Name))}</code>" : "";
         string body = Html.Lines([
             "<main>",
             $"<h1>{wording.Total(grade.Total, grade.Possible)}</h1>",
-            $"<p>{Html.Escape(title)}{(byStudent ? $": <code>{Html.Escape(Path.GetFileName(grade.File.Name))}</code>" : "")}</p>",
+            $"<p>{Html.Escape(title)}{file}</p>",
             Section(
                 "h2",
                 wording.Notes,

@@ -7,7 +7,7 @@ internal sealed partial class GradeFiles(string folder)
 {
     private const string FileHeading = "Handed-in notebook";
 
-    /// <summary>Whether the class came as a zip. Then rows and pages go by the student's name, not the file's.</summary>
+    /// <summary>Whether rows and pages go by the student's name, as they do for a zip, or by the file's.</summary>
     public bool ByStudent { get; init; }
 
     public bool Semicolons { get; init; }

@@ -127,7 +127,7 @@ internal static partial class Roster
 
     private static string FolderOf(string path) => path[..(path.LastIndexOf('/') + 1)];
 
-    /// <summary>A path without what tells versions apart. Loose downloads numbered (1), (2) are not versions.</summary>
+    /// <summary>A path without what tells versions apart. Loose downloads numbered (1) are not versions.</summary>
     private static string WorkOf(string path)
     {
         string folder = FolderOf(path);
@@ -148,7 +148,8 @@ internal static partial class Roster
     private static partial Regex Moodle();
 
     [GeneratedRegex(
-        @"(?:^|/)(?<name>[^/_\s\p{Lu}]+)_(?:\p{Lu}+_|late_)?(?<id>[0-9]+)_(?:(?<upload>[0-9]{3,})_|(?:text|link)\.html$)"
+        @"(?:^|/)(?<name>[^/_\s\p{Lu}]+)_(?:\p{Lu}+_|late_)?(?<id>[0-9]+)_"
+            + @"(?:(?<upload>[0-9]{3,})_|(?:text|link)\.html$)"
     )]
     private static partial Regex Canvas();
 

@@ -154,7 +154,7 @@ internal sealed class Unpacker(GradeWording wording, UnpackLimits limits) : IDis
             );
     }
 
-    /// <summary>A tidy path, cut short before anything that a program left there and no student meant to send.</summary>
+    /// <summary>A tidy path, cut short before anything that a program left and no student meant to send.</summary>
     private static string Visible(string path)
     {
         string[] parts = [.. path.Split('/', '\\').Where(part => part is not ("" or "." or ".."))];

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// The exercises of the lessons. They are written with <see cref="Exercise.Create{TAnswer}(string, string, int)"/>, as a lecturer's own would be.
+/// The exercises of the lessons. They are written with <c>Exercise.Create</c>, as a lecturer's own would be.
 /// </summary>
 public static partial class Exercises
 {
