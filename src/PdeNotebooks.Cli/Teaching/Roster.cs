@@ -113,7 +113,8 @@ internal static partial class Roster
         )
         {
             warn(
-                $"Warning: {shared.Key} is taken to hold {shared.Count()} students' work. If it is one student's, add --by-folder."
+                $"Warning: {shared.Key} is taken to hold {shared.Count()} students' work. "
+                    + "If it is one student's, add --by-folder."
             );
         }
 

@@ -132,7 +132,7 @@ internal sealed class Unpacker(GradeWording wording, UnpackLimits limits) : IDis
         using var source = entry.Open();
         using var target = File.Create(path);
         byte[] buffer = new byte[81920];
-        for (int count; (count = source.Read(buffer)) > 0; )
+        while (source.Read(buffer) is var count and > 0)
         {
             bytesOfParcel += count;
             if (target.Position + count > most || bytesOfParcel > limits.BytesOfZip)
