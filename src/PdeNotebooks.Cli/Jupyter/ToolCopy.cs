@@ -13,10 +13,7 @@ internal static class ToolCopy
     public static string MakeIn(string parent)
     {
         string source = AppContext.BaseDirectory;
-        string[] names =
-        [
-            .. ProgramFiles(source).Select(file => Path.GetRelativePath(source, file)).Order(StringComparer.Ordinal),
-        ];
+        string[] names = [.. ToolPackage.OwnFiles().Order(StringComparer.Ordinal)];
         string digest = Digest.Of(string.Concat(names.Select(name => Digest.OfFile(Path.Combine(source, name)))));
         string folder = Path.Combine(parent, Prefix + digest[..12]);
         foreach (string name in names)
@@ -52,16 +49,5 @@ internal static class ToolCopy
                 // It is in use, or with no marker it is not ours. The next installation tries again.
             }
         }
-    }
-
-    private static IEnumerable<string> ProgramFiles(string folder)
-    {
-        string perSystem = Path.Combine(folder, "runtimes");
-        return
-        [
-            .. Directory.GetFiles(folder, "*.dll"),
-            .. Directory.GetFiles(folder, "pdenb.*.json"),
-            .. Directory.Exists(perSystem) ? Directory.GetFiles(perSystem, "*", SearchOption.AllDirectories) : [],
-        ];
     }
 }

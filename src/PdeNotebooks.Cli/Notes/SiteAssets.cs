@@ -1,11 +1,13 @@
 namespace PdeNotebooks.Cli;
 
-/// <summary>The style sheets and scripts that the pages share.</summary>
+/// <summary>The style sheets and scripts that the pages share, with their licences.</summary>
 internal static class SiteAssets
 {
     public const string Folder = "pdenb-assets";
 
     private const string PlotlyScript = "plotly.min.js";
+
+    private static readonly string[] Licences = ["plotly.js.txt", "Temml.txt"];
 
     public static IReadOnlyList<string> Styles { get; } = ["page.css", "cells.css", "temml.css", "maths.css"];
 
@@ -14,7 +16,7 @@ internal static class SiteAssets
     public static void WriteInto(string siteFolder)
     {
         string folder = Directory.CreateDirectory(Path.Combine(siteFolder, Folder)).FullName;
-        foreach (string name in Styles.Concat(Scripts))
+        foreach (string name in Styles.Concat(Scripts).Concat(Licences))
         {
             string text = name == PlotlyScript ? PlotlyJs.Read() : EmbeddedText.Read(name);
             AtomicFile.Write(Path.Combine(folder, name), text);

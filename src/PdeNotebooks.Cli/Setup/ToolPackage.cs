@@ -71,7 +71,8 @@ internal static class ToolPackage
             select (part.Key.Split('/')[0], files.ToArray());
     }
 
-    private static IEnumerable<string> OwnFiles() =>
+    /// <summary>The files of the running tool, relative to its folder.</summary>
+    public static IEnumerable<string> OwnFiles() =>
         Parts()
             .SelectMany(part => part.Files)
             .Concat(["pdenb.deps.json", "pdenb.runtimeconfig.json"])

@@ -4,5 +4,7 @@ namespace PdeNotebooks;
 internal sealed class NoExactSolutionException(string reason)
     : NotSupportedException($"No exact solution is available: {reason}.")
 {
+    public override string? StackTrace => Host.ShowsMessagesOnly ? "" : base.StackTrace;
+
     public override string ToString() => Host.ShowsMessagesOnly ? Message : base.ToString();
 }

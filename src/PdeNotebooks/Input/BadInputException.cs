@@ -10,6 +10,8 @@ internal sealed class BadInputException(string argument, InvariantText message, 
 {
     public override string Message { get; } = message.ToString();
 
+    public override string? StackTrace => Host.ShowsMessagesOnly ? "" : base.StackTrace;
+
     public override string ToString() => Host.ShowsMessagesOnly ? Message : base.ToString();
 }
 

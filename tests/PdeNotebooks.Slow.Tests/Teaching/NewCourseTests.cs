@@ -25,7 +25,7 @@ public sealed class NewCourseTests : TestWithFolder
         Assert.All(cells.Where(cell => cell.Source.Contains(".Check(", StringComparison.Ordinal)), cell =>
             Assert.Matches(@"=>\n\{\n    throw new NotImplementedException\(\);.*\n\}\)$", cell.Source)
         );
-        Assert.All(LibraryPackage.AllIn(PathOf("packages")), package => Assert.True(File.Exists(package.FilePath)));
+        Assert.True(File.Exists(PathOf($"packages/{ToolPackage.FileName}")));
         Assert.True(File.Exists(PathOf("slab.csv")));
     }
 
