@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace PdeNotebooks;
 
 /// <summary>Dates and clock times, in one column or in two side by side, as seconds from the earliest row.</summary>
 /// <param name="file">The file.</param>
 /// <param name="columns">The one or two columns.</param>
-internal sealed class ClockColumn(CsvFile file, int[] columns)
+internal sealed partial class ClockColumn(CsvFile file, int[] columns)
 {
     public IReadOnlyList<int> Columns => columns;
 
@@ -33,7 +35,7 @@ internal sealed class ClockColumn(CsvFile file, int[] columns)
         {
             int odd = Array.FindIndex(stamps, stamp => (stamp.Date is null) != (stamps[0].Date is null));
             return odd < 0
-                ? FromEarliest(PastMidnight(stamps))
+                ? FromEarliest(PastMidnight(rows, stamps))
                 : throw file.Refusal(rows[odd], $"only some rows have a date. Give it in every row, or in none.");
         }
 
@@ -52,20 +54,45 @@ internal sealed class ClockColumn(CsvFile file, int[] columns)
     }
 
     // A clock with no date starts again at midnight. The rows may run forward in time, or backward.
-    private static double[] PastMidnight(Timestamp[] stamps)
+    private double[] PastMidnight(CsvRow[] rows, Timestamp[] stamps)
     {
+        RequireNoDayBeside(rows[0]);
         double[] clock = [.. stamps.Select(stamp => stamp.Seconds!.Value)],
-            seconds = [.. clock];
+            changes = [.. clock.Zip(clock[1..], (before, after) => after - before)];
         double period = stamps[0].Period;
-        int direction = clock.Zip(clock[1..], (before, after) => Math.Sign(after - before)).Sum() < -1 ? -1 : 1;
-        bool startsAgain = clock.Max() < period;
-        for (int i = 1, turns = 0; i < clock.Length && startsAgain; i++)
+        if (clock.Max() >= period || changes.All(change => change >= 0))
         {
-            turns += direction * (clock[i - 1] - clock[i]) >= period / 2 ? direction : 0;
-            seconds[i] += turns * period;
+            return clock;
         }
-        return seconds;
+
+        double Elapsed(double change) => change < 0 ? change + period : change;
+        int direction = changes.Sum(Elapsed) <= changes.Sum(change => Elapsed(-change)) ? 1 : -1;
+        for (int i = 1; i < clock.Length; i++)
+        {
+            double elapsed = Elapsed(direction * changes[i - 1]);
+            if (elapsed > period * 7 / 8 && direction * changes[i - 1] < 0)
+            {
+                throw file.Refusal(
+                    rows[i],
+                    $"{TextOf(rows[i])} after {TextOf(rows[i - 1])} may be out of order, or on another day. "
+                        + "Sort the rows, or add their dates."
+                );
+            }
+            clock[i] = clock[i - 1] + direction * elapsed;
+        }
+        return clock;
     }
+
+    private void RequireNoDayBeside(CsvRow row)
+    {
+        if (row.Cells.FirstOrDefault(cell => DayAndMonth().IsMatch(cell)) is { } day)
+        {
+            throw file.Refusal(row, $"{day} seems to be a date with no year. Add the year, or remove that column.");
+        }
+    }
+
+    [GeneratedRegex(@"\A[0-9]{1,2}[-/]([0-9]{1,2}|\p{L}{3}\.?)\z")]
+    private static partial Regex DayAndMonth();
 
     private static double[] FromEarliest(double[] seconds)
     {

@@ -83,16 +83,19 @@ internal sealed partial class SampleReader
     private static bool IsValue(string cell) => Numerals.LooksLikeOne(cell) || Timestamp.Read(cell) is not null;
 
     private static bool HaveTimesAlike(CsvRow row, CsvRow next) =>
-        row.Cells.Index().All(cell => Timestamp.Read(cell.Item) is null || Timestamp.Read(next[cell.Index]) is not null)
+        row.Cells.Zip(next.Cells)
+            .All(pair =>
+                Timestamp.Read(pair.First) is null || pair.Second == "" || Timestamp.Read(pair.Second) is not null
+            )
         && row.Cells.Length == next.Cells.Length;
 
     [GeneratedRegex(
-        @"\A((sub)?total|sum|mean|average|avg|media|promedio)",
+        @"\A((sub)?total|sum|mean|average|avg|media|promedio|desv|std)|\b(total|mean|average|media|promedio)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Total();
 
-    [GeneratedRegex(@"\A(m[aá]x|m[ií]n|std|desv)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A(m[aá]x|m[ií]n)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Statistic();
 
     private (int X, int Y, ClockColumn? Clock) Columns(int? namedX, int? namedY)
@@ -113,7 +116,15 @@ internal sealed partial class SampleReader
             }
         }
         var others = filled.Where(column => column != x && ClockAt(column) is null).OrderBy(column => column < x);
-        return (x, namedY ?? others.FirstOrDefault(1), ClockAt(x));
+        int y = namedY ?? others.FirstOrDefault(1);
+        for (int column = x + 1; column < y && namedY is null; column++)
+        {
+            if (!filled.Contains(column))
+            {
+                notes.Add($"The values are those in {NameOf(y)}, since {NameOf(column)} holds no plain numbers.");
+            }
+        }
+        return (x, y, ClockAt(x));
     }
 
     private ClockColumn? ClockAt(int column) => ClockColumn.At(file, data[0], column);
@@ -124,13 +135,16 @@ internal sealed partial class SampleReader
         var late = above
             .Reverse()
             .TakeWhile(row => row.Cells.Length > 1 && (IsValue(row[x]) || Numerals.LooksLikeOne(row[y])));
-        List<CsvRow> rows = [.. late.Reverse().Concat(data).Where(row => row[y] != "")];
+        List<CsvRow> rows = [.. late.Reverse().Concat(data)];
+        bool LacksItsLabel(CsvRow row) => row[0] == "" && data.Count(other => other[0] == "") == 1;
 
         bool SumsUp(CsvRow row) =>
             row.Cells.Any(cell => Total().IsMatch(cell) && data.Count(other => other.Cells.Contains(cell)) == 1)
+            || LacksItsLabel(row)
             || (!IsValue(row[x]) && (row[x] == "" || row.Cells.Any(Statistic().IsMatch)));
-        var totals = rows.AsEnumerable().Reverse().Take(8).TakeWhile(SumsUp).Reverse().ToList();
-        var gaps = rows.Except(totals).Where(row => Numerals.IsMissing(row[y]) || Numerals.IsMissing(row[x])).ToList();
+        bool IsGap(CsvRow row) => row[y] == "" || Numerals.IsMissing(row[y]) || Numerals.IsMissing(row[x]);
+        var totals = rows.Where(row => row[y] != "").Reverse().Take(8).TakeWhile(SumsUp).Reverse().ToList();
+        var gaps = rows.Except(totals).Where(IsGap).ToList();
         NoteSkipped(gaps, "with no value");
         NoteSkipped(totals, "of totals");
         return [.. rows.Except(totals).Except(gaps)];

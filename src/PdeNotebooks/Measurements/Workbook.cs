@@ -52,9 +52,18 @@ internal static class Workbook
             .. new MemoryStream(bytes)
                 .Query(useHeaderRow: false, sheet, ExcelType.XLSX)
                 .Cast<IDictionary<string, object?>>()
-                .Select((cells, index) => new CsvRow(index + 1, [.. cells.Values.Select(Text)]))
+                .Select((cells, index) => new CsvRow(index + 1, [.. cells.Values.Select(Rounded).Select(Text)]))
                 .Where(row => row.Width > 0),
         ];
+
+    // A workbook stores times as fractions of a day, so 30 s may come back as 29.9999999 s.
+    private static object? Rounded(object? cell) =>
+        cell switch
+        {
+            DateTime moment => moment.Date + (TimeSpan)Rounded(moment.TimeOfDay)!,
+            TimeSpan span => TimeSpan.FromMilliseconds((long)Math.Round(span.TotalMilliseconds)),
+            _ => cell,
+        };
 
     // With sixteen decimals, a number cannot be taken for one whose thousands are set apart.
     private static string Text(object? cell) =>

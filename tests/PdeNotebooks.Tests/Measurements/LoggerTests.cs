@@ -56,6 +56,37 @@ public class LoggerTests : TestWithFolder
         );
     }
 
+    [Theory]
+    [InlineData("18:00 20:00 09:00 11:00", 0, 2, 15, 17)]
+    [InlineData("09:00 18:00 08:00 12:00", 0, 9, 23, 27)]
+    [InlineData("01:00 00:00 23:00 22:00", 3, 2, 1, 0)]
+    public void A_clock_keeps_its_order_across_the_night(string times, params int[] hours)
+    {
+        var samples = Samples.Read(Write("Hora;T\n" + string.Concat(times.Split(' ').Select((t, i) => $"{t};{i}\n"))));
+
+        Assert.Equal([0, 1, 2, 3], hours.Select(hour => samples.At(3600 * hour)));
+    }
+
+    [Theory]
+    [InlineData("Hora;T\n10:00;1\n10:02;2\n10:01;3\n10:03;4\n", "out of order")]
+    [InlineData("Día;Hora;T\n13/02;10:00;1,5\n14/02;11:00;2,5\n", "no year")]
+    [InlineData("Fecha;Hora;T\n13/02/2026;08:00;1,5\n;09:00;2,5\n15/02/2026;10:00;3,5\n", "line 3")]
+    public void Refuses_times_whose_day_is_in_doubt(string text, string phrase) =>
+        Expect.Refused("path", () => Samples.Read(Write(text)), phrase);
+
+    [Theory]
+    [InlineData("Sonda;x;T\nS1;0;100\nS2;4;42,5\n;4;142,5\n", "totals is skipped, on line 4")]
+    [InlineData("Sonda;x;T\nS1;0;100\nS2;4;42,5\nT media;2;71,25\nDesv. típica;2,8;40,7\n", "on lines 4, 5")]
+    [InlineData("x;T;HR\n0;20,5 °C;60\n4;21,5 °C;70\n", "those in HR, since T holds no plain numbers")]
+    [InlineData("x;T\n0;1,5\n1;\n4;2,5\n", "no value is skipped, on line 3")]
+    public void Says_what_it_leaves_out(string text, string phrase)
+    {
+        var samples = Samples.Read(Write(text));
+
+        Assert.Equal([0, 4], samples.X);
+        Expect.Mentions(string.Concat(samples.Notes), phrase);
+    }
+
     [Fact]
     public void Reads_a_workbook()
     {
