@@ -108,6 +108,7 @@ internal static partial class GradeCommand
             grade.Total,
             grade.Marks.Where(mark => !mark.IsWritten).Sum(mark => mark.Possible)
         );
+        score += grade.Marks.Any(mark => mark.IsWritten) ? " before the written answers" : "";
         return grade.Problems.Count + grade.Notes.Count > 0 ? $"{score}, with problems" : score;
     }
 

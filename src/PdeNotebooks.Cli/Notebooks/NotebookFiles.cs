@@ -49,6 +49,7 @@ internal static partial class NotebookFiles
             .Select(found =>
                 found.Groups["path"].Value.Replace(@"\\", "/", StringComparison.Ordinal).Replace('\\', '/')
             )
+            .SelectMany(path => (string[])[path, Uri.UnescapeDataString(path)])
             .Where(path => File.Exists(Path.Combine(notebook.Folder, path)))
             .Distinct();
 
@@ -70,6 +71,12 @@ internal static partial class NotebookFiles
     )]
     private static partial Regex PathInCode();
 
-    [GeneratedRegex(@"!\[[^\]]*\]\((?<path>[^)\s]+)")]
+    [GeneratedRegex(
+        """
+            !\[[^\]]*\]\((<(?<path>[^>]+)|(?<path>[^)\s]+))
+            | <img\b[^>]*\ssrc\s*=\s*(["'](?<path>[^"']+)|(?<path>[^\s>]+))
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex PathOfPicture();
 }

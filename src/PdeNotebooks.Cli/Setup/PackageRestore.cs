@@ -78,6 +78,7 @@ internal static class PackageRestore
             "-p:ImportDirectoryBuildTargets=false",
             "-p:ImportDirectoryPackagesProps=false",
         ];
-        await Dotnet.BuildAsync(folder.Path, ["restore", .. isolated, .. options], failure, cancellation);
+        string[] arguments = ["restore", "Restore.csproj", .. isolated, .. options];
+        await Dotnet.BuildAsync(folder.Path, arguments, failure, cancellation);
     }
 }

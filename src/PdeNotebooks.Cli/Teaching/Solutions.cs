@@ -42,7 +42,8 @@ internal static partial class Solutions
     /// <summary>The cells of a students' copy that seem to hold an answer still.</summary>
     public static IEnumerable<string> Leaks(Notebook forStudents) =>
         from numbered in forStudents.Cells.Index()
-        where numbered.Item.IsRunnable && Leak().IsMatch(numbered.Item.Source)
+        let source = numbered.Item.Source
+        where (numbered.Item.IsRunnable && Leak().IsMatch(source)) || TranslatedMarker().IsMatch(source)
         select $"Warning: {forStudents.Path}, cell {numbered.Index + 1}: "
             + "students can read an answer here. Mark it SOLUTION or HIDDEN.";
 
@@ -126,6 +127,12 @@ internal static partial class Solutions
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NearMarker();
+
+    [GeneratedRegex(
+        @"(?<!`)(//+|<!--)\s*(BEGIN|END|INICIO|FIN)[\s_-]*(SOLU|OCULT)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex TranslatedMarker();
 
     [GeneratedRegex(@"\.WithAnswer\(|\A(?!.*NotImplementedException).*\.Check\(", RegexOptions.Singleline)]
     private static partial Regex Leak();

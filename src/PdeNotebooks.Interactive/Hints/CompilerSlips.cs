@@ -19,6 +19,7 @@ internal static partial class CompilerSlips
     private const string UnknownMember = "CS0117";
     private const string NotAMethod = "CS1955";
     private const string NotAPointer = "CS0193";
+    private const string UnendedRawText = "CS8997";
     private const string WrongOperands = "CS0019";
 
     /// <summary>The errors that a method gives when it stands where its result should.</summary>
@@ -82,6 +83,7 @@ internal static partial class CompilerSlips
             (UnknownName, IdentifierNameSyntax name) => InMath(name, name),
             (UnknownMember, IdentifierNameSyntax { Parent: MemberAccessExpressionSyntax member })
                 when $"{member.Expression}" == nameof(Math) => InMath(member.Name, member),
+            (UnendedRawText, _) => "For text of several lines, put each \"\"\" on a line of its own.",
             (NotAMethod, SimpleNameSyntax) => $"{place} is not a method, so write it with no brackets.",
             (WrongOperands, BinaryExpressionSyntax) when place.IsKind(SyntaxKind.ExclusiveOrExpression) =>
                 NoPowerOperator,

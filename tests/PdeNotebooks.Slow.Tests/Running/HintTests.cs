@@ -24,6 +24,7 @@ public sealed class HintTests
         ("bar.WithInitial(x => 1/3 * x);", "Write 1.0/3."),
         ("bar.WithInitial(x => x^2)", "Math.Pow"),
         ("bar.WithInitial(x => x**2)", "Math.Pow"),
+        ("string why = \"\"\"Because\ns > 1/2\"\"\";", "a line of its own"),
         ("double thousand = 10^3;", "Math.Pow"),
         ("bar.WithInitial(x => 2x)", "2 * x"),
         ("bar.WithInitial(x => 2(x + 1))", "2 * x"),

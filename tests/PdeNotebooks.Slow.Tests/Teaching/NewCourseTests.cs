@@ -86,6 +86,20 @@ public sealed class NewCourseTests : TestWithFolder
     }
 
     [Fact]
+    public void Pictures_are_handed_out_however_they_are_named()
+    {
+        string[] pictures = ["a.svg", "fig/b.svg", "c d.svg"];
+        Array.ForEach(pictures, name => WriteFile(name, "<svg/>"));
+        var text = Markdown("""<img width="20" src="a.svg"> <IMG src='fig/b.svg'> ![](c%20d.svg)""");
+
+        Assert.Equal(pictures, NotebookFiles.NamedIn(Notebook(PathOf("a.ipynb"), text)));
+    }
+
+    [Fact]
+    public void A_translated_marker_is_pointed_out() =>
+        Assert.Single(Solutions.Leaks(Notebook("a.ipynb", Markdown("<!-- BEGIN OCULTO -->\n42\n<!-- END OCULTO -->"))));
+
+    [Fact]
     public void An_answer_that_is_left_unmarked_is_pointed_out() =>
         Assert.Equal(
             2,
