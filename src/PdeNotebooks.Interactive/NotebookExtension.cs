@@ -14,7 +14,7 @@ public static class NotebookExtension
     {
         AppDomain.CurrentDomain.AssemblyResolve += ResolveFSharpCore;
         Host.ShowsMessagesOnly = true;
-        Host.NewBar = () => new NotebookBar();
+        Job.NewBar = () => new NotebookBar();
         Host.Cancellation = () => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
         if (Kernel.Root?.FindKernelByName("csharp") is { } csharp)
         {

@@ -12,8 +12,11 @@ public partial class LayerTests
         Assert.Empty(
             Violations(
                 typeof(Pde),
-                "Input < Algebra < Kernels < Schemes Formulas Analysis < Models < Measurements < Exact < Grids "
-                    + "< Solvers Steady Diagnostics < Results Fields < Studies < Problems"
+                "Guards < Progress < Functions < Symbolic Matrices < Kernels < LinearAlgebra < Schemes Formulas "
+                    + "Analysis "
+                    + "< Models Files < Exact < Grids < Discretisation < Stepping < Diagnostics < Steady < Results "
+                    + "Fields "
+                    + "< Runs < Studies < Problems Seepage"
             )
         );
 
@@ -22,7 +25,7 @@ public partial class LayerTests
     public void The_displays_are_layered() =>
         Assert.Equal(
             ["View → DefaultViews"],
-            Violations(typeof(View), "Figures < Rendering < Documents < Teaching < Views")
+            Violations(typeof(View), "Figures < Rendering < Documents < Teaching < Course < Views")
         );
 
     [Fact]

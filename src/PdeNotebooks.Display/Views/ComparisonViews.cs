@@ -71,7 +71,7 @@ public static class ComparisonViews
         );
         return new Report(
             Paragraph.Plain($"On {field.Grid}, against the exact solution{field.When}: {comparison}."),
-            comparison.Seepage is { } exact ? UnderTheWeir((SeepageFlow)field, exact) : null,
+            comparison.Solution is ExactSeepage exact ? UnderTheWeir((SeepageFlow)field, exact) : null,
             new Diagram(plot with { Note = map.Note }, field.Warnings)
         );
     }

@@ -116,7 +116,7 @@ internal static class GridViews
                             )
                     )
                 )
-                .Where(link => grid.Model.Piles.Count == 0 || !grid.Model.Region.Contains(link.Ghost))
+                .Where(link => grid.Model.Slits.Count == 0 || !grid.Model.Region.Contains(link.Ghost))
                 .Select(link => new[] { At(link.Node), section.Project(link.Ghost) }),
         ];
         var links =

@@ -55,7 +55,7 @@ internal static class LineProblemViews
         marks.Add(
             Curve.Strokes(
                 model
-                    .Conductivity.Jumps.Union(model.Capacity.Jumps)
+                    .FluxCoefficient.Jumps.Union(model.Capacity.Jumps)
                     .Select(joint => new Xy[] { (joint, -0.25), (joint, 0.25) }),
                 Palette.Grey
             )

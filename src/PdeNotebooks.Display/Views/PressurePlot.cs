@@ -46,7 +46,7 @@ internal static class PressurePlot
         IEnumerable<Pressure> Some(int most) =>
             Enumerable.Range(0, most).Select(k => k * (nodes.Count - 1) / (most - 1)).Distinct().Select(k => nodes[k]);
         Anchor Beside(Location at) =>
-            inY < 0 && grid.Model.Piles.Any(pile => Math.Abs(pile.X - at.X) < grid.Dx / 2)
+            inY < 0 && grid.Model.Slits.Any(pile => Math.Abs(pile.X - at.X) < grid.Dx / 2)
                 ? (2 * at.X < side.From + side.To ? Anchor.BelowLeft : Anchor.BelowRight)
             : inY < 0 ? Anchor.Below
             : at.Y == grid.Y.End ? Anchor.Above

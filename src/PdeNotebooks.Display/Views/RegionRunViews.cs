@@ -10,7 +10,7 @@ public static class RegionRunViews
     public static Diagram Map(this RegionRun run)
     {
         var section = Section.Middle(Require.NotNull(run).Grid.Model);
-        double[] times = [.. Spacing.EvenSelection(run.Times.Count, Frames).Select(level => run.Times[(int)level])];
+        double[] times = run.SomeTimes(Frames);
         var fields = times.Select(run.FieldAt).ToList();
 
         // A sharp start would leave the rest of the run pale, so the first frames may go beyond the colour bar.
@@ -49,8 +49,13 @@ public static class RegionRunViews
                 .Select(place =>
                     (
                         new Location(place.X, place.Y).Describe(2),
-                        run.Times.Select(t =>
-                            run.At(Require.Finite(place.X, nameof(places)), Require.Finite(place.Y, nameof(places)), t)
+                        (Func<double, double>)(
+                            t =>
+                                run.At(
+                                    Require.Finite(place.X, nameof(places)),
+                                    Require.Finite(place.Y, nameof(places)),
+                                    t
+                                )
                         )
                     )
                 )
@@ -115,7 +120,8 @@ public static class RegionRunViews
         );
     }
 
-    internal static View Report(RegionRun run) => new Report(Paragraph.Plain(run.ToString()), run.Map());
+    internal static View Report(RegionRun run) =>
+        new Report(Paragraph.Plain(run.ToString()), run.Map(), StepViews.IfChosen(run));
 
     internal static View Report(SolverReport report) =>
         new Report(Paragraph.Plain($"{report}."), report.Iterations > 0 ? ResidualPlot([report]) : null);
@@ -132,14 +138,15 @@ public static class RegionRunViews
         [
             .. Enumerable
                 .Range(0, space.Unknowns)
-                .Where(row => grid.KindOf(space.Nodes[row]) == NodeKind.Interior)
+                .Where(row => grid.KindOf(space.Mesh.Nodes[row]) == NodeKind.Interior)
                 .Take(100_000),
         ];
         int row =
             inner.Length > 0
                 ? inner[inner.Length / 2]
                 : throw new BadInputException("dx", $"This grid has no interior node. Take a smaller dx.");
-        int Offset(int place, int axis) => grid.LineOf(space.Nodes[place], axis) - grid.LineOf(space.Nodes[row], axis);
+        int Offset(int place, int axis) =>
+            grid.LineOf(space.Mesh.Nodes[place], axis) - grid.LineOf(space.Mesh.Nodes[row], axis);
 
         List<Mark> marks = [];
         foreach (var (index, (name, rows, sign)) in levels.Index())
@@ -177,7 +184,7 @@ public static class RegionRunViews
         }
 
         string description =
-            $"The equation of the node at {grid.Position(space.Nodes[row]).Describe(grid.Dimensions)}.";
+            $"The equation of the node at {grid.Position(space.Mesh.Nodes[row]).Describe(grid.Dimensions)}.";
         var plot = new Plot(
             title,
             description,

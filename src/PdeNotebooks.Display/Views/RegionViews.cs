@@ -90,7 +90,7 @@ internal static class RegionViews
 
     internal static Curve Piles(RegionModel model) =>
         Curve.Strokes(
-            model.Piles.Select(pile => new Xy[] { (pile.X, pile.Top), (pile.X, pile.Tip) }),
+            model.Slits.Select(pile => new Xy[] { (pile.X, pile.Top), (pile.X, pile.Tip) }),
             Palette.Red,
             width: 4
         );

@@ -28,7 +28,7 @@ public static class RunViews
         );
         double[] between =
         [
-            .. run.Times.Where(t =>
+            .. (run.Tolerance is null ? run.Times : run.SomeTimes(SliderStops)).Where(t =>
                 t >= shown.Min() * (1 - Require.Rounding) && t <= shown.Max() * (1 + Require.Rounding)
             ),
         ];
@@ -44,7 +44,7 @@ public static class RunViews
             ]
         ));
         var plot = new Plot(
-            $"Profiles, {run.Scheme.Name}, {run.MeshNumbers}",
+            $"Profiles, {run.Scheme.Name}, {run.Pace}",
             $"u against {run.Model.Coordinate} at {shown.Length} times from {Digits.Short(shown[0])} to "
                 + $"{Digits.Short(shown[^1])}.",
             Along(run.Model),
@@ -84,8 +84,15 @@ public static class RunViews
             int before = LevelBefore(middle),
                 after = Math.Min(before + 1, times.Length - 1);
             double across = after == before ? 0 : (middle - times[before]) / (times[after] - times[before]);
+            // A chosen step may span many rows, and is far from straight.
+            double[]? inLongStep = run.Tolerance is not null && last - first <= 2 ? run.StateAt(middle) : null;
             for (int column = 0; column < MapColumns; column++)
             {
+                if (inLongStep is not null)
+                {
+                    values[column, row] = InSpace(inLongStep, column);
+                    continue;
+                }
                 values[column, row] =
                     last - first > 2
                         ? Thinning.Extreme(
@@ -126,7 +133,7 @@ public static class RunViews
                 .Select(x =>
                     (
                         $"{run.Model.Coordinate} = {Units.Amount(x, run.Model.Units.Length)}",
-                        run.HistoryAt(Require.Finite(x, nameof(places))).AsEnumerable()
+                        (Func<double, double>)(t => run.At(Require.Finite(x, nameof(places)), t))
                     )
                 )
         );
@@ -150,22 +157,25 @@ public static class RunViews
     }
 
     internal static View Report(Run run) =>
-        new Report(Paragraph.Plain(run.ToString()), run.Profiles(), run.Map(), run.Table());
+        new Report(Paragraph.Plain(run.ToString()), run.Profiles(), run.Map(), run.Table(), StepViews.IfChosen(run));
 
     internal static Diagram History(
         TransientResult run,
         Units units,
-        IEnumerable<(string Place, IEnumerable<double> Values)> histories
+        IEnumerable<(string Place, Func<double, double> At)> histories
     )
     {
-        var curves = histories
+        double[] times = run.Tolerance is null
+            ? [.. run.Times]
+            : [.. run.Times.Union(run.SomeTimes(SliderStops)).Order()];
+        // Every place is read at one time before the next, since a time between chosen steps must be computed.
+        var places = histories.ToList();
+        double[][] values = Array.ConvertAll(times, t => places.Select(place => place.At(t)).ToArray());
+        var curves = places
             .Select(
                 (history, i) =>
                     new Curve(
-                        Thinning.Of(
-                            [.. run.Times.Zip(history.Values, (t, u) => new Xy(t, u))],
-                            Thinning.PointsPerCurve
-                        ),
+                        Thinning.Of([.. times.Zip(values, (t, u) => new Xy(t, u[i]))], Thinning.PointsPerCurve),
                         Palette.Nth(i),
                         history.Place
                     )
@@ -182,7 +192,10 @@ public static class RunViews
             plot with
             {
                 Height = 300,
-                Note = run.Times.Count > Thinning.PointsPerCurve || !run.KeepsEveryLevel ? "Thinned for display." : "",
+                Note =
+                    run.Times.Count > Thinning.PointsPerCurve || !run.Trajectory.HoldsEveryLevel
+                        ? "Thinned for display."
+                        : "",
             },
             run.Warnings
         );
@@ -234,6 +247,6 @@ public static class RunViews
         Require.NotNull(run);
         return Require.NotNull(times).Any()
             ? [.. Require.Some(times, MostTimes).Select(t => Require.Finite(t, nameof(times)))]
-            : [.. Selection(run.Times, byDefault)];
+            : run.SomeTimes(byDefault);
     }
 }

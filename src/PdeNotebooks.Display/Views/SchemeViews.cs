@@ -108,11 +108,11 @@ public static class SchemeViews
     {
         int[] stages = [.. Enumerable.Range(0, tableau.Stages)];
         static Cell Weight(double value) => new(Fraction.Describe(value), IsFaint: value == 0) { Number = value };
-        var rows = stages.Select(i => (Cell[])[Weight(tableau.C(i)), .. stages.Select(j => Weight(tableau.A(i, j)))]);
+        var rows = stages.Select(i => (Cell[])[Weight(tableau.C[i]), .. stages.Select(j => Weight(tableau.A(i, j)))]);
         return new(
             "",
             ["Share of Δt", .. stages.Select(i => Text.Math($"K_{{{i + 1}}}"))],
-            [.. rows, [new("Weights"), .. stages.Select(i => Weight(tableau.B(i)))]]
+            [.. rows, [new("Weights"), .. stages.Select(i => Weight(tableau.B[i]))]]
         )
         {
             Rules = [1],

@@ -44,7 +44,7 @@ public static class SeepageViews
         }
 
         double k = Math.Sqrt(
-            flow.Model.Conductivity.Take(2)
+            flow.Model.FluxCoefficient.Take(2)
                 .Aggregate(1.0, (product, along) => product * along.At(flow.Grid.Position(0)))
         );
         double squares = Require.Within(drops, 1, 50) * flow.Discharge / (k * (high - low));
@@ -68,7 +68,7 @@ public static class SeepageViews
             Curve.Strokes(Lines(psi, count, 0, psi.Values.Max()), Palette.Blue, width: 1.8, "streamlines"),
             RegionViews.Piles(flow.Model) with
             {
-                Name = flow.Model.Piles.Count > 0 ? "sheet pile" : "",
+                Name = flow.Model.Slits.Count > 0 ? "sheet pile" : "",
             },
         ];
         string note =

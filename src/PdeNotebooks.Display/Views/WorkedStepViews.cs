@@ -48,7 +48,10 @@ internal static class WorkedStepViews
 
         return new(
             Paragraph.Formula(Text.Math($"u_{{j}}^{{n+1}} = u_{{j}}^{{n}} + Δt·({sum})")),
-            Paragraph.Plain("Each K is the slope du/dt at one stage:"),
+            Paragraph.Plain(
+                (step.Run.Tolerance is null ? "" : $"The step that was chosen is Δt = {Digits.Short(step.Length)}. ")
+                    + "Each K is the slope du/dt at one stage:"
+            ),
             new Table(
                 "",
                 ["Node", "Before", .. weights.Select(stage => Text.Math(stage.Name)), "After"],

@@ -12,36 +12,23 @@ internal sealed class EndGrowth
     private const int Intervals = 40;
 
     private readonly Scheme scheme;
-    private readonly LineGrid grid;
-    private readonly Stepper stepper;
+    private readonly SpaceOperator copy;
+    private readonly StepBuilder builder;
 
-    private EndGrowth(Scheme scheme, LineGrid original)
+    private EndGrowth(Scheme scheme, SpaceOperator copy, bool isWholeLine, SolveOptions options)
     {
-        var model = original.Model with
-        {
-            Length = original.Dx * Math.Min(original.Last, Intervals),
-            Ends = original.Model.Ends is var (left, right) ? (left.WithoutData(), right.WithoutData()) : null,
-            Source = original.Model.Source.IsZero ? Given.Zero : Given.OfT(_ => 0),
-        };
-        (this.scheme, grid) = (scheme, new LineGrid(model, original.Dx, new SolveOptions()));
-        stepper = new Stepper(scheme, new LineOperator(grid));
-        IsWholeLine = original.Last <= Intervals;
+        (this.scheme, this.copy, IsWholeLine) = (scheme, copy, isWholeLine);
+        builder = new StepBuilder(scheme, copy, options);
     }
 
     /// <summary>Whether the copy is the line itself.</summary>
     public bool IsWholeLine { get; }
 
-    /// <summary>Null where the modes are known without it, as for a scheme that is a function of δ² alone.</summary>
-    public static EndGrowth? For(Scheme scheme, SpaceOperator space)
-    {
-        if (space is not LineOperator { Grid: { Model.IsUniformSlab: true } grid })
-        {
-            return null;
-        }
-        bool isLopsided = !grid.Model.IsPeriodic && scheme.Equation.Levels.Any(level => !level.Central.IsZero);
-        bool isInDoubt = isLopsided || WideRows.AreNeeded(scheme, grid.Model);
-        return isInDoubt && RunWarnings.Gaining(space) is null ? new(scheme, grid) : null;
-    }
+    /// <summary>Null where the modes are known without it, or where an end makes u grow in truth.</summary>
+    public static EndGrowth? For(Scheme scheme, SpaceOperator space, SolveOptions options) =>
+        space.ShortCopyFor(scheme, Intervals) is { } copy && !space.Problem.Conditions.Any(condition => condition.Gains)
+            ? new(scheme, copy, copy.NodeCount == space.NodeCount, options)
+            : null;
 
     /// <summary>Whether no mode grows by more than the eigenvalues' own error.</summary>
     public bool IsStable(double dt) => !(PerStep(dt) > 1 + 1e-6);
@@ -49,22 +36,22 @@ internal sealed class EndGrowth
     /// <summary>The largest factor by which one step multiplies any mode of the short bar.</summary>
     public double PerStep(double dt)
     {
-        var step = stepper.Regular(dt);
+        using var step = builder.Regular(dt);
 
         // The step as one matrix on all the older levels together, found a column at a time.
-        int n = grid.Unknowns,
+        int n = copy.Unknowns,
             older = scheme.Equation.Levels.Count - 1;
         var matrix = CreateMatrix.Dense<double>(n * older, n * older, (row, column) => row == column + n ? 1 : 0);
         for (int column = 0; column < matrix.ColumnCount; column++)
         {
-            TimeLevel[] levels = [.. Enumerable.Range(0, older + 1).Select(_ => stepper.Levels.At(0))];
-            levels[1 + column / n].State[grid.FirstUnknown + column % n] = 1;
+            TimeLevel[] levels = [.. Enumerable.Range(0, older + 1).Select(_ => builder.Levels.At(0))];
+            levels[1 + column / n].State[copy.FirstUnknown + column % n] = 1;
             step.Advance(levels);
             matrix.SetColumn(
                 column,
                 0,
                 n,
-                CreateVector.Dense(levels[0].State[grid.FirstUnknown..(grid.FirstUnknown + n)])
+                CreateVector.Dense(levels[0].State[copy.FirstUnknown..(copy.FirstUnknown + n)])
             );
         }
         try

@@ -14,11 +14,11 @@ internal static class FlowModes
     /// <param name="scheme">The scheme.</param>
     /// <param name="space">The operator.</param>
     /// <param name="conductionShare">How fast the grid's own conduction is beside an endless grid's, up to 1.</param>
-    public static List<GridMode> Of(Scheme scheme, RegionOperator space, double conductionShare)
+    public static List<GridMode> Of(Scheme scheme, SpaceOperator space, double conductionShare)
     {
         double[] weights =
         [
-            .. space.Grid.Lattice.Axes.Select(axis => conductionShare * Math.Pow(space.Dx / axis.Step, 2)),
+            .. space.Mesh.Axes.Select(axis => conductionShare * Math.Pow(space.Dx / axis.Step, 2)),
         ];
         double[] depths = space.Dimensions > 2 ? [0, 2 * weights[2], 4 * weights[2]] : [0];
         double unit = space.Dx / space.Velocity;
@@ -63,7 +63,7 @@ internal static class FlowModes
             .Select(theta => (2 * Math.Cos(theta) - 2, Math.Sin(theta)));
 
     // The node that is fastest in each of several directions.
-    private static IEnumerable<(double X, double Y)> Fastest(RegionOperator space)
+    private static IEnumerable<(double X, double Y)> Fastest(SpaceOperator space)
     {
         var rates = space.CrossingRates().ToList();
         return Enumerable

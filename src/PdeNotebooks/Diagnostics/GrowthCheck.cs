@@ -20,25 +20,26 @@ internal sealed class GrowthCheck
     private SparseRows? rates;
     private (int Version, Interval Levels, double Forcing, double Growth) allowed = (-1, default, 0, 0);
     private double? initialSpeed;
-    private long? outsideSince;
+    private (long Step, double Time)? outsideSince;
 
-    public GrowthCheck(SpaceOperator space, DataRange data, double[] state, TimeGrid times)
+    public GrowthCheck(RunPlan plan, DataRange data, double[] state)
     {
+        var space = plan.Space;
         (this.space, this.data, unknowns) = (space, data, space.FirstUnknown..(space.FirstUnknown + space.Unknowns));
         initial = VectorOperations.RangeOf(state.AsSpan(0, space.NodeCount));
-        noise = Math.Max(1e-9, 1e-13 * space.MeshNumbersFor(times.Dt).S * times.Steps);
+        noise = Math.Max(1e-9, 1e-13 * space.MeshNumbersFor(plan.Until).S);
     }
 
     /// <summary>The step at which the values left the range for good, once they are far beyond it.</summary>
-    public long? Onset { get; private set; }
+    public (long Step, double Time)? Onset { get; private set; }
 
     /// <summary>No value of the latest state that passed is larger than this.</summary>
     public double Bound { get; private set; }
 
     /// <summary>Looks at the state of a step. It returns false from the first breach on.</summary>
-    public bool Passes(double[] state, long step, double t)
+    public bool Passes(TimeLevel level, long step)
     {
-        var values = state.AsSpan(unknowns);
+        var values = level.State.AsSpan(unknowns);
         Bound = 2 * initial.Size;
         // Most runs never leave their initial range, and then nothing else need be known.
         if (Onset is not null || VectorOperations.AreWithin(values, Overshoot * initial.Width / 2, initial.Middle))
@@ -46,14 +47,14 @@ internal sealed class GrowthCheck
             outsideSince = null;
             return Onset is null;
         }
-        var (centre, radius) = AllowedAt(t);
+        var (centre, radius) = AllowedAt(level.Time);
         Bound = Math.Abs(centre) + Breach * radius;
         if (VectorOperations.AreWithin(values, Overshoot * radius, centre))
         {
             outsideSince = null;
             return true;
         }
-        outsideSince ??= step;
+        outsideSince ??= (step, level.Time);
         Onset = VectorOperations.AreWithin(values, Breach * radius, centre) ? null : outsideSince;
         return Onset is null;
     }

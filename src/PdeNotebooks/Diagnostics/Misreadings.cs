@@ -77,11 +77,11 @@ internal static class Misreadings
     private static string? OfNarrowSource(SpaceOperator space)
     {
         var function = space.Problem.Source;
-        if (function.VariesInTime || !function.VariesInSpace || space.ProbesPerCell < 4 || space.SourceJumps)
+        if (function.VariesInTime || !function.VariesInSpace || space.Mesh.ProbesPerCell < 4 || space.SourceJumps)
         {
             return null;
         }
-        static (double Net, double Gross) Power(SpaceOperator on, Given source, Func<Location, double> area)
+        static (double Net, double Gross) Power(Mesh on, Given source, Func<Location, double> area)
         {
             var parts = Enumerable
                 .Range(0, on.NodeCount)
@@ -92,8 +92,8 @@ internal static class Misreadings
                 .ToList();
             return (parts.Sum(), parts.Sum(Math.Abs));
         }
-        double sampled = Power(space, function, space.AreaAt).Net;
-        var (net, gross) = Power(space.Refined(4), function, space.AreaAt);
+        double sampled = Power(space.Mesh, function, space.Mesh.AreaAt).Net;
+        var (net, gross) = Power(space.Mesh.Refined(4), function, space.Mesh.AreaAt);
         return Math.Abs(sampled - net) > 0.1 * gross
             ? "Inaccurate: the source varies too quickly for this grid, whose nodes give it "
                 + $"{(Math.Abs(sampled) > Math.Abs(net) ? "too much" : "too little")} power. Take a smaller Δx."
@@ -101,7 +101,7 @@ internal static class Misreadings
     }
 
     private static string? OfConductivity(SpaceOperator space) =>
-        (space as RegionOperator)?.Grid.Conductivities.Unresolved is { } place
+        space.UnresolvedMaterial is { } place
             ? $"Inaccurate: near {place.Describe(space.Dimensions)} the conductivity jumps along a line that does not "
                 + "follow the grid, so a barrier may leak or a channel be cut. Take a Δx well below the thinnest part, "
                 + "and check the result with GridStudy.Of."

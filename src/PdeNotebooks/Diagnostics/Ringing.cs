@@ -69,37 +69,39 @@ internal static class Ringing
         return factor < -0.5 && Sawtooth(default) > 0 ? factor : null;
     }
 
-    public static bool HasJump(SpaceOperator space, double[] state) =>
-        space is LineOperator line ? JumpsOn(line.Grid, state) : JumpsOn((RegionOperator)space, state);
-
-    private static bool JumpsOn(LineGrid grid, double[] state)
+    /// <summary>
+    /// Whether some rise between neighbours is large, and far larger than those on either side of it.
+    /// </summary>
+    public static bool HasJump(SpaceOperator space, double[] state)
     {
-        // A strong Robin end that the initial values do not meet acts as a jump to its ghost node.
-        IEnumerable<double> Ghost(int side) =>
-            grid.Model.Boundaries.ElementAtOrDefault(side) is { Condition: { B: not 0 } condition } end
-            && grid.Dx * condition.A / condition.B > 0.5
-                ?
-                [
-                    state[grid.NodeOf(end)]
-                        + grid.Dx * (state[grid.SlotOf(end)] - condition.A * state[grid.NodeOf(end)]) / condition.B,
-                ]
-                : [];
-        double[] u = [.. Ghost(0), .. state[..grid.NodeCount], .. Ghost(1)];
-        return HasJump(u, (j, side) => j + side < u.Length ? j + side : -1);
-    }
+        var mesh = space.Mesh;
+        double Rise(int place, int axis)
+        {
+            int next = place < 0 ? -1 : mesh.Neighbour(place, axis, 1);
+            return next < 0 ? 0 : Math.Abs(state[next] - state[place]);
+        }
+        double RiseBehind(int place, int axis) => Rise(mesh.Neighbour(place, axis, -1), axis);
 
-    private static bool JumpsOn(RegionOperator space, double[] state) =>
-        Enumerable
-            .Range(0, space.Grid.Dimensions)
-            .Any(axis => HasJump(space.ByNode(state), (node, side) => space.Grid.Neighbour(node, axis, side)));
+        // A strong Robin boundary that the initial values do not meet acts as a jump to its ghost node.
+        var ghosts = (
+            from opening in space.Openings()
+            where opening.Reach * opening.A > 0.5
+            let value = opening.Slot is { } slot ? state[slot] : 0
+            select (opening.Place, Rise: opening.Reach * (value - opening.A * state[opening.Place]))
+        ).ToList();
+        var range = ghosts.Aggregate(VectorOperations.RangeOf(state.AsSpan(0, space.NodeCount)), (all, ghost) =>
+            all.Including(state[ghost.Place] + ghost.Rise)
+        );
+        double large = 0.05 * range.Width;
+        var axes = Enumerable.Range(0, space.Dimensions);
 
-    // A rise that is large, and far larger than those on either side of it.
-    private static bool HasJump(double[] u, Func<int, int, int> neighbour)
-    {
-        double Rise(int j) => j >= 0 && neighbour(j, 1) is var next and >= 0 ? Math.Abs(u[next] - u[j]) : 0;
-        double range = u.Max() - u.Min();
-        return Enumerable
-            .Range(0, u.Length)
-            .Any(j => Rise(j) > 0.05 * range && Rise(j) > 4 * Math.Max(Rise(neighbour(j, -1)), Rise(neighbour(j, 1))));
+        bool JumpsToGhost((int Place, double Rise) ghost) =>
+            Math.Abs(ghost.Rise)
+            > Math.Max(large, 4 * axes.Max(axis => Math.Max(Rise(ghost.Place, axis), RiseBehind(ghost.Place, axis))));
+        bool JumpsAhead(int place, int axis) =>
+            Rise(place, axis) > large
+            && Rise(place, axis) > 4 * Math.Max(RiseBehind(place, axis), Rise(mesh.Neighbour(place, axis, 1), axis));
+        return ghosts.Exists(JumpsToGhost)
+            || axes.Any(axis => Enumerable.Range(0, space.NodeCount).Any(place => JumpsAhead(place, axis)));
     }
 }

@@ -135,7 +135,7 @@ internal static class Singularities
         {
             return "a corner of a material";
         }
-        if (wedge.Quadrants.Count == 4 && grid.Model.Piles.Count > 0)
+        if (wedge.Quadrants.Count == 4 && grid.Model.Slits.Count > 0)
         {
             return PileTip;
         }

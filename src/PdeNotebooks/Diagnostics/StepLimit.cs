@@ -10,10 +10,10 @@ internal sealed class StepLimit
     private readonly EndGrowth? ends;
     private readonly Lazy<double> largestDecay;
 
-    public StepLimit(Scheme scheme, SpaceOperator space, double dt)
+    public StepLimit(Scheme scheme, SpaceOperator space, double dt, SolveOptions options)
     {
         (this.scheme, this.space, this.dt, stated) = (scheme, space, dt, space.MeshNumbersFor(dt));
-        ends = EndGrowth.For(scheme, space);
+        ends = EndGrowth.For(scheme, space, options);
         largestDecay = new(() =>
             Spectrum.LargestDecay(space.Rows(_ => 0, second: 1).Split(space.FirstUnknown).Unknown)
         );
@@ -101,14 +101,15 @@ internal sealed class StepLimit
 
     private double WithFlow(double conductionShare)
     {
-        if (space is not RegionOperator region)
+        if (space.Dimensions == 1)
         {
             return StableAlong(stated with { S = conductionShare * stated.S });
         }
 
         // Long waves that run with the flow see a line, for which the analysis is exact.
-        double spacing = Math.Max(region.Grid.Dx, region.Grid.Dy),
-            speed = region.CrossingRates().Max(rate => double.Hypot(rate.X * region.Grid.Dx, rate.Y * region.Grid.Dy));
+        double dy = space.Mesh.Axes[1].Step,
+            spacing = Math.Max(space.Dx, dy),
+            speed = space.CrossingRates().Max(rate => double.Hypot(rate.X * space.Dx, rate.Y * dy));
         var withTheFlow = new MeshNumbers(
             conductionShare * space.Diffusivity * dt / (spacing * spacing),
             speed * dt / spacing
@@ -118,7 +119,7 @@ internal sealed class StepLimit
         bool isUnconditional = double.IsPositiveInfinity(scheme.StabilityAlong(diagonal).Limit);
         return limit == 0 || isUnconditional
             ? limit
-            : LimitFor(FlowModes.Of(scheme, region, conductionShare), upTo: limit);
+            : LimitFor(FlowModes.Of(scheme, space, conductionShare), upTo: limit);
     }
 
     private double LimitFor(List<GridMode> modes, double upTo)

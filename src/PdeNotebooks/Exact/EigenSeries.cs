@@ -24,7 +24,7 @@ internal abstract class EigenSeries
     public abstract string Formula { get; }
 
     /// <summary>α for heat, c² for a wave.</summary>
-    protected double Diffusivity => Model.Conductivity.At() / Model.Capacity.At();
+    protected double Diffusivity => Model.FluxCoefficient.At() / Model.Capacity.At();
 
     public SeriesTerm this[int n]
     {

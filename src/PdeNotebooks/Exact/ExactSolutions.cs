@@ -5,7 +5,7 @@ internal static class ExactSolutions
 {
     public static ExactSolution For(LineModel model, double tolerance)
     {
-        if (model.Conductivity.IsZero)
+        if (model.FluxCoefficient.IsZero)
         {
             return Characteristics(model);
         }

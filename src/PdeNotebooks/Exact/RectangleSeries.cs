@@ -48,7 +48,7 @@ internal sealed class RectangleSeries
 
     private Matrix<double> AmplitudesAt(double t)
     {
-        double Diffusivity(int axis) => Sides.Bars[axis].Conductivity.At() / Model.Capacity;
+        double Diffusivity(int axis) => Sides.Bars[axis].FluxCoefficient.At() / Model.Capacity;
         double Rate(int axis, int m) => Diffusivity(axis) * Math.Pow(modes[axis][m].Wavenumber, 2);
         int Count(int axis) => DecaySeries.TermsToDecay(Sides.Bars[axis], Diffusivity(axis), t, tolerance: 1e-10, Most);
         return Model.Kind == EquationKind.Wave

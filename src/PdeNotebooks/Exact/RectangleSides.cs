@@ -31,7 +31,7 @@ internal sealed record RectangleSides(RegionModel Model, LineModel[] Bars)
             Outline
                 .Of(model)
                 .Single(side => side.IsHorizontal == (axis == 1) && side.Outward == outward)
-                .Condition!.On(() => model.Conductivity[axis].At(), "condition");
+                .Condition!.On(() => model.FluxCoefficient[axis].At(), "condition");
         return new(
             model,
             [
@@ -40,7 +40,7 @@ internal sealed record RectangleSides(RegionModel Model, LineModel[] Bars)
                     .Select(axis => new LineModel(
                         EquationKind.Poisson,
                         model.Region.Extent(axis),
-                        model.Conductivity[axis]
+                        model.FluxCoefficient[axis]
                     )
                     {
                         Ends = (Side(axis, -1), Side(axis, 1)),

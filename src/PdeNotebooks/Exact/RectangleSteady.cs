@@ -46,7 +46,7 @@ internal sealed class RectangleSteady
             );
             if (data.Size > 0)
             {
-                double ratio = Math.Sqrt(along.Conductivity.At() / sides.Bars[axis].Conductivity.At());
+                double ratio = Math.Sqrt(along.FluxCoefficient.At() / sides.Bars[axis].FluxCoefficient.At());
                 series.Add(
                     new(
                         axis,

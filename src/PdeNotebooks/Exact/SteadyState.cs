@@ -13,7 +13,7 @@ internal sealed class SteadyState
 
     public SteadyState(LineModel model)
     {
-        var (k, m, length) = (model.Conductivity, model.AreaPower, model.Length);
+        var (k, m, length) = (model.FluxCoefficient, model.AreaPower, model.Length);
         var source = new PiecewisePolynomial(x => model.Source.At(x), length);
         double Volume(double x) => Math.Pow(x, m + 1) / (m + 1);
 

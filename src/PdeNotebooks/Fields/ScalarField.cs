@@ -59,7 +59,7 @@ public class ScalarField
         );
 
     /// <summary>The integral over the region, by the trapezoid rule.</summary>
-    public double Integral() => CompressedRows.Dot(Values, Grid.Volumes);
+    public double Integral() => new VectorOperations(Values.Length).Dot(Values, Grid.Volumes);
 
     /// <summary>
     /// The value at each node in the order of their numbers, as a MathNet vector: node 1 is at index 0.

@@ -17,8 +17,8 @@ internal sealed class CellConductivities
     public CellConductivities(RegionGrid grid)
     {
         this.grid = grid;
-        uniform = grid.Model.IsUniform ? [.. grid.Model.Conductivity.Select(k => k.At())] : null;
-        if (grid.Model.Conductivity[0].Constant is not null)
+        uniform = grid.Model.IsUniform ? [.. grid.Model.FluxCoefficient.Select(k => k.At())] : null;
+        if (grid.Model.FluxCoefficient[0].Constant is not null)
         {
             return;
         }
@@ -64,13 +64,12 @@ internal sealed class CellConductivities
     private IEnumerable<int> CellsWithJumps(int refinement)
     {
         // The function need not be positive on the boundary itself, where no cell samples it.
-        var function = grid.Model.Conductivity[0];
+        var function = grid.Model.FluxCoefficient[0];
         var logarithm = Given.OfXYZ(
             (x, y, z) => function.Unchecked(new(x, y, z)) is var k and > 0 and < 1e100 ? Math.Log(k) : 0,
             "conductivity"
         );
-        var probes = new RegionOperator(grid.Refined(refinement));
-        var jumps = new JumpSearch(probes).Find(logarithm, probes.Sample(logarithm), t: 0);
+        var jumps = JumpSearch.On(new RegionMesh(grid.Refined(refinement)), logarithm);
         return jumps.SelectMany(jump => grid.CellsNear(jump.At, 0.999 / refinement)).Distinct().Order();
     }
 

@@ -4,9 +4,9 @@ namespace PdeNotebooks;
 /// A node's own value stands for its control volume only where a function is smooth. This finds the nodes beside a
 /// jump, such as the rim of a heater, and gives each the mean of its control volume.
 /// </summary>
-internal sealed class JumpAveraging(SpaceOperator space)
+internal sealed class JumpAveraging(Mesh mesh)
 {
-    private readonly JumpSearch onNodes = new(space);
+    private readonly JumpSearch onNodes = new(mesh);
 
     /// <summary>The mean for each node beside a jump, by its place in a state.</summary>
     /// <param name="function">The function.</param>
@@ -27,12 +27,12 @@ internal sealed class JumpAveraging(SpaceOperator space)
             return Array.Empty<(int, double)>();
         }
         // A function that is sampled only once is worth a closer look than a coarse grid gives.
-        int refinement = function.VariesInTime ? 1 : space.ProbesPerCell;
-        var probes = refinement > 1 ? space.Refined(refinement) : null;
-        var jumps = probes is null
-            ? onNodes.Find(function, values, t, unknownsOnly)
-            : new JumpSearch(probes).Find(function, probes.Sample(function), t);
-        if (space.SeamJump(function, t) is { } seam)
+        int refinement = function.VariesInTime ? 1 : mesh.ProbesPerCell;
+        var jumps =
+            refinement > 1
+                ? JumpSearch.On(mesh.Refined(refinement), function)
+                : onNodes.Find(function, values, t, unknownsOnly);
+        if (mesh.SeamJump(function, t) is { } seam)
         {
             jumps.Add(seam);
         }
@@ -48,26 +48,26 @@ internal sealed class JumpAveraging(SpaceOperator space)
     )
     {
         // In the plane, the corner of a patch may lie a probe's distance from where its side was crossed.
-        double reach = space.Dimensions == 1 ? 0 : 0.999 / refinement;
+        double reach = mesh.Axes.Count == 1 ? 0 : 0.999 / refinement;
         var heights = new SortedDictionary<int, double>();
         foreach (var jump in jumps)
         {
-            foreach (int place in space.PlacesNear(jump.At, reach))
+            foreach (int place in mesh.PlacesNear(jump.At, reach))
             {
                 heights[place] = Math.Max(heights.GetValueOrDefault(place), jump.Height);
             }
         }
 
-        int depth = BoxMean.DepthFor(space.Dimensions, isRepeated: function.VariesInTime),
+        int depth = BoxMean.DepthFor(mesh.Axes.Count, isRepeated: function.VariesInTime),
             parts = (refinement + 1) / 2;
         var means = new List<(int, double)>(heights.Count);
         foreach (var (place, height) in heights)
         {
             Job.Pulse();
-            double own = function.At(space.PositionAt(place), t),
+            double own = function.At(mesh.PositionAt(place), t),
                 excess = 0,
                 total = 0;
-            foreach (var piece in space.ControlVolume(place))
+            foreach (var piece in mesh.ControlVolume(place))
             {
                 double typical = weight(piece.Centre);
                 double Excess(Location at) => (function.At(at, t) - own) * weight(at);

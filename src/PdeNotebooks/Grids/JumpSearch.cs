@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// Finds the jumps of a function: it looks for sharp bends in the nodal values, and closes in on each.
 /// </summary>
-internal sealed class JumpSearch(SpaceOperator nodes)
+internal sealed class JumpSearch(Mesh nodes)
 {
     // A lower jump, relative to the range of the function, is left alone.
     private const double LeastJump = 1e-3;
@@ -11,6 +11,14 @@ internal sealed class JumpSearch(SpaceOperator nodes)
 
     private readonly List<Jump> jumps = [];
     private NodeTriple[]? triples;
+
+    /// <summary>The jumps of a steady function, as these nodes see them.</summary>
+    public static List<Jump> On(Mesh probes, Given function)
+    {
+        var values = new double[probes.NodeCount];
+        probes.Sample(function, values, t: 0);
+        return new JumpSearch(probes).Find(function, values, t: 0);
+    }
 
     /// <summary>The jumps, in a list that the next search overwrites.</summary>
     /// <param name="function">The function.</param>

@@ -4,10 +4,11 @@ namespace PdeNotebooks;
 public sealed class LineGrid
 {
     internal LineGrid(LineModel model, double dx, SolveOptions options)
+        : this(model, IntervalsOf(model, dx, options)) { }
+
+    internal LineGrid(LineModel model, int intervals)
     {
-        double intervals = Spacing.Intervals(model.Length, dx, nameof(dx), atLeast: 2);
-        options.AllowNodes(intervals + 1, dx);
-        (Model, Last) = (model, (int)intervals);
+        (Model, Last) = (model, intervals);
         Dx = model.Length / Last;
         FirstUnknown = KindOf(0) == NodeKind.Dirichlet ? 1 : 0;
         Unknowns = (KindOf(Last) is NodeKind.Dirichlet or NodeKind.Periodic ? Last : Last + 1) - FirstUnknown;
@@ -85,24 +86,10 @@ public sealed class LineGrid
         }
     }
 
-    /// <summary>Samples a function of x into a new state.</summary>
-    internal double[] Sample(Given function)
+    private static int IntervalsOf(LineModel model, double dx, SolveOptions options)
     {
-        var state = new double[StateSize];
-        for (int j = 0; j < (Model.IsPeriodic ? Last : NodeCount); j++)
-        {
-            state[j] = function.At(X(j));
-        }
-
-        CloseRing(state);
-        return state;
-    }
-
-    internal void CloseRing(double[] state)
-    {
-        if (Model.IsPeriodic)
-        {
-            state[Last] = state[0];
-        }
+        double intervals = Spacing.Intervals(model.Length, dx, nameof(dx), atLeast: 2);
+        options.AllowNodes(intervals + 1, dx);
+        return (int)intervals;
     }
 }

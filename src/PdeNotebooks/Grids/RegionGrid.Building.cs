@@ -37,13 +37,13 @@ public sealed partial class RegionGrid
         return cell >= 0 && cells[cell] ? cell : -1;
     }
 
-    // Water passes round the tip, so that node is shared, unless the pile ends on the boundary.
-    private IEnumerable<int> PointsOf(SheetPile pile)
+    // The two sides meet at the tip, so that node is shared, unless the slit ends on the boundary.
+    private IEnumerable<int> PointsOf(Slit slit)
     {
-        int column = X.LineAt(pile.X),
-            tip = Y.LineAt(pile.Tip);
+        int column = X.LineAt(slit.X),
+            tip = Y.LineAt(slit.Tip);
         bool HasCell(int point, int corner) => CellAround(point, corner) >= 0;
-        return from row in Enumerable.Range(tip, Y.LineAt(pile.Top) - tip + 1)
+        return from row in Enumerable.Range(tip, Y.LineAt(slit.Top) - tip + 1)
                let point = column + row * Lattice.Stride(1)
                where (HasCell(point, 0) || HasCell(point, 2)) && (HasCell(point, 1) || HasCell(point, 3))
                where row > tip || !(HasCell(point, 2) && HasCell(point, 3))
@@ -123,12 +123,12 @@ public sealed partial class RegionGrid
             );
         }
 
-        bool isPile = onPile.Contains(point);
+        bool isSlit = onSlit.Contains(point);
         for (
             int k = 0;
             k
                 < (
-                    isPile ? 2
+                    isSlit ? 2
                     : areAlike ? 1
                     : count
                 );
@@ -136,10 +136,10 @@ public sealed partial class RegionGrid
         )
         {
             stripStarts.Add(NodeCount + k);
-            stripPoints.Add(isPile ? point : point + k);
+            stripPoints.Add(isSlit ? point : point + k);
         }
 
-        return isPile ? 2 : count;
+        return isSlit ? 2 : count;
     }
 
     private List<BoundaryFace> BoundaryFaces(List<(int Point, int Count)> pieces)
@@ -169,8 +169,8 @@ public sealed partial class RegionGrid
     {
         int outward = 2 * upper - 1,
             line = Lattice.LineOf(first, axis);
-        bool isPile = line + outward >= 0 && cells[first + outward * Lattice.Stride(axis)];
-        var condition = isPile
+        bool isSlit = line + outward >= 0 && cells[first + outward * Lattice.Stride(axis)];
+        var condition = isSlit
             ? Boundary.Insulated
             : Model.ConditionAt(axis, Lattice.CentreOf(first).With(axis, Lattice.Axes[axis][line + upper]));
         if (condition is { IsNeumann: false } && HoldsItsValue(condition, first, axis))

@@ -33,6 +33,28 @@ public sealed partial class RegionGrid
             new Lattice([.. Lattice.Axes.Select(axis => axis with { Cells = refinement * axis.Cells })])
         );
 
+    /// <summary>The neighbours on both sides of a node along an axis, or null if it lacks one.</summary>
+    internal (int Before, int After)? NodesBeside(int node, int axis)
+    {
+        int point = PointOf(node),
+            stride = Lattice.Stride(axis),
+            cellsAround = CellsAround(point);
+        bool hasBoth = (cellsAround & CornersTowards(axis, -1)) != 0 && (cellsAround & CornersTowards(axis, 1)) != 0;
+        return hasBoth ? (NodeAt(point - stride), NodeAt(point + stride)) : null;
+    }
+
+    /// <summary>The cells on one side of a node along an axis, as the set of the corners that it is of them.</summary>
+    internal static int CornersTowards(int axis, int side)
+    {
+        ReadOnlySpan<int> behind = [0b1010_1010, 0b1100_1100, 0b1111_0000];
+        return side switch
+        {
+            < 0 => behind[axis],
+            > 0 => ~behind[axis] & 0xFF,
+            _ => 0xFF,
+        };
+    }
+
     /// <summary>The nodes whose control volumes come within so many steps of a point.</summary>
     internal IEnumerable<int> NodesNear(Location point, double steps) =>
         PointsNear(point, steps, shift: 0).Select(each => NodeAt(each)).Where(node => node >= 0);

@@ -19,12 +19,12 @@ internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, B
 
 /// <summary>
 /// Equally spaced nodes on a region, numbered from 1 along each row, from the bottom row to the top, and in a solid
-/// from the back layer to the front. A sheet pile has a node on each side.
+/// from the back layer to the front. A thin wall, such as a sheet pile, has a node on each side.
 /// </summary>
 public sealed partial class RegionGrid
 {
     private readonly bool[] cells;
-    private readonly HashSet<int> onPile = [];
+    private readonly HashSet<int> onSlit = [];
 
     // Every line along x is cut into pieces at the same columns. By piece: its first node, or −1 if it has none.
     private readonly int[] cuts,
@@ -47,7 +47,7 @@ public sealed partial class RegionGrid
         var pieces = PiecesOfLines();
         cells = new bool[Lattice.Count];
         pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
-        onPile.UnionWith(model.Piles.SelectMany(PointsOf));
+        onSlit.UnionWith(model.Slits.SelectMany(PointsOf));
 
         bool areAlike = model.IsPiecewiseUniform;
         pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
@@ -117,13 +117,13 @@ public sealed partial class RegionGrid
             )
         );
 
-    /// <summary>The node at a lattice point, or −1. On a sheet pile the right-hand node follows the left.</summary>
+    /// <summary>The node at a lattice point, or −1. On a slit the right-hand node follows the left.</summary>
     internal int NodeAt(int point, bool fromRight = false)
     {
         var (line, column) = Math.DivRem(point, Lattice.Stride(1));
         int piece = pieceOfColumn[column],
             first = pieceStarts[line * (cuts.Length - 1) + piece];
-        return first < 0 ? -1 : first + column - cuts[piece] + (fromRight && onPile.Contains(point) ? 1 : 0);
+        return first < 0 ? -1 : first + column - cuts[piece] + (fromRight && onSlit.Contains(point) ? 1 : 0);
     }
 
     internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
@@ -140,7 +140,7 @@ public sealed partial class RegionGrid
         int point = PointOf(node);
         return CellsAround(point)
             & (
-                !onPile.Contains(point) ? 0xFF
+                !onSlit.Contains(point) ? 0xFF
                 : node == NodeAt(point) ? 0b1010
                 : 0b0101
             );
@@ -166,7 +166,7 @@ public sealed partial class RegionGrid
     {
         double ratio = Conductivities[axis, cell] / Conductivities[axis, other];
         // A smooth function differs a little from cell to cell.
-        return Math.Abs(Math.Log(ratio)) > (Model.Conductivity[axis].Constant is null ? 0.3 : 0);
+        return Math.Abs(Math.Log(ratio)) > (Model.FluxCoefficient[axis].Constant is null ? 0.3 : 0);
     }
 
     internal int LineOf(int node, int axis) => Lattice.LineOf(PointOf(node), axis);
@@ -178,11 +178,11 @@ public sealed partial class RegionGrid
     internal IReadOnlyList<BoundaryFace> FacesAt(int node) =>
         facesByNode.TryGetValue(node, out var faces) ? faces : Array.Empty<BoundaryFace>();
 
-    /// <summary>The cell next to another, or −1 if the boundary or a sheet pile lies between them.</summary>
+    /// <summary>The cell next to another, or −1 if the boundary or a slit lies between them.</summary>
     internal int CellBeside(int cell, int axis, int side)
     {
         int other = cell + side * Lattice.Stride(axis);
-        bool isWalled = axis == 0 && onPile.Count > 0 && onPile.Contains(Math.Max(cell, other) + Lattice.Stride(1));
+        bool isWalled = axis == 0 && onSlit.Count > 0 && onSlit.Contains(Math.Max(cell, other) + Lattice.Stride(1));
         return Lattice.LineOf(cell, axis) + side >= 0 && cells[other] && !isWalled ? other : -1;
     }
 
@@ -228,7 +228,7 @@ public sealed partial class RegionGrid
     /// <summary>Interpolates nodal values linearly along each axis; NaN outside the region.</summary>
     /// <param name="valueAt">The value at each node.</param>
     /// <param name="point">The place.</param>
-    /// <param name="fromRight">On a sheet pile, whether to take its right side.</param>
+    /// <param name="fromRight">On a slit, whether to take its right side.</param>
     internal double Interpolate(Func<int, double> valueAt, Location point, bool fromRight = false) =>
         Interpolate((cell, corner) => valueAt(NodeOf(cell, corner)), point, fromRight);
 

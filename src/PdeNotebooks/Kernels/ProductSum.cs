@@ -61,7 +61,14 @@ internal sealed class ProductSum
             runOfBlock[block] = Sorted.LastAtMost(CollectionsMarshal.AsSpan(firstRows), block * Block);
         }
 
-        team = new Team(Rows, (from, to) => Apply(shared.Inputs, shared.Result.AsSpan(shared.Start), from, to));
+        team = NewTeam();
+    }
+
+    private ProductSum(ProductSum original, List<StencilTerm> terms)
+    {
+        (Rows, firstRows, starts, this.terms) = (original.Rows, original.firstRows, original.starts, terms);
+        (inputLengths, runOfBlock) = (original.inputLengths, original.runOfBlock);
+        team = NewTeam();
     }
 
     public int Rows { get; }
@@ -88,6 +95,10 @@ internal sealed class ProductSum
 
         return reach;
     }
+
+    /// <summary>The same stencils with other weights, which costs far less than preparing them again.</summary>
+    public ProductSum Reweighted(Func<StencilTerm, double> weightOf) =>
+        new(this, terms.ConvertAll(term => term with { Weight = weightOf(term) }));
 
     /// <summary>Writes all rows, from <paramref name="start"/> on, using every core if they are many.</summary>
     public void Apply(double[][] inputs, double[] result, int start = 0)
@@ -139,6 +150,9 @@ internal sealed class ProductSum
             from = end;
         }
     }
+
+    private Team NewTeam() =>
+        new(Rows, (from, to) => Apply(shared.Inputs, shared.Result.AsSpan(shared.Start), from, to));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int RunAt(int row)

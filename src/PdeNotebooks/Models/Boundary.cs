@@ -25,6 +25,9 @@ public sealed class Boundary
 
     internal bool IsNeumann => A == 0;
 
+    /// <summary>Whether it takes in more the higher u is.</summary>
+    internal bool Gains => A * B < 0;
+
     internal bool IsInsulated => IsNeumann && Value.IsZero;
 
     /// <summary>Whether it was stated with k in it, as a heat flux or as convection.</summary>

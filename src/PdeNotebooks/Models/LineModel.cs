@@ -2,10 +2,11 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// All that is stated of a problem on 0 ≤ x ≤ L. Each equation is a case of
-/// capacity·∂u/∂t + velocity·∂u/∂x = x⁻ᵐ·∂/∂x(xᵐ·conductivity·∂u/∂x) + source, with m = 0, 1, 2 by geometry.
-/// A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for its conductivity; Poisson's equation has 0 there.
+/// capacity·∂u/∂t + velocity·∂u/∂x = x⁻ᵐ·∂/∂x(xᵐ·K·∂u/∂x) + source, with m = 0, 1, 2 by geometry. The flux coefficient
+/// K is k, or α if only that is given. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; Poisson's equation
+/// has 0 there.
 /// </summary>
-internal sealed record LineModel(EquationKind Kind, double Length, Given Conductivity) : ProblemModel(Kind)
+internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoefficient) : ProblemModel(Kind)
 {
     public Given Capacity { get; init; } = Given.Number(1);
 
@@ -20,7 +21,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     /// <summary>The power m of x in the area of a section.</summary>
     public int AreaPower => (int)Geometry;
 
-    public bool IsUniform => Conductivity.Constant is not null && Capacity.Constant is not null;
+    public bool IsUniform => FluxCoefficient.Constant is not null && Capacity.Constant is not null;
 
     public bool IsUniformSlab => IsUniform && Geometry == Geometry.Slab;
 
@@ -41,7 +42,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     public override IEnumerable<Boundary> Conditions => Ends is var (left, right) ? [left, right] : [];
 
     public override IEnumerable<Given> Functions =>
-        [.. base.Functions, Conductivity, Capacity, Ends?.Left.Value ?? Given.Zero, Ends?.Right.Value ?? Given.Zero];
+        [.. base.Functions, FluxCoefficient, Capacity, Ends?.Left.Value ?? Given.Zero, Ends?.Right.Value ?? Given.Zero];
 
     public static LineModel OfLayers(EquationKind kind, IEnumerable<(double Thickness, Material Material)> layers)
     {
@@ -70,7 +71,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given Conduct
     public LineModel With(Geometry geometry) => this with { Geometry = Require.Defined(geometry) };
 
     /// <summary>Refuses a problem that is not yet fully stated.</summary>
-    public LineModel Complete()
+    public LineModel RequireFullyStated()
     {
         if (Ends is null && !IsPeriodic)
         {

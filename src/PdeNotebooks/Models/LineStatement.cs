@@ -52,7 +52,7 @@ internal static class LineStatement
 
     private static IEnumerable<string> Conduction(LineModel model)
     {
-        var k = model.Conductivity;
+        var k = model.FluxCoefficient;
         string letter = model.Kind == EquationKind.Poisson || model.Capacity.Constant != 1 ? "k" : "α";
         if (model.Geometry == Geometry.Slab)
         {

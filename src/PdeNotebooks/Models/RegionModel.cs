@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
-/// <summary>A thin impermeable wall at x, from the top of the soil there down to its tip.</summary>
-internal sealed record SheetPile(double X, double Top, double Tip);
+/// <summary>A cut of no width at x, from the top of the region down to its tip. Nothing crosses it.</summary>
+internal sealed record Slit(double X, double Top, double Tip);
 
 /// <summary>A part of a region with a material of its own: a conductivity for each axis, and ρc.</summary>
 internal sealed record Zone(Region Where, double[] Conductivity, double Capacity = 1)
@@ -18,7 +18,7 @@ internal sealed record Zone(Region Where, double[] Conductivity, double Capacity
 /// All that is stated of a problem on a region: ρc·∂u/∂t + ∇·(v·u) = ∇·(K·∇u) + source, where K has one conductivity
 /// for each axis. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; a steady problem has 0 there.
 /// </summary>
-internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> Conductivity)
+internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> FluxCoefficient)
     : ProblemModel(Kind)
 {
     /// <summary>One component for each axis, or none.</summary>
@@ -35,16 +35,16 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     /// <summary>ρc outside the zones.</summary>
     public double Capacity { get; init; } = 1;
 
-    public IReadOnlyList<SheetPile> Piles { get; init; } = [];
+    public IReadOnlyList<Slit> Slits { get; init; } = [];
 
     public bool IsSeepage { get; init; }
 
     public int Dimensions => Region.Dimensions;
 
-    public bool IsUniform => Zones.Count == 0 && Conductivity.All(k => k.Constant is not null);
+    public bool IsUniform => Zones.Count == 0 && FluxCoefficient.All(k => k.Constant is not null);
 
     /// <summary>Whether the coefficients change only at the <see cref="Marks"/>.</summary>
-    public bool IsPiecewiseUniform => Conductivity.Concat(Velocity).All(given => given.Constant is not null);
+    public bool IsPiecewiseUniform => FluxCoefficient.Concat(Velocity).All(given => given.Constant is not null);
 
     /// <summary>A region with no problem on it yet.</summary>
     public static RegionModel Bare(Region region) => Isotropic(EquationKind.Poisson, region, Given.Number(1));
@@ -54,7 +54,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
 
     public override IEnumerable<Given> Functions =>
         base
-            .Functions.Concat(Conductivity)
+            .Functions.Concat(FluxCoefficient)
             .Concat(Velocity)
             .Concat(Conditions.Select(condition => condition.Value));
 
@@ -62,7 +62,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
         Edges.Select(given => given.Condition).Append(OtherEdges).OfType<Boundary>();
 
     public double ConductivityAt(int axis, Location point) =>
-        ZoneAt(point)?.Conductivity[axis] ?? Conductivity[axis].At(point);
+        ZoneAt(point)?.Conductivity[axis] ?? FluxCoefficient[axis].At(point);
 
     public double CapacityAt(Location point) => ZoneAt(point)?.Capacity ?? Capacity;
 
@@ -100,7 +100,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
                     Edges
                         .SelectMany(given => given.Edge.Ends(axis))
                         .Concat(Zones.SelectMany(zone => zone.Where.Lines[axis]))
-                        .Concat(Piles.Select(pile => axis == 0 ? pile.X : pile.Tip))
+                        .Concat(Slits.Select(slit => axis == 0 ? slit.X : slit.Tip))
                         .Where(mark => mark > Region.Lines[axis][0] && mark < Region.Lines[axis][^1])
                 )
         );
@@ -118,7 +118,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     }
 
     /// <summary>Refuses a problem that is not yet fully stated.</summary>
-    public RegionModel Complete()
+    public RegionModel RequireFullyStated()
     {
         List<string> open =
             Dimensions == 2
@@ -159,13 +159,13 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     public string Statement()
     {
         string Second(int axis) => $"∂²u/∂{Location.AxisNames[axis]}²";
-        var k = Conductivity[0];
+        var k = FluxCoefficient[0];
         string[] conduction =
             k.IsZero ? []
             : !IsUniform ? ["∇·(K∇u)"]
-            : Conductivity.All(other => other.Constant == k.Constant)
+            : FluxCoefficient.All(other => other.Constant == k.Constant)
                 ? [k.Constant == 1 ? "∇²u" : $"{k.Describe("K")}·∇²u"]
-            : [.. Conductivity.Select((along, axis) => $"{along.Describe("K")}·{Second(axis)}")];
+            : [.. FluxCoefficient.Select((along, axis) => $"{along.Describe("K")}·{Second(axis)}")];
         string left = Kind switch
         {
             EquationKind.Poisson => "0",

@@ -59,7 +59,7 @@ public abstract class LineProblem<TSelf> : LineProblem
                 $"The {name} end is given a function of time, but this problem is steady. Give a number."
             );
         }
-        var fitted = end.On(() => Model.Conductivity.At(x), name);
+        var fitted = end.On(() => Model.FluxCoefficient.At(x), name);
         return fitted.IsAsGoodAsHeld(conductivity: 1, Length) ? fitted.Held() : fitted;
     }
 }

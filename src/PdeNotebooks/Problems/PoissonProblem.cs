@@ -24,12 +24,12 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     /// <param name="dx">The distance between nodes. It must divide the length.</param>
     /// <param name="options">The limit on nodes.</param>
     public SteadyProfile Solve(double dx, SolveOptions? options = null) =>
-        new(LineSteadySolver.Solve(Model.Complete(), dx, options ?? new()));
+        new(SteadyLine.Solve(Model.RequireFullyStated(), dx, options ?? new()));
 
     /// <summary>
     /// The exact solution, by integrating the equation twice. Every steady problem on a line has one.
     /// </summary>
-    public ExactProfile Exact() => new(Model, SteadyState.Balanced(Model.Complete()));
+    public ExactProfile Exact() => new(Model, SteadyState.Balanced(Model.RequireFullyStated()));
 
     /// <summary>Halves dx again and again, and gives the errors and the observed orders.</summary>
     /// <param name="dx">The coarsest spacing.</param>

@@ -39,13 +39,19 @@ public sealed class RegionPoissonProblem : RegionProblem<RegionPoissonProblem>
         Solver? solver = null,
         SolveOptions? options = null
     ) =>
-        new(RegionSteadySolver.Solve(new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()), solver, options));
+        new(
+            SteadyRegion.Solve(
+                new RegionGrid(Model.RequireFullyStated(), dx, dy, dz, options ??= new()),
+                solver,
+                options
+            )
+        );
 
     /// <summary>
     /// The Fourier series for a uniform rectangle with one condition on each side, and no source or a constant one.
     /// </summary>
     /// <exception cref="NotSupportedException">The problem is not such a rectangle; the message says why.</exception>
-    public ExactField Exact() => new(Model, new RectangleSteady(RectangleSides.Recognise(Model.Complete())));
+    public ExactField Exact() => new(Model, new RectangleSteady(RectangleSides.Recognise(Model.RequireFullyStated())));
 
     private protected override RegionPoissonProblem With(RegionModel model) => new(model);
 }

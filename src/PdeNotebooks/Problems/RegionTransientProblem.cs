@@ -64,19 +64,45 @@ public abstract class RegionTransientProblem<TSelf> : RegionProblem<TSelf>
         double? dz = null,
         SolveOptions? options = null
     ) =>
-        new(
-            TransientSolver.Solve(
-                new RegionGrid(Model.Complete(), dx, dy, dz, options ??= new()),
-                Require.NotNull(scheme),
-                dt,
-                until,
-                options
-            )
+        Runs.OnRegion(
+            new RegionGrid(Model.RequireFullyStated(), dx, dy, dz, options ??= new()),
+            Require.NotNull(scheme),
+            dt,
+            until,
+            options
+        );
+
+    /// <summary>
+    /// Solves from t = 0 to <paramref name="until"/> with time steps that are chosen as it goes: by an explicit method
+    /// of order 5, or for a stiff problem by an implicit one of order 4. Space has central differences.
+    /// </summary>
+    /// <param name="dx">The spacing along x. Every corner and change of condition must fall on a node.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="tolerance">
+    /// The error that a step may make, as a share of the spread of u. It does not cover the error of the grid.
+    /// </param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    public RegionRun Solve(
+        double dx,
+        double until,
+        double tolerance = 1e-6,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) =>
+        Runs.OnRegion(
+            new RegionGrid(Model.RequireFullyStated(), dx, dy, dz, options ??= new()),
+            until,
+            tolerance,
+            options
         );
 
     /// <summary>The double Fourier series for a uniform rectangle with one steady condition on each side.</summary>
     /// <exception cref="NotSupportedException">The problem is not such a rectangle; the message says why.</exception>
-    public ExactRegionSolution Exact() => new(Model, new RectangleSeries(RectangleSides.Recognise(Model.Complete())));
+    public ExactRegionSolution Exact() =>
+        new(Model, new RectangleSeries(RectangleSides.Recognise(Model.RequireFullyStated())));
 }
 
 /// <summary>

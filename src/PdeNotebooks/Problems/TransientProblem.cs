@@ -30,14 +30,27 @@ public abstract class TransientProblem<TSelf> : LineProblem<TSelf>
     /// <param name="until">The final time.</param>
     /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
     public Run Solve(Scheme scheme, double dx, double dt, double until, SolveOptions? options = null) =>
-        new(TransientSolver.Solve(Model, scheme, dx, dt, until, options ?? new()));
+        Runs.OnLine(Model, scheme, dx, dt, until, options ?? new());
+
+    /// <summary>
+    /// Solves from t = 0 to <paramref name="until"/> with time steps that are chosen as it goes: by an explicit method
+    /// of order 5, or for a stiff problem by an implicit one of order 4. Space has central differences.
+    /// </summary>
+    /// <param name="dx">The distance between nodes. It must divide the length.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="tolerance">
+    /// The error that a step may make, as a share of the spread of u. It does not cover the error of the grid.
+    /// </param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    public Run Solve(double dx, double until, double tolerance = 1e-6, SolveOptions? options = null) =>
+        Runs.OnLine(Model, dx, until, tolerance, options ?? new());
 
     /// <summary>The exact solution, computed from the problem as it is stated.</summary>
     /// <param name="tolerance">The most that a series may leave out, relative to the size of the solution.</param>
     /// <exception cref="NotSupportedException">None is known here; the message says why.</exception>
     public ExactSolution Exact(double tolerance = 1e-10) =>
         ExactSolutions.For(
-            Model.Complete(),
+            Model.RequireFullyStated(),
             Require.Within(Require.Positive(tolerance), 1e-15, 0.1, nameof(tolerance))
         );
 

@@ -44,7 +44,7 @@ internal static class EndFlux
         if (!condition.IsDirichlet)
         {
             double derivative = state.Shortfall(u[space.Grid.SlotOf(end)], condition.A, node) / condition.B;
-            return model.Conductivity.At(end.X) * model.AreaAt(end.X) * derivative + inward * u[node];
+            return model.FluxCoefficient.At(end.X) * model.AreaAt(end.X) * derivative + inward * u[node];
         }
 
         // A held node takes in what it passes on to its neighbour, less what is generated in its own half cell.

@@ -12,6 +12,6 @@ public sealed class FieldComparison : ErrorReport
 
     internal ScalarField Field { get; }
 
-    /// <summary>The exact seepage, if that is what it was compared with.</summary>
-    internal ExactSeepage? Seepage { get; init; }
+    /// <summary>The exact solution, where it has more to show than its values.</summary>
+    internal object? Solution { get; init; }
 }

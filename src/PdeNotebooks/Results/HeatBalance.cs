@@ -15,7 +15,8 @@ public sealed class HeatBalance
         double generated = 0;
 
         // Flows are summed over time with the scheme's own weights, so a conservative scheme balances to rounding.
-        var marcher = new Marcher(run.Scheme, space, run.TimeGrid, (step, levels) =>
+        using var stepper = run.Plan.NewStepper();
+        stepper.Observer = (step, levels) =>
         {
             foreach (var (duration, level) in step.Quadrature(levels))
             {
@@ -25,14 +26,14 @@ public sealed class HeatBalance
                     inflow[side] += duration * EndFlux.Through(space, new(level.State), level.Source, end);
                 }
             }
-        });
-        marcher.AdvanceTo(run.Steps);
+        };
+        stepper.AdvanceTo(run.Steps);
 
         double[] initial = space.SampleInitial(model.Initial!);
         double[] stored =
         [
             .. weights.Select(
-                (capacity, j) => capacity == 0 ? 0 : capacity * (marcher.State[j] - initial[j])
+                (capacity, j) => capacity == 0 ? 0 : capacity * (stepper.Level.State[j] - initial[j])
             ),
         ];
         foreach (var (side, end) in model.Boundaries.Index().Where(entry => entry.Item.Condition.IsDirichlet))

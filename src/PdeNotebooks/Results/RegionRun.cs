@@ -3,8 +3,8 @@ namespace PdeNotebooks;
 /// <summary>The numerical solution of a problem on a region, at the time levels that were kept.</summary>
 public sealed class RegionRun : TransientResult
 {
-    internal RegionRun(March march)
-        : base(march) => Space = (RegionOperator)march.Space;
+    internal RegionRun(RegionOperator space, RunRecord record)
+        : base(record) => Space = space;
 
     /// <summary>The nodes.</summary>
     public RegionGrid Grid => Space.Grid;
@@ -21,7 +21,7 @@ public sealed class RegionRun : TransientResult
 
     /// <summary>The whole field at time t.</summary>
     public ScalarField FieldAt(double t) =>
-        new(Grid, Space.ByNode(StateAt(t)), "u", Warnings)
+        new(Grid, Space.Mesh.ByNode(StateAt(t)), "u", Warnings)
         {
             When = $" at t = {Units.Amount(t, Grid.Model.Units.Time)}",
         };
@@ -47,12 +47,5 @@ public sealed class RegionRun : TransientResult
     public FieldComparison CompareWith(Func<double, double, double, double, double> exact, double? t = null) =>
         new(FieldAt(t ?? Times[^1]), Given.OfXYZT(exact).In(Grid.Dimensions), t ?? Times[^1]);
 
-    private double At(Location point, double t)
-    {
-        var (before, after, across) = LevelsAround(t);
-        return Grid.Interpolate(
-            node => (1 - across) * before[Space.PlaceOf(node)] + across * after[Space.PlaceOf(node)],
-            point
-        );
-    }
+    
 }

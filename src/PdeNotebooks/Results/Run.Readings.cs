@@ -10,21 +10,32 @@ public sealed partial class Run
     public double? TimeToReach(double x, double value)
     {
         // Levels that were dropped are computed again, so that no crossing is missed.
-        var marcher = KeepsEveryLevel ? null : new Marcher(Scheme, Space, TimeGrid);
-        double before = Grid.Interpolate(States[0], x) - Require.Finite(value);
-        for (long step = 1; step <= Steps && before != 0; step++)
+        using var stepper = Trajectory.HoldsEveryLevel ? null : Plan.NewStepper();
+        double Excess(double[] state) => Grid.Interpolate(state, x) - Require.Finite(value);
+        var before = (Time: 0.0, Excess: Excess(States[0]));
+        for (long step = 1; step <= Steps && before.Excess != 0; step++)
         {
-            marcher?.AdvanceTo(step);
-            double after = Grid.Interpolate(marcher?.State ?? States[(int)step], x) - value;
-            if (Math.Sign(after) != Math.Sign(before))
+            stepper?.AdvanceTo(step);
+            var after = (
+                Time: stepper?.Level.Time ?? Times[(int)step],
+                Excess: Excess(stepper?.Level.State ?? States[(int)step])
+            );
+            int side = Math.Sign(before.Excess);
+            if (Math.Sign(after.Excess) != side)
             {
-                return double.Lerp(TimeGrid.TimeOf(step - 1), TimeGrid.TimeOf(step), before / (before - after));
+                // A chosen step may be long, and far from straight.
+                return Tolerance is null
+                    ? double.Lerp(before.Time, after.Time, before.Excess / (before.Excess - after.Excess))
+                    : Bisection.LastThatHolds(
+                        t => Math.Sign(Excess(StateAt(t))) == side,
+                        before.Time,
+                        after.Time,
+                        1e-12
+                    );
             }
-
             before = after;
         }
-
-        return before == 0 ? 0 : null;
+        return before.Excess == 0 ? 0 : null;
     }
 
     /// <summary>
@@ -34,8 +45,9 @@ public sealed partial class Run
     {
         RequireNoWave(nameof(Inflow));
         double[] state = StateAt(t);
-        double from = Math.Max(0, t - Dt / 2),
-            to = Math.Min(TimeGrid.Until, t + Dt / 2);
+        double span = Plan.FixedSteps?.Dt ?? 1e-6 * Plan.Until,
+            from = Math.Max(0, t - span / 2),
+            to = Math.Min(Plan.Until, t + span / 2);
         return EndFlux.PerArea(Space, new(state), new LevelFactory(Space).At(t).Source, warming: end =>
             (end.Condition.Value.At(t: to) - end.Condition.Value.At(t: from)) / (end.Condition.A * (to - from))
         );

@@ -5,8 +5,8 @@ namespace PdeNotebooks;
 /// <summary>The numerical solution of a problem on a line, at the time levels that were kept.</summary>
 public sealed partial class Run : TransientResult
 {
-    internal Run(March march)
-        : base(march) => Space = (LineOperator)march.Space;
+    internal Run(LineOperator space, RunRecord record)
+        : base(record) => Space = space;
 
     /// <summary>The nodes.</summary>
     public LineGrid Grid => Space.Grid;
@@ -15,15 +15,14 @@ public sealed partial class Run : TransientResult
 
     internal LineModel Model => Grid.Model;
 
-    /// <summary>The value at a place and time: linear between nodes, and between two consecutive levels.</summary>
+    /// <summary>
+    /// The value at a place and time: linear between nodes. With a fixed Δt it is linear between two consecutive levels
+    /// too; with chosen steps it is as accurate at any time as at theirs.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The point is outside the run, or the levels around t were not kept.
     /// </exception>
-    public double At(double x, double t)
-    {
-        var (before, after, across) = LevelsAround(t);
-        return (1 - across) * Grid.Interpolate(before, x) + across * Grid.Interpolate(after, x);
-    }
+    public double At(double x, double t) => At(new Location(x, 0), t);
 
     /// <summary>The value at each node at time t, in a new array.</summary>
     public double[] ToArray(double t) => StateAt(t)[..Grid.NodeCount];
@@ -44,9 +43,9 @@ public sealed partial class Run : TransientResult
     public WorkedStep WorkedStep(int step = 1)
     {
         Require.Within(step, 1, Steps);
-        var marcher = new Marcher(Scheme, Space, TimeGrid);
-        marcher.AdvanceTo(step);
-        return new WorkedStep(this, marcher);
+        using var stepper = Plan.NewStepper();
+        stepper.AdvanceTo(step);
+        return new WorkedStep(this, stepper);
     }
 
     /// <summary>The system of equations that a step, counted from 1, solves.</summary>

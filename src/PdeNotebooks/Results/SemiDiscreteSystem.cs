@@ -17,7 +17,7 @@ public sealed class SemiDiscreteSystem
     internal SemiDiscreteSystem(LineModel model, double dx)
     {
         space = new LineOperator(
-            new LineGrid((model with { Initial = Given.Zero }).Complete(), dx, new SolveOptions())
+            new LineGrid((model with { Initial = Given.Zero }).RequireFullyStated(), dx, new SolveOptions())
         );
         rates = space.Rates();
 

@@ -52,11 +52,11 @@ public class SteadyField : ScalarField
     {
         double[] state =
         [
-            .. Space.Nodes.Select(node => Values[node]),
+            .. Space.Mesh.Nodes.Select(node => Values[node]),
             .. new double[Space.StateSize - Space.NodeCount],
         ];
         Space.ApplyBoundary(state, t: 0);
-        int[] nodes = [.. Space.Nodes.Take(Space.Unknowns).Select(node => node + 1)];
+        int[] nodes = [.. Space.Mesh.Nodes.Take(Space.Unknowns).Select(node => node + 1)];
         return PdeNotebooks.LinearSystem.OfSteady(
             Model.IsSeepage ? "Seepage" : "Poisson equation",
             Space,
@@ -91,7 +91,7 @@ public class SteadyField : ScalarField
         double rest =
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
-            - Grid.VolumeOf(node) * (source?[Space.PlaceOf(node)] ?? 0);
+            - Grid.VolumeOf(node) * (source?[Space.Mesh.PlaceOf(node)] ?? 0);
         // Side by side, each face supplies in proportion to its own cell's conductivity.
         double Conductivity(BoundaryFace held) => Grid.Conductivities[held.Axis, held.Cell];
         return passedOn[face.Axis]

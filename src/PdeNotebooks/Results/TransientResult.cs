@@ -5,31 +5,27 @@ namespace PdeNotebooks;
 /// </summary>
 public abstract class TransientResult
 {
-    private readonly SpaceOperator space;
-    private readonly SortedList<long, double[]> kept;
-
-    private protected TransientResult(March march)
+    private protected TransientResult(RunRecord record)
     {
-        (space, Scheme, TimeGrid, kept, IsStable, Cost) = (
-            march.Space,
-            march.Scheme,
-            march.Times,
-            march.Kept,
-            march.IsStable,
-            march.Cost
-        );
-        Times = kept.Keys.Select(TimeGrid.TimeOf).ToList().AsReadOnly();
-        Warnings = march.Warnings.AsReadOnly();
+        (Plan, Trajectory, IsStable, Cost) = (record.Plan, record.Trajectory, record.IsStable, record.Cost);
+        (Times, Warnings) = (Trajectory.Times.AsReadOnly(), record.Warnings.AsReadOnly());
+        Dt = Plan.FixedSteps?.Dt
+            ?? Trajectory.Tries.Where(step => step.WasAccepted).Select(step => step.Length).DefaultIfEmpty().Max();
     }
 
-    /// <summary>The scheme that was run.</summary>
-    public Scheme Scheme { get; }
+    /// <summary>The scheme that was run: the one that was named, or the method that was chosen.</summary>
+    public Scheme Scheme => Plan.Scheme;
 
-    /// <summary>The time step.</summary>
-    public double Dt => TimeGrid.Dt;
+    /// <summary>The time step. If the steps were chosen, it is the longest.</summary>
+    public double Dt { get; }
 
     /// <summary>The steps that were taken: fewer than were asked for only if the run overflowed.</summary>
-    public long Steps => kept.Keys[^1];
+    public long Steps => Trajectory.StepNumbers[^1];
+
+    /// <summary>
+    /// The steps that were tried and thrown away, since they missed the tolerance. A fixed Δt has none.
+    /// </summary>
+    public long RejectedSteps => Trajectory.Tries.LongCount(step => !step.WasAccepted);
 
     /// <summary>The diffusion number s = αΔt/Δx², also written λ, for the largest α. It is 0 for a wave.</summary>
     public double DiffusionNumber => MeshNumbers.S;
@@ -52,23 +48,50 @@ public abstract class TransientResult
     /// <summary>The multiplications that the steps took, which is the same on every machine.</summary>
     public long Cost { get; }
 
-    internal TimeGrid TimeGrid { get; }
+    internal RunPlan Plan { get; }
 
-    internal MeshNumbers MeshNumbers => space.MeshNumbersFor(Dt);
+    internal Trajectory Trajectory { get; }
+
+    /// <summary>The tolerance, if the steps were chosen.</summary>
+    internal double? Tolerance => Plan.Tolerance;
+
+    internal MeshNumbers MeshNumbers => Plan.Space.MeshNumbersFor(Dt);
+
+    /// <summary>What sets the length of the steps, for a title.</summary>
+    internal string Pace => Tolerance is { } tolerance ? $"tolerance {Digits.Short(tolerance)}" : $"{MeshNumbers}";
 
     /// <summary>The states at <see cref="Times"/>. They must not be changed.</summary>
-    internal IList<double[]> States => kept.Values;
-
-    internal bool KeepsEveryLevel => kept.Count == Steps + 1;
+    internal IList<double[]> States => Trajectory.States;
 
     /// <summary>The scheme, the steps and the mesh number.</summary>
-    public override string ToString() =>
-        $"{Scheme.Name}: Δx = {Units.Amount(space.Dx, space.Problem.Units.Length)}, "
-        + $"Δt = {Units.Amount(Dt, space.Problem.Units.Time)}, {MeshNumbers}; "
-        + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
-        + $"{Units.Amount(Times[^1], space.Problem.Units.Time)}";
+    public override string ToString()
+    {
+        var units = Plan.Space.Problem.Units;
+        string step = Tolerance is null ? $"Δt = {Units.Amount(Dt, units.Time)}, " : "",
+            rejected = Tolerance is null ? "" : $", and {Digits.Count(RejectedSteps)} rejected";
+        return $"{Scheme.Name}: Δx = {Units.Amount(Plan.Space.Dx, units.Length)}, {step}{Pace}; "
+            + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
+            + $"{Units.Amount(Times[^1], units.Time)}{rejected}";
+    }
 
-    internal bool Reached(double t) => Steps == TimeGrid.Steps || t <= Times[^1] * (1 + Require.Rounding);
+    internal bool Reached(double t) => Times[^1] == Plan.Until || t <= Times[^1] * (1 + Require.Rounding);
+
+    /// <summary>
+    /// Up to so many times to show, from the first to the last. Chosen steps crowd where the solution changes quickly,
+    /// so in their place come round times.
+    /// </summary>
+    internal double[] SomeTimes(int most)
+    {
+        if (Tolerance is null || Plan.Options.KeepTimes is not null || Times.Count == 1)
+        {
+            return [.. Spacing.EvenSelection(Times.Count, most).Select(level => Times[(int)level])];
+        }
+        int decimals = 3 - (int)Math.Floor(Math.Log10(Times[^1]));
+        double unit = Math.Pow(10, -decimals);
+        long units = (long)Math.Round(Times[^1] / unit);
+        double TimeOf(long count) => decimals >= 0 ? count / Math.Pow(10, decimals) : count * unit;
+        return [.. Spacing.EvenSelection(units + 1, most).Select(count => count == units ? Times[^1] : TimeOf(count))];
+    }
 
     internal double[] StateAt(double t)
     {
@@ -76,7 +99,14 @@ public abstract class TransientResult
         return [.. before.Zip(after, (a, b) => (1 - across) * a + across * b)];
     }
 
-    private protected (double[] Before, double[] After, double Across) LevelsAround(double t)
+    private protected double At(Location point, double t)
+    {
+        var (before, after, across) = LevelsAround(t);
+        var mesh = Plan.Space.Mesh;
+        return (1 - across) * mesh.Interpolate(before, point) + across * mesh.Interpolate(after, point);
+    }
+
+    private (double[] Before, double[] After, double Across) LevelsAround(double t)
     {
         if (double.IsFinite(t) && !Reached(t))
         {
@@ -85,19 +115,6 @@ public abstract class TransientResult
                 $"t = {t} was not reached: the run overflowed and stopped at t = {Times[^1]:G10}. Take a stable dt."
             );
         }
-
-        t = Require.Within(t, 0, Times[^1]);
-        var (first, second) = TimeGrid.Around(t);
-        if (!kept.TryGetValue(first, out double[]? before) || !kept.TryGetValue(second, out double[]? after))
-        {
-            throw new BadInputException(
-                nameof(t),
-                $"t = {t} was not kept; the nearest times that were are {Times.Last(time => time <= t):G10} and "
-                    + $"{Times.First(time => time >= t):G10}. Pass options: new() {{ KeepTimes = [{t}] }} to Solve."
-            );
-        }
-
-        double start = TimeGrid.TimeOf(first);
-        return (before, after, first == second ? 0 : (t - start) / (TimeGrid.TimeOf(second) - start));
+        return Trajectory.Around(Require.Within(t, 0, Times[^1]));
     }
 }

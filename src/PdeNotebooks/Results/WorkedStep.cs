@@ -3,21 +3,21 @@ namespace PdeNotebooks;
 /// <summary>One time step with its numbers filled in, to check a calculation by hand against.</summary>
 public sealed class WorkedStep
 {
-    private readonly IStep method;
+    private readonly IStepRule method;
     private readonly IReadOnlyList<TimeLevel> levels;
 
-    internal WorkedStep(Run run, Marcher marcher)
+    internal WorkedStep(Run run, Stepper stepper)
     {
-        (method, levels, Role) = marcher.Latest;
-        (Run, Number) = (run, marcher.StepsTaken);
+        (method, levels, Role) = stepper.Latest;
+        (Run, Number, Length) = (run, stepper.StepsTaken, stepper.LatestTry.Length);
         var grid = run.Grid;
-        Equations = method is not LinearStep linear
+        Equations = method is not SchemeStep linear
             ? null
             : new LinearSystem(
                 ToString(),
                 linear.Matrix,
                 linear.RightSide(levels),
-                marcher.State.AsSpan(grid.FirstUnknown, grid.Unknowns).ToArray(),
+                stepper.Level.State.AsSpan(grid.FirstUnknown, grid.Unknowns).ToArray(),
                 [.. Enumerable.Range(grid.FirstUnknown, grid.Unknowns)],
                 run.Warnings
             );
@@ -26,6 +26,8 @@ public sealed class WorkedStep
     internal Run Run { get; }
 
     internal long Number { get; }
+
+    internal double Length { get; }
 
     internal StepRole Role { get; }
 
@@ -47,7 +49,7 @@ public sealed class WorkedStep
     /// <summary>The products weight·value that add up to a row's right side, as the stepper formed them.</summary>
     internal IEnumerable<(double Weight, double Value)> KnownTerms(int row)
     {
-        var (equations, grid) = (((LinearStep)method).Equations, Run.Grid);
+        var (equations, grid) = (((SchemeStep)method).Equations, Run.Grid);
         bool IsKnown(int age, int column) =>
             age > 0 || column < grid.FirstUnknown || column >= grid.FirstUnknown + grid.Unknowns;
 

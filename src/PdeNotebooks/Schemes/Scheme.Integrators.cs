@@ -48,14 +48,7 @@ public sealed partial class Scheme
         IReadOnlyList<IReadOnlyList<double>> a,
         IReadOnlyList<double> b,
         string name = "Runge-Kutta"
-    )
-    {
-        var tableau = new Tableau(a, b);
-        return new(Require.NotNull(name), tableau.Integrator().Substitute(Eigenvalue, S * SecondDifference))
-        {
-            Tableau = tableau,
-        };
-    }
+    ) => ByStages(Tableau.Of(a, b), Require.NotNull(name));
 
     /// <summary>A method of up to three steps: Σ valuesₖ·T[n+1−k] = Δt·Σ slopesₖ·(dT/dt)[n+1−k].</summary>
     /// <param name="values">The weights of T, the new level's first.</param>
@@ -81,4 +74,7 @@ public sealed partial class Scheme
                     * (left - S * SecondDifference * OverLevels(Fraction.Weights(slopes, MostSteps + 1)))
             );
     }
+
+    internal static Scheme ByStages(Tableau tableau, string name) =>
+        new(name, tableau.Integrator().Substitute(Eigenvalue, S * SecondDifference)) { Tableau = tableau };
 }

@@ -10,36 +10,72 @@ internal sealed class Tableau : IEquatable<Tableau>
     private readonly Fraction[][] a;
     private readonly Fraction[] b;
 
-    public Tableau(IReadOnlyList<IReadOnlyList<double>> a, IReadOnlyList<double> b)
+    /// <param name="a">A row for each stage, which may stop at its last non-zero.</param>
+    /// <param name="b">The weight of each stage.</param>
+    /// <param name="embedded">The weights of a method of lower order on the same stages, with that order.</param>
+    public Tableau(Fraction[][] a, Fraction[] b, (Fraction[] Weights, int Order)? embedded = null)
     {
-        this.b = Fraction.Weights(b, MostStages);
-        var rows = Require.Some(a, MostStages);
-        if (
-            rows.Length != Stages
-            || rows.Index().Any(row => row.Item.Count > Stages || row.Item.Skip(row.Index + 1).Any(entry => entry != 0))
-        )
+        this.a = [.. a.Select(row => (Fraction[])[.. row, .. new Fraction[b.Length - row.Length]])];
+        this.b = b;
+        static double[] Numbers(IEnumerable<Fraction> exact) => [.. exact.Select(value => (double)value)];
+        Below = [.. this.a.Select((row, stage) => Numbers(row[..stage]))];
+        Diagonal = Numbers(this.a.Select((row, stage) => row[stage]));
+        B = Numbers(b);
+        C = Numbers(this.a.Select(row => row.Aggregate((sum, entry) => sum + entry)));
+        if (embedded is var (weights, order))
         {
-            throw new BadInputException(
-                nameof(a),
-                $"a needs a row for each of the {Stages} weights in b, with only zeros above the diagonal. "
-                    + $"Fully implicit methods are not supported."
-            );
+            (ErrorWeights, ErrorOrder) = (Numbers(b.Zip(weights, (own, other) => own - other)), order + 1);
         }
-
-        this.a =
-        [
-            .. rows.Select(row => Fraction.Weights([.. row, .. new double[Stages - row.Count]], MostStages, nameof(a))),
-        ];
     }
 
     public int Stages => b.Length;
 
-    public double A(int stage, int earlier) => (double)a[stage][earlier];
+    /// <summary>For each stage, the weights of the stages before it.</summary>
+    public double[][] Below { get; }
 
-    public double B(int stage) => (double)b[stage];
+    /// <summary>Each stage's weight on itself, which makes it implicit.</summary>
+    public double[] Diagonal { get; }
 
-    /// <summary>How far into the step a stage lies.</summary>
-    public double C(int stage) => a[stage].Sum(entry => (double)entry);
+    /// <summary>The weight of each stage in the new level.</summary>
+    public double[] B { get; }
+
+    /// <summary>How far into the step each stage lies.</summary>
+    public double[] C { get; }
+
+    /// <summary>The weights whose sum estimates a step's error, if the method has them.</summary>
+    public double[]? ErrorWeights { get; }
+
+    /// <summary>The power of Δt with which that estimate falls.</summary>
+    public int ErrorOrder { get; }
+
+    /// <summary>The weight that one stage gives to the slope of another.</summary>
+    public double A(int stage, int other) => (double)a[stage][other];
+
+    /// <summary>Checks a tableau that the user has given.</summary>
+    public static Tableau Of(IReadOnlyList<IReadOnlyList<double>> a, IReadOnlyList<double> b)
+    {
+        var weights = Fraction.Weights(b, MostStages);
+        var rows = Require.Some(a, MostStages);
+        int stages = weights.Length;
+        bool IsMisshapen(IReadOnlyList<double> row, int stage) =>
+            row.Count > stages || row.Skip(stage + 1).Any(entry => entry != 0);
+        if (rows.Length != stages || rows.Where(IsMisshapen).Any())
+        {
+            throw new BadInputException(
+                nameof(a),
+                $"a needs a row for each of the {stages} weights in b, with only zeros above the diagonal. "
+                    + $"Fully implicit methods are not supported."
+            );
+        }
+        return new(
+            [
+                .. rows.Select(row =>
+                    Fraction.Weights([.. row, .. new double[stages - row.Count]], MostStages, nameof(a))
+                ),
+            ],
+            weights
+        );
+    }
 
     /// <summary>The method applied to u′ = λu, as D(z)·G − N(z) with z = λΔt.</summary>
     public Poly Integrator()

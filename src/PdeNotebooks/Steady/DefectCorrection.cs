@@ -61,7 +61,7 @@ internal static class DefectCorrection
             {
                 values.Add(change.AsSpan(0, space.Unknowns), space.FirstUnknown);
             }
-            space.Complete(state);
+            space.Mesh.CloseRing(state);
             balance = flows.BalanceOf(values);
             bool isDelicate = aim < 1e-6 && flows.Conductances.High > DelicateContrast * flows.Conductances.Low;
             isSettled =
@@ -131,6 +131,6 @@ internal static class DefectCorrection
     {
         double mean = places.Sum(place => space.CapacityAt(place) * state[place]) / places.Sum(space.CapacityAt);
         Array.ForEach(places, place => state[place] -= mean);
-        space.Complete(state);
+        space.Mesh.CloseRing(state);
     }
 }

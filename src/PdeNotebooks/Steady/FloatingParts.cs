@@ -38,9 +38,9 @@ internal static class FloatingParts
             .Select(face => PartOf(face.Node))
             .ToHashSet();
         var parts = space
-            .UnknownStrips.Where(strip => !anchored.Contains(PartOf(strip.Node)))
+            .Mesh.UnknownStrips.Where(strip => !anchored.Contains(PartOf(strip.Node)))
             .SelectMany(strip => Enumerable.Range(strip.Place, strip.Count))
-            .GroupBy(row => PartOf(space.Nodes[row]))
+            .GroupBy(row => PartOf(space.Mesh.Nodes[row]))
             .ToList();
         parts.ForEach(part =>
             RequireBalance(
@@ -48,7 +48,7 @@ internal static class FloatingParts
                 source,
                 averaged,
                 node => PartOf(node) == part.Key,
-                grid.Position(space.Nodes[part.First()]).Describe(grid.Dimensions)
+                grid.Position(space.Mesh.Nodes[part.First()]).Describe(grid.Dimensions)
             )
         );
         return [.. parts.Select(part => part.ToArray())];
@@ -74,7 +74,7 @@ internal static class FloatingParts
 
         // The nodes give the net inflow by the trapezoid rule. What the midpoint rule adds to that, wherever the data
         // are smooth, bounds what sampling can explain.
-        double SourceAt(int node) => source?[space.PlaceOf(node)] ?? 0;
+        double SourceAt(int node) => source?[space.Mesh.PlaceOf(node)] ?? 0;
         List<double> inflows =
         [
             .. Enumerable.Range(0, grid.NodeCount).Where(isInPart).Select(node => grid.Volumes[node] * SourceAt(node)),
@@ -83,7 +83,7 @@ internal static class FloatingParts
         foreach (int cell in source is null ? [] : grid.Cells.Where(cell => isInPart(grid.NodeOf(cell, 0))))
         {
             int[] corners = [.. Enumerable.Range(0, grid.Lattice.Corners).Select(corner => grid.NodeOf(cell, corner))];
-            if (!corners.Any(node => averaged.Contains(space.PlaceOf(node))))
+            if (!corners.Any(node => averaged.Contains(space.Mesh.PlaceOf(node))))
             {
                 added +=
                     grid.Lattice.CellVolume

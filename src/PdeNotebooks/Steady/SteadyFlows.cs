@@ -29,7 +29,7 @@ internal sealed class SteadyFlows
         foreach (var link in space.LinkRuns())
         {
             Conductances = Conductances.Including(link.Conductance);
-            if (!space.IsUnknown(link.Neighbour))
+            if (!space.Mesh.IsUnknown(link.Neighbour))
             {
                 fromHeld.Add(link);
             }

@@ -14,7 +14,7 @@ internal static class Refinement
     ) => Study("Finite differences", levels, Given.OfX(exact), t: 0, level =>
         {
             var profile = new SteadyProfile(
-                LineSteadySolver.Solve(model.Complete(), dx / (1 << level), options ?? new())
+                SteadyLine.Solve(model.RequireFullyStated(), dx / (1 << level), options ?? new())
             );
             return new(profile.Space, Dt: null, profile.ToArray(), profile.Warnings);
         });
@@ -30,7 +30,7 @@ internal static class Refinement
         SolveOptions options
     )
     {
-        scheme = SchemeFit.For(model.Complete(), Require.NotNull(scheme));
+        scheme = SchemeFit.For(model.RequireFullyStated(), Require.NotNull(scheme));
         int dtHalvings = Require.Defined(refine) switch
         {
             Refine.Space => 0,
@@ -46,9 +46,7 @@ internal static class Refinement
         {
             double dx = coarsest.Dx / (refine == Refine.Time ? 1 : 1 << level),
                 dt = coarsest.Dt / (1 << (level * dtHalvings));
-            var run = new Run(
-                TransientSolver.Solve(model, scheme, dx, dt, until, options with { KeepTimes = [until] })
-            );
+            var run = Runs.OnLine(model, scheme, dx, dt, until, options with { KeepTimes = [until] });
             return new(
                 run.Space,
                 dt,
@@ -78,7 +76,7 @@ internal static class Refinement
 
     private static bool NeedsQuartering(LineModel model, Scheme scheme) =>
         model.Kind != EquationKind.Wave
-        && !model.Conductivity.IsZero
+        && !model.FluxCoefficient.IsZero
         && (
             scheme.Truncation().TimeOrder < scheme.Truncation().SpaceOrder
             || scheme.Truncation().Leading.Any(term => term.SpacePower < 0)

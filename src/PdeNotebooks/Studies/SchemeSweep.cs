@@ -36,7 +36,7 @@ public sealed class SchemeSweep
         Array.ForEach(steps, step =>
             _ = (Require.Positive(step.Dx, "A dx in steps"), Require.Positive(step.Dt, "A dt in steps"))
         );
-        exact ??= Refinement.ExactOrNull(model.Complete(), Require.Positive(until));
+        exact ??= Refinement.ExactOrNull(model.RequireFullyStated(), Require.Positive(until));
         double ErrorOf(Run run) =>
             !run.Reached(until) ? double.PositiveInfinity
             : exact is null ? double.NaN
@@ -46,9 +46,7 @@ public sealed class SchemeSweep
         [
             .. from step in steps
             from scheme in schemes
-            let run = new Run(
-                TransientSolver.Solve(model, scheme, step.Dx, step.Dt, until, options with { KeepTimes = [until] })
-            )
+            let run = Runs.OnLine(model, scheme, step.Dx, step.Dt, until, options with { KeepTimes = [until] })
             select new SweepEntry(run, ErrorOf(run)),
         ];
     }

@@ -156,12 +156,12 @@ public class GeneratedSchemeTests
 
     private static Run Noise(Scheme scheme, int ends, double meshNumber)
     {
-        Run March<T>(TransientProblem<T> problem)
+        Run RunRecord<T>(TransientProblem<T> problem)
             where T : TransientProblem<T> =>
             (ends == 0 ? problem.WithPeriodicEnds() : problem.WithEnds(Fixed, ends == 1 ? Fixed : Boundary.Insulated))
                 .WithInitial(x => Sin(1000 * x * x))
                 .Solve(scheme, dx: 1, dt: meshNumber, until: 4000 * meshNumber, new() { KeepTimes = [0] });
 
-        return scheme.Equation.Kind == EquationKind.Wave ? March(Pde.Wave(48, 1)) : March(Pde.Heat(48, 1));
+        return scheme.Equation.Kind == EquationKind.Wave ? RunRecord(Pde.Wave(48, 1)) : RunRecord(Pde.Heat(48, 1));
     }
 }

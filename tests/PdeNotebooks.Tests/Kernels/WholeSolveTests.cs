@@ -56,7 +56,14 @@ public class WholeSolveTests
         var bar = Bar.WithInitial(x => Sin(40 * x)).WithEnds(Boundary.Robin(1, 2, 3), Boundary.Dirichlet(1));
         Run Solve(SolveOptions options) => bar.Solve(Named(scheme), 0.002, 1e-6, steps * 1e-6, options);
 
-        Assert.Equal(Solve(new()).ToArray(steps * 1e-6), Solve(new() { KeepTimes = [0] }).ToArray(steps * 1e-6));
+        var (singly, together) = (Solve(new()), Solve(new() { KeepTimes = [0] }));
+        using var stepper = (FixedStepper)together.Plan.NewStepper();
+        stepper.TryLeapTo(together.Steps);
+
+        Assert.Equal(singly.Steps + 1, singly.Times.Count);
+        Assert.InRange(stepper.StepsTakenTogether, together.Steps - 5, together.Steps);
+        Assert.Equal(singly.States[^1], stepper.Level.State);
+        Assert.Equal(singly.States[^1], together.States[^1]);
     }
 
     [Fact]

@@ -12,16 +12,20 @@ public class LongRunTests
     {
         var plate = Plate.WithEdge(Edge.Top, Boundary.Dirichlet((x, _, t) => x * t)).WithSource((x, _, t) => x + t);
         var space = new RegionOperator(new RegionGrid(plate.Model, 0.1, null, null, new()));
-        var marcher = new Marcher(Named(scheme), space, new TimeGrid(1e-3, 1, space.NodeCount, new()));
-        long AllocatedUpTo(int step)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            marcher.LeapTo(step);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
+        using var stepper = new FixedStepper(
+            Named(scheme),
+            space,
+            new TimeGrid(1e-3, 3, space.NodeCount, new()),
+            new()
+        );
+        stepper.TryLeapTo(1000);
 
-        // The first steps set up, and the runtime allocates now and then as it compiles.
-        Assert.Contains(0, Enumerable.Range(1, 10).Select(hundreds => AllocatedUpTo(100 * hundreds)));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        stepper.TryLeapTo(3000);
+
+        // The least object takes 24 bytes, so one in every step would make 48 000. The runtime takes a few as it
+        // compiles.
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2000);
     }
 
     [Fact]

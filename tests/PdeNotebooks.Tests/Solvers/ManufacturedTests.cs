@@ -116,7 +116,7 @@ public class ManufacturedTests
 
         public Run Solve(Scheme scheme, int cells, int steps)
         {
-            Run March<T>(TransientProblem<T> problem)
+            Run RunRecord<T>(TransientProblem<T> problem)
                 where T : TransientProblem<T> =>
                 (
                     end == "periodic"
@@ -126,15 +126,15 @@ public class ManufacturedTests
                     .WithInitial(x => U(x, 0))
                     .Solve(scheme, 1.0 / cells, Until / steps, Until, new() { KeepTimes = [Until] });
 
-            return velocity != 0 ? March(Pde.Transport(1, velocity, Diffusivity))
+            return velocity != 0 ? RunRecord(Pde.Transport(1, velocity, Diffusivity))
                 : body == "string"
-                    ? March(
+                    ? RunRecord(
                         Pde.Wave(1, 1)
                             .WithDamping(Drag)
                             .WithInitialVelocity(x => Rate(x, 0))
                             .WithSource((x, t) => (k * k - 9) * U(x, t) + Drag * Rate(x, t))
                     )
-                : March(
+                : RunRecord(
                     (swing == 0 ? Pde.Heat(1, Alpha) : Pde.Heat(1, Conductivity, Capacity))
                         .WithGeometry((Geometry)power)
                         .WithSource(Source)

@@ -59,7 +59,7 @@ public class RoundingTests
         var coarse = Coarsening.Of(fine)!;
         var spread = new double[fine.Unknowns];
 
-        new Transfer(Coarsening.Ties(coarse, fine), coarse.Unknowns, fine.Unknowns).Spread(
+        new Transfer(Coarsening.Ties(coarse.Mesh, fine.Mesh), coarse.Unknowns, fine.Unknowns).Spread(
             [.. Enumerable.Repeat(1.0, coarse.Unknowns)],
             spread
         );

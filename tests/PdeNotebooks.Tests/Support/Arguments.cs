@@ -290,11 +290,12 @@ internal static class Arguments
 
     private static object SolvedOnALine(LineModel model, double dx) =>
         model.Kind == EquationKind.Poisson
-            ? new SteadyProfile(LineSteadySolver.Solve(model.Complete(), dx, new()))
-            : new Run(TransientSolver.Solve(model, SchemeFor(model), dx, 0.25, 0.5, new()));
+            ? new SteadyProfile(SteadyLine.Solve(model.RequireFullyStated(), dx, new()))
+            : Runs.OnLine(model, SchemeFor(model), dx, 0.25, 0.5, new());
 
     private static object SolvedOnARegion(RegionModel model) =>
-        new RegionGrid(model.Complete(), 0.25, null, null, new()) is var grid && model.Kind == EquationKind.Poisson
-            ? new SteadyField(RegionSteadySolver.Solve(grid, null, new()))
-            : new RegionRun(TransientSolver.Solve(grid, SchemeFor(model), 0.25, 0.5, new()));
+        new RegionGrid(model.RequireFullyStated(), 0.25, null, null, new()) is var grid
+        && model.Kind == EquationKind.Poisson
+            ? new SteadyField(SteadyRegion.Solve(grid, null, new()))
+            : Runs.OnRegion(grid, SchemeFor(model), 0.25, 0.5, new());
 }

@@ -16,15 +16,15 @@ internal static partial class StepMatrix
     /// <summary>The largest magnitude of an eigenvalue.</summary>
     public static double Radius(Scheme scheme, SpaceOperator space, double dt)
     {
-        var stepper = new Stepper(scheme, space);
-        var step = stepper.Regular(dt);
+        var builder = new StepBuilder(scheme, space, new());
+        using var step = builder.Regular(dt);
         int n = space.Unknowns,
             older = scheme.Equation.Levels.Count - 1;
 
         // What the boundary and the source give is found from rest, and taken off.
         double[] Stepped(int column)
         {
-            TimeLevel[] levels = [.. Enumerable.Range(0, older + 1).Select(_ => stepper.Levels.At(0))];
+            TimeLevel[] levels = [.. Enumerable.Range(0, older + 1).Select(_ => builder.Levels.At(0))];
             if (column >= 0)
             {
                 levels[1 + column / n].State[space.FirstUnknown + column % n] = 1;

@@ -1,0 +1,11 @@
+namespace PdeNotebooks;
+
+/// <summary>The little that the library asks of the program it runs in. A notebook sets these when it loads.</summary>
+internal static class Host
+{
+    /// <summary>Whether a refusal prints as its message alone, with no stack trace.</summary>
+    public static bool ShowsMessagesOnly { get; set; }
+
+    /// <summary>Gives the token that the host cancels when the user presses stop.</summary>
+    public static Func<CancellationToken> Cancellation { get; set; } = () => CancellationToken.None;
+}

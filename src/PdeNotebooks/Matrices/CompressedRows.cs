@@ -1,0 +1,58 @@
+namespace PdeNotebooks;
+
+/// <summary>A sparse matrix in plain arrays, for the loops of the iterative solvers.</summary>
+internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Values, int ColumnCount)
+{
+    public int Count => Starts.Length - 1;
+
+    public double RowTimes(int row, double[] x)
+    {
+        double sum = 0;
+        for (int k = Starts[row], end = Starts[row + 1]; k < end; k++)
+        {
+            sum += Values[k] * x[Columns[k]];
+        }
+
+        return sum;
+    }
+
+    public double[] Diagonal() =>
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(row => Values[Array.IndexOf(Columns, row, Starts[row], Starts[row + 1] - Starts[row])]),
+        ];
+
+    /// <summary>residual = b − A·x.</summary>
+    public void Residual(double[] b, double[] x, double[] residual)
+    {
+        for (int row = 0; row < Count; row++)
+        {
+            residual[row] = b[row] - RowTimes(row, x);
+        }
+
+        
+    }
+
+    /// <summary>One sweep of Gauss-Seidel, with each change multiplied by ω.</summary>
+    public void Relax(double[] b, double[] x, double[] diagonal, double omega = 1, bool backward = false)
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            int row = backward ? Count - 1 - i : i;
+            x[row] += omega * (b[row] - RowTimes(row, x)) / diagonal[row];
+        }
+    }
+
+    
+
+    // A matrix stored by rows is its transpose stored by columns, which is how CSparse holds them.
+    public CompressedRows Transpose() => FromTranspose(AsTranspose().Transpose());
+
+    public CompressedRows Times(CompressedRows other) => FromTranspose(other.AsTranspose().Multiply(AsTranspose()));
+
+    public CSparse.Double.SparseMatrix AsTranspose() => new(ColumnCount, Count, Values, Columns, Starts);
+
+    private static CompressedRows FromTranspose(CSparse.Storage.CompressedColumnStorage<double> matrix) =>
+        new(matrix.ColumnPointers, matrix.RowIndices, matrix.Values, matrix.RowCount);
+}

@@ -1,0 +1,64 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// Measures a step's error against the spread that each field has had so far, so that a tolerance has no units and
+/// does not depend on the datum.
+/// </summary>
+internal sealed class ErrorScale
+{
+    private const double Epsilon = 1.1e-16;
+
+    private readonly AdaptivePlan plan;
+    private readonly Evolution evolution;
+    private readonly Interval[] ranges;
+    private readonly double[] error;
+    private readonly double tolerance;
+
+    public ErrorScale(AdaptivePlan plan, Evolution evolution, TimeLevel initial)
+    {
+        (this.plan, this.evolution, tolerance) = (plan, evolution, plan.Tolerance!.Value);
+        error = new double[evolution.Space.Unknowns];
+        ranges = [.. evolution.Fields.Select((_, field) => RangeOf(initial, field))];
+    }
+
+    /// <summary>The largest error of any field, as a multiple of what the tolerance allows.</summary>
+    public double ErrorOf(RungeKuttaStep step, TimeLevel result)
+    {
+        double worst = 0,
+            leastSpread = plan.LeastSpread;
+        for (int field = 0; field < ranges.Length; field++)
+        {
+            step.WriteError(field, error);
+            if (!VectorOperations.AreWithin(error, double.MaxValue))
+            {
+                return double.PositiveInfinity;
+            }
+            var range = ranges[field].Including(RangeOf(result, field));
+            double spread = Math.Max(range.Width, leastSpread);
+
+            // A step's equations lose digits as it outgrows the fastest mode, and no shorter step wins those back.
+            double rounding = Epsilon * range.Size * (16 + step.Length * evolution.FastestRate / 4),
+                largest = VectorOperations.RangeOf(error).Size;
+            worst = Math.Max(worst, largest == 0 ? 0 : largest / (tolerance * spread + rounding));
+
+            // The next field is the velocity of this one, and takes up its rounding errors at the fastest rate.
+            leastSpread = spread / plan.Until + rounding * evolution.FastestRate / tolerance;
+        }
+        return worst;
+    }
+
+    public void Include(TimeLevel accepted)
+    {
+        for (int field = 0; field < ranges.Length; field++)
+        {
+            ranges[field] = ranges[field].Including(RangeOf(accepted, field));
+        }
+    }
+
+    private Interval RangeOf(TimeLevel level, int field) =>
+        VectorOperations.RangeOf(
+            field == 0
+                ? level.State.AsSpan(0, evolution.Space.NodeCount)
+                : level.State.AsSpan(evolution.Fields[field], error.Length)
+        );
+}
