@@ -8,15 +8,18 @@ public static class SchemeViews
         Molecule(Require.NotNull(scheme), coefficient => coefficient.ToString(), "");
 
     /// <summary>The molecule of a run's scheme, with the run's mesh numbers filled in.</summary>
-    public static Diagram Molecule(this Run run) =>
-        new(
-            Molecule(
-                Require.NotNull(run).Scheme,
-                coefficient => Digits.Short(run.MeshNumbers.ValueOf(coefficient)),
-                $" at {run.MeshNumbers}"
-            ).Model,
-            run.Warnings
-        );
+    public static Diagram Molecule(this Run run)
+    {
+        if (Require.NotNull(run).Scheme.Tableau is not null && run.Plan.Space.Problem.Kind == EquationKind.Wave)
+        {
+            throw new BadInputException(
+                nameof(run),
+                $"{run.Scheme.Name} steps a wave and its velocity by stages, so it has no single molecule."
+            );
+        }
+        string Write(Poly coefficient) => Digits.Short(run.MeshNumbers.ValueOf(coefficient));
+        return new(Molecule(run.Scheme, Write, $" at {run.MeshNumbers}").Model, run.Warnings);
+    }
 
     /// <summary>
     /// The numerical domain of dependence: the nodes that can influence one node, so many steps after the start.

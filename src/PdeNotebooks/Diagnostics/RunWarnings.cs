@@ -21,7 +21,8 @@ internal sealed class RunWarnings
         [
             ofStep?.Inconsistency(),
             Wiggles() ?? WithoutDiffusion(initial),
-            Rounding(),
+            Drift(initial) ?? Rounding(),
+            MissedData(),
             Gaining(),
             HeldOutlet(),
             Misreadings.OfInitialJump(space, initial),
@@ -45,7 +46,7 @@ internal sealed class RunWarnings
         {
             first =
                 $"Unstable: from {breach} on, {Growth}. The cause lies in space and not in the steps, so "
-                    + $"{MendForFlow}.";
+                + $"{MendForFlow}.";
         }
         return [.. others.Prepend(first).OfType<string>()];
     }
@@ -87,7 +88,29 @@ internal sealed class RunWarnings
         // Whoever named no scheme has not chosen central differences.
         return plan.FixedSteps is null && Ringing.HasJump(space, initial)
             ? "Wiggles: the initial values jump and nothing diffuses, so central differences leave a train of ripples "
-                + "behind the front. Take Scheme.Upwind."
+                + "behind the front. Solve with Scheme.Upwind and a dt."
+            : null;
+    }
+
+    private string? MissedData() =>
+        plan.MayMissData
+            ? "Inaccurate: a source or a boundary rises and falls too often to be followed over so long a run, so the "
+                + "steps may have missed some of it. Take a shorter run."
+            : null;
+
+    // With nothing to hold its level, a body keeps every rounding error of its mean.
+    private string? Drift(double[] initial)
+    {
+        if (plan.Tolerance is not { } tolerance || space.Problem.Conditions.Any(condition => condition.A != 0))
+        {
+            return null;
+        }
+        var range = VectorOperations.RangeOf(initial.AsSpan(0, space.NodeCount));
+        double drift = 1e-17 * range.Size * space.MeshNumbersFor(plan.Until).S;
+        return drift > tolerance * (range.Width > 0 ? range.Width : range.Size)
+            ? $"Inaccurate: over so long a run, rounding errors may change the mean of u by about "
+                + $"{Digits.Short(drift, 1)}, "
+                + "which is more than the tolerance. Take a shorter run."
             : null;
     }
 

@@ -13,6 +13,7 @@ public sealed partial class Run
         using var stepper = Trajectory.HoldsEveryLevel ? null : Plan.NewStepper();
         double Excess(double[] state) => Grid.Interpolate(state, x) - Require.Finite(value);
         var before = (Time: 0.0, Excess: Excess(States[0]));
+        var earlier = before;
         for (long step = 1; step <= Steps && before.Excess != 0; step++)
         {
             stepper?.AdvanceTo(step);
@@ -21,21 +22,42 @@ public sealed partial class Run
                 Excess: Excess(stepper?.Level.State ?? States[(int)step])
             );
             int side = Math.Sign(before.Excess);
-            if (Math.Sign(after.Excess) != side)
+            bool hasCrossed = Math.Sign(after.Excess) != side;
+            if (hasCrossed && Tolerance is null)
             {
-                // A chosen step may be long, and far from straight.
-                return Tolerance is null
-                    ? double.Lerp(before.Time, after.Time, before.Excess / (before.Excess - after.Excess))
-                    : Bisection.LastThatHolds(
-                        t => Math.Sign(Excess(StateAt(t))) == side,
-                        before.Time,
-                        after.Time,
-                        1e-12
-                    );
+                return double.Lerp(before.Time, after.Time, before.Excess / (before.Excess - after.Excess));
             }
-            before = after;
+
+            // A chosen step may be long and far from straight, and may hide a peak that reaches the value.
+            double Gap(double t) => side * Excess(StateAt(t));
+            if (hasCrossed)
+            {
+                return Bisection.LastThatHolds(t => Gap(t) > 0, before.Time, after.Time, 1e-12);
+            }
+            double approach = side * (earlier.Excess - before.Excess),
+                retreat = side * (after.Excess - before.Excess);
+            bool hasTurnedNearby = approach >= 0 && retreat > 0 && Math.Abs(before.Excess) < 4 * (approach + retreat);
+            if (Tolerance is not null && hasTurnedNearby)
+            {
+                double nearest = LowestPoint(Gap, earlier.Time, after.Time);
+                if (Gap(nearest) <= 0)
+                {
+                    return Bisection.LastThatHolds(t => Gap(t) > 0, earlier.Time, nearest, 1e-12);
+                }
+            }
+            (earlier, before) = (before, after);
         }
         return before.Excess == 0 ? 0 : null;
+    }
+
+    private static double LowestPoint(Func<double, double> f, double from, double to)
+    {
+        for (int narrowing = 0; narrowing < 25; narrowing++)
+        {
+            var (left, right) = (double.Lerp(from, to, 0.45), double.Lerp(from, to, 0.55));
+            (from, to) = f(left) < f(right) ? (from, right) : (left, to);
+        }
+        return (from + to) / 2;
     }
 
     /// <summary>

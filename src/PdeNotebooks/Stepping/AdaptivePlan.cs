@@ -3,11 +3,9 @@ namespace PdeNotebooks;
 /// <summary>Steps that are chosen to a tolerance, by the method that suits the problem.</summary>
 internal sealed class AdaptivePlan : RunPlan
 {
-    // The explicit method is stable while Δt times the fastest rate stays below about 3.3.
-    private const double ExplicitReach = 3;
-
-    // Data that vary in time are read at least this often, so a pulse of 1/200 of the run meets several stages.
-    private const int LeastStepsIfDriven = 256;
+    // The explicit method is stable while Δt times the rate is below about 3.3 for decay, and below 0.99 for a wave.
+    private const double DecayReach = 3,
+        WaveReach = 0.95;
 
     // The explicit steps that cost as much as a whole implicit run: on a line, on a plate and in a solid.
     private static readonly int[] BreakEven = [300, 2000, 4000];
@@ -26,7 +24,8 @@ internal sealed class AdaptivePlan : RunPlan
         namedTimes = NamedTimes();
         Levels = new LevelFactory(space);
         using var evolution = NewEvolution();
-        double explicitSteps = until * evolution.FastestRate / ExplicitReach;
+        double decayRate = Math.Max(0, evolution.FastestRate - evolution.TravellingRate),
+            explicitSteps = until * (decayRate / DecayReach + evolution.TravellingRate / WaveReach);
 
         // A problem is stiff if its fastest mode asks for far more steps than following the solution does.
         bool isStiff =
@@ -35,16 +34,25 @@ internal sealed class AdaptivePlan : RunPlan
         AllowSteps(isStiff ? 1 : explicitSteps);
 
         bool isDriven = space.Problem.Functions.Any(given => given.VariesInTime);
-        LongestStep = Math.Min(isDriven ? until / LeastStepsIfDriven : until, isStiff ? until : until / explicitSteps);
-        var jumps = isDriven ? DataSurvey.JumpsOf(space, Levels, until) : [];
+        var survey = isDriven ? new DataSurvey(space, Levels, until) : null;
+        MayMissData = survey is { IsSettled: false };
+
+        double leastSteps = Math.Max(survey?.LeastSteps ?? 1, isStiff ? 1 : explicitSteps);
+        AllowSteps(leastSteps);
+        LongestStep = until / leastSteps;
+
+        // Before closing in on the jumps, beside which data such as 1/√t are as large as you like.
+        LeastSpread = SpreadOfData(evolution);
+        var jumps = survey?.Jumps() ?? [];
         var stops = jumps.Concat(namedTimes.Select(t => (Before: t, After: t))).Where(stop => stop.After < until);
         Stops = [.. stops.Distinct().Order(), (until, until)];
-        LeastSpread = SpreadOfData(evolution);
     }
 
     public override Scheme Scheme { get; }
 
     public double LongestStep { get; }
+
+    public override bool MayMissData { get; }
 
     /// <summary>
     /// The times at which a step must end, each with that from which the next begins. The last is the end.
@@ -85,7 +93,7 @@ internal sealed class AdaptivePlan : RunPlan
     private double SpreadOfData(Evolution evolution)
     {
         Levels.At(0);
-        double moment = Math.Min(1 / evolution.FastestRate, Until / LeastStepsIfDriven / 4);
+        double moment = Math.Min(1 / evolution.FastestRate, LongestStep / 4);
         double swing = Enumerable
             .Range(0, Space.NodeCount)
             .Where(place => !Space.Mesh.IsUnknown(place))

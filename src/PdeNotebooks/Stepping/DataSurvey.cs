@@ -1,37 +1,97 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// Reads a boundary or a source that varies in time over the whole run, before any step. It finds the times at which
-/// they jump, since a step across a jump errs by far more than its estimate says.
+/// Reads a boundary or a source that varies in time over the whole run, before any step. A step's estimate of its error
+/// knows nothing of what lies between its stages, so the survey finds how quickly the data change, and where they jump.
 /// </summary>
-internal static class DataSurvey
+internal sealed class DataSurvey
 {
-    private const int Readings = 512;
+    // Primes, so that no round period falls in step with the readings.
+    private static readonly int[] Counts = [521, 2087, 8353, 33_413, 133_669, 534_671];
+
+    private const double MostValuesRead = 3e7;
+
+    private readonly SpaceOperator space;
+    private readonly LevelFactory levels;
+    private readonly TimeLevel level;
+    private double[] times = [],
+        boundary = [],
+        source = [];
 
     /// <summary>
-    /// The two times on either side of each jump, rising. The factory's range of data is filled in too.
+    /// Reads ever more finely, until that shows nothing new. The factory's range of data is filled in too.
     /// </summary>
-    public static List<(double Before, double After)> JumpsOf(SpaceOperator space, LevelFactory levels, double until)
+    public DataSurvey(SpaceOperator space, LevelFactory levels, double until)
     {
-        var level = levels.At(0);
-
-        // Each is folded into one number, with unequal weights so that changes at different nodes do not cancel.
-        (double Boundary, double Source) Read(double t)
+        (this.space, this.levels, level) = (space, levels, levels.At(0));
+        int turns = ReadAll(Counts[0], until),
+            enough = Counts[0];
+        foreach (int count in Counts[1..])
         {
-            Job.Pulse();
-            levels.MoveTo(level, t);
-            var (before, after) = (..space.FirstUnknown, (space.FirstUnknown + space.Unknowns)..);
-            return (Fold(level.State.AsSpan(before), 2) + Fold(level.State.AsSpan(after), 1), Fold(level.Source, 1));
+            int finerTurns = ReadAll(count, until);
+            IsSettled = finerTurns == turns;
+            if (IsSettled)
+            {
+                break;
+            }
+            (turns, enough) = (finerTurns, count);
+            if (4.0 * count * space.NodeCount > MostValuesRead)
+            {
+                // A few turns that came to light late are a short pulse, and no sign of more to come.
+                IsSettled = turns < count / 200;
+                break;
+            }
         }
 
-        double[] times =
-        [
-            .. Enumerable.Range(0, Readings + 1).Select(k => k == Readings ? until : until * k / Readings),
-        ];
-        var readings = Array.ConvertAll(times, Read);
-        var ofBoundary = Jumps(times, Array.ConvertAll(readings, each => each.Boundary), t => Read(t).Boundary);
-        var ofSource = Jumps(times, Array.ConvertAll(readings, each => each.Source), t => Read(t).Source);
-        return [.. ofBoundary.Union(ofSource).Order()];
+        // A step has several stages, so it may span two readings. It must also be short beside each rise and fall.
+        LeastSteps = Math.Max(enough / 2, 16 * turns);
+    }
+
+    /// <summary>So many even steps follow all that was found.</summary>
+    public int LeastSteps { get; }
+
+    /// <summary>False if the finest readings still showed rises and falls that the others had missed.</summary>
+    public bool IsSettled { get; }
+
+    /// <summary>The two times on either side of each jump, rising.</summary>
+    public List<(double Before, double After)> Jumps() =>
+        [.. Jumps(boundary, t => Read(t).Boundary).Union(Jumps(source, t => Read(t).Source)).Order()];
+
+    /// <summary>Returns how often the readings turn from rising to falling, or back.</summary>
+    private int ReadAll(int count, double until)
+    {
+        (times, boundary, source) = (new double[count + 1], new double[count + 1], new double[count + 1]);
+        for (int k = 0; k <= count; k++)
+        {
+            times[k] = k == count ? until : until * k / count;
+            (boundary[k], source[k]) = Read(times[k]);
+        }
+        return Turns(boundary) + Turns(source);
+    }
+
+    // Each is folded into one number, with unequal weights so that changes at different nodes do not cancel.
+    private (double Boundary, double Source) Read(double t)
+    {
+        Job.Pulse();
+        levels.MoveTo(level, t);
+        var (before, after) = (..space.FirstUnknown, (space.FirstUnknown + space.Unknowns)..);
+        return (Fold(level.State.AsSpan(before), 2) + Fold(level.State.AsSpan(after), 1), Fold(level.Source, 1));
+    }
+
+    private static int Turns(double[] values)
+    {
+        double least = 1e-10 * VectorOperations.RangeOf(values).Size;
+        int turns = 0,
+            direction = 0;
+        for (int k = 1; k < values.Length; k++)
+        {
+            double rise = values[k] - values[k - 1];
+            if (Math.Abs(rise) > least && Math.Sign(rise) != direction)
+            {
+                (turns, direction) = (turns + 1, Math.Sign(rise));
+            }
+        }
+        return turns;
     }
 
     private static double Fold(ReadOnlySpan<double> values, double weight)
@@ -45,15 +105,11 @@ internal static class DataSurvey
         return sum;
     }
 
-    private static IEnumerable<(double Before, double After)> Jumps(
-        double[] times,
-        double[] values,
-        Func<double, double> read
-    )
+    private IEnumerable<(double Before, double After)> Jumps(double[] values, Func<double, double> read)
     {
-        double Rise(int k) => k < 0 || k >= Readings ? 0 : values[k + 1] - values[k];
+        double Rise(int k) => k < 0 || k + 1 >= values.Length ? 0 : values[k + 1] - values[k];
         double least = 1e-12 * VectorOperations.RangeOf(values).Size;
-        for (int k = 0; k < Readings; k++)
+        for (int k = 0; k + 1 < values.Length; k++)
         {
             // What the slope on the calmer side does not explain may be a jump.
             double slope = Math.Abs(Rise(k - 1)) < Math.Abs(Rise(k + 1)) ? Rise(k - 1) : Rise(k + 1),

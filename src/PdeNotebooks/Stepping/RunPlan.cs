@@ -20,6 +20,9 @@ internal abstract class RunPlan(SpaceOperator space, double until, SolveOptions 
     /// <summary>The tolerance, if the steps are chosen to one.</summary>
     public double? Tolerance { get; protected init; }
 
+    /// <summary>Whether a source or a boundary changes too often for chosen steps to be sure of following it.</summary>
+    public virtual bool MayMissData => false;
+
     protected int MostLevels => Math.Clamp(KeptValues / space.NodeCount, 3, 20_001);
 
     public abstract Stepper NewStepper();

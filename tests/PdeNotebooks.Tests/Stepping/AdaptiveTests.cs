@@ -137,6 +137,77 @@ public class AdaptiveTests
         Assert.Equal(Cos(Sqrt(2 * ModeRate(0.1)) * 1.37), run.At(0.5, 0.5, 1.37), 1e-5);
     }
 
+    [Theory]
+    [InlineData(256, 1e-3)]
+    [InlineData(365, 1e-6)]
+    public void A_daily_cycle_is_followed_for_a_year(int days, double tolerance)
+    {
+        var heated = Sealed
+            .WithSource((_, t) => t % 1 is >= 8.0 / 24 and < 9.0 / 24 ? 24 : 0)
+            .Solve(0.1, days, tolerance);
+        var sunlit = Sealed.WithSource((_, t) => PI * Max(0, -Cos(2 * PI * t))).Solve(0.1, days, tolerance);
+
+        Assert.Equal(days, heated.At(0.5, days), 1e-6);
+        Assert.Equal(1, sunlit.At(0.5, days) / days, Sqrt(tolerance) / 2);
+        Assert.Empty(heated.Warnings.Concat(sunlit.Warnings));
+    }
+
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.01)]
+    public void A_loose_tolerance_does_not_make_a_wave_grow(double tolerance)
+    {
+        var plucked = Pde.Wave(1, 1).WithEnds(Fixed, Fixed).WithInitial(x => Sin(PI * x)).Solve(0.02, 20, tolerance);
+        var carried = Pde.Transport(1, 1)
+            .WithPeriodicEnds()
+            .WithInitial(x => Sin(2 * PI * x))
+            .Solve(0.01, 20, tolerance);
+
+        Assert.Equal(Cos(Sqrt(ModeRate(0.02)) * 19.94), plucked.At(0.5, 19.94), 1e-4);
+        Assert.Equal(Sin(-20 * Sin(0.02 * PI) / 0.01), carried.At(0, 20), 1e-4);
+    }
+
+    [Fact]
+    public void A_value_that_is_reached_only_inside_a_step_is_found()
+    {
+        var run = Sealed.WithSource((_, t) => 1 - t).Solve(dx: 0.1, until: 100);
+
+        Assert.Equal(1 - Sqrt(0.002), run.TimeToReach(0.5, 0.499)!.Value, 1e-8);
+        Assert.Null(run.TimeToReach(0.5, 0.501));
+    }
+
+    [Fact]
+    public void A_flux_that_is_infinite_at_the_start_brings_its_heat()
+    {
+        var run = Sealed.WithEnds(Boundary.Neumann(t => t > 0 ? 1 / Sqrt(t) : 0), Boundary.Insulated).Solve(0.05, 1);
+
+        double[] last = run.ToArray(1);
+        Assert.Equal(2, 0.05 * (last.Sum() - (last[0] + last[^1]) / 2), 1e-3);
+    }
+
+    [Fact]
+    public void A_sealed_body_warns_when_rounding_may_move_its_mean()
+    {
+        var warm = Sealed.WithInitial(x => 300 + Cos(PI * x));
+
+        Assert.Empty(warm.Solve(dx: 0.01, until: 100, tolerance: 1e-8).Warnings);
+        Expect.Mentions(Assert.Single(warm.Solve(dx: 0.01, until: 1e7, tolerance: 1e-8).Warnings), "mean of u");
+    }
+
+    [Fact]
+    public void Data_that_change_too_often_are_pointed_out()
+    {
+        var shaken = Pde.Heat(1, 1).WithEnds(Boundary.Dirichlet(t => Sin(1e5 * t * t)), Fixed).WithInitial(0);
+        var space = new LineOperator(shaken.Grid(dx: 2e-4));
+
+        var warnings = new RunWarnings(
+            new AdaptivePlan(space, until: 1, tolerance: 1e-3, new()),
+            new double[space.StateSize]
+        );
+
+        Expect.Mentions(Assert.Single(warnings.All(breach: null)), "too often");
+    }
+
     [Fact]
     public void Named_times_are_kept_and_the_rest_can_still_be_read()
     {
