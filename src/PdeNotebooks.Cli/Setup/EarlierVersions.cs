@@ -15,8 +15,6 @@ internal static class EarlierVersions
     public static IEnumerable<(string FileName, byte[] Content)> Packages(string feed, string version) =>
         LibraryPackage.AllIn(feed).Select(package => ($"{package.Id}.{version}.nupkg", Renumbered(package, version)));
 
-    
-
     private static byte[] Renumbered(LibraryPackage package, string version)
     {
         using var content = new MemoryStream();
@@ -31,6 +29,4 @@ internal static class EarlierVersions
         }
         return content.ToArray();
     }
-
-    
 }

@@ -65,10 +65,10 @@ internal static class ToolPackage
         var dependencies = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "pdenb.deps.json")))!;
         static IEnumerable<string> Paths(JsonNode? assets) => assets?.AsObject().Select(asset => asset.Key) ?? [];
         return from part in dependencies["targets"]!.AsObject().Last().Value!.AsObject()
-            let files = Paths(part.Value!["runtime"])
-                .Select(path => path.Split('/')[^1])
-                .Concat(Paths(part.Value["runtimeTargets"]))
-            select (part.Key.Split('/')[0], files.ToArray());
+               let files = Paths(part.Value!["runtime"])
+                   .Select(path => path.Split('/')[^1])
+                   .Concat(Paths(part.Value["runtimeTargets"]))
+               select (part.Key.Split('/')[0], files.ToArray());
     }
 
     /// <summary>The files of the running tool, relative to its folder.</summary>

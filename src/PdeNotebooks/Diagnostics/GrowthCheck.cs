@@ -6,7 +6,6 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class GrowthCheck
 {
-    
 
     // In half widths of the range. Crank-Nicolson at a huge step, the worst of the sound schemes, stays below 4.4.
     private const double Overshoot = 1.1,

@@ -29,7 +29,7 @@ internal sealed class RegionLinks
     {
         (this.grid, starts) = (grid, new int[grid.Strips.Count + 1]);
         links = new(2 * grid.Dimensions * grid.Strips.Count);
-        
+
         bool hasCapacities = grid.Model.Kind == EquationKind.Heat && grid.Model.Zones.Count > 0;
         Wedges = new WedgeFinder(grid).All();
         foreach (var wedge in Wedges.Where(wedge => wedge.Exponent < 0.5 && wedge.Weakening < 1))
@@ -136,8 +136,6 @@ internal sealed class RegionLinks
             }
         }
     }
-
-    
 
     private Link ShareOfLink(int node, int cell, int corner, int axis, double k)
     {

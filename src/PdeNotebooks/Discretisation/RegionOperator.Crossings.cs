@@ -58,8 +58,8 @@ internal sealed partial class RegionOperator
             return [];
         }
         return from link in Links.Of(node).ToArray()
-            where !passages.Exists(passage => passage.Link.Axis == link.Axis)
-            select (link, Math.Max(0, Math.Abs(link.FlowOut) - 2 * link.Conductance));
+               where !passages.Exists(passage => passage.Link.Axis == link.Axis)
+               select (link, Math.Max(0, Math.Abs(link.FlowOut) - 2 * link.Conductance));
     }
 
     private List<Passage> PassagesAt(int node)

@@ -23,9 +23,10 @@ internal sealed partial class RegionOperator
             if (Mesh.IsUnknown(place))
             {
                 int? slot = slots.TryGetValue(face, out int found) ? found : null;
-                double gain = Links.Exchange(face).Gain,
- reach = gain * Grid.Lattice.Axes[face.Axis].Step / (Links.ConductivityAt(face) * Grid.AreaOf(face));
- yield return new(place, slot, gain, face.Condition!.A, reach);
+                double gain = Links.Exchange(face).Gain;
+                double step = Grid.Lattice.Axes[face.Axis].Step;
+                double reach = gain * step / (Links.ConductivityAt(face) * Grid.AreaOf(face));
+                yield return new(place, slot, gain, face.Condition!.A, reach);
             }
         }
     }

@@ -30,6 +30,4 @@ internal abstract partial class SpaceOperator
 
     /// <summary>The heat capacity of the control volume at a place.</summary>
     public abstract double CapacityAt(int place);
-
-    
 }

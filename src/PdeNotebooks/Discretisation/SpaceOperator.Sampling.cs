@@ -1,14 +1,10 @@
 namespace PdeNotebooks;
 
-
-
 // How the user's functions are read into a state: at the nodes, but as means over control volumes where they jump.
 internal abstract partial class SpaceOperator
 {
     private JumpAveraging? averaging;
     private Func<Location, double>? areaAt;
-
-    
 
     /// <summary>Whether the source has been seen to jump.</summary>
     public bool SourceJumps { get; private set; }
@@ -70,6 +66,4 @@ internal abstract partial class SpaceOperator
 
     /// <summary>ρc at a point.</summary>
     protected abstract double HeatCapacityAt(Location point);
-
-    
 }

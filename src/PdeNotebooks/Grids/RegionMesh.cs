@@ -76,8 +76,8 @@ internal sealed class RegionMesh : Mesh
     {
         int node = NodeAt(place);
         return from corner in Enumerable.Range(0, Grid.Lattice.Corners)
-            where (Grid.CellsOf(node) >> corner & 1) == 1
-            select new Box(Grid.Position(node), Grid.Lattice.CentreOf(Grid.CellAt(node, corner)));
+               where (Grid.CellsOf(node) >> corner & 1) == 1
+               select new Box(Grid.Position(node), Grid.Lattice.CentreOf(Grid.CellAt(node, corner)));
     }
 
     public override IEnumerable<int> PlacesNear(Location point, double cells) =>

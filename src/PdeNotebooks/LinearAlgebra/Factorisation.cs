@@ -3,8 +3,6 @@ using CSparse.Double.Factorization;
 
 namespace PdeNotebooks;
 
-
-
 /// <summary>The sparse factorisations.</summary>
 internal static class Factorisation
 {
@@ -55,12 +53,8 @@ internal static class Factorisation
         }
     }
 
-    
-
     // CSparse has no exception type of its own for a missing pivot.
     private static bool IsForAPivot(Exception failure) => failure.GetType() == typeof(Exception);
-
-    
 
     // Rounding can leave a singular matrix with a tiny pivot. It then fails to give back a vector that it was applied
     // to.

@@ -170,7 +170,7 @@ internal sealed class SymmetricSystem : IDisposable
         }
         else if (gradients is not null)
         {
-            for (double length = gradients.Start(b, x); GoesOn(length / size); )
+            for (double length = gradients.Start(b, x); GoesOn(length / size);)
             {
                 length = gradients.Step(x);
             }

@@ -30,8 +30,6 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
         {
             residual[row] = b[row] - RowTimes(row, x);
         }
-
-        
     }
 
     /// <summary>One sweep of Gauss-Seidel, with each change multiplied by ω.</summary>
@@ -43,8 +41,6 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
             x[row] += omega * (b[row] - RowTimes(row, x)) / diagonal[row];
         }
     }
-
-    
 
     // A matrix stored by rows is its transpose stored by columns, which is how CSparse holds them.
     public CompressedRows Transpose() => FromTranspose(AsTranspose().Transpose());

@@ -46,6 +46,4 @@ public sealed class RegionRun : TransientResult
     /// </summary>
     public FieldComparison CompareWith(Func<double, double, double, double, double> exact, double? t = null) =>
         new(FieldAt(t ?? Times[^1]), Given.OfXYZT(exact).In(Grid.Dimensions), t ?? Times[^1]);
-
-    
 }

@@ -17,7 +17,8 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
                     $"Seepage is solved on a vertical section, but the soil is a solid. Use Region.Rectangle, "
                         + $"or Pde.Poisson."
                 )
-        ) { }
+        )
+    { }
 
     /// <summary>
     /// Drives a thin impermeable wall down from the top of the soil at x. Under a weir that is from its base.

@@ -18,7 +18,7 @@ internal sealed class SteadyFlows
     public SteadyFlows(SpaceOperator space, double[]? source)
     {
         (this.space, this.source) = (space, source);
-        
+
         openings = [.. space.Openings()];
         volumes = source is null ? [] : [.. space.CapacityRuns()];
         foreach (var (place, count, capacity) in volumes)

@@ -40,6 +40,4 @@ internal static class SteadyRegion
         double[]? remainders = solution.State.Remainders is { } byPlace ? space.Mesh.ByNode(byPlace) : null;
         return (space, solution with { State = new(space.Mesh.ByNode(state), remainders) });
     }
-
-    
 }

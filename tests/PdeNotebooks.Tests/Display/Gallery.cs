@@ -47,8 +47,7 @@ internal static class Gallery
         ["adaptive run at rest"] = () => Bar.WithEnds(Fixed, Fixed).Solve(dx: 2, until: 1),
         ["adaptive plate"] = () => Plate.Solve(dx: 0.1, until: 0.1),
         ["adaptive molecule"] = () => Bar.Solve(dx: 0.1, until: 10).Molecule(),
-        
-        
+
         ["adaptive worked step"] = () => Bar.Solve(dx: 2, until: 10).WorkedStep(2),
         ["adaptive wave step"] = () => Examples.String.Solve(dx: 0.125, until: 1).WorkedStep(),
         ["adaptive balance"] = () => Cooled.Solve(dx: 0.1, until: 10).HeatBalance(),

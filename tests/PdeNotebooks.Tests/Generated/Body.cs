@@ -52,7 +52,7 @@ internal sealed record Body(
         from cuts in Block.Within(cells, leavesRoom: true).Array[0, dimensions > 1 && mayCut ? 1 : 0]
         from layers in Gen.Select(Block.Within(cells, leavesRoom: false), Materials).Array[0, mayLayer ? 2 : 0]
         from sides in AnySide.Array[2 * dimensions + 1]
-        // Walls one cell thick leave no node between held sides.
+            // Walls one cell thick leave no node between held sides.
         where
             cuts.All(cut =>
                 sides[^1].Kind != SideKind.Held

@@ -19,7 +19,6 @@ internal static class RecordedCases
 
     private static readonly Material Steel = new(conductivity: 40, density: 8, specificHeat: 5);
     private static readonly Material Brick = new(conductivity: 0.7, density: 2, specificHeat: 0.9);
-    
 
     public static IReadOnlyDictionary<string, Func<double[]>> All { get; } =
         HeatOnLines()
