@@ -14,9 +14,10 @@ public partial class LayerTests
                 typeof(Pde),
                 "Guards < Progress < Functions < Symbolic Matrices < Kernels < LinearAlgebra < Schemes Formulas "
                     + "Analysis "
-                    + "< Models Files < Exact < Grids < Discretisation < Stepping < Diagnostics < Steady < Results "
+                    + "< Models Files < Language < Exact < Grids < Discretisation Differencing < Stepping < "
+                    + "Diagnostics < Steady < Results "
                     + "Fields "
-                    + "< Runs < Studies < Problems Seepage"
+                    + "< Runs < Studies < Typed < Problems Seepage"
             )
         );
 

@@ -10,7 +10,7 @@ public static class SchemeViews
     /// <summary>The molecule of a run's scheme, with the run's mesh numbers filled in.</summary>
     public static Diagram Molecule(this Run run)
     {
-        if (Require.NotNull(run).Scheme.Tableau is not null && run.Plan.Space.Problem.Kind == EquationKind.Wave)
+        if (Require.NotNull(run).Scheme.Tableau is not null && run.Model.Kind == EquationKind.Wave)
         {
             throw new BadInputException(
                 nameof(run),

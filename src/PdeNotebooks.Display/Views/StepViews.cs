@@ -29,7 +29,7 @@ public static class StepViews
 
         // Steps that only ever grow show best against the logarithm of the time too.
         bool spansDecades = taken.Length > 10 && taken[taken.Length / 2].X < 0.02 * taken[^1].X;
-        string unit = run.Plan.Space.Problem.Units.Time;
+        string unit = run.Units.Time;
         var plot = new Plot(
             $"Time steps, {run.Scheme.Name}, {run.Pace}",
             $"{Digits.Count(run.Steps)} steps of up to {Units.Amount(run.Dt, unit)}, and "

@@ -6,7 +6,6 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class GrowthCheck
 {
-
     // In half widths of the range. Crank-Nicolson at a huge step, the worst of the sound schemes, stays below 4.4.
     private const double Overshoot = 1.1,
         Breach = 5;
@@ -21,9 +20,8 @@ internal sealed class GrowthCheck
     private double? initialSpeed;
     private (long Step, double Time)? outsideSince;
 
-    public GrowthCheck(RunPlan plan, DataRange data, double[] state)
+    public GrowthCheck(RunPlan plan, SpaceOperator space, DataRange data, double[] state)
     {
-        var space = plan.Space;
         (this.space, this.data, unknowns) = (space, data, space.FirstUnknown..(space.FirstUnknown + space.Unknowns));
         initial = VectorOperations.RangeOf(state.AsSpan(0, space.NodeCount));
         noise = Math.Max(1e-9, 1e-13 * space.MeshNumbersFor(plan.Until).S);

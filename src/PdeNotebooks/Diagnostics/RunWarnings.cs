@@ -13,16 +13,16 @@ internal sealed class RunWarnings
     private readonly StepWarnings? ofStep;
     private readonly string?[] others;
 
-    public RunWarnings(RunPlan plan, double[] initial)
+    public RunWarnings(RunPlan plan, SpaceOperator space, double[] initial)
     {
-        (this.plan, space) = (plan, plan.Space);
-        ofStep = plan.FixedSteps is { } times ? new(plan, times, initial) : null;
+        (this.plan, this.space) = (plan, space);
+        ofStep = plan.FixedSteps is { } times ? new(plan, space, times, initial) : null;
         others =
         [
             ofStep?.Inconsistency(),
             Wiggles() ?? WithoutDiffusion(initial),
             Drift(initial) ?? Rounding(),
-            MissedData(),
+            MissedData(plan),
             Gaining(),
             HeldOutlet(),
             Misreadings.OfInitialJump(space, initial),
@@ -92,7 +92,7 @@ internal sealed class RunWarnings
             : null;
     }
 
-    private string? MissedData() =>
+    public static string? MissedData(RunPlan plan) =>
         plan.MayMissData
             ? "Inaccurate: a source or a boundary rises and falls too often to be followed over so long a run, so the "
                 + "steps may have missed some of it. Take a shorter run."

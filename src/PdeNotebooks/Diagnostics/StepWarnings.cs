@@ -11,9 +11,9 @@ internal sealed class StepWarnings
     private readonly Instability? instability;
     private string? ringing;
 
-    public StepWarnings(RunPlan plan, TimeGrid times, double[] initial)
+    public StepWarnings(RunPlan plan, SpaceOperator space, TimeGrid times, double[] initial)
     {
-        (scheme, space, dt, stated) = (plan.Scheme, plan.Space, times.Dt, plan.Space.MeshNumbersFor(times.Dt));
+        (scheme, this.space, dt, stated) = (plan.Scheme, space, times.Dt, space.MeshNumbersFor(times.Dt));
         limit = new StepLimit(scheme, space, dt, plan.Options);
         instability = limit.Find(times.Steps);
         ringing = instability is null ? Ringing.Warning(scheme, space, dt, initial) ?? NearTheLimit(initial) : null;

@@ -19,22 +19,28 @@ internal sealed class Formula
     private readonly string text,
         argument;
 
-    public Formula(string text, string argument)
+    public Formula(string text, string argument, int mostCharacters = MostCharacters)
     {
         (this.text, this.argument) = (Require.NotNull(text, argument), argument);
-        if (text.Length > MostCharacters)
+        if (text.Length > mostCharacters)
         {
             throw Mistake(
-                MostCharacters,
-                $"The text has {text.Length} characters, and the limit is {MostCharacters}. Collect its terms."
+                mostCharacters,
+                $"The text has {text.Length} characters, and the limit is {mostCharacters}. Collect its terms."
             );
         }
     }
 
-    public Syntax Read(Parser<char, Syntax> grammar)
+    public Expr Read(Parser<char, Expr> grammar)
     {
-        CheckBrackets();
-        var result = grammar.Parse(Plain());
+        CheckBrackets(text);
+        return Read(grammar, Plain());
+    }
+
+    /// <summary>Reads a respelling of the text, or of its beginning, in which all stands where it stood.</summary>
+    public T Read<T>(Parser<char, T> grammar, string respelled)
+    {
+        var result = grammar.Parse(respelled);
         if (result.Success)
         {
             return result.Value;
@@ -45,18 +51,20 @@ internal sealed class Formula
         [
             .. error.Expected.Select(item => item.Label).OfType<string>().Distinct().Order(StringComparer.Ordinal),
         ];
-        int place = Math.Min((int)error.ErrorOffset, text.Length);
-        string found = place == text.Length ? "The equation ends too soon" : $"'{text[place]}' does not fit here";
+        int place = Math.Min((int)error.ErrorOffset, respelled.Length);
+        string found = place == respelled.Length ? "The equation ends too soon" : $"'{text[place]}' does not fit here";
         throw Mistake(place, $"{found}{(expected.Length > 0 ? ": expected " + string.Join(", or ", expected) : "")}.");
     }
 
-    /// <summary>A refusal that quotes the text, with a caret under the place.</summary>
+    /// <summary>A refusal that quotes a line of the text, with a caret under the place.</summary>
     public BadInputException Mistake(int position, InvariantText reason)
     {
-        int from = Math.Max(0, position - Context),
-            to = Math.Min(text.Length, position + Context);
-        string before = from > 0 ? "…" : "",
-            after = to < text.Length ? "…" : "";
+        int lineStart = text.AsSpan(0, position).LastIndexOf('\n') + 1,
+            lineEnd = text.IndexOf('\n', position) is var end and >= 0 ? end : text.Length;
+        int from = Math.Max(lineStart, position - Context),
+            to = Math.Min(lineEnd, position + Context);
+        string before = from > lineStart ? "…" : "",
+            after = to < lineEnd ? "…" : "";
         string quoted = string.Concat(
             text[from..to].Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
         );
@@ -87,8 +95,8 @@ internal sealed class Formula
             : throw Mistake(position, $"This is too large to multiply out. Simplify it.");
     }
 
-    // Swaps look-alike characters one for one, so that positions still match the user's text.
-    private string Plain()
+    /// <summary>Swaps look-alike characters one for one, so that positions still match the user's text.</summary>
+    public string Plain()
     {
         var plain = new StringBuilder(text);
         foreach (
@@ -111,7 +119,7 @@ internal sealed class Formula
         return plain.ToString();
     }
 
-    private void CheckBrackets()
+    public void CheckBrackets(string text)
     {
         var open = new Stack<int>();
         for (int i = 0; i < text.Length; i++)

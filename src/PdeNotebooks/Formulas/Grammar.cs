@@ -20,10 +20,25 @@ internal static class Grammar
         .Assert(digits => digits.Length <= 3)
         .Select(digits => int.Parse(digits, CultureInfo.InvariantCulture));
 
+    /// <summary>A raised number, such as ² or ⁻⁸.</summary>
+    public static readonly Parser<char, Expr> Superscript = Map(
+        (position, sign, digits) =>
+            (Expr)
+                new Expr.Number(
+                    position,
+                    sign
+                        * digits.Aggregate(0.0, (size, digit) =>
+                            10 * size + Superscripts.IndexOf(digit, StringComparison.Ordinal)
+                        )
+                ),
+        Here,
+        Char('⁻').ThenReturn(-1).Or(Parser<char>.Return(1)),
+        OneOf(Superscripts.AsEnumerable()).AtLeastOnceString().Assert(digits => digits.Length <= 3)
+    );
+
     // A comma between digits can only be a decimal comma.
-    private static readonly Parser<char, Syntax> Number = Map(
-        (position, whole, decimals, exponent) =>
-            (Syntax)new Syntax.Number(position, ValueOf(whole, decimals, exponent)),
+    private static readonly Parser<char, Expr> Number = Map(
+        NumberOf,
         Here,
         Digits.Or(Lookahead(Try(Char('.').Then(Digits))).ThenReturn("0")),
         Try(OneOf('.', ',').Then(Digits)).Or(Char('.').ThenReturn("")).Or(Parser<char>.Return("")),
@@ -63,32 +78,28 @@ internal static class Grammar
     /// Given the grammar of a bracketed expression, reads a name or whatever else the language has.
     /// </param>
     /// <param name="isStep">Whether a name is a step, so that /2Δt divides by both of its factors.</param>
-    public static Parser<char, Syntax> Equation(
-        Func<Parser<char, Syntax>, Parser<char, Syntax>> word,
+    public static Parser<char, Expr> Equation(
+        Func<Parser<char, Expr>, Parser<char, Expr>> word,
         Func<string, bool> isStep
     )
     {
-        Parser<char, Syntax> sum = null!;
+        Parser<char, Expr> sum = null!;
         var bracketed = Bracketed(Rec(() => sum));
-        var atom = OneOf(
-            Number.Spaced(),
-            word(bracketed),
-            bracketed,
-            Expected<Syntax>("a number, a name or a bracket")
-        );
+        sum = Sum(word(bracketed).Or(bracketed), isStep);
+        var equals = Try(String("==")).Spaced().ThenReturn('=').Or(Sign('='));
+        return SkipWhitespaces.Then(Chain(sum, Then('-', equals.Then(sum)), once: true)).Before(Parser<char>.End);
+    }
 
-        var superscript = Map(
-            (position, digit) =>
-                (Syntax)new Syntax.Number(position, Superscripts.IndexOf(digit, StringComparison.Ordinal)),
-            Here,
-            OneOf(Superscripts.AsEnumerable())
-        );
-        var exponent = superscript
+    /// <summary>Sums, products and powers of numbers and of what <paramref name="word"/> reads.</summary>
+    public static Parser<char, Expr> Sum(Parser<char, Expr> word, Func<string, bool> isStep)
+    {
+        var atom = OneOf(Number.Spaced(), word, Expected<Expr>("a number, a name or a bracket"));
+        var exponent = Superscript
             .Spaced()
             .Or(Char('^').ThenReturn("").Or(Try(String("**"))).Spaced().Then(Signed(atom)));
         var power = Map(
             (power, position, raised) =>
-                raised.HasValue ? new Syntax.Operation(position, '^', power, raised.Value) : power,
+                raised.HasValue ? new Expr.Operation(position, '^', power, raised.Value) : power,
             atom,
             Here,
             exponent.Optional()
@@ -96,11 +107,11 @@ internal static class Grammar
 
         var steps = Try(
             Map(
-                (number, position, step) => (Syntax)new Syntax.Operation(position, '*', number, step),
+                (number, position, step) => (Expr)new Expr.Operation(position, '*', number, step),
                 Number,
                 Here,
                 power.Assert(factor =>
-                    (factor is Syntax.Operation raised ? raised.Left : factor) is Syntax.Name name && isStep(name.Text)
+                    (factor is Expr.Operation raised ? raised.Left : factor) is Expr.Name name && isStep(name.Text)
                 )
             )
         );
@@ -111,42 +122,55 @@ internal static class Grammar
                 Then('/', Sign('/').Then(steps.Or(Signed(power)))),
                 Then(
                     '*',
-                    Lookahead(Parser<char>.Token(next => char.IsLetter(next) || next is '(' or '[' or '{' or '∂'))
+                    Lookahead(
+                            Parser<char>.Token(next =>
+                                char.IsLetter(next) || next is '(' or '[' or '{' or '∂' or '∇' or '√' or '⟨'
+                            )
+                        )
                         .Then(power)
                 ),
-                Expected<Func<Syntax, Syntax>>("an operator")
+                Expected<Func<Expr, Expr>>("an operator")
             )
         );
-        sum = Chain(product, OneOf(Then('+', Sign('+').Then(product)), Then('-', Sign('-').Then(product))));
+        return Chain(product, OneOf(Then('+', Sign('+').Then(product)), Then('-', Sign('-').Then(product))));
+    }
 
-        var equals = Try(String("==")).Spaced().ThenReturn('=').Or(Sign('='));
-        return SkipWhitespaces.Then(Chain(sum, Then('-', equals.Then(sum)), once: true)).Before(Parser<char>.End);
+    /// <summary>Operands with a sign between them, joined from the left.</summary>
+    public static Parser<char, Expr> Joined(Parser<char, Expr> operand, char sign) =>
+        Chain(operand, Then(sign, Sign(sign).Then(operand)));
+
+    private static Expr NumberOf(int position, string whole, string decimals, int exponent)
+    {
+        double value = double.Parse(
+            FormattableString.Invariant($"{whole}.{decimals}e{exponent}"),
+            CultureInfo.InvariantCulture
+        );
+        return new Expr.Number(position, value, ValueOf(whole, decimals, exponent));
     }
 
     private static Fraction ValueOf(string whole, string decimals, int exponent) =>
         new Fraction(BigInteger.Parse(whole + decimals, CultureInfo.InvariantCulture), 1)
         * ((Fraction)10).Pow(exponent - decimals.Length);
 
-    private static Parser<char, Syntax> Signed(Parser<char, Syntax> operand) =>
+    private static Parser<char, Expr> Signed(Parser<char, Expr> operand) =>
         Map(
             (position, sign, value) =>
-                sign == '-' ? new Syntax.Operation(position, '-', new Syntax.Number(position, 0), value) : value,
+                sign == '-' ? new Expr.Operation(position, '-', new Expr.Number(position, 0), value) : value,
             Here,
             OneOf('-', '+').Spaced().Or(Parser<char>.Return('+')),
             operand
         );
 
-    private static Parser<char, Func<Syntax, Syntax>> Then(char operation, Parser<char, Syntax> right) =>
+    private static Parser<char, Func<Expr, Expr>> Then(char operation, Parser<char, Expr> right) =>
         Map(
-            (position, operand) =>
-                (Func<Syntax, Syntax>)(left => new Syntax.Operation(position, operation, left, operand)),
+            (position, operand) => (Func<Expr, Expr>)(left => new Expr.Operation(position, operation, left, operand)),
             Here,
             right
         );
 
-    private static Parser<char, Syntax> Chain(
-        Parser<char, Syntax> first,
-        Parser<char, Func<Syntax, Syntax>> next,
+    private static Parser<char, Expr> Chain(
+        Parser<char, Expr> first,
+        Parser<char, Func<Expr, Expr>> next,
         bool once = false
     ) =>
         Map(

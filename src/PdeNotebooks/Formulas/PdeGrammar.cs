@@ -11,35 +11,20 @@ internal static class PdeGrammar
         Unknowns = "uUTφwh",
         NamedConstants = "alpha|beta|gamma|kappa|lambda|rho|nu|mu|pi";
 
-    public static readonly IReadOnlyDictionary<string, Func<double, double>> Functions = new Dictionary<
-        string,
-        Func<double, double>
-    >
-    {
-        ["sin"] = Math.Sin,
-        ["sen"] = Math.Sin,
-        ["cos"] = Math.Cos,
-        ["tan"] = Math.Tan,
-        ["sinh"] = Math.Sinh,
-        ["cosh"] = Math.Cosh,
-        ["tanh"] = Math.Tanh,
-        ["exp"] = Math.Exp,
-        ["log"] = Math.Log,
-        ["ln"] = Math.Log,
-        ["sqrt"] = Math.Sqrt,
-        ["abs"] = Math.Abs,
-    };
+    public static readonly IReadOnlyDictionary<string, MathFunction> Functions = MathFunction
+        .BuiltIn.Where(entry => entry.Value.Arity == 1 && entry.Key.All(char.IsLetter))
+        .ToDictionary();
 
-    public static readonly Parser<char, Syntax> Equation = Grammar.Equation(Word, isStep: _ => false);
+    public static readonly Parser<char, Expr> Equation = Grammar.Equation(Word, isStep: _ => false);
 
-    private static Parser<char, Syntax> Word(Parser<char, Syntax> bracketed)
+    private static Parser<char, Expr> Word(Parser<char, Expr> bracketed)
     {
         var function = Try(Letter.AtLeastOnceString().Assert(Functions.ContainsKey)).Spaced();
         var call = Map(
-            (position, name, argument) => (Syntax)new Syntax.Call(position, name, argument),
+            (position, name, argument) => (Expr)new Expr.Call(position, name, argument),
             Here,
             function,
-            bracketed.Or(Expected<Syntax>("its argument in brackets"))
+            bracketed.Or(Expected<Expr>("its argument in brackets"))
         );
 
         // Any other letter is a name of its own, so 2xy is a product; PdeWords has refused what is not.
@@ -61,7 +46,7 @@ internal static class PdeGrammar
             )
         );
         var name = OneOf(given, Subscripted(), Quotient(), constant, Letter.Select(letter => letter.ToString()));
-        return call.Or(Map((position, text) => (Syntax)new Syntax.Name(position, text), Here, name.Spaced()));
+        return call.Or(Map((position, text) => (Expr)new Expr.Name(position, text), Here, name.Spaced()));
     }
 
     // u_xy, u_{xy} or uxy.

@@ -57,22 +57,22 @@ internal sealed class PdeReader
             : valueOf(symbol)
         );
 
-    private Poly Value(Syntax syntax) =>
-        syntax switch
+    private Poly Value(Expr expr) =>
+        expr switch
         {
-            Syntax.Number number => formula.Multiply(number.Value, 1, number.Position),
-            Syntax.Name name => Symbol(name),
-            Syntax.Call call when Value(call.Argument) is var argument => Opaque(
+            Expr.Number number => formula.Multiply(number.Exact, 1, number.Position),
+            Expr.Name name => Symbol(name),
+            Expr.Call call when Value(call.Parts[0]) is var argument => Opaque(
                 $"{call.Function}({argument})",
-                (x, _) => PdeGrammar.Functions[call.Function](x),
+                (x, _) => PdeGrammar.Functions[call.Function].Evaluate(x, 0, 0, 0),
                 argument,
                 0,
                 call.Position
             ),
-            _ => Apply((Syntax.Operation)syntax),
+            _ => Apply((Expr.Operation)expr),
         };
 
-    private Poly Symbol(Syntax.Name name) =>
+    private Poly Symbol(Expr.Name name) =>
         !IsDerivative(name.Text) || (unknown ??= name.Text[0]) == name.Text[0]
             ? Poly.Of(name.Text)
             : throw formula.Mistake(
@@ -81,7 +81,7 @@ internal sealed class PdeReader
                     + $"Systems of equations are not classified."
             );
 
-    private Poly Apply(Syntax.Operation operation)
+    private Poly Apply(Expr.Operation operation)
     {
         var (a, b, at) = (Value(operation.Left), Value(operation.Right), operation.Position);
         double power = b.IsConstant ? (double)b.ConstantTerm : double.NaN;

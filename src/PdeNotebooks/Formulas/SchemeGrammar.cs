@@ -32,13 +32,13 @@ internal static class SchemeGrammar
         .SelectMany(entry => entry.Spellings.Split(' ').Select(name => (name, entry.Meaning)))
         .ToDictionary();
 
-    public static readonly Parser<char, Syntax> Equation = Grammar.Equation(
+    public static readonly Parser<char, Expr> Equation = Grammar.Equation(
         _ => OneOf(Node(), Name()),
         name => Names.TryGetValue(name, out var meaning) && (meaning.Equals(TimeStep) || meaning.Equals(SpaceStep))
     );
 
     // u[j−1,n], u(j−1,n), u[j−1][n], u_{j−1}^n or u^n_{j−1}.
-    private static Parser<char, Syntax> Node()
+    private static Parser<char, Expr> Node()
     {
         var letter = OneOf("ijklmn".AsEnumerable()).Labelled("an index such as j−1 or n+1").Spaced();
         var shift = Map(
@@ -61,7 +61,7 @@ internal static class SchemeGrammar
         );
         var unknown = Try(OneOf("uUTφyw".AsEnumerable()).Spaced().Before(Lookahead(OneOf("[(_^".AsEnumerable()))));
         return Map(
-            (position, name, at) => (Syntax)new Syntax.Node(position, name.ToString(), at.first, at.second),
+            (position, name, at) => (Expr)new Expr.Node(position, name.ToString(), at.first, at.second),
             Here,
             unknown,
             indices
@@ -69,11 +69,11 @@ internal static class SchemeGrammar
     }
 
     // Known names may be run together, as in αΔt or 2su[j,n]. Any other word is kept whole, to be refused by name.
-    private static Parser<char, Syntax> Name()
+    private static Parser<char, Expr> Name()
     {
         var known = OneOf(Names.Keys.OrderByDescending(name => name.Length).Select(name => Try(String(name))));
         var cleanEnd = OneOf("uUTφyw".AsEnumerable()).Optional().Then(Not(Letter));
         var word = Try(known.Before(Lookahead(known.SkipMany().Then(cleanEnd)))).Or(Letter.AtLeastOnceString());
-        return Map((position, name) => (Syntax)new Syntax.Name(position, name), Here, word.Spaced());
+        return Map((position, name) => (Expr)new Expr.Name(position, name), Here, word.Spaced());
     }
 }

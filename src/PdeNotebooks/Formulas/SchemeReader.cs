@@ -21,16 +21,16 @@ internal sealed class SchemeReader(Formula formula)
 
     public Poly Read() => Value(formula.Read(SchemeGrammar.Equation)).Top;
 
-    private Ratio Value(Syntax syntax) =>
-        syntax switch
+    private Ratio Value(Expr expr) =>
+        expr switch
         {
-            Syntax.Number number => new(formula.Multiply(number.Value, 1, number.Position), 1),
-            Syntax.Name name => new(Meaning(name), 1),
-            Syntax.Node node => new(Shifts(node), 1),
-            _ => Apply((Syntax.Operation)syntax),
+            Expr.Number number => new(formula.Multiply(number.Exact, 1, number.Position), 1),
+            Expr.Name name => new(Meaning(name), 1),
+            Expr.Node node => new(Shifts(node), 1),
+            _ => Apply((Expr.Operation)expr),
         };
 
-    private Poly Meaning(Syntax.Name name) =>
+    private Poly Meaning(Expr.Name name) =>
         SchemeGrammar.Names.TryGetValue(name.Text, out var meaning)
             ? meaning
             : throw (
@@ -53,7 +53,7 @@ internal sealed class SchemeReader(Formula formula)
                 }
             );
 
-    private Poly Shifts(Syntax.Node node)
+    private Poly Shifts(Expr.Node node)
     {
         var (space, time) =
             node.First.Letter is 'n' or 'l' && node.Second.Letter != 'n'
@@ -73,7 +73,7 @@ internal sealed class SchemeReader(Formula formula)
         return Poly.Of(Unknown) * Poly.Of(SpaceShift, space.Shift) * Poly.Of(TimeShift, time.Shift);
     }
 
-    private Ratio Apply(Syntax.Operation operation)
+    private Ratio Apply(Expr.Operation operation)
     {
         var (a, b, at) = (Value(operation.Left), Value(operation.Right), operation.Position);
         switch (operation.Operator)

@@ -87,6 +87,10 @@ internal sealed class Given
         [CallerArgumentExpression(nameof(f))] string name = ""
     ) => From(f, name, "x, y, z, t", (at, t) => f(at.X, at.Y, at.Z, t));
 
+    /// <summary>A typed formula of these variables.</summary>
+    public static Given OfFormula(string name, string variables, Func<Location, double, double> formula) =>
+        new(name, variables, formula);
+
     /// <summary>The function as it is meant on a region of so many dimensions.</summary>
     public Given In(int dimensions) =>
         dimensions == 2 && Variables.Contains('z', StringComparison.Ordinal)

@@ -39,7 +39,7 @@ public sealed class LineGrid
     public override string ToString() =>
         $"{Digits.Count(NodeCount)} nodes, Δx = {Units.Amount(Dx, Model.Units.Length)}";
 
-    internal double X(int node) => node == Last ? Model.Length : Model.Length * node / Last;
+    internal double X(int node) => node == Last ? Model.End : Model.Start + Model.Length * node / Last;
 
     internal int NodeOf(LineEnd end) => end.Outward < 0 ? 0 : Last;
 
@@ -63,7 +63,7 @@ public sealed class LineGrid
     /// <summary>Interpolates nodal values linearly.</summary>
     internal double Interpolate(double[] values, double x)
     {
-        var (j, across) = Spacing.Locate(Require.Within(x, 0, Model.Length) / Dx, Last);
+        var (j, across) = Spacing.Locate((Require.Within(x, Model.Start, Model.End) - Model.Start) / Dx, Last);
         return (1 - across) * values[j] + across * values[j + 1];
     }
 

@@ -7,16 +7,23 @@ namespace PdeNotebooks;
 internal static class Factorisation
 {
     /// <summary>Sparse LU factorisation. Null if the matrix is singular.</summary>
-    public static (Action<double[], double[]> Solve, long Cost)? TryLowerUpper(SparseRows matrix)
+    public static (Action<double[], double[]> Solve, long Cost)? TryLowerUpper(SparseRows matrix) =>
+        TryLowerUpper(matrix.Compress(matrix.Count)) is { } factors && IsRegular(matrix, factors.Solve)
+            ? factors
+            : null;
+
+    /// <summary>The same, but null only if a pivot is exactly zero.</summary>
+    public static (Action<double[], double[]> Solve, long Cost)? TryLowerUpper(CompressedRows matrix)
     {
         try
         {
             var lu = SparseLU.Create(
-                matrix.Compress(matrix.Count).AsTranspose().Transpose(),
+                matrix.AsTranspose().Transpose(),
                 ColumnOrdering.MinimumDegreeAtPlusA,
-                tol: 0.1
+                tol: 0.1,
+                new Checkpoints(report: null)
             );
-            return IsRegular(matrix, lu.Solve) ? (lu.Solve, lu.NonZerosCount) : null;
+            return (lu.Solve, lu.NonZerosCount);
         }
         catch (Exception failure) when (IsForAPivot(failure))
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PdeNotebooks;
 
 /// <summary>A sparse matrix in plain arrays, for the loops of the iterative solvers.</summary>
@@ -22,6 +24,43 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
                 .Range(0, Count)
                 .Select(row => Values[Array.IndexOf(Columns, row, Starts[row], Starts[row + 1] - Starts[row])]),
         ];
+
+    /// <summary>product = A·x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Multiply(double[] x, double[] product)
+    {
+        var (starts, columns, values) = (Starts, Columns, Values);
+        for (int row = 0; row < product.Length; row++)
+        {
+            double sum = 0;
+            for (int k = starts[row], end = starts[row + 1]; k < end; k++)
+            {
+                sum += values[k] * x[columns[k]];
+            }
+            product[row] = sum;
+        }
+    }
+
+    /// <summary>Divides each row by the power of two below its largest entry, and returns the factors.</summary>
+    public double[] ScaleRows()
+    {
+        double[] factors = new double[Count];
+        for (int row = 0; row < Count; row++)
+        {
+            var entries = Values.AsSpan(Starts[row]..Starts[row + 1]);
+            double largest = 0;
+            foreach (double entry in entries)
+            {
+                largest = Math.Max(largest, Math.Abs(entry));
+            }
+            factors[row] = largest > 0 ? Math.ScaleB(1, -Math.ILogB(largest)) : 1;
+            foreach (ref double entry in entries)
+            {
+                entry *= factors[row];
+            }
+        }
+        return factors;
+    }
 
     /// <summary>residual = b − A·x.</summary>
     public void Residual(double[] b, double[] x, double[] residual)

@@ -149,7 +149,7 @@ public sealed class Boundary
     /// <summary>The same kind of condition with zero on its right side, at any time.</summary>
     internal Boundary WithoutData() => new(A, B, Value.VariesInTime ? Given.OfT(_ => 0) : Given.Zero, isFlux);
 
-    private static Boundary Mixed(double a, double b, Given value) =>
+    internal static Boundary Mixed(double a, double b, Given value) =>
         (Require.Finite(a), Require.Finite(b)) == (0, 0)
             ? throw new BadInputException(
                 nameof(a),

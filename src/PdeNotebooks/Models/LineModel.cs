@@ -10,6 +10,13 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoe
 {
     public Given Capacity { get; init; } = Given.Number(1);
 
+    /// <summary>
+    /// Where the line begins. It is 0 for all that is solved, and only the grid of a typed result has another.
+    /// </summary>
+    public double Start { get; init; }
+
+    public double End => Start + Length;
+
     public Geometry Geometry { get; init; }
 
     public double Velocity { get; init; }
@@ -37,7 +44,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoe
     public string BodyName => Geometry.ToString().ToLowerInvariant();
 
     /// <summary>The name of the coordinate.</summary>
-    public string Coordinate => Geometry == Geometry.Slab ? "x" : "r";
+    public string Coordinate => AxisNames?[0] ?? (Geometry == Geometry.Slab ? "x" : "r");
 
     public override IEnumerable<Boundary> Conditions => Ends is var (left, right) ? [left, right] : [];
 

@@ -13,6 +13,12 @@ internal abstract record ProblemModel(EquationKind Kind)
 
     public Units Units { get; init; } = new();
 
+    /// <summary>What figures and tables call u.</summary>
+    public string ValueName { get; init; } = "u";
+
+    /// <summary>What they call the coordinates, if not x, y and z.</summary>
+    public IReadOnlyList<string>? AxisNames { get; init; }
+
     /// <summary>Whether k and ρc were given, and not only the diffusivity.</summary>
     public bool HasMaterial { get; init; }
 

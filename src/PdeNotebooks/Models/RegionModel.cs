@@ -53,16 +53,15 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
         new(kind, region, [.. Enumerable.Repeat(conductivity, Require.NotNull(region).Dimensions)]);
 
     public override IEnumerable<Given> Functions =>
-        base
-            .Functions.Concat(FluxCoefficient)
-            .Concat(Velocity)
-            .Concat(Conditions.Select(condition => condition.Value));
+        base.Functions.Concat(FluxCoefficient).Concat(Velocity).Concat(Conditions.Select(condition => condition.Value));
 
     public override IEnumerable<Boundary> Conditions =>
         Edges.Select(given => given.Condition).Append(OtherEdges).OfType<Boundary>();
 
     public double ConductivityAt(int axis, Location point) =>
         ZoneAt(point)?.Conductivity[axis] ?? FluxCoefficient[axis].At(point);
+
+    public string AxisName(int axis) => AxisNames?[axis] ?? $"{Location.AxisNames[axis]}";
 
     public double CapacityAt(Location point) => ZoneAt(point)?.Capacity ?? Capacity;
 

@@ -85,6 +85,24 @@ public static partial class Pde
             )
         );
 
+    /// <summary>
+    /// Reads a problem as a book writes it: equations, definitions, the domain and the conditions, one to a line or
+    /// between semicolons, in any order.
+    /// </summary>
+    /// <param name="text">
+    /// Such as <c>"u_t = u_xx + u (1 - u); 0 &lt; x &lt; 1; u = 0 on the boundary; u = sin(pi x) at t = 0"</c>.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// The text has a mistake; the message has a caret under it. What is only missing, such as a constant's value or a
+    /// condition, is refused when the problem is solved.
+    /// </exception>
+    public static TypedProblem Parse(string text) =>
+        new(new(new(text, new Dictionary<string, object>(), region: null)));
+
+    /// <summary>Reads a problem in x, y and perhaps z, whose domain is this region.</summary>
+    public static TypedProblem Parse(string text, Region region) =>
+        new(new(new(text, new Dictionary<string, object>(), Require.NotNull(region))));
+
     /// <summary>Gives an equation's order, its linearity and its type.</summary>
     /// <param name="equation">Such as <c>u_xx + 2*x*y*u_yy + u = 1</c>, in the variables x, y, z and t.</param>
     /// <exception cref="ArgumentException">The text has a mistake; the message has a caret under it.</exception>

@@ -4,11 +4,11 @@ namespace PdeNotebooks;
 public sealed class FieldComparison : ErrorReport
 {
     internal FieldComparison(ScalarField field, Given exact, double t)
-        : base(
-            [.. field.Values],
-            [.. field.Values.Select((_, node) => exact.At(field.Grid.Position(node), t))],
-            field.Grid.Volumes
-        ) => Field = field;
+        : this(field, point => exact.At(point, t), field.Grid.Volumes) { }
+
+    internal FieldComparison(ScalarField field, Func<Location, double> exact, IReadOnlyList<double> volumes)
+        : base([.. field.Values], [.. field.Values.Select((_, node) => exact(field.Grid.Position(node)))], volumes) =>
+        Field = field;
 
     internal ScalarField Field { get; }
 

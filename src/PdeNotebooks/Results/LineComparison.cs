@@ -4,15 +4,16 @@ namespace PdeNotebooks;
 public sealed class LineComparison : ErrorReport
 {
     internal LineComparison(
-        LineOperator space,
+        LineGrid grid,
+        IReadOnlyList<double> volumes,
         double[] numeric,
         Func<double, double> exact,
         string method,
         string when,
         IReadOnlyList<string> warnings
     )
-        : base(numeric, [.. space.Grid.Positions().Select(exact)], space.Weights) =>
-        (Grid, Solution, Method, When, Warnings) = (space.Grid, exact, method, when, warnings);
+        : base(numeric, [.. grid.Positions().Select(exact)], volumes) =>
+        (Grid, Solution, Method, When, Warnings) = (grid, exact, method, when, warnings);
 
     internal LineGrid Grid { get; }
 

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 public sealed class RegionRun : TransientResult
 {
     internal RegionRun(RegionOperator space, RunRecord record)
-        : base(record) => Space = space;
+        : base(record, space) => Space = space;
 
     /// <summary>The nodes.</summary>
     public RegionGrid Grid => Space.Grid;
@@ -14,10 +14,11 @@ public sealed class RegionRun : TransientResult
     /// <summary>
     /// The value at a place in the plane and a time: linear between nodes, and between two consecutive levels.
     /// </summary>
-    public double At(double x, double y, double t) => At(Grid.Model.Region.RequirePoint(x, y), t);
+    public double At(double x, double y, double t) => At(Space.Mesh, Grid.Model.Region.RequirePoint(x, y), t);
 
     /// <summary>The value at a place in a solid and a time.</summary>
-    public double At(double x, double y, double z, double t) => At(Grid.Model.Region.RequirePoint(x, y, z), t);
+    public double At(double x, double y, double z, double t) =>
+        At(Space.Mesh, Grid.Model.Region.RequirePoint(x, y, z), t);
 
     /// <summary>The whole field at time t.</summary>
     public ScalarField FieldAt(double t) =>

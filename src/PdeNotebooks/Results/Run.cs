@@ -6,7 +6,7 @@ namespace PdeNotebooks;
 public sealed partial class Run : TransientResult
 {
     internal Run(LineOperator space, RunRecord record)
-        : base(record) => Space = space;
+        : base(record, space) => Space = space;
 
     /// <summary>The nodes.</summary>
     public LineGrid Grid => Space.Grid;
@@ -22,7 +22,7 @@ public sealed partial class Run : TransientResult
     /// <exception cref="ArgumentException">
     /// The point is outside the run, or the levels around t were not kept.
     /// </exception>
-    public double At(double x, double t) => At(new Location(x, 0), t);
+    public double At(double x, double t) => At(Space.Mesh, new Location(x, 0), t);
 
     /// <summary>The value at each node at time t, in a new array.</summary>
     public double[] ToArray(double t) => StateAt(t)[..Grid.NodeCount];
@@ -78,7 +78,8 @@ public sealed partial class Run : TransientResult
     {
         var (given, time) = (Given.OfXT(exact), t ?? Times[^1]);
         return new(
-            Space,
+            Grid,
+            Space.Weights,
             ToArray(time),
             x => given.At(x, t: time),
             Scheme.Name,

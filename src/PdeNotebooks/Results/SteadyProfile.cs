@@ -51,7 +51,7 @@ public sealed class SteadyProfile
     public LineComparison CompareWith(Func<double, double> exact)
     {
         var given = Given.OfX(exact);
-        return new(Space, ToArray(), x => given.At(x), "Finite differences", when: "", Warnings);
+        return new(Grid, Space.Weights, ToArray(), x => given.At(x), "Finite differences", when: "", Warnings);
     }
 
     /// <summary>The grid and the range of the values.</summary>

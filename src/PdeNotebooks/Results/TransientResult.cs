@@ -5,8 +5,14 @@ namespace PdeNotebooks;
 /// </summary>
 public abstract class TransientResult
 {
-    private protected TransientResult(RunRecord record)
+    private readonly Func<double, MeshNumbers>? meshNumbersFor;
+
+    private protected TransientResult(RunRecord record, SpaceOperator space)
+        : this(record, space.Problem.Units, space.Dx) => meshNumbersFor = dt => space.MeshNumbersFor(dt);
+
+    private protected TransientResult(RunRecord record, Units units, double dx)
     {
+        (Units, Dx) = (units, dx);
         (Plan, Trajectory, IsStable, Cost) = (record.Plan, record.Trajectory, record.IsStable, record.Cost);
         (Times, Warnings) = (Trajectory.Times.AsReadOnly(), record.Warnings.AsReadOnly());
         Dt = Plan.FixedSteps?.Dt
@@ -48,6 +54,10 @@ public abstract class TransientResult
     /// <summary>The multiplications that the steps took, which is the same on every machine.</summary>
     public long Cost { get; }
 
+    internal Units Units { get; }
+
+    internal double Dx { get; }
+
     internal RunPlan Plan { get; }
 
     internal Trajectory Trajectory { get; }
@@ -55,10 +65,16 @@ public abstract class TransientResult
     /// <summary>The tolerance, if the steps were chosen.</summary>
     internal double? Tolerance => Plan.Tolerance;
 
-    internal MeshNumbers MeshNumbers => Plan.Space.MeshNumbersFor(Dt);
+    internal MeshNumbers MeshNumbers => meshNumbersFor?.Invoke(Dt) ?? default;
 
     /// <summary>What sets the length of the steps, for a title.</summary>
-    internal string Pace => Tolerance is { } tolerance ? $"tolerance {Digits.Short(tolerance)}" : $"{MeshNumbers}";
+    internal string Pace =>
+        (Tolerance, meshNumbersFor) switch
+        {
+            ({ } tolerance, _) => $"tolerance {Digits.Short(tolerance)}",
+            (_, null) => $"Δt = {Units.Amount(Dt, Units.Time)}",
+            _ => $"{MeshNumbers}",
+        };
 
     /// <summary>The states at <see cref="Times"/>. They must not be changed.</summary>
     internal IList<double[]> States => Trajectory.States;
@@ -66,13 +82,17 @@ public abstract class TransientResult
     /// <summary>The scheme, the steps and the mesh number.</summary>
     public override string ToString()
     {
-        var units = Plan.Space.Problem.Units;
-        string step = Tolerance is null ? $"Δt = {Units.Amount(Dt, units.Time)}, " : "",
+        var units = Units;
+        string step = Tolerance is null && meshNumbersFor is not null ? $"Δt = {Units.Amount(Dt, units.Time)}, " : "",
             rejected = Tolerance is null ? "" : $", and {Digits.Count(RejectedSteps)} rejected";
-        return $"{Scheme.Name}: Δx = {Units.Amount(Plan.Space.Dx, units.Length)}, {step}{Pace}; "
+        return $"{Scheme.Name}: Δx = {Units.Amount(Dx, units.Length)}, {step}{Pace}; "
             + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
             + $"{Units.Amount(Times[^1], units.Time)}{rejected}";
     }
+
+    /// <summary>Why the run stopped early, and what to do.</summary>
+    private protected virtual string Ending =>
+        FormattableString.Invariant($"overflowed and stopped at t = {Times[^1]:G10}. Take a stable dt.");
 
     internal bool Reached(double t) => Times[^1] == Plan.Until || t <= Times[^1] * (1 + Require.Rounding);
 
@@ -99,21 +119,17 @@ public abstract class TransientResult
         return [.. before.Zip(after, (a, b) => (1 - across) * a + across * b)];
     }
 
-    private protected double At(Location point, double t)
+    private protected double At(Mesh mesh, Location point, double t)
     {
         var (before, after, across) = LevelsAround(t);
-        var mesh = Plan.Space.Mesh;
         return (1 - across) * mesh.Interpolate(before, point) + across * mesh.Interpolate(after, point);
     }
 
-    private (double[] Before, double[] After, double Across) LevelsAround(double t)
+    private protected (double[] Before, double[] After, double Across) LevelsAround(double t)
     {
         if (double.IsFinite(t) && !Reached(t))
         {
-            throw new BadInputException(
-                nameof(t),
-                $"t = {t} was not reached: the run overflowed and stopped at t = {Times[^1]:G10}. Take a stable dt."
-            );
+            throw new BadInputException(nameof(t), $"t = {t} was not reached: the run {Ending}");
         }
         return Trajectory.Around(Require.Within(t, 0, Times[^1]));
     }

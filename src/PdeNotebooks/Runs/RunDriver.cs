@@ -9,28 +9,26 @@ internal sealed class RunDriver
     private readonly RunPlan plan;
     private readonly Stepper stepper;
     private readonly Trajectory trajectory;
-    private readonly RunWarnings warnings;
-    private readonly GrowthCheck growth;
+    private readonly RunChecks checks;
 
     // Whether steps that nobody keeps may go unseen, so that they can be taken together.
     private readonly bool mayLeap;
     private long leap = 1;
 
-    private RunDriver(RunPlan plan, Stepper stepper, bool mayLeap)
+    private RunDriver(RunPlan plan, Stepper stepper, RunChecks checks, bool mayLeap)
     {
-        (this.plan, this.stepper, trajectory) = (plan, stepper, plan.NewTrajectory());
-        warnings = new RunWarnings(plan, stepper.Level.State);
-        growth = new GrowthCheck(plan, stepper.Data, stepper.Level.State);
-        this.mayLeap = mayLeap && trajectory.SkipsSteps && !warnings.ForeseesGrowth;
+        (this.plan, this.stepper, this.checks, trajectory) = (plan, stepper, checks, plan.NewTrajectory());
+        this.mayLeap = mayLeap && trajectory.SkipsSteps && checks.AllowsLeaps;
     }
 
     /// <summary>If a run goes wrong among steps that went unseen, it is taken again singly, to tell where.</summary>
-    public static RunRecord Run(RunPlan plan) => Run(plan, mayLeap: true) ?? Run(plan, mayLeap: false)!;
+    public static RunRecord Run(RunPlan plan, Func<Stepper, RunChecks> checksOf) =>
+        Run(plan, checksOf, mayLeap: true) ?? Run(plan, checksOf, mayLeap: false)!;
 
-    private static RunRecord? Run(RunPlan plan, bool mayLeap)
+    private static RunRecord? Run(RunPlan plan, Func<Stepper, RunChecks> checksOf, bool mayLeap)
     {
         using var stepper = plan.NewStepper();
-        return new RunDriver(plan, stepper, mayLeap).ToTheEnd();
+        return new RunDriver(plan, stepper, checksOf(stepper), mayLeap).ToTheEnd();
     }
 
     private RunRecord? ToTheEnd()
@@ -42,14 +40,24 @@ internal sealed class RunDriver
             if (!TryAdvance())
             {
                 trajectory.Reject(stepper);
+                if (checks.StopsAfterRejection())
+                {
+                    trajectory.EndAt(stepper.StepsTaken, stepper.Level);
+                    return Record();
+                }
                 continue;
+            }
+            if (checks.StopsBeforeLatestStep())
+            {
+                trajectory.EndAt(stepper.StepsTaken - 1, stepper.PreviousLevel);
+                return Record();
             }
 
             // Where a leap ends depends on the machine, so a run that leaps is judged only by the levels that it keeps.
             bool isWanted = stepper.StepsTaken == trajectory.NextWanted;
             bool isJudged = isWanted || !mayLeap;
-            bool hasGrown = isJudged && !growth.Passes(stepper.Level, stepper.StepsTaken);
-            bool isKnownToBeFinite = isJudged && !hasGrown && growth.Bound < Overflow;
+            bool hasGrown = isJudged && !checks.Passes();
+            bool isKnownToBeFinite = isJudged && !hasGrown && checks.Bound < Overflow;
             bool hasOverflowed = !isKnownToBeFinite && !VectorOperations.AreWithin(stepper.Level.State, Overflow);
             if (mayLeap && (hasGrown || hasOverflowed))
             {
@@ -62,7 +70,7 @@ internal sealed class RunDriver
 
             if (stepper.StepsTaken == 2)
             {
-                warnings.Observe(trajectory.States[0], stepper.PreviousLevel.State, stepper.Level.State);
+                checks.ObserveStart(trajectory.States[0]);
             }
             if (isWanted)
             {
@@ -103,13 +111,7 @@ internal sealed class RunDriver
     private RunRecord Record()
     {
         Job.Report(1);
-        string? breach = growth.Onset is var (step, t) ? $"t = {Digits.Short(t, 4)} (step {Digits.Count(step)})" : null;
-        return new(
-            plan,
-            trajectory,
-            warnings.All(breach),
-            IsStable: !warnings.ForeseesGrowth && breach is null,
-            stepper.Cost
-        );
+        var (warnings, isStable) = checks.Verdict();
+        return new(plan, trajectory, warnings, isStable, stepper.Cost);
     }
 }

@@ -12,14 +12,14 @@ internal static class Runs
         var grid = new LineGrid(model, dx, options);
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
         var space = new LineOperator(grid);
-        return new(space, RunDriver.Run(new FixedPlan(space, scheme, times, options)));
+        return new(space, Drive(space, FixedPlan.For(space, scheme, times, options)));
     }
 
     public static Run OnLine(LineModel model, double dx, double until, double tolerance, SolveOptions options)
     {
         using var job = new Job(options);
         var space = new LineOperator(new LineGrid(model.RequireFullyStated(), dx, options));
-        return new(space, RunDriver.Run(new AdaptivePlan(space, until, tolerance, options)));
+        return new(space, Drive(space, AdaptivePlan.For(space, until, tolerance, options)));
     }
 
     public static RegionRun OnRegion(RegionGrid grid, Scheme scheme, double dt, double until, SolveOptions options)
@@ -29,17 +29,20 @@ internal static class Runs
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
         AllowFactorising(grid, scheme, options);
         var space = OperatorOn(grid);
-        return new(space, RunDriver.Run(new FixedPlan(space, scheme, times, options)));
+        return new(space, Drive(space, FixedPlan.For(space, scheme, times, options)));
     }
 
     public static RegionRun OnRegion(RegionGrid grid, double until, double tolerance, SolveOptions options)
     {
         using var job = new Job(options);
         var space = OperatorOn(grid);
-        var plan = new AdaptivePlan(space, until, tolerance, options);
+        var plan = AdaptivePlan.For(space, until, tolerance, options);
         AllowFactorising(grid, plan.Scheme, options);
-        return new(space, RunDriver.Run(plan));
+        return new(space, Drive(space, plan));
     }
+
+    private static RunRecord Drive(SpaceOperator space, RunPlan plan) =>
+        RunDriver.Run(plan, stepper => new LinearChecks(plan, space, stepper));
 
     private static RegionOperator OperatorOn(RegionGrid grid)
     {

@@ -10,11 +10,28 @@ internal sealed class AdaptivePlan : RunPlan
     // The explicit steps that cost as much as a whole implicit run: on a line, on a plate and in a solid.
     private static readonly int[] BreakEven = [300, 2000, 4000];
 
+    private readonly Func<Evolution> newEvolution;
     private readonly double[] namedTimes;
 
-    public AdaptivePlan(SpaceOperator space, double until, double tolerance, SolveOptions options)
-        : base(space, Require.Positive(until), options)
+    /// <param name="newEvolution">
+    /// Makes the system of equations, once for each time that the run is gone through.
+    /// </param>
+    /// <param name="valueCount">The values in a state.</param>
+    /// <param name="until">The end of the run.</param>
+    /// <param name="tolerance">The error of a step, as a share of the spread.</param>
+    /// <param name="options">The times to keep, and the limits.</param>
+    /// <param name="isKnownToBeStiff">Whether the method must be implicit, whatever the start looks like.</param>
+    public AdaptivePlan(
+        Func<Evolution> newEvolution,
+        int valueCount,
+        double until,
+        double tolerance,
+        SolveOptions options,
+        bool isKnownToBeStiff = false
+    )
+        : base(valueCount, Require.Positive(until), options)
     {
+        this.newEvolution = newEvolution;
         Tolerance = tolerance is >= 1e-12 and <= 0.1
             ? tolerance
             : throw new BadInputException(
@@ -22,19 +39,17 @@ internal sealed class AdaptivePlan : RunPlan
                 $"tolerance = {tolerance} is out of range: give a value from 1e-12 to 0.1."
             );
         namedTimes = NamedTimes();
-        Levels = new LevelFactory(space);
         using var evolution = NewEvolution();
         double decayRate = Math.Max(0, evolution.FastestRate - evolution.TravellingRate),
             explicitSteps = until * (decayRate / DecayReach + evolution.TravellingRate / WaveReach);
 
-        // A problem is stiff if its fastest mode asks for far more steps than following the solution does.
         bool isStiff =
-            explicitSteps > BreakEven[space.Dimensions - 1] && evolution.FastestRate > 20 * evolution.TravellingRate;
+            isKnownToBeStiff
+            || IsStiff(evolution.FastestRate, evolution.TravellingRate, explicitSteps, evolution.Dimensions);
         Scheme = isStiff ? EmbeddedPairs.ForStiffProblems : EmbeddedPairs.Explicit;
         AllowSteps(isStiff ? 1 : explicitSteps);
 
-        bool isDriven = space.Problem.Functions.Any(given => given.VariesInTime);
-        var survey = isDriven ? new DataSurvey(space, Levels, until) : null;
+        var survey = evolution.Survey(until);
         MayMissData = survey is { IsSettled: false };
 
         double leastSteps = Math.Max(survey?.LeastSteps ?? 1, isStiff ? 1 : explicitSteps);
@@ -42,7 +57,7 @@ internal sealed class AdaptivePlan : RunPlan
         LongestStep = until / leastSteps;
 
         // Before closing in on the jumps, beside which data such as 1/√t are as large as you like.
-        LeastSpread = SpreadOfData(evolution);
+        LeastSpreads = evolution.SpreadsOfData(Math.Min(1 / evolution.FastestRate, LongestStep / 4), until);
         var jumps = survey?.Jumps() ?? [];
         var stops = jumps.Concat(namedTimes.Select(t => (Before: t, After: t))).Where(stop => stop.After < until);
         Stops = [.. stops.Distinct().Order(), (until, until)];
@@ -60,55 +75,42 @@ internal sealed class AdaptivePlan : RunPlan
     public IReadOnlyList<(double Before, double After)> Stops { get; }
 
     /// <summary>
-    /// A spread that u is sure to reach, so that a start from rest is not followed to a hundred decimals.
+    /// A spread that each field is sure to reach, so that a start from rest is not followed to a hundred decimals.
     /// </summary>
-    public double LeastSpread { get; }
+    public IReadOnlyList<double> LeastSpreads { get; }
 
-    /// <summary>It is shared, so that whatever is computed later has the steady source that the run had.</summary>
-    private LevelFactory Levels { get; }
+    public static AdaptivePlan For(SpaceOperator space, double until, double tolerance, SolveOptions options)
+    {
+        // They are shared, so that whatever is computed later has the steady source that the run had.
+        var levels = new Lazy<LevelFactory>(() => new(space));
+        return new(() => LinearEvolution.Of(space, levels.Value, options), space.NodeCount, until, tolerance, options);
+    }
+
+    /// <summary>
+    /// A problem is stiff if its fastest mode asks for far more steps than following the solution does.
+    /// </summary>
+    public static bool IsStiff(double fastestRate, double travellingRate, double explicitSteps, int dimensions) =>
+        explicitSteps > BreakEven[dimensions - 1] && fastestRate > 20 * travellingRate;
 
     public override Stepper NewStepper() => new AdaptiveStepper(this, NewEvolution());
 
     public override Trajectory NewTrajectory() =>
         new AdaptiveTrajectory(this, MostLevels, Options.KeepTimes is null ? null : [.. namedTimes]);
 
-    public Evolution NewEvolution() => Evolution.Of(Space, Levels, Options);
+    public Evolution NewEvolution() => newEvolution();
 
     public void AllowSteps(double steps)
     {
         // A step of several stages on the smallest grid costs as much as a few thousand nodes.
-        double work = steps * Math.Max(6.0 * Space.NodeCount, 2000);
+        double work = steps * Math.Max(6.0 * ValueCount, 2000);
         if (work > Options.WorkLimit || !(Options.WorkLimit > 0))
         {
             Options.AllowWork(
                 work,
                 "dx",
                 $"This run takes at least {Digits.Count(Math.Ceiling(steps))} steps on "
-                    + $"{Digits.Count(Space.NodeCount)} nodes"
+                    + $"{Digits.Count(ValueCount)} nodes"
             );
         }
-    }
-
-    // The swing of the held values, and what a source or a flux gives a node before its neighbours can take it away.
-    private double SpreadOfData(Evolution evolution)
-    {
-        Levels.At(0);
-        double moment = Math.Min(1 / evolution.FastestRate, LongestStep / 4);
-        double swing = Enumerable
-            .Range(0, Space.NodeCount)
-            .Where(place => !Space.Mesh.IsUnknown(place))
-            .Select(place => Levels.Data.Of(place, 1).Width)
-            .DefaultIfEmpty()
-            .Max();
-        double fromOpenings = Space
-            .Openings()
-            .Where(opening => opening.Slot is not null)
-            .Select(opening =>
-                Math.Abs(opening.Gain) * Levels.Data.Of(opening.Slot!.Value, 1).Width / Space.CapacityAt(opening.Place)
-            )
-            .DefaultIfEmpty()
-            .Max();
-        double rate = Math.Max(fromOpenings, Levels.Data.LargestSource);
-        return Math.Max(swing, rate * Math.Pow(moment, evolution.Fields.Length));
     }
 }

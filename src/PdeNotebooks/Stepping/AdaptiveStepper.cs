@@ -40,14 +40,14 @@ internal sealed class AdaptiveStepper : Stepper
 
     public override TimeLevel PreviousLevel => spare;
 
-    public override DataRange Data => evolution.Levels.Data;
+    public override DataRange? Data => evolution.Data;
 
     public override bool TryStep()
     {
         // The data jump between two times that differ only by rounding, and the run is carried across.
         while (jumps.Count > 1 && jumps.Peek().Before <= present.Time)
         {
-            evolution.Levels.MoveTo(present, Math.Max(present.Time, jumps.Dequeue().After));
+            evolution.MoveTo(present, Math.Max(present.Time, jumps.Dequeue().After));
         }
         double start = present.Time,
             room = jumps.Peek().Before - start,
@@ -58,7 +58,7 @@ internal sealed class AdaptiveStepper : Stepper
 
         (rule.Length, LatestTry) = (length, (start, length));
         (trying[0], trying[1]) = (spare, present);
-        evolution.Levels.MoveTo(spare, arrives ? jumps.Peek().Before : start + length);
+        evolution.MoveTo(spare, arrives ? jumps.Peek().Before : start + length);
         rule.Advance(trying);
         Cost += rule.Cost;
 

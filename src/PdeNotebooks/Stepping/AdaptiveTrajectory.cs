@@ -117,7 +117,7 @@ internal sealed class AdaptiveTrajectory(AdaptivePlan plan, int mostLevels, Hash
             Job.Pulse();
             present.Time = steps[(int)stepsTaken].Start;
             rule.Length = length;
-            evolution.Levels.MoveTo(spare, present.Time + length);
+            evolution.MoveTo(spare, present.Time + length);
             rule.Advance([spare, present]);
         }
     }

@@ -11,19 +11,18 @@ internal sealed class DataSurvey
 
     private const double MostValuesRead = 3e7;
 
-    private readonly SpaceOperator space;
-    private readonly LevelFactory levels;
-    private readonly TimeLevel level;
+    private readonly Func<double, (double Boundary, double Source)> readData;
     private double[] times = [],
         boundary = [],
         source = [];
 
-    /// <summary>
-    /// Reads ever more finely, until that shows nothing new. The factory's range of data is filled in too.
-    /// </summary>
-    public DataSurvey(SpaceOperator space, LevelFactory levels, double until)
+    /// <summary>Reads ever more finely, until that shows nothing new.</summary>
+    /// <param name="readData">The boundary values and the source at a time, each folded into one number.</param>
+    /// <param name="values">How many values a reading takes.</param>
+    /// <param name="until">The end of the run.</param>
+    public DataSurvey(Func<double, (double Boundary, double Source)> readData, int values, double until)
     {
-        (this.space, this.levels, level) = (space, levels, levels.At(0));
+        this.readData = readData;
         int turns = ReadAll(Counts[0], until),
             enough = Counts[0];
         foreach (int count in Counts[1..])
@@ -35,7 +34,7 @@ internal sealed class DataSurvey
                 break;
             }
             (turns, enough) = (finerTurns, count);
-            if (4.0 * count * space.NodeCount > MostValuesRead)
+            if (4.0 * count * values > MostValuesRead)
             {
                 // A few turns that came to light late are a short pulse, and no sign of more to come.
                 IsSettled = turns < count / 200;
@@ -55,7 +54,7 @@ internal sealed class DataSurvey
 
     /// <summary>The two times on either side of each jump, rising.</summary>
     public List<(double Before, double After)> Jumps() =>
-        [.. Jumps(boundary, t => Read(t).Boundary).Union(Jumps(source, t => Read(t).Source)).Order()];
+        [.. Jumps(boundary, t => readData(t).Boundary).Union(Jumps(source, t => readData(t).Source)).Order()];
 
     /// <summary>Returns how often the readings turn from rising to falling, or back.</summary>
     private int ReadAll(int count, double until)
@@ -64,18 +63,10 @@ internal sealed class DataSurvey
         for (int k = 0; k <= count; k++)
         {
             times[k] = k == count ? until : until * k / count;
-            (boundary[k], source[k]) = Read(times[k]);
+            Job.Pulse();
+            (boundary[k], source[k]) = readData(times[k]);
         }
         return Turns(boundary) + Turns(source);
-    }
-
-    // Each is folded into one number, with unequal weights so that changes at different nodes do not cancel.
-    private (double Boundary, double Source) Read(double t)
-    {
-        Job.Pulse();
-        levels.MoveTo(level, t);
-        var (before, after) = (..space.FirstUnknown, (space.FirstUnknown + space.Unknowns)..);
-        return (Fold(level.State.AsSpan(before), 2) + Fold(level.State.AsSpan(after), 1), Fold(level.Source, 1));
     }
 
     private static int Turns(double[] values)
@@ -94,7 +85,8 @@ internal sealed class DataSurvey
         return turns;
     }
 
-    private static double Fold(ReadOnlySpan<double> values, double weight)
+    /// <summary>A sum with unequal weights, so that changes at different nodes do not cancel.</summary>
+    public static double Fold(ReadOnlySpan<double> values, double weight)
     {
         double sum = 0;
         foreach (double value in values)

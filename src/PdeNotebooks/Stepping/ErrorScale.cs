@@ -16,8 +16,8 @@ internal sealed class ErrorScale
 
     public ErrorScale(AdaptivePlan plan, Evolution evolution, TimeLevel initial)
     {
-        (this.plan, this.evolution, tolerance) = (plan, evolution, plan.Tolerance!.Value);
-        error = new double[evolution.Space.Unknowns];
+        (this.plan, this.evolution, tolerance) = (plan, evolution, plan.Tolerance!.Value / evolution.Caution);
+        error = new double[evolution.Unknowns];
         ranges = [.. evolution.Fields.Select((_, field) => RangeOf(initial, field))];
     }
 
@@ -25,7 +25,7 @@ internal sealed class ErrorScale
     public double ErrorOf(RungeKuttaStep step, TimeLevel result)
     {
         double worst = 0,
-            leastSpread = plan.LeastSpread;
+            ofVelocity = 0;
         for (int field = 0; field < ranges.Length; field++)
         {
             step.WriteError(field, error);
@@ -34,15 +34,16 @@ internal sealed class ErrorScale
                 return double.PositiveInfinity;
             }
             var range = ranges[field].Including(RangeOf(result, field));
-            double spread = Math.Max(range.Width, leastSpread);
+            double leastSpread = Math.Max(plan.LeastSpreads[field], evolution.IsVelocity(field) ? ofVelocity : 0),
+                spread = Math.Max(range.Width, leastSpread);
 
             // A step's equations lose digits as it outgrows the fastest mode, and no shorter step wins those back.
             double rounding = Epsilon * range.Size * (16 + step.Length * evolution.FastestRate / 4),
                 largest = VectorOperations.RangeOf(error).Size;
             worst = Math.Max(worst, largest == 0 ? 0 : largest / (tolerance * spread + rounding));
 
-            // The next field is the velocity of this one, and takes up its rounding errors at the fastest rate.
-            leastSpread = spread / plan.Until + rounding * evolution.FastestRate / tolerance;
+            // The velocity of this field takes up its rounding errors at the fastest rate.
+            ofVelocity = spread / plan.Until + rounding * evolution.FastestRate / tolerance;
         }
         return worst;
     }
@@ -55,10 +56,5 @@ internal sealed class ErrorScale
         }
     }
 
-    private Interval RangeOf(TimeLevel level, int field) =>
-        VectorOperations.RangeOf(
-            field == 0
-                ? level.State.AsSpan(0, evolution.Space.NodeCount)
-                : level.State.AsSpan(evolution.Fields[field], error.Length)
-        );
+    private Interval RangeOf(TimeLevel level, int field) => VectorOperations.RangeOf(evolution.ValuesOf(level, field));
 }

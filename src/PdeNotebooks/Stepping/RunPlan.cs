@@ -1,12 +1,13 @@
 namespace PdeNotebooks;
 
 /// <summary>How a run is to be stepped. It can be started again, to go through the very same steps.</summary>
-internal abstract class RunPlan(SpaceOperator space, double until, SolveOptions options)
+internal abstract class RunPlan(int valueCount, double until, SolveOptions options)
 {
     /// <summary>The most values that a run keeps unless it is asked for more.</summary>
     protected const int KeptValues = 2_000_000;
 
-    public SpaceOperator Space => space;
+    /// <summary>The nodes, counted once for each field.</summary>
+    public int ValueCount => valueCount;
 
     public double Until => until;
 
@@ -23,7 +24,7 @@ internal abstract class RunPlan(SpaceOperator space, double until, SolveOptions 
     /// <summary>Whether a source or a boundary changes too often for chosen steps to be sure of following it.</summary>
     public virtual bool MayMissData => false;
 
-    protected int MostLevels => Math.Clamp(KeptValues / space.NodeCount, 3, 20_001);
+    protected int MostLevels => Math.Clamp(KeptValues / valueCount, 3, 20_001);
 
     public abstract Stepper NewStepper();
 
@@ -33,7 +34,7 @@ internal abstract class RunPlan(SpaceOperator space, double until, SolveOptions 
     protected double[] NamedTimes()
     {
         const string Name = nameof(options.KeepTimes);
-        int most = Math.Max(1, 50 * KeptValues / (space.NodeCount + 8));
+        int most = Math.Max(1, 50 * KeptValues / (valueCount + 8));
         return options.KeepTimes is null
             ? []
             : [.. Require.Some(options.KeepTimes, most, Name).Select(t => Require.Within(t, 0, until, Name))];
@@ -41,14 +42,22 @@ internal abstract class RunPlan(SpaceOperator space, double until, SolveOptions 
 }
 
 /// <summary>A scheme with a fixed Δt.</summary>
-internal sealed class FixedPlan(SpaceOperator space, Scheme scheme, TimeGrid times, SolveOptions options)
-    : RunPlan(space, times.Until, options)
+internal sealed class FixedPlan(
+    Func<Stepper> newStepper,
+    int valueCount,
+    Scheme scheme,
+    TimeGrid times,
+    SolveOptions options
+) : RunPlan(valueCount, times.Until, options)
 {
     public override Scheme Scheme => scheme;
 
     public override TimeGrid FixedSteps => times;
 
-    public override Stepper NewStepper() => new FixedStepper(scheme, Space, times, Options);
+    public static FixedPlan For(SpaceOperator space, Scheme scheme, TimeGrid times, SolveOptions options) =>
+        new(() => new FixedStepper(scheme, space, times, options), space.NodeCount, scheme, times, options);
+
+    public override Stepper NewStepper() => newStepper();
 
     /// <summary>
     /// It keeps all the levels of a small run, an even selection of a large one, or those that are named.

@@ -19,7 +19,7 @@ internal sealed class RungeKuttaStep : IStepRule
     public RungeKuttaStep(Tableau tableau, Evolution evolution)
     {
         (this.tableau, this.evolution) = (tableau, evolution);
-        count = evolution.Space.Unknowns;
+        count = evolution.Unknowns;
         combination = new(count);
         stages = [.. tableau.C.Select(_ => evolution.NewLevel())];
         slopes = [.. tableau.C.Select(_ => new double[evolution.Fields.Length * count])];
@@ -49,10 +49,11 @@ internal sealed class RungeKuttaStep : IStepRule
         Cost = 0;
         for (int i = 0; i < stages.Length; i++)
         {
-            evolution.Levels.MoveTo(stages[i], current.Time + tableau.C[i] * length);
+            evolution.MoveTo(stages[i], current.Time + tableau.C[i] * length);
             if (tableau.Diagonal[i] == 0)
             {
                 AddSlopes(current, tableau.Below[i], into: stages[i]);
+                evolution.Settle(stages[i]);
                 evolution.Slope(stages[i], slopes[i]);
                 Cost += evolution.SlopeCost;
             }
@@ -62,11 +63,15 @@ internal sealed class RungeKuttaStep : IStepRule
             }
         }
         AddSlopes(current, tableau.B, into: next);
+        evolution.Settle(next);
     }
 
     /// <summary>Writes, for one field, the latest step less that of the embedded method of lower order.</summary>
-    public void WriteError(int field, double[] error) =>
+    public void WriteError(int field, double[] error)
+    {
         combination.Write(error, start: null, at: 0, TimesLength(tableau.ErrorWeights!), slopes, field * count);
+        evolution.KeepRates(field, error);
+    }
 
     public IEnumerable<(double Duration, TimeLevel Level)> Quadrature(IReadOnlyList<TimeLevel> levels) =>
         tableau.B.Select((weight, i) => (weight * length, stages[i]));
@@ -102,7 +107,6 @@ internal sealed class RungeKuttaStep : IStepRule
             combination.Write(into.State, start.State, evolution.Fields[field], scaled, slopes, field * count);
             Cost += (long)count * (weights.Length - weights.AsSpan().Count(0.0));
         }
-        evolution.Space.Mesh.CloseRing(into.State);
     }
 
     private double[] TimesLength(double[] weights)

@@ -12,7 +12,7 @@ internal sealed class StepBuilder(Scheme scheme, SpaceOperator space, SolveOptio
     {
         if (scheme.Tableau is { } tableau)
         {
-            return new RungeKuttaStep(tableau, Evolution.Of(space, Levels, options)) { Length = dt };
+            return new RungeKuttaStep(tableau, LinearEvolution.Of(space, Levels, options)) { Length = dt };
         }
         return scheme.Alternates && space.Dimensions > 1
             ? new AdiStep(space, Levels, dt, options)

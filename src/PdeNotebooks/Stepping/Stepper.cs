@@ -14,8 +14,8 @@ internal abstract class Stepper : IDisposable
 
     public abstract TimeLevel PreviousLevel { get; }
 
-    /// <summary>The extremes of the boundary values and the source so far.</summary>
-    public abstract DataRange Data { get; }
+    /// <summary>The extremes of the boundary values and the source so far, if they bound the solution.</summary>
+    public virtual DataRange? Data => null;
 
     /// <summary>The start and the length of the latest step that was tried.</summary>
     public (double Start, double Length) LatestTry { get; protected set; }

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// A wave as two fields: du/dt = v and dv/dt = S·u + b − γ·v. A state holds v after all that it holds of u.
 /// </summary>
 internal sealed class WaveEvolution(SpaceOperator space, LevelFactory levels, SolveOptions options)
-    : Evolution(space, levels, options)
+    : LinearEvolution(space, levels, options)
 {
     private readonly int count = space.Unknowns,
         u = space.FirstUnknown,

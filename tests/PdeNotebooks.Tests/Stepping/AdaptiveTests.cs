@@ -201,7 +201,8 @@ public class AdaptiveTests
         var space = new LineOperator(shaken.Grid(dx: 2e-4));
 
         var warnings = new RunWarnings(
-            new AdaptivePlan(space, until: 1, tolerance: 1e-3, new()),
+            AdaptivePlan.For(space, until: 1, tolerance: 1e-3, new()),
+            space,
             new double[space.StateSize]
         );
 

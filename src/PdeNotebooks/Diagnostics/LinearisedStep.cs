@@ -1,0 +1,114 @@
+using System.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PdeNotebooks;
+
+/// <summary>
+/// The stability of a fixed Δt for a typed problem. A small disturbance along an eigenvector of the Jacobian is
+/// multiplied in each step by the method's R(λΔt), which must not exceed what the equation itself allows.
+/// </summary>
+internal static class LinearisedStep
+{
+    private const int Directions = 40;
+
+    public static string? Warning(TypedOperator space, Scheme scheme, TimeGrid times, TimeLevel level)
+    {
+        var tableau = StageStepper.TableauOf(scheme)!;
+        if (
+            Enumerable
+                .Range(0, 40)
+                .All(k =>
+                    Growth(tableau, new(0, Math.Pow(2, k - 10))) <= 1 + 1e-9
+                    && Growth(tableau, -Math.Pow(2, k - 10)) <= 1 + 1e-9
+                )
+        )
+        {
+            return null;
+        }
+
+        // Growth that adds up to no more than a factor of two over the whole run does no harm.
+        var rates = OuterEigenvalues(space, level).Where(rate => rate.Real <= 0.2 * Math.Abs(rate.Imaginary)).ToList();
+        bool IsStable(double dt) =>
+            rates.TrueForAll(rate =>
+                Math.Log(Growth(tableau, rate * dt))
+                <= Math.Max(0, rate.Real * dt) + Math.Min(0.02, 0.7 * dt / times.Until)
+            );
+        if (IsStable(times.Dt))
+        {
+            return null;
+        }
+        double limit = times.Dt;
+        while (!IsStable(limit) && limit > 1e-30 * times.Dt)
+        {
+            limit /= 2;
+        }
+        limit = 0.98 * Bisection.LastThatHolds(IsStable, limit, 2 * limit, 1e-4);
+        return $"Unstable: about the solution at t = {Digits.Short(level.Time, 4)}, {scheme.Name} needs Δt ≤ "
+            + $"{Digits.Short(limit, 3)}, but Δt is {Digits.Short(times.Dt, 4)}. "
+            + $"Take a smaller dt or an implicit scheme, or solve with no dt.";
+    }
+
+    // |R(z)|: one step of y′ = λy from y = 1.
+    private static double Growth(Tableau tableau, Complex z)
+    {
+        var stages = new List<Complex>();
+        Complex Sum(double[] weights) =>
+            1 + z * weights.Zip(stages, (weight, stage) => weight * stage).Aggregate(Complex.Zero, Complex.Add);
+        for (int i = 0; i < tableau.Stages; i++)
+        {
+            stages.Add(Sum(tableau.Below[i]) / (1 - z * tableau.Diagonal[i]));
+        }
+        return Sum(tableau.B).Magnitude;
+    }
+
+    // Arnoldi's method. A velocity is weighed against its field so that a wave's eigenvalues stay imaginary.
+    private static IEnumerable<Complex> OuterEigenvalues(TypedOperator space, TimeLevel level)
+    {
+        var jacobian = space.Jacobian(level.State, level.Time);
+        var blocks = new Couplings(space, jacobian).Blocks;
+        double ScaleOf(int field) =>
+            field > 0 && blocks[field, field - 1] * blocks[field - 1, field] > 0
+                ? ScaleOf(field - 1) * Math.Sqrt(blocks[field, field - 1] / blocks[field - 1, field])
+                : 1;
+        double[] scales =
+        [
+            .. Enumerable
+                .Range(0, space.FieldCount)
+                .Select(ScaleOf)
+                .SelectMany(scale => Enumerable.Repeat(scale, space.NodeCount)),
+        ];
+        var vectors = new VectorOperations(space.Size);
+        var projected = Matrix<double>.Build.Dense(Directions + 1, Directions);
+        var basis = new List<double[]>();
+        double[] next =
+        [
+            .. space.Kinds.Select((kind, place) => kind == RowKind.Rate ? Expr.Mix((ulong)place) / 1e19 - 0.92 : 0),
+        ];
+        double length = Math.Sqrt(vectors.Dot(next, next));
+        while (
+            basis.Count < Directions
+            && double.IsFinite(length)
+            && length > (basis.Count == 0 ? 0 : 1e-10 * projected.InfinityNorm())
+        )
+        {
+            Job.Pulse();
+            int k = basis.Count;
+            vectors.Blend(1 / length, next, 0, next);
+            basis.Add(next);
+            jacobian.Multiply([.. next.Select((value, place) => value * scales[place])], next = new double[space.Size]);
+            for (int place = 0; place < next.Length; place++)
+            {
+                next[place] = space.Kinds[place] == RowKind.Rate ? next[place] / scales[place] : 0;
+            }
+            for (int i = 0; i <= k; i++)
+            {
+                projected[i, k] = vectors.Dot(basis[i], next);
+                length = Math.Sqrt(vectors.Blend(1, next, -projected[i, k], basis[i]));
+            }
+            projected[k + 1, k] = length;
+        }
+        return basis.Count == 0 || !double.IsFinite(length)
+            ? []
+            : projected.SubMatrix(0, basis.Count, 0, basis.Count).Evd().EigenValues;
+    }
+}

@@ -1,0 +1,109 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// Watches a typed run. Nothing bounds a nonlinear solution beforehand, so the equations are linearised about the
+/// state now and then, and a run that cannot go on is told apart by its cause.
+/// </summary>
+internal sealed class TypedChecks : RunChecks
+{
+    private const int Inspections = 8,
+        StepsBetweenLooksAtStiffness = 200,
+        MostShortSteps = 30;
+
+    private readonly RunPlan plan;
+    private readonly TypedStart start;
+    private readonly TypedOperator space;
+    private readonly Stepper stepper;
+    private readonly IllPosedness posedness;
+    private string? illPosed,
+        unstable,
+        failure;
+    private int inspections,
+        shortSteps;
+
+    public TypedChecks(RunPlan plan, TypedStart start, Stepper stepper)
+    {
+        (this.plan, this.start, space, this.stepper) = (plan, start, start.Space, stepper);
+        posedness = new(space);
+        Inspect(stepper.Level);
+    }
+
+    /// <summary>Whether an explicit run was given up, since an implicit one would now be much the quicker.</summary>
+    public bool HasTurnedStiff { get; private set; }
+
+    private bool IsStepTooShort => stepper.LatestTry.Length <= 1e-13 * stepper.LatestTry.Start + 1e-28 * plan.Until;
+
+    public override bool StopsAfterRejection() => IsStepTooShort && GiveUp(stepper.Level);
+
+    public override bool StopsBeforeLatestStep()
+    {
+        shortSteps = IsStepTooShort ? shortSteps + 1 : 0;
+        if (shortSteps > MostShortSteps || !VectorOperations.AreWithin(stepper.Level.State, 1e300))
+        {
+            return GiveUp(stepper.PreviousLevel);
+        }
+        if (stepper.Level.Time >= plan.Until * inspections / Inspections)
+        {
+            Inspect(stepper.Level);
+        }
+        if (
+            plan is { Tolerance: not null, Scheme.IsImplicit: false }
+            && stepper.StepsTaken % StepsBetweenLooksAtStiffness == 0
+        )
+        {
+            // The steps are held back by stability if they are as long as the fastest mode allows.
+            var now = new Couplings(space, space.Jacobian(stepper.Level.State, stepper.Level.Time));
+            double length = stepper.LatestTry.Length,
+                stepsLeft = (plan.Until - stepper.Level.Time) / length;
+            HasTurnedStiff =
+                length * now.FastestRate > 1.5
+                && AdaptivePlan.IsStiff(now.FastestRate, now.TravellingRate, stepsLeft / 4, space.Grid.Dimensions);
+        }
+        return HasTurnedStiff;
+    }
+
+    public override (List<string> Warnings, bool IsStable) Verdict()
+    {
+        bool isSound = (illPosed ?? unstable ?? failure) is null;
+        string? rough = isSound
+            ? Sawtooth.In(space, stepper.Level.State, $" at t = {Digits.Short(stepper.Level.Time, 4)}", start.State)
+            : null;
+        return (
+            [
+                .. new[]
+                {
+                    illPosed,
+                    unstable,
+                    failure,
+                    posedness.OfInflow,
+                    RunWarnings.MissedData(plan),
+                    rough,
+                }.OfType<string>(),
+            ],
+            isSound
+        );
+    }
+
+    private void Inspect(TimeLevel level)
+    {
+        inspections = (int)(Inspections * level.Time / plan.Until) + 1;
+        illPosed ??= posedness.At(level.State, level.Time);
+        if (plan.FixedSteps is { } times && illPosed is null)
+        {
+            unstable ??= LinearisedStep.Warning(space, plan.Scheme, times, level);
+        }
+    }
+
+    private bool GiveUp(TimeLevel last)
+    {
+        Inspect(last);
+        failure = Breakdown.Explain(
+            start,
+            plan,
+            last,
+            stepper.LatestTry.Length,
+            hasOtherCause: (illPosed ?? unstable) is not null
+        );
+        return true;
+    }
+}

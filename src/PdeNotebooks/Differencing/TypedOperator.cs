@@ -1,0 +1,229 @@
+namespace PdeNotebooks;
+
+/// <summary>Nodes side by side along the first axis that share a pattern.</summary>
+internal sealed record NodeRun(int First, int Count, Offset Lines, NodePattern Pattern);
+
+/// <summary>
+/// A typed problem on a grid. A state holds every node of the first field, then every node of the second, and so on.
+/// Each place in it has a row: a rate, a constraint or a held value.
+/// </summary>
+internal sealed class TypedOperator
+{
+    private const int LongestRun = 4096;
+
+    private readonly StripSweep rows,
+        held;
+    private readonly Lazy<TypedJacobian> jacobian;
+    private readonly Lazy<double[]> volumes;
+
+    public TypedOperator(FieldSystem system, TypedGrid grid)
+    {
+        (System, Grid, AreaPower) = (system, grid, RadialSymmetry.AreaPower(system));
+        Upwinding = new(system, grid, [.. system.Fields.Select((_, field) => SpreadOfData(field))]);
+        Runs = FindRuns();
+        Kinds = new RowKind[system.Fields.Count * NodeCount];
+        foreach (var run in Runs)
+        {
+            for (int field = 0; field < system.Fields.Count; field++)
+            {
+                Kinds.AsSpan(field * NodeCount + run.First, run.Count).Fill(run.Pattern.Rows[field].Kind);
+            }
+        }
+        HasConstraints = Kinds.Contains(RowKind.Constraint);
+        rows = SweepOf(pattern => pattern.Rows.Select(row => row.Kind == RowKind.Held ? 0 : row.Formula));
+        held = SweepOf(pattern => pattern.Rows.Select(row => row.Kind == RowKind.Held ? row.Formula : null));
+        jacobian = new(() => new(this));
+        volumes = new(() => grid.Volumes(AreaPower));
+    }
+
+    public FieldSystem System { get; }
+
+    public TypedGrid Grid { get; }
+
+    public int AreaPower { get; }
+
+    public Upwinding Upwinding { get; }
+
+    public IReadOnlyList<NodeRun> Runs { get; }
+
+    public RowKind[] Kinds { get; }
+
+    public bool HasConstraints { get; }
+
+    public int NodeCount => Grid.NodeCount;
+
+    public int FieldCount => System.Fields.Count;
+
+    public int Size => Kinds.Length;
+
+    /// <summary>The operations of one evaluation.</summary>
+    public long Cost => rows.Cost;
+
+    public double[] Volumes => volumes.Value;
+
+    public Span<double> Part(double[] state, int field) => state.AsSpan(field * NodeCount, NodeCount);
+
+    /// <summary>The mean of a field over the domain.</summary>
+    public double MeanOf(double[] state, int field)
+    {
+        double sum = 0,
+            volume = 0;
+        for (int node = 0; node < NodeCount; node++)
+        {
+            sum += Volumes[node] * state[field * NodeCount + node];
+            volume += Volumes[node];
+        }
+        return sum / volume;
+    }
+
+    /// <summary>
+    /// The initial values or the guesses, with zero for a field that has neither, and with the held values.
+    /// </summary>
+    public double[] Start()
+    {
+        double[] state = [.. System.Start.SelectMany(formula => Sample(formula ?? 0))];
+        Hold(state, t: 0);
+        return state;
+    }
+
+    /// <summary>Writes the held values of a time into a state.</summary>
+    public void Hold(double[] state, double t) => held.Run(state, t, state);
+
+    /// <summary>Writes each row's rate or the residual of its constraint, and zero for one that is held.</summary>
+    public void Evaluate(double[] state, double t, double[] result) => rows.Run(state, t, result);
+
+    /// <summary>The derivative of that along each value of the state, in a new matrix.</summary>
+    public CompressedRows Jacobian(double[] state, double t) => jacobian.Value.At(state, t);
+
+    /// <summary>
+    /// A sweep that writes a formula of each pattern where each field lies in a state. Null leaves it out.
+    /// </summary>
+    public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf) =>
+        SweepOf(formulasOf, (run, k) => k * NodeCount + run.First);
+
+    public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf, Func<NodeRun, int, int> targetOf)
+    {
+        var runners = new Dictionary<Expr, RecipeRunner>();
+        (RecipeRunner Runner, int[] Outputs) Prepared(NodePattern pattern)
+        {
+            var wanted = formulasOf(pattern).Index().Where(each => each.Item is not null).ToList();
+            var all = new Expr.Call(0, ExprWriter.Vector, [.. wanted.Select(each => each.Item!)]);
+            return (
+                runners.GetValueOrDefault(all) ?? (runners[all] = new(new(all.Parts, StripSweep.Scalars))),
+                [.. wanted.Select(each => each.Index)]
+            );
+        }
+        var prepared = Runs.Select(run => run.Pattern).Distinct().ToDictionary(pattern => pattern, Prepared);
+        return new(
+            from run in Runs
+            let work = prepared[run.Pattern]
+            where work.Outputs.Length > 0
+            select new NodeStrip(
+                work.Runner,
+                run.Count,
+                run.Lines,
+                [.. work.Runner.Recipe.Samples.Select(sample => PlaceOf(sample, run))],
+                Array.ConvertAll(work.Outputs, k => targetOf(run, k))
+            )
+        );
+    }
+
+    /// <summary>Where in a state a sample lies, for the first node of a run.</summary>
+    public int PlaceOf(Expr.Sample sample, NodeRun run) =>
+        Grid.NodeAt(run.Lines + sample.Offset) is var node and >= 0
+            ? sample.Field * NodeCount + node
+            : throw new BadInputException(
+                "dx",
+                $"The grid has too few nodes beside {System.Domain.Describe(Grid.Position(run.First))} for this "
+                    + $"equation's differences. Take a smaller dx."
+            );
+
+    /// <summary>A place in a state in words, such as "u at x = 0.5".</summary>
+    public string Describe(int place) =>
+        $"{Greek.Shown(System.Fields[place / NodeCount].Name)} at "
+        + $"{System.Domain.Describe(Grid.Position(place % NodeCount))}";
+
+    /// <summary>A formula of the coordinates and the time at each node.</summary>
+    public double[] Sample(Expr formula, double t = 0)
+    {
+        var value = new PointFormula(formula, System.Domain);
+        double[] values = new double[NodeCount];
+        for (int node = 0; node < values.Length; node++)
+        {
+            var point = Grid.Position(node);
+            values[node] = value.At(
+                System.Domain.HasAxis && point.X == 0
+                    ? point with
+                    {
+                        X = RadialSymmetry.NearZero(Grid.Axes[0]),
+                    }
+                    : point,
+                t
+            );
+        }
+        return values;
+    }
+
+    private double SpreadOfData(int field)
+    {
+        if (
+            System.Start[field] is not { } start
+            || Grid.Axes.Select((_, axis) => System.OrderOf(System.Fields[field], axis)).All(order => order != 1)
+        )
+        {
+            return 0;
+        }
+        var onFaces =
+            from face in System.Domain.Faces
+            let row = System.Boundary.On(face).Rows.GetValueOrDefault(field)
+            where row?.Kind == RowKind.Held
+            select new PointFormula(row.Formula, System.Domain).At(face.Centre, t: 0);
+        return VectorOperations
+            .RangeOf([.. Sample(start).Concat(onFaces).Where(double.IsFinite).DefaultIfEmpty()])
+            .Width;
+    }
+
+    // Along each axis, a line near a mark is of a kind of its own, and those between two marks are all alike.
+    private int[] KindsOfLines(int axis)
+    {
+        if (axis >= Grid.Dimensions)
+        {
+            return [0];
+        }
+        int reach = Grid
+            .Axes.Select((_, a) => System.Fields.All(field => System.OrderOf(field, a) is 0 or 2))
+            .All(isCompact => isCompact)
+            ? 1
+            : 2;
+        int[] kinds = new int[Grid.Axes[axis].Cells + 1],
+            marks = [.. System.Domain.Marks[axis].Select(Grid.Axes[axis].LineAt)];
+        foreach (var (from, to) in marks.Zip(marks[1..]))
+        {
+            for (int line = from; line <= to; line++)
+            {
+                kinds[line] = line > from + reach && line < to - reach ? from + reach + 1 : line;
+            }
+        }
+        return kinds;
+    }
+
+    private List<NodeRun> FindRuns()
+    {
+        int[][] kinds = [KindsOfLines(0), KindsOfLines(1), KindsOfLines(2)];
+        var patterns = new Dictionary<Offset, NodePattern>();
+        var runs = new List<NodeRun>();
+        for (int node = 0; node < NodeCount; node += runs[^1].Count)
+        {
+            Job.Pulse();
+            var lines = Grid.LinesOf(node);
+            var kind = Offset.Of(axis => kinds[axis][lines[axis]]);
+            if (!patterns.TryGetValue(kind, out var pattern))
+            {
+                patterns[kind] = pattern = new(System, Grid, Upwinding, new(System, Grid, lines, AreaPower), lines);
+            }
+            int alike = kinds[0].AsSpan(lines.I).IndexOfAnyExcept(kind.I);
+            runs.Add(new(node, Math.Clamp(alike, 1, LongestRun), lines, pattern));
+        }
+        return runs;
+    }
+}

@@ -1,0 +1,114 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// Central differences leave an equation of first order with nothing to damp its shortest waves. This adds, across each
+/// face, the flux (λ/2)·(Δu − L), where λ is the fastest speed and L is a mean of the differences on either side. Where
+/// u is smooth that is of third order. At a jump L vanishes, which leaves the upwind scheme (Jameson's SLIP).
+/// </summary>
+internal sealed class Upwinding
+{
+    private readonly FieldSystem system;
+    private readonly TypedGrid grid;
+    private readonly Waves?[] waves;
+    private readonly double[] spreads;
+
+    /// <param name="system">The problem.</param>
+    /// <param name="grid">The nodes.</param>
+    /// <param name="spreads">The spread of each field's data, beside which a difference counts as a jump.</param>
+    public Upwinding(FieldSystem system, TypedGrid grid, double[] spreads)
+    {
+        (this.system, this.grid, this.spreads) = (system, grid, spreads);
+        waves = [.. grid.Axes.Select((_, axis) => Waves.Along(system, axis))];
+    }
+
+    /// <summary>What is added to a field's equation at a node.</summary>
+    public Expr Term(Differencer differences, int field, Offset point)
+    {
+        var term = Expr.Sum(
+            from axis in Enumerable.Range(0, grid.Dimensions)
+            where system.OrderOf(system.Fields[field], axis) == 1
+            select system.Fields[field].Evolves
+                ? InTime(differences, field, axis, point)
+                : Steady(differences, field, axis, point)
+        );
+        return differences.IsForShow && !term.IsZero ? Expr.Named("damping") : term;
+    }
+
+    private Expr InTime(Differencer differences, int field, int axis, Offset point)
+    {
+        if (waves[axis] is not { } along || !along.Fields.Contains(field))
+        {
+            return 0;
+        }
+        bool isLimited = along.Fields.Any(each => spreads[each] > 0);
+        Expr Flux(Offset face) =>
+            differences.Value(along.Fastest, face) * Roughness(differences, field, axis, face, isLimited);
+
+        // Where a wave enters and no value is given, the central difference would look downstream. This cancels it.
+        Expr Inflow(Face face)
+        {
+            var rules = system.Boundary.On(face);
+            if (rules.IsSymmetric || along.Fields.Any(rules.Rows.ContainsKey))
+            {
+                return 0;
+            }
+            var inside = point.Moved(axis, -face.Outward);
+            var speed = MathFunction.Max.Of(0, differences.Value(along.Reach - face.Outward * along.Middle, inside));
+            var given = differences.Value(rules.Derivatives.GetValueOrDefault((field, 1), 0), point);
+            return -face.Outward * speed * (Rise(differences, field, axis, inside) / differences.Step(axis) - given);
+        }
+        return Divergence(differences, axis, point, Flux) + differences.OverCells(point, axis, () => 0, Inflow);
+    }
+
+    // With no time, the flow is taken to leave the end that has the condition.
+    private Expr Steady(Differencer differences, int field, int axis, Offset point)
+    {
+        int[] ends =
+        [
+            .. system
+                .Domain.Faces.Where(face => face.Axis == axis && system.Boundary.On(face).Concerns(field))
+                .Select(face => face.Outward)
+                .Distinct(),
+        ];
+        return ends is [var outward]
+            ? outward
+                * differences.Value(system.Coefficient(field, axis, order: 1), point)
+                * Divergence(differences, axis, point, face =>
+                    Roughness(differences, field, axis, face, isLimited: false)
+                )
+            : 0;
+    }
+
+    private static Expr Divergence(Differencer differences, int axis, Offset point, Func<Offset, Expr> flux)
+    {
+        Expr Through(int side) => differences.Area(axis, point.Moved(axis, side)) * flux(point.Moved(axis, side));
+        return differences.OverCells(
+                point,
+                axis,
+                () => (Through(1) - Through(-1)) / differences.MeanArea(axis, point),
+                face => -2 * face.Outward * Through(-face.Outward) / differences.MeanArea(axis, point, -face.Outward)
+            ) / differences.Step(axis);
+    }
+
+    private Expr Rise(Differencer differences, int field, int axis, Offset face)
+    {
+        var name = Expr.Named(system.Fields[field].Name);
+        return differences.Value(name, face.Moved(axis, 1)) - differences.Value(name, face.Moved(axis, -1));
+    }
+
+    private Expr Roughness(Differencer differences, int field, int axis, Offset face, bool isLimited)
+    {
+        var here = Rise(differences, field, axis, face);
+        Expr Beside(int side) =>
+            grid.CellsTouching(face.Moved(axis, 2 * side)).Count > 0
+                ? Rise(differences, field, axis, face.Moved(axis, 2 * side))
+                : here;
+        var (before, after) = (Beside(-1), Beside(1));
+
+        // Differences below this are a smooth peak, which must not be clipped.
+        double small = 8 * spreads[field] * Math.Pow(grid.Axes[axis].Cells, -1.5) + 1e-140;
+        var size = MathFunction.Abs.Of(before) + MathFunction.Abs.Of(after);
+        var trust = isLimited ? 1 - ((after - before).Pow(2) / (size.Pow(2) + small * small)).Pow(2) : 1;
+        return (here - trust * (before + after) / 2) / 2;
+    }
+}

@@ -1,0 +1,138 @@
+using System.Linq.Expressions;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Linq.Expressions.Expression;
+using Doubles = System.Numerics.Vector<double>;
+
+namespace PdeNotebooks;
+
+/// <summary>
+/// Turns a recipe into machine code that works on as many nodes at once as the processor's vectors hold.
+/// </summary>
+internal static class LoopCompiler
+{
+    public static int Width => Doubles.Count;
+
+    /// <summary>The loop, for any strip of at least <see cref="Width"/> nodes.</summary>
+    public static StripLoop Compile(Recipe recipe)
+    {
+        ParameterExpression values = Parameter(typeof(double[])),
+            sources = Parameter(typeof(int[])),
+            results = Parameter(typeof(double[])),
+            targets = Parameter(typeof(int[])),
+            scalars = Parameter(typeof(double[])),
+            from = Parameter(typeof(int)),
+            to = Parameter(typeof(int)),
+            node = Variable(typeof(int));
+        ParameterExpression[] known = [.. recipe.Steps.Select(_ => Variable(typeof(Doubles)))];
+        Expression Place(Expression starts, int k) => Add(ArrayIndex(starts, Constant(k)), node);
+        Expression ValueOf(Recipe.Step step) =>
+            step.Kind switch
+            {
+                Recipe.Kind.Number => Helper(nameof(Spread), Constant(step.Value)),
+                Recipe.Kind.Scalar when step.Index == 0 => Helper(
+                    nameof(Counted),
+                    ArrayIndex(scalars, Constant(0)),
+                    node
+                ),
+                Recipe.Kind.Scalar => Helper(nameof(Spread), ArrayIndex(scalars, Constant(step.Index))),
+                Recipe.Kind.Sample => Helper(nameof(Load), values, Place(sources, step.Index)),
+                _ => Worked(step, [.. step.Inputs.Select(input => known[input])]),
+            };
+
+        // The last vector may overlap the one before it, so no node is left over.
+        var done = Label();
+        var body = Block([
+            IfThen(GreaterThanOrEqual(from, to), Break(done)),
+            Assign(node, Helper(nameof(NextNode), from, to)),
+            .. recipe.Steps.Select((step, s) => Assign(known[s], ValueOf(step))),
+            .. recipe.Outputs.Select((step, k) => Helper(nameof(Store), known[step], results, Place(targets, k))),
+            AddAssign(from, Constant(Width)),
+        ]);
+        return Lambda<StripLoop>(
+                Block([node, .. known], Loop(body, done)),
+                values,
+                sources,
+                results,
+                targets,
+                scalars,
+                from,
+                to
+            )
+            .Compile();
+    }
+
+    private static Expression Worked(Recipe.Step step, Expression[] of) =>
+        (step.Operator, step.Function is { IsTheUsers: false } builtIn ? builtIn.Name : null) switch
+        {
+            ('+', _) => Add(of[0], of[1]),
+            ('-', _) => Subtract(of[0], of[1]),
+            ('*', _) => Multiply(of[0], of[1]),
+            ('/', _) => Divide(of[0], of[1]),
+            ('<', _) => Helper(nameof(Less), of[0], of[1]),
+            ('>', _) => Helper(nameof(Less), of[1], of[0]),
+            ('≤', _) => Helper(nameof(AtMost), of[0], of[1]),
+            ('≥', _) => Helper(nameof(AtMost), of[1], of[0]),
+            (_, "if") => Helper(nameof(Choose), of),
+            (_, "abs") => Helper(nameof(Abs), of),
+            (_, "sqrt") => Helper(nameof(Root), of),
+            _ => Helper(
+                nameof(LaneByLane),
+                [Constant(FunctionOf(step)), .. of, .. Enumerable.Repeat(of[0], 4 - of.Length)]
+            ),
+        };
+
+    private static Func<double, double, double, double, double> FunctionOf(Recipe.Step step) =>
+        step.Function?.Evaluate ?? ((a, b, _, _) => Expr.Arithmetic(step.Operator, a, b));
+
+    private static MethodCallExpression Helper(string name, params Expression[] arguments) =>
+        Call(typeof(LoopCompiler), name, null, arguments);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextNode(int from, int to) => Math.Min(from, to - Doubles.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Spread(double value) => new(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Counted(double first, int node) => new Doubles(first + node) + Doubles.Indices;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Load(double[] values, int place) => new(values, place);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Doubles value, double[] results, int place) => value.CopyTo(results, place);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Less(Doubles a, Doubles b) => Vector.LessThan<double>(a, b) & Doubles.One;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles AtMost(Doubles a, Doubles b) => Vector.LessThanOrEqual<double>(a, b) & Doubles.One;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Choose(Doubles test, Doubles a, Doubles b) =>
+        Vector.ConditionalSelect(Vector.Equals(test, Doubles.Zero), b, a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Abs(Doubles a) => Vector.Abs(a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Root(Doubles a) => Vector.SquareRoot(a);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Doubles LaneByLane(
+        Func<double, double, double, double, double> f,
+        Doubles a,
+        Doubles b,
+        Doubles c,
+        Doubles d
+    )
+    {
+        Span<double> lanes = stackalloc double[Doubles.Count];
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane] = f(a[lane], b[lane], c[lane], d[lane]);
+        }
+        return new(lanes);
+    }
+}

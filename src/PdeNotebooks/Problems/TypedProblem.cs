@@ -1,0 +1,162 @@
+namespace PdeNotebooks;
+
+/// <summary>
+/// A problem that was typed as text, by <see cref="Pde.Parse(string)"/>. It is immutable: <c>With</c> returns a new
+/// one.
+/// </summary>
+public sealed class TypedProblem
+{
+    internal TypedProblem(TypedModel model) => Model = model;
+
+    /// <summary>The names of the fields that are sought.</summary>
+    public IReadOnlyList<string> Unknowns => Model.Words.Unknowns.AsReadOnly();
+
+    internal TypedModel Model { get; }
+
+    /// <summary>Sets a constant, in place of any definition that the text gives it.</summary>
+    public TypedProblem With(string name, double value) => new(Bindings.With(Model, name, _ => Require.Finite(value)));
+
+    /// <summary>
+    /// Binds a name to a function, which the text calls as k(x) or k(u). If the text gives no argument, the name of the
+    /// function's parameter is taken for it.
+    /// </summary>
+    public TypedProblem With(string name, Func<double, double> function) =>
+        Bound(name, function, 1, (a, _, _, _) => function(a));
+
+    /// <summary>Binds a name to a function of two arguments, such as f(x, t).</summary>
+    public TypedProblem With(string name, Func<double, double, double> function) =>
+        Bound(name, function, 2, (a, b, _, _) => function(a, b));
+
+    /// <summary>Binds a name to a function of three arguments, such as f(x, y, t).</summary>
+    public TypedProblem With(string name, Func<double, double, double, double> function) =>
+        Bound(name, function, 3, (a, b, c, _) => function(a, b, c));
+
+    /// <summary>Binds a name to a function of four arguments, such as f(x, y, z, t).</summary>
+    public TypedProblem With(string name, Func<double, double, double, double, double> function) =>
+        Bound(name, function, 4, function);
+
+    /// <summary>
+    /// Binds a name to measured values, linear between them. The text calls it with an argument, as in g(t).
+    /// </summary>
+    public TypedProblem With(string name, Samples samples) =>
+        new(Bindings.With(Model, name, spelled => Bindings.Table(spelled, Require.NotNull(samples))));
+
+    /// <summary>
+    /// Solves a steady problem by Newton's method, or a problem in time with steps that are chosen as it goes.
+    /// </summary>
+    /// <param name="dx">
+    /// The spacing along the first coordinate. It must divide a round length; one such as 2π takes the nearest that
+    /// does.
+    /// </param>
+    /// <param name="until">The final time. A steady problem has none.</param>
+    /// <param name="tolerance">
+    /// The error that a time step may make, as a share of the spread of each field. It does not cover that of the grid.
+    /// </param>
+    /// <param name="dy">
+    /// The spacing along the second coordinate, by default <paramref name="dx"/>. For θ it is in radians.
+    /// </param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    /// <exception cref="ArgumentException">
+    /// The problem is not fully stated, or Newton's method finds no solution.
+    /// </exception>
+    public TypedSolution Solve(
+        double dx,
+        double? until = null,
+        double tolerance = 1e-6,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) =>
+        new(
+            RequireTime(until) is { } end
+                ? TypedSolver.Adaptive(Model, new(dx, dy, dz), end, tolerance, options ?? new())
+                : TypedSolver.Steady(Model, new(dx, dy, dz), options ?? new())
+        );
+
+    /// <summary>Steps from t = 0 with a fixed Δt. An unstable step runs, and the solution carries a warning.</summary>
+    /// <param name="scheme">
+    /// A θ scheme, such as <see cref="Scheme.CrankNicolson"/>, or a Runge-Kutta method. A standard problem takes any.
+    /// </param>
+    /// <param name="dx">The spacing along the first coordinate.</param>
+    /// <param name="dt">The time step. The last one is shortened if need be.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="dy">The spacing along the second coordinate, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    public TypedSolution Solve(
+        Scheme scheme,
+        double dx,
+        double dt,
+        double until,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) =>
+        new(
+            TypedSolver.Fixed(
+                Model,
+                Require.NotNull(scheme),
+                new(dx, dy, dz),
+                dt,
+                RequireTime(until)!.Value,
+                options ?? new()
+            )
+        );
+
+    /// <summary>The exact solution, if the problem is a standard one that has a series or a closed form.</summary>
+    /// <exception cref="NotSupportedException">None is known here; the message says why.</exception>
+    public TypedExact Exact() => new(Model);
+
+    /// <summary>
+    /// Makes a formula the exact solution, by adding the source and changing the conditions that it needs. Then it
+    /// solves that problem on halved grids, to show the order. A problem with no conditions is given held edges.
+    /// </summary>
+    /// <param name="solution">Such as <c>"exp(-t) sin(x)"</c>, or for a system <c>"u = …; v = …"</c>.</param>
+    /// <param name="dx">The coarsest spacing.</param>
+    /// <param name="until">The final time. A steady problem has none.</param>
+    /// <param name="levels">The number of grids, from 2 to 12.</param>
+    /// <param name="options">Progress, cancellation and the limits on work, for each grid.</param>
+    public ManufacturedSolution Manufacture(
+        string solution,
+        double dx,
+        double? until = null,
+        int levels = 4,
+        SolveOptions? options = null
+    ) =>
+        new(
+            new Manufacturer(Model, Require.NotNull(solution)),
+            dx,
+            RequireTime(until),
+            Require.Within(levels, 2, 12),
+            options ?? new()
+        );
+
+    /// <summary>The problem on a grid: its difference equations, and the pattern of their Jacobian.</summary>
+    public TypedDifferences Differences(double dx, double? dy = null, double? dz = null) =>
+        new(new TypedOperator(Model.System, TypedSolver.GridOf(Model, new(dx, dy, dz), new())));
+
+    /// <summary>The problem as it was read, one statement to a line, as text that parses.</summary>
+    public override string ToString() => Model.Text.ToString();
+
+    private TypedProblem Bound(
+        string name,
+        Delegate function,
+        int arity,
+        Func<double, double, double, double, double> call
+    ) => new(Bindings.With(Model, name, spelled => Bindings.Function(spelled, Require.NotNull(function), arity, call)));
+
+    private double? RequireTime(double? until) =>
+        (Model.Words.IsSteady, until) switch
+        {
+            (true, not null) => throw new BadInputException(
+                nameof(until),
+                $"No equation has a derivative in time, so the problem is steady. Give only dx."
+            ),
+            (false, null) => throw new BadInputException(
+                nameof(until),
+                $"The problem has a derivative in time, so it needs a final time, as in until: 1."
+            ),
+            _ => until,
+        };
+}

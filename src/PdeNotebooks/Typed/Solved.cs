@@ -1,0 +1,36 @@
+namespace PdeNotebooks;
+
+/// <summary>A solved typed problem, whichever solver it had.</summary>
+/// <param name="Model">The problem.</param>
+/// <param name="Grid">The nodes.</param>
+/// <param name="Space">Its operator, which a standard solver has not needed.</param>
+/// <param name="Warnings">What is wrong with it.</param>
+internal sealed record Solved(
+    TypedModel Model,
+    TypedGrid Grid,
+    Lazy<TypedOperator> Space,
+    IReadOnlyList<string> Warnings
+)
+{
+    /// <summary>The run, unless the problem is steady.</summary>
+    public TransientResult? Run { get; init; }
+
+    /// <summary>The state of a steady problem.</summary>
+    public double[] Steady { get; init; } = [];
+
+    /// <summary>How a steady problem was solved.</summary>
+    public string Method { get; init; } = "";
+
+    public IReadOnlyList<NewtonStep> NewtonSteps { get; init; } = [];
+
+    /// <summary>The result of the standard solver, if it had one.</summary>
+    public object? Standard { get; init; }
+
+    /// <summary>For each node, its place in the states of that solver.</summary>
+    public int[]? Places { get; init; }
+
+    /// <summary>A state of the solver as the typed operator lays it out. A standard wave lacks its velocity.</summary>
+    public double[] Typed(double[] state) => Places is null ? state : Array.ConvertAll(Places, place => state[place]);
+
+    public double[] StateAt(double t) => Typed(Run?.StateAt(t) ?? Steady);
+}
