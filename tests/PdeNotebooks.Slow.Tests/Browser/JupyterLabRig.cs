@@ -9,19 +9,19 @@ namespace PdeNotebooks.Cli.Tests;
 internal static class JupyterLabRig
 {
     public const string Missing =
-        "Set PDENB_JUPYTERLAB to a node_modules folder that holds @galaxyproject/jupyterlite and requirejs.";
+        "Set PDENB_JUPYTERLAB to a folder with a JupyterLite build in site, and requirejs in node_modules.";
 
     public const string Address = "http://localhost/lab/index.html";
 
-    private static readonly string? Modules = Environment.GetEnvironmentVariable("PDENB_JUPYTERLAB");
+    private static readonly string? Folder = Environment.GetEnvironmentVariable("PDENB_JUPYTERLAB");
 
     public static bool IsExcused =>
-        !Directory.Exists(Modules)
+        !Directory.Exists(Folder)
         && !string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Without its limit of seven seconds on a download, which a busy machine can pass.</summary>
     public static string RequireJs =>
-        File.ReadAllText(InModules("requirejs/require.js"))
+        File.ReadAllText(Installed("node_modules/requirejs/require.js"))
         + "\nrequirejs.config({ context: 'fsharp-plotly', waitSeconds: 0 });";
 
     /// <summary>Starts JupyterLab on the page, and leaves its application in <c>window.jupyterapp</c>.</summary>
@@ -53,7 +53,7 @@ internal static class JupyterLabRig
     private static async Task AnswerAsync(IRoute route)
     {
         string path = new Uri(route.Request.Url).AbsolutePath;
-        string file = InModules("@galaxyproject/jupyterlite/static/dist/_output" + path);
+        string file = Installed("site" + path);
         if (route.Request.Url.StartsWith("https://cdn.plot.ly/", StringComparison.Ordinal))
         {
             await route.FulfillAsync(new() { Body = PlotlyJs.Read(), ContentType = "text/javascript; charset=utf-8" });
@@ -74,8 +74,8 @@ internal static class JupyterLabRig
         }
     }
 
-    private static string InModules(string path) =>
-        Path.Combine(Modules ?? throw new InvalidOperationException(Missing), path);
+    private static string Installed(string path) =>
+        Path.Combine(Folder ?? throw new InvalidOperationException(Missing), path);
 }
 
 internal sealed class JupyterLabTheoryAttribute : TheoryAttribute
