@@ -85,9 +85,14 @@ public static class SchemeViews
 
     internal static Text Formula(Scheme scheme)
     {
-        var (left, right) = scheme.Equation.Sides(term =>
-            $"u_{{{DifferenceEquation.Index("j", term.Offset)}}}^{{{DifferenceEquation.Index("n", term.Level)}}}"
-        );
+        static string Node(string space, string time) => $"u_{{{space}}}^{{{time}}}";
+        static string OnALine(SchemeTerm term) =>
+            Node(DifferenceEquation.Index("j", term.Offset), DifferenceEquation.Index("n", term.Level));
+
+        var (left, right) =
+            scheme.Dimensions == 1
+                ? scheme.Equation.Sides(OnALine)
+                : SumOverAxes.Sides(scheme.Equation.Polynomial, scheme.Dimensions, Node);
         return Text.Math(Equate(left, right));
     }
 
@@ -182,6 +187,7 @@ public static class SchemeViews
             )
             {
                 Height = 60 + 72 * (2 - oldest),
+                Note = scheme.Dimensions > 1 ? "This is the molecule for a field that varies along x only." : "",
             }
         );
     }

@@ -129,7 +129,12 @@ public static class StabilityViews
         int levels = stability.Equation.Levels.Count;
         return new Report(
             Paragraph.Title($"{stability.Scheme.Name} is {stability}{Setting(stability)}"),
-            Paragraph.Plain("Each step multiplies the wave exp(ijθ) by G, where"),
+            Paragraph.Plain(
+                stability.Dimensions == 1
+                    ? "Each step multiplies the wave exp(ijθ) by G, where"
+                    : "With equal spacings, the waves that have the same θ on every axis decide stability. "
+                        + "Each step multiplies them by G, where"
+            ),
             levels == 3 ? Paragraph.Formula(FactorWriter.Characteristic(stability.Equation)) : null,
             Paragraph.Formula(stability.AmplificationFactor),
             stability.Limit == 0

@@ -21,6 +21,9 @@ internal static class TruncationViews
                         + (special.Order is { } order ? $"of order {order} in Δx." : "exact.")
                 )
             ),
+            truncation.Scheme.Dimensions > 1
+                ? Paragraph.Plain("These are the terms for a solution that varies along x only.")
+                : null,
             Paragraph.Note(SchemeViews.Glossary(truncation.Scheme.Equation)),
         ]);
 
@@ -44,7 +47,13 @@ internal static class TruncationViews
             )
         )
         {
-            Note = "In a molecule the newest level is on top: ■ is unknown and ● is known.",
+            Note =
+                "In a molecule the newest level is on top: ■ is unknown and ● is known."
+                + (
+                    comparison.Schemes.Any(scheme => scheme.Dimensions > 1)
+                        ? " In several dimensions, the molecule and the error are those along x."
+                        : ""
+                ),
         };
 
     // A value such as 1/√12 is not a fraction, but its square is.

@@ -18,9 +18,12 @@ public sealed class Stability
     private readonly Lazy<double?> oscillationLimit;
     private readonly Lazy<StableRegion>? region;
 
-    internal Stability(Scheme scheme, MeshNumbers unit, bool coversThePlane = false)
+    internal Stability(Scheme scheme, MeshNumbers unit, bool coversThePlane = false, int dimensions = 1)
     {
-        (Scheme, this.unit, test) = (scheme, unit, new VonNeumann(scheme.Equation, unit));
+        (Scheme, this.unit, Dimensions) = (scheme, unit, dimensions);
+        Equation =
+            dimensions == 1 ? scheme.Equation : new(SumOverAxes.AlongDiagonal(scheme.Equation.Polynomial, dimensions));
+        test = new VonNeumann(Equation, unit);
         oscillationLimit = new(() => unit.C == 0 ? Math.Min(Limit, Threshold.Of(KeepsItsSign)) : null);
         region = coversThePlane ? new(() => new StableRegion(scheme.Equation)) : null;
     }
@@ -38,7 +41,7 @@ public sealed class Stability
     /// </summary>
     public double? OscillationLimit => oscillationLimit.Value;
 
-    /// <summary>G as a formula in the wave number θ.</summary>
+    /// <summary>G as a formula in the wave number θ, which in several dimensions is the same on every axis.</summary>
     public string AmplificationFactor => FactorWriter.Factor(Equation);
 
     internal Scheme Scheme { get; }
@@ -55,7 +58,10 @@ public sealed class Stability
     /// <summary>s/C, for a scheme that both carries and diffuses.</summary>
     internal double DiffusionPerCourant => unit.C == 0 ? 0 : unit.S / unit.C;
 
-    internal DifferenceEquation Equation => Scheme.Equation;
+    /// <summary>The number of axes, along each of which the waves have the wave number θ.</summary>
+    internal int Dimensions { get; }
+
+    internal DifferenceEquation Equation { get; }
 
     /// <summary>Whether no wave grows at this mesh number.</summary>
     public bool IsStableAt(double meshNumber) => test.IsStableAt(Require.NotNegative(meshNumber));
@@ -71,6 +77,12 @@ public sealed class Stability
         bool lacksATerm =
             (s > 0 && !Equation.Polynomial.Uses(Symbols.Diffusion))
             || (courant > 0 && !Equation.Polynomial.Uses(Symbols.Courant));
+        if (Dimensions > 1 && !lacksATerm)
+        {
+            return IsStableAt(numbers.Leading);
+        }
+
+        Scheme.RequireALine(Number == Symbols.Diffusion ? nameof(courant) : nameof(s));
         var complete = lacksATerm ? Scheme.For(EquationKind.Transport, flows: courant > 0, conducts: s > 0) : Scheme;
         return complete.StabilityAlong(numbers).IsStableAt(numbers.Leading);
     }
@@ -87,8 +99,11 @@ public sealed class Stability
     public override string ToString() => Region is { } plane ? VerdictOn(plane) : VerdictOnOneNumber();
 
     /// <summary>The factor by which the differential equation itself multiplies the wave in one step.</summary>
-    internal Complex ExactFactor(double meshNumber, double theta) =>
-        Complex.Exp(new Complex(-meshNumber * unit.S * theta * theta, -meshNumber * unit.C * theta));
+    internal Complex ExactFactor(double meshNumber, double theta)
+    {
+        double length = WaveVectorLength(theta);
+        return Complex.Exp(new Complex(-meshNumber * unit.S * length * length, -meshNumber * unit.C * length));
+    }
 
     /// <summary>The roots as a function of θ.</summary>
     internal Func<double, Complex[]> RootsAt(double meshNumber) =>
@@ -109,7 +124,7 @@ public sealed class Stability
             var next = roots(k * Math.PI / Waves).MinBy(root => (root - previous * turn).Magnitude);
             (turn, previous) = (next / previous, next);
             phase += turn.Phase;
-            yield return (k * Math.PI / Waves, -phase / (courant * k * Math.PI / Waves));
+            yield return (k * Math.PI / Waves, -phase / WaveVectorLength(courant * k * Math.PI / Waves));
         }
     }
 
@@ -132,6 +147,8 @@ public sealed class Stability
                 .Evd()
                 .EigenValues,
         };
+
+    private double WaveVectorLength(double theta) => Math.Sqrt(Dimensions) * theta;
 
     private string VerdictOnOneNumber()
     {

@@ -3,6 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A scheme's truncation error E, by Taylor expansion in exact arithmetic. For heat the scheme is equivalent to
 /// u_t − α·u_xx + E = 0; for transport and waves E is added to u_t + c·u_x and u_tt − c²·u_xx in the same way.
+/// For a scheme typed in several dimensions, the terms are those of a solution that varies along x only.
 /// </summary>
 public sealed class Truncation
 {
@@ -102,7 +103,8 @@ public sealed class Truncation
     public string ModifiedEquation => modified.ToString();
 
     /// <summary>The mesh numbers at which the modified equation's leading error vanishes.</summary>
-    public IReadOnlyList<SpecialValue> SpecialValues => modified.SpecialValues;
+    /// <remarks>There are none in several dimensions, where a mixed derivative such as u_xxyy remains.</remarks>
+    public IReadOnlyList<SpecialValue> SpecialValues => Scheme.Dimensions == 1 ? modified.SpecialValues : [];
 
     internal Scheme Scheme { get; }
 

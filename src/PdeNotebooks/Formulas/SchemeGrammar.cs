@@ -1,79 +1,86 @@
 using Pidgin;
 using static PdeNotebooks.Grammar;
+using static PdeNotebooks.SchemeNodeGrammar;
 using static Pidgin.Parser;
 
 namespace PdeNotebooks;
 
-/// <summary>The words of a difference equation: its nodes, its steps and its constants.</summary>
+/// <summary>The words of a difference equation: its nodes, its operators and its names.</summary>
 internal static class SchemeGrammar
 {
-    public const string Dt = "Δt",
-        Dx = "Δx";
+    private static readonly Parser<char, Syntax> Word = OneOf(Node, Try(Operator()), Name());
 
-    /// <summary>λ and r stand for s in some books and for C in others. The equation shows which.</summary>
-    public const string EitherNumber = "r";
+    private static readonly Parser<char, Syntax> WithConstantK = Grammar.Equation(_ => Word, SchemeNames.IsStep);
 
-    private static readonly Poly TimeStep = Poly.Of(Dt),
-        SpaceStep = Poly.Of(Dx);
-
-    /// <summary>
-    /// What each name means. α and c are written in the mesh numbers at once, so that the steps can cancel.
-    /// </summary>
-    public static readonly IReadOnlyDictionary<string, Poly> Names = new (string Spellings, Poly Meaning)[]
-    {
-        ("Δt dt Dt deltat", TimeStep),
-        ("Δx dx Dx deltax h", SpaceStep),
-        ("α alpha alfa k κ D", Symbols.S * SpaceStep.Pow(2) * TimeStep.Pow(-1)),
-        ("c v a", Symbols.C * SpaceStep * TimeStep.Pow(-1)),
-        ("s", Symbols.S),
-        ("C ν nu", Symbols.C),
-        ("λ lambda r", Poly.Of(EitherNumber)),
-    }
-        .SelectMany(entry => entry.Spellings.Split(' ').Select(name => (name, entry.Meaning)))
-        .ToDictionary();
-
-    public static readonly Parser<char, Syntax> Equation = Grammar.Equation(
-        _ => OneOf(Node(), Name()),
-        name => Names.TryGetValue(name, out var meaning) && (meaning.Equals(TimeStep) || meaning.Equals(SpaceStep))
+    private static readonly Parser<char, Syntax> WithStepK = Grammar.Equation(
+        _ => Word,
+        name => name == "k" || SchemeNames.IsStep(name)
     );
 
-    // u[j−1,n], u(j−1,n), u[j−1][n], u_{j−1}^n or u^n_{j−1}.
-    private static Parser<char, Syntax> Node()
+    /// <summary>The grammar of one equation. /2k divides by k only where k is the time step.</summary>
+    public static Parser<char, Syntax> Equation(bool kIsAStep) => kIsAStep ? WithStepK : WithConstantK;
+
+    private static Parser<char, string> Longest(IEnumerable<string> words) =>
+        OneOf(words.OrderByDescending(word => word.Length).Select(word => Try(String(word))));
+
+    // δ², δ_x^2, δ_0, Δ_{+x}, D_+ or μδ. With no subscript D is a constant, and δt and Δx are steps.
+    private static Parser<char, Syntax> Operator()
     {
-        var letter = OneOf("ijklmn".AsEnumerable()).Labelled("an index such as j−1 or n+1").Spaced();
-        var shift = Map(
-            (sign, size) => sign == '-' ? -size : size,
-            OneOf('+', '-').Spaced(),
-            SmallNumber.Labelled("a whole number").Spaced()
-        );
-        var index = Map((name, by) => new NodeIndex(name, by), letter, shift.Or(Parser<char>.Return(0)));
-        var script = Bracketed(index).Or(letter.Select(name => new NodeIndex(name, 0)));
-        var between = Try(String("]["))
-            .Optional()
-            .Bind(brackets =>
-                brackets.HasValue ? Parser<char>.Return(',') : OneOf(',', ';').Labelled("a comma and the time level")
-            )
-            .Spaced();
-        var indices = OneOf(
-            Bracketed(Map((first, second) => (first, second), index, between.Then(index))),
-            Map((first, second) => (first, second), Sign('_').Then(script), Sign('^').Then(script)),
-            Map((second, first) => (first, second), Sign('^').Then(script), Sign('_').Then(script))
-        );
-        var unknown = Try(OneOf("uUTφyw".AsEnumerable()).Spaced().Before(Lookahead(OneOf("[(_^".AsEnumerable()))));
-        return Map(
-            (position, name, at) => (Syntax)new Syntax.Node(position, name.ToString(), at.first, at.second),
-            Here,
-            unknown,
-            indices
-        );
+        var axisOrSide = AnyOf("+-0xyzt");
+        var subscript = Char('_').Then(Bracketed(axisOrSide.Spaced().AtLeastOnceString()).Or(Single(axisOrSide)));
+        var side = Single(AnyOf("+-0"));
+        var raisedSide = Try(Char('^').Then(Bracketed(side).Or(side)));
+        var scripts = subscript.Or(raisedSide).Many().Select(string.Concat);
+        var digit = AnyOf("123456").Select(power => power - '0');
+        var raisedDigit = AnyOf(Superscripts[1..7]).Select(power => Superscripts.IndexOf(power));
+        var power = raisedDigit.Or(Char('^').Then(Bracketed(digit).Or(digit))).Or(Parser<char>.Return(1));
+
+        Parser<char, DifferenceOperator> After(Parser<char, char> head) =>
+            Map(
+                (position, letter, before, times, after) =>
+                    new DifferenceOperator(position, letter, before + after, times),
+                Here,
+                head,
+                scripts,
+                power,
+                scripts
+            );
+
+        var notAStep = Not(AnyOf("xyzt"));
+        var mean = After(Char('μ').Spaced().Before(Char('δ')).Before(notAStep))
+            .Assert(found => found.Power == 1 && found.Scripts.Length <= 1 && !found.Scripts.Any("+-0".Contains));
+        var divided = After(Char('D').Before(Lookahead(Try(raisedSide.Then(Char('_'))).Or(Char('_')))));
+        var plain = After(AnyOf("δΔ").Before(notAStep));
+        return OneOf(mean, divided, plain).Spaced().Select(found => (Syntax)found);
     }
+
+    private static Parser<char, string> Single(Parser<char, char> character) =>
+        character.Select(found => found.ToString());
 
     // Known names may be run together, as in αΔt or 2su[j,n]. Any other word is kept whole, to be refused by name.
     private static Parser<char, Syntax> Name()
     {
-        var known = OneOf(Names.Keys.OrderByDescending(name => name.Length).Select(name => Try(String(name))));
-        var cleanEnd = OneOf("uUTφyw".AsEnumerable()).Optional().Then(Not(Letter));
-        var word = Try(known.Before(Lookahead(known.SkipMany().Then(cleanEnd)))).Or(Letter.AtLeastOnceString());
-        return Map((position, name) => (Syntax)new Syntax.Name(position, name), Here, word.Spaced());
+        var function = Try(Longest(SchemeNames.Functions).Before(Not(Letter)));
+        var greek = Single(Parser<char>.Token(letter => letter is >= 'Α' and <= 'ω'));
+        var known = Longest(SchemeNames.Spellings).Or(greek);
+        var node = Try(Letter.Then(AnyOf("_[" + SchemeTypography.Accents))).IgnoreResult();
+        var cleanEnd = node.Or(AnyOf(UsualUnknowns).Optional().Then(Not(Letter)));
+        var word = OneOf(
+            function,
+            Try(known.Before(Lookahead(known.SkipMany().Then(cleanEnd)))),
+            Try(Single(Letter).Before(Lookahead(node.Or(greek.IgnoreResult())))),
+            Letter.AtLeastOnceString(),
+            String("∂")
+        );
+
+        // The axis of s_x, or the variables of a derivative such as u_xx.
+        var variables = AnyOf("xyzt").AtLeastOnceString();
+        var subscript = Try(Char('_').Then(Bracketed(variables).Or(variables))).Select(letters => "_" + letters);
+        return Map(
+            (position, name, below) => (Syntax)new Syntax.Name(position, name + below),
+            Here,
+            word,
+            subscript.Or(Parser<char>.Return("")).Spaced()
+        );
     }
 }

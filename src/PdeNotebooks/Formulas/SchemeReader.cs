@@ -1,77 +1,98 @@
-using static PdeNotebooks.Symbols;
+using static PdeNotebooks.SchemeNames;
 
 namespace PdeNotebooks;
 
 /// <summary>
-/// Works a typed difference equation out into one linear form in the nodes, with its fractions cleared.
+/// Works a typed scheme out, under one reading of its names, into one linear form in the nodes of the unknown, with its
+/// fractions cleared.
 /// </summary>
-internal sealed class SchemeReader(Formula formula)
+internal sealed class SchemeReader
 {
-    /// <summary>Marks the unknown, so that a term's power of it shows whether the term is linear.</summary>
-    public const string Unknown = "u";
+    private readonly SchemeText text;
+    private readonly SchemeReading reading;
+    private readonly SchemeStatements statements;
+    private readonly Dictionary<string, Ratio?> defined = [];
+    private readonly bool tagsNodes;
 
-    private readonly List<(int Position, int Offset, int Level)> nodes = [];
-    private (string Unknown, char Space, char Time)? letters;
+    // Where a term with no node was last added to one with a node.
+    private int looseTerm;
 
-    /// <summary>Each node in the order it was typed.</summary>
-    public IReadOnlyList<(int Position, int Offset, int Level)> Nodes => nodes;
+    /// <param name="statements">The scheme as typed.</param>
+    /// <param name="reading">What its names mean.</param>
+    /// <param name="tagsNodes">Whether each node's terms carry its <see cref="Tag"/>, to trace a mistake to it.</param>
+    public SchemeReader(SchemeStatements statements, SchemeReading reading, bool tagsNodes = false)
+    {
+        (this.statements, this.reading, this.tagsNodes) = (statements, reading, tagsNodes);
+        text = statements.Text;
+    }
 
-    /// <summary>Where a term with no node was last added to one with a node.</summary>
-    public int LooseTerm { get; private set; }
+    public static string Tag(int position) => $"node at {position}";
 
-    public Poly Read() => Value(formula.Read(SchemeGrammar.Equation)).Top;
+    /// <summary>What multiplies the unknown, once the stages are eliminated.</summary>
+    public Poly Read()
+    {
+        List<Poly> equations = [.. statements.Equations.Select(LinearForm)];
+        var form = SchemeStages.Eliminate(equations, statements.Nodes, text).Coefficient(SchemeNodes.Unknown, 1);
+        return form.IsZero ? throw SchemeNodes.NoneLeft(text) : form;
+    }
+
+    private Poly LinearForm(Syntax equation)
+    {
+        var form = Value(equation).Top;
+        int withNodes = form.Terms.Count(term => term.Monomial.Factors.Any(f => SchemeNodes.MarksANode(f.Symbol)));
+        if (withNodes == 0)
+        {
+            throw SchemeNodes.NoneLeft(text);
+        }
+
+        return withNodes == form.Count
+            ? form
+            : throw text.Mistake(
+                looseTerm,
+                $"This term has no node in it. A source belongs to the problem: give it with WithSource."
+            );
+    }
 
     private Ratio Value(Syntax syntax) =>
         syntax switch
         {
-            Syntax.Number number => new(formula.Multiply(number.Value, 1, number.Position), 1),
-            Syntax.Name name => new(Meaning(name), 1),
-            Syntax.Node node => new(Shifts(node), 1),
+            Syntax.Number number => new(text.Multiply(number.Value, 1, number.Position), 1),
+            Syntax.Name name => Meaning(name),
+            GridValue node => new(Shifts(node), 1),
+            DifferenceOperator typed => new(
+                SchemeOperators.ValueOf(typed, statements.Nodes.Dimensions, reading, text),
+                1
+            ),
             _ => Apply((Syntax.Operation)syntax),
         };
 
-    private Poly Meaning(Syntax.Name name) =>
-        SchemeGrammar.Names.TryGetValue(name.Text, out var meaning)
-            ? meaning
-            : throw (
-                name.Text switch
-                {
-                    "u" or "U" or "T" => formula.Mistake(
-                        name.Position,
-                        $"{name.Text} needs its node and level, as in {name.Text}[j,n]."
-                    ),
-                    "sin" or "cos" or "exp" or "log" or "sqrt" or "abs" or "max" or "min" => formula.Mistake(
-                        name.Position,
-                        $"{name.Text} is a nonlinear function. A scheme must be linear in u, "
-                            + $"with coefficients that are polynomials in s and C."
-                    ),
-                    _ => formula.Mistake(
-                        name.Position,
-                        $"'{name.Text}' is not a known name. Use dt, dx, alpha, c, or the mesh numbers s and C, "
-                            + $"and write any other constant as a number."
-                    ),
-                }
-            );
-
-    private Poly Shifts(Syntax.Node node)
+    private Poly Shifts(GridValue node)
     {
-        var (space, time) =
-            node.First.Letter is 'n' or 'l' && node.Second.Letter != 'n'
-                ? (node.Second, node.First)
-                : (node.First, node.Second);
-        var used = (node.Unknown, space.Letter, time.Letter);
-        if (space.Letter == time.Letter || (letters ??= used) != used)
+        var shifts = statements.Nodes.ValueOf(node);
+        return tagsNodes && statements.Nodes.IsOfUnknown(node) ? shifts * Poly.Of(Tag(node.Position)) : shifts;
+    }
+
+    private Ratio Meaning(Syntax.Name name)
+    {
+        string standard = Standard(name.Text);
+        if (!statements.Definitions.TryGetValue(standard, out var definition))
         {
-            var (unknown, j, n) = letters ?? (node.Unknown, 'j', 'n');
-            throw formula.Mistake(
-                node.Position,
-                $"Write every node with the same letters, one for space and one for time, as in {unknown}[{j},{n}]."
-            );
+            return new(reading.MeaningOf(Stem(standard)), 1);
         }
 
-        nodes.Add((node.Position, space.Shift, time.Shift));
-        return Poly.Of(Unknown) * Poly.Of(SpaceShift, space.Shift) * Poly.Of(TimeShift, time.Shift);
+        // A name is null here while its own definition is being worked out.
+        if (defined.TryAdd(standard, null))
+        {
+            defined[standard] = Value(definition);
+        }
+
+        return defined[standard] ?? throw text.Mistake(name.Position, $"{name.Text} is defined in terms of itself.");
     }
+
+    private static bool IsAlphaSquared(Syntax.Operation power) =>
+        power is { Left: Syntax.Name name, Right: Syntax.Number exponent }
+        && Standard(name.Text) == "α"
+        && exponent.Value == 2;
 
     private Ratio Apply(Syntax.Operation operation)
     {
@@ -82,20 +103,22 @@ internal sealed class SchemeReader(Formula formula)
                 return Product(a, b, at);
             case '/':
                 return Product(a, Inverse(b, at), at);
+            case '^' when IsAlphaSquared(operation) && reading.Departs(AlphaSquared):
+                return new(reading.MeaningOf(AlphaSquared), 1);
             case '^':
                 return Power(a, b, at);
             default:
                 if (a.HasNode != b.HasNode && !a.Top.IsZero && !b.Top.IsZero)
                 {
-                    LooseTerm = (a.HasNode ? operation.Right : operation.Left).Position;
+                    looseTerm = (a.HasNode ? operation.Right : operation.Left).Position;
                 }
 
                 var signed = operation.Operator == '-' ? -b.Top : b.Top;
                 return a.Bottom.Equals(b.Bottom)
                     ? new(a.Top + signed, a.Bottom)
                     : new(
-                        formula.Multiply(a.Top, b.Bottom, at) + formula.Multiply(signed, a.Bottom, at),
-                        formula.Multiply(a.Bottom, b.Bottom, at)
+                        text.Multiply(a.Top, b.Bottom, at) + text.Multiply(signed, a.Bottom, at),
+                        text.Multiply(a.Bottom, b.Bottom, at)
                     );
         }
     }
@@ -103,11 +126,11 @@ internal sealed class SchemeReader(Formula formula)
     private Ratio Product(Ratio a, Ratio b, int at) =>
         a.HasNode && b.HasNode
             ? throw Nonlinear(at, "multiplies one value of the unknown by another")
-            : new(formula.Multiply(a.Top, b.Top, at), formula.Multiply(a.Bottom, b.Bottom, at));
+            : new(text.Multiply(a.Top, b.Top, at), text.Multiply(a.Bottom, b.Bottom, at));
 
     private Ratio Inverse(Ratio a, int at) =>
         a.HasNode ? throw Nonlinear(at, "divides by the unknown")
-        : a.Top.IsZero ? throw formula.Mistake(at, $"This divides by zero.")
+        : a.Top.IsZero ? throw text.Mistake(at, $"This divides by zero.")
         : a.Top.Count == 1 ? new(a.Bottom * a.Top.Pow(-1), 1)
         : new(a.Bottom, a.Top);
 
@@ -124,17 +147,17 @@ internal sealed class SchemeReader(Formula formula)
             ? Enumerable
                 .Repeat(power < 0 ? Inverse(a, at) : a, (int)Math.Abs(power))
                 .Aggregate(new Ratio(1, 1), (all, next) => Product(all, next, at))
-            : throw formula.Mistake(
+            : throw text.Mistake(
                 at,
                 $"A power must be a whole number from −{Formula.MostPower} to {Formula.MostPower}."
             );
     }
 
     private BadInputException Nonlinear(int at, string how) =>
-        formula.Mistake(at, $"This term is nonlinear: it {how}. Only linear schemes can be analysed and run.");
+        text.Mistake(at, $"This term is nonlinear: it {how}. Only linear schemes can be analysed and run.");
 
     private sealed record Ratio(Poly Top, Poly Bottom)
     {
-        public bool HasNode => Top.Uses(Unknown);
+        public bool HasNode => Top.Symbols.Any(SchemeNodes.MarksANode);
     }
 }

@@ -10,7 +10,8 @@ public sealed partial class Scheme : IEquatable<Scheme>
     private readonly Lazy<Truncation> truncation;
     private readonly Lazy<Stability> inDiffusion,
         inCourant,
-        inBoth;
+        inBoth,
+        onItsGrid;
     private readonly Lazy<Scheme?> forTransport;
 
     internal Scheme(string name, Poly polynomial)
@@ -21,6 +22,11 @@ public sealed partial class Scheme : IEquatable<Scheme>
         inDiffusion = new(() => new Stability(this, new(S: 1, C: 0)));
         inCourant = new(() => new Stability(this, new(S: 0, C: 1)));
         inBoth = new(() => new Stability(this, new(S: 0, C: 1), coversThePlane: true));
+        onItsGrid = new(() =>
+        {
+            MeshNumbers unit = Equation.Kind == EquationKind.Heat ? new(S: 1, C: 0) : new(S: 0, C: 1);
+            return new Stability(this, unit, dimensions: Dimensions);
+        });
         forTransport = new(() =>
             (
                 Equation.Kind == EquationKind.Heat
@@ -44,7 +50,12 @@ public sealed partial class Scheme : IEquatable<Scheme>
     internal bool HasDampedStart { get; private init; }
 
     /// <summary>Whether, on a region, it is solved along one axis at a time.</summary>
-    internal bool Alternates { get; private init; }
+    internal bool Alternates { get; init; }
+
+    /// <summary>
+    /// How many axes it was typed with. Its equation is still the one for a line, whose δ² a region sums over the axes.
+    /// </summary>
+    internal int Dimensions { get; init; } = 1;
 
     /// <summary>The stages by which a Runge-Kutta method is run. Its equation is what they add up to.</summary>
     internal Tableau? Tableau { get; private init; }
@@ -60,13 +71,15 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <summary>
     /// Reads a linear difference equation with two or three time levels, such as
     /// <c>(u[j,n+1] - u[j,n])/dt = alpha*(u[j-1,n] - 2*u[j,n] + u[j+1,n])/dx^2</c>. Its constants are alpha and the
-    /// velocity or wave speed c, or the mesh numbers s and C.
+    /// velocity or wave speed c, or the mesh numbers s and C. It may be written as books print it: in TeX, with
+    /// operators such as δ², in two or three dimensions, or as a predictor and a corrector with a semicolon between.
+    /// A definition such as <c>; θ = 1/2</c> may follow.
     /// </summary>
     /// <param name="equation">The equation, of up to 2000 characters, reaching up to 6 nodes to either side.</param>
     /// <param name="name">The name that tables and figures show.</param>
     /// <exception cref="ArgumentException">The text has a mistake; the message has a caret under it.</exception>
     public static Scheme Parse(string equation, string name = "Typed scheme") =>
-        new(Require.NotNull(name), SchemeParser.Parse(equation));
+        SchemeParser.Parse(equation, Require.NotNull(name));
 
     /// <summary>Sets up to 30 schemes side by side: molecule, order, leading error and stability limit.</summary>
     public static SchemeComparison Compare(params IEnumerable<Scheme> schemes) => new(Require.Some(schemes, most: 30));
@@ -74,9 +87,17 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <summary>The truncation error, the orders and the consistency, by Taylor expansion.</summary>
     public Truncation Truncation() => truncation.Value;
 
-    /// <summary>Von Neumann's analysis. A scheme that holds both s and C gets its stable region.</summary>
+    /// <summary>
+    /// Von Neumann's analysis. A scheme that holds both s and C gets its stable region. One that was typed in two or
+    /// three dimensions gets its limit on a grid with equal spacings.
+    /// </summary>
     public Stability Stability()
     {
+        if (Dimensions > 1)
+        {
+            return onItsGrid.Value;
+        }
+
         if (Equation.Polynomial.Uses(Symbols.Diffusion) && Equation.Polynomial.Uses(Symbols.Courant))
         {
             return inBoth.Value;
@@ -91,6 +112,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
     /// <param name="cellPeclet">|v|Δx/α, which is C/s. It is +∞ for no diffusion.</param>
     public Stability Stability(double cellPeclet)
     {
+        RequireALine(nameof(cellPeclet));
         double diffusion = double.IsPositiveInfinity(cellPeclet)
             ? 0
             : 1 / Require.Within(Require.Positive(cellPeclet), 1e-6, 1e12, nameof(cellPeclet));
@@ -114,6 +136,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
             HasDampedStart = true,
             Tableau = Tableau,
             Alternates = Alternates,
+            Dimensions = Dimensions,
         };
 
     /// <inheritdoc/>
@@ -121,6 +144,7 @@ public sealed partial class Scheme : IEquatable<Scheme>
         other is not null
         && HasDampedStart == other.HasDampedStart
         && Alternates == other.Alternates
+        && Dimensions == other.Dimensions
         && Equals(Tableau, other.Tableau)
         && Normalised.Equals(other.Normalised);
 
@@ -128,12 +152,34 @@ public sealed partial class Scheme : IEquatable<Scheme>
     public override bool Equals(object? obj) => Equals(obj as Scheme);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Normalised, HasDampedStart, Alternates, Tableau);
+    public override int GetHashCode() => HashCode.Combine(Normalised, HasDampedStart, Alternates, Tableau, Dimensions);
 
     /// <summary>
     /// The difference equation, with the new level on the left, in a form that <see cref="Parse"/> reads back.
     /// </summary>
-    public override string ToString() => Equation.ToString();
+    public override string ToString()
+    {
+        if (Dimensions == 1)
+        {
+            return Equation.ToString();
+        }
+
+        var (left, right) = SumOverAxes.Sides(Equation.Polynomial, Dimensions, (space, time) => $"u[{space},{time}]");
+        return $"{left} = {right}";
+    }
+
+    /// <summary>Refuses to add advection or diffusion to the analysis of a scheme in several dimensions.</summary>
+    internal void RequireALine(string argument)
+    {
+        if (Dimensions > 1)
+        {
+            throw new BadInputException(
+                argument,
+                $"{Name} is typed in {Dimensions} dimensions, and a term that a scheme lacks is analysed only on a "
+                    + $"line. Use Stability().Limit, or type the scheme for a line."
+            );
+        }
+    }
 
     /// <summary>
     /// The analysis as Δt varies on a grid that has these mesh numbers: in C if there is one, and otherwise in s.
