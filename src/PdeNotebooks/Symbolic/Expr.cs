@@ -9,6 +9,10 @@ internal abstract partial class Expr : IEquatable<Expr>
     // Parts are shared, so a walk through a whole tree could take very long. This stands for it in comparisons.
     private readonly ulong fingerprint;
 
+    /// <summary>A leaf that only one grammar knows, and that equals no other.</summary>
+    protected Expr(int position)
+        : this(position, Mix($"leaf at {position}")) { }
+
     private Expr(int position, ulong own, params Expr[] parts)
     {
         (Position, Parts, fingerprint) = (position, parts, Mix(own));
@@ -95,17 +99,6 @@ internal abstract partial class Expr : IEquatable<Expr>
         public string Variable => by;
     }
 
-    /// <summary>A value of a scheme's unknown, as it was typed: u[j−1,n].</summary>
-    public sealed class Node(int position, string unknown, NodeIndex first, NodeIndex second)
-        : Expr(position, Mix($"node {unknown} {first} {second}"))
-    {
-        public string Unknown => unknown;
-
-        public NodeIndex First => first;
-
-        public NodeIndex Second => second;
-    }
-
     /// <summary>The value of a field so many nodes away from the one whose equation this is.</summary>
     public sealed class Sample(int index, Offset offset)
         : Expr(0, Mix(Mix(Mix(Mix((ulong)index) + (uint)offset.I) + (uint)offset.J) + (uint)offset.K))
@@ -115,6 +108,3 @@ internal abstract partial class Expr : IEquatable<Expr>
         public Offset Offset => offset;
     }
 }
-
-/// <summary>An index of a node, such as j−1.</summary>
-internal sealed record NodeIndex(char Letter, int Shift);
