@@ -65,9 +65,10 @@ internal sealed class TypedChecks : RunChecks
     public override (List<string> Warnings, bool IsStable) Verdict()
     {
         bool isSound = (illPosed ?? unstable ?? failure) is null;
-        string? rough = isSound
-            ? Sawtooth.In(space, stepper.Level.State, $" at t = {Digits.Short(stepper.Level.Time, 4)}", start.State)
-            : null;
+        string? rough =
+            isSound && space.System.Model.Noises.Length == 0
+                ? Sawtooth.In(space, stepper.Level.State, $" at t = {Digits.Short(stepper.Level.Time, 4)}", start.State)
+                : null;
         return (
             [
                 .. new[]

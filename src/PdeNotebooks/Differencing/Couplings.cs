@@ -42,7 +42,9 @@ internal sealed class Couplings
         // In a wave, each derivative in space goes with one in time.
         bool IsWave(Field field) =>
             space.Grid.Axes.Select((_, axis) => space.System.OrderOf(field, axis)).Max() <= (field.IsVelocity ? 2 : 1);
-        TravellingRate = space.System.Fields.All(IsWave) ? Radius(betweenNodes) / 2 : 0;
+        // In equations of first order, half of what links the nodes is the damping.
+        double share = isVelocity.Contains(true) ? 1 : 0.5;
+        TravellingRate = space.System.Fields.All(IsWave) ? share * Radius(betweenNodes) : 0;
     }
 
     public Matrix<double> Blocks { get; }

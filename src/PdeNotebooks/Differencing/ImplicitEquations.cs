@@ -15,6 +15,8 @@ internal sealed class ImplicitEquations(TypedOperator space) : INonlinearSystem
     /// <summary>By how much an iterative solve brings its residual down. Newton's method mends what is left.</summary>
     public double Accuracy { get; init; } = 1e-6;
 
+    public bool IsFactorised => system is { IsFactorised: true };
+
     public double Time { get; set; }
 
     public double Span { get; set; }

@@ -12,7 +12,9 @@ internal static class PdeGrammar
         NamedConstants = "alpha|beta|gamma|kappa|lambda|rho|nu|mu|pi";
 
     public static readonly IReadOnlyDictionary<string, MathFunction> Functions = MathFunction
-        .BuiltIn.Where(entry => entry.Value.Arity == 1 && entry.Key.All(char.IsLetter))
+        .BuiltIn.Where(entry =>
+            entry.Value.Arity == 1 && entry.Key.All(char.IsLetter) && entry.Key is not ("re" or "im" or "conj")
+        )
         .ToDictionary();
 
     public static readonly Parser<char, Expr> Equation = Grammar.Equation(Word, isStep: _ => false);

@@ -148,7 +148,7 @@ internal sealed class FaceRules
         foreach (var (index, field) in system.Fields.Index().Where(each => system.OrderOf(each.Item, face.Axis) == 2))
         {
             int owner = field.IsVelocity ? index - 1 : index;
-            if (!Concerns(owner))
+            if (!Concerns(owner) && !system.Coefficient(index, face.Axis, order: 2).IsZero)
             {
                 var speed = MathFunction.Sqrt.Of(system.Coefficient(index, face.Axis, order: 2));
                 Derivatives[(owner, 1)] = field.IsVelocity ? -face.Outward * Expr.Named(field.Name) / speed : 0;

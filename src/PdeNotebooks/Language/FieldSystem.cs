@@ -41,8 +41,7 @@ internal sealed class FieldSystem
         (Model, Domain) = (model, model.Domain);
         var jets = model
             .Equations.SelectMany(equation =>
-                Jet.In(equation.Residual.Expanded(model.Words.IsUnknown), model.Words.IsUnknown)
-                    .Select(jet => (jet, equation))
+                Jet.In(equation.Residual.Expanded(model.IsUnknown), model.IsUnknown).Select(jet => (jet, equation))
             )
             .ToList();
         foreach (
@@ -57,9 +56,8 @@ internal sealed class FieldSystem
         bool IsOfSecondOrder(string name) => jets.Exists(each => each.jet.Field == name && each.jet.OrderIn(Time) == 2);
         names =
         [
-            .. model.Words.Unknowns.SelectMany(name =>
-                IsOfSecondOrder(name) ? [name, VelocityOf(name)] : new[] { name }
-            ),
+            .. model.Unknowns.SelectMany(name => IsOfSecondOrder(name) ? [name, VelocityOf(name)] : new[] { name }),
+            .. model.Noises,
         ];
         Fields = MakeFields();
         Boundary = new(this);
@@ -89,6 +87,18 @@ internal sealed class FieldSystem
                     .Select(each => FirstOrderInTime(each.Residual).Expanded(IsField))
             )
             .All(IsLinearInFields);
+
+    /// <summary>
+    /// Whether short waves run faster than long ones, as in u_t = u_xxx, in Schrödinger's equation or in a beam.
+    /// </summary>
+    public bool IsDispersive =>
+        (
+            from index in Enumerable.Range(0, Fields.Count)
+            from axis in Enumerable.Range(0, Domain.Dimensions)
+            let order = OrderOf(Fields[index], axis)
+            select order == 3
+                || (Fields[index].IsVelocity ? order == 4 : order >= 2 && Coefficient(index, axis, order).IsZero)
+        ).Contains(true);
 
     public static Expr RateOf(string field) => Expr.Named(field).By(Time);
 
@@ -147,6 +157,12 @@ internal sealed class FieldSystem
             rows[name] = (new(RowKind.Rate, Expr.Named(VelocityOf(name))), 0);
         }
 
+        // A noise is a field that stands still during a step.
+        foreach (string name in Model.Noises)
+        {
+            rows[name] = (new(RowKind.Rate, 0), 0);
+        }
+
         // Gaussian elimination, with the derivatives in time as its unknowns.
         var waiting = Model
             .Equations.Select(equation => equation with { Residual = FirstOrderInTime(equation.Residual) })
@@ -192,7 +208,10 @@ internal sealed class FieldSystem
                 position,
                 $"The equations cannot be solved for {left}. Give each derivative in time an equation."
             )
-            : new(name, row, expanded, position) { IsVelocity = !Model.Words.IsUnknown(name) };
+            : new(name, row, expanded, position)
+            {
+                IsVelocity = Model.Unknowns.Any(unknown => VelocityOf(unknown) == name),
+            };
     }
 
     private List<string> RatesIn(Balanced equation)

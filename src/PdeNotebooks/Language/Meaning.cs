@@ -98,7 +98,12 @@ internal sealed class Meaning
 
     private Expr[] Named(Expr.Name name, Dictionary<string, Expr> arguments)
     {
-        if (words.IsVariable(name.Text) || words.IsUnknown(name.Text))
+        if (
+            words.IsVariable(name.Text)
+            || words.IsUnknown(name.Text)
+            || words.IsNoise(name.Text)
+            || words.IsImaginaryUnit(name.Text)
+        )
         {
             return name.Text == Vocabulary.Time && words.IsSteady
                 ? throw text.Mistake(

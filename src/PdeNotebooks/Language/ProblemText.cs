@@ -93,7 +93,7 @@ internal sealed class ProblemText
                 || (argument is Expr.Name only && Words.IsVariable(only.Text));
             return !(isPlace && Words.Variables.Length == 1);
         }
-        if (Words.IsVariable(name) || name == "pi")
+        if (Words.IsVariable(name) || name == "pi" || Words.IsNoise(name) || Words.IsImaginaryUnit(name))
         {
             return true;
         }

@@ -6,7 +6,7 @@ internal static class StartingValues
     public static Expr?[] Of(FieldSystem system)
     {
         var (model, text) = (system.Model, system.Model.Text);
-        var values = new Expr?[system.Fields.Count];
+        Expr?[] values = [.. system.Fields.Select(field => model.Noises.Contains(field.Name) ? (Expr?)0 : null)];
         Expr Known(Expr formula) =>
             formula
                 .Replace(part =>
@@ -41,10 +41,11 @@ internal static class StartingValues
                 );
         }
 
-        foreach (var guess in text.All<Statement.Guess>())
+        foreach (var guess in model.Guesses)
         {
-            int index = system.IndexOf(guess.Field);
-            var value = Known(model.Meaning.Of(guess.Value));
+            var field = system.JetsIn(guess.Residual).FirstOrDefault() ?? new(model.Unknowns[0], []);
+            int index = system.IndexOf(field.Field);
+            var value = Known(guess.Residual.SolvedFor(field.ToExpr()) ?? field.ToExpr());
             values[index] =
                 system.HasFields(value) || system.Fields[index].Evolves || values[index] is not null
                     ? throw text.Mistake(

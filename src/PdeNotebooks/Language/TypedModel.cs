@@ -35,26 +35,26 @@ internal sealed class TypedModel
         {
             Meaning.Check(definition);
         }
-        Equations =
-        [
-            .. text.All<Statement.Equation>().Select(equation => Balance(equation, equation.Left, equation.Right)),
-        ];
-        Conditions =
-        [
-            .. text.All<Statement.Condition>().Select(condition => Balance(condition, condition.Left, condition.Right)),
-        ];
-        foreach (
-            var formula in text
-                .Statements.Where(each =>
-                    each is not (Statement.Definition or Statement.Equation or Statement.Condition)
-                )
-                .SelectMany(each => each.Formulas)
-                .Concat(text.All<Statement.Condition>().SelectMany(condition => condition.Place.Formulas))
-        )
+        List<Balanced> equations =
+            [.. text.All<Statement.Equation>().Select(each => Balance(each, each.Left, each.Right))],
+            conditions = [.. text.All<Statement.Condition>().Select(each => Balance(each, each.Left, each.Right))],
+            guesses =
+            [.. text.All<Statement.Guess>().Select(each => Balance(each, Expr.Named(each.Field), each.Value))];
+        foreach (var bound in Bounds(text))
         {
-            Meaning.Of(formula);
+            Meaning.Of(bound);
         }
-        RequireAnEquationForEachUnknown();
+        RequireAnEquationForEachUnknown(equations);
+
+        IsComplex =
+            equations.Concat(conditions).Any(each => each.Residual.Uses(ComplexParts.Unit))
+            && Words.IsImaginaryUnit(ComplexParts.Unit);
+        (Equations, Conditions, Guesses) = (InRealParts(equations), InRealParts(conditions), InRealParts(guesses));
+        Unknowns = IsComplex ? [.. Words.Unknowns.SelectMany(ComplexParts.NamesOf)] : Words.Unknowns;
+        Noises =
+        [
+            .. equations.SelectMany(each => Jet.In(each.Residual, Words.IsNoise)).Select(jet => jet.Field).Distinct(),
+        ];
         domain = new(() => Meaning.Undefined is { } missing ? throw missing : new(text, Meaning));
         system = new(() => new(this));
     }
@@ -70,10 +70,26 @@ internal sealed class TypedModel
     /// <summary>The boundary conditions and the initial ones.</summary>
     public IReadOnlyList<Balanced> Conditions { get; }
 
+    public IReadOnlyList<Balanced> Guesses { get; }
+
+    /// <summary>Whether it uses i, so that each unknown, equation and condition is two real ones.</summary>
+    public bool IsComplex { get; }
+
+    /// <summary>The real fields that are sought.</summary>
+    public string[] Unknowns { get; }
+
+    /// <summary>The names of the white noises in the equations.</summary>
+    public string[] Noises { get; }
+
+    /// <summary>What the noises are drawn from.</summary>
+    public double Seed => Words.Defined.Contains(Vocabulary.Seed) ? Domain.NumberOf(Expr.Named(Vocabulary.Seed)) : 0;
+
     public TypedDomain Domain => domain.Value;
 
     /// <summary>The problem in the form that is solved. It refuses one that is not fully stated.</summary>
     public FieldSystem System => system.Value;
+
+    public bool IsUnknown(string name) => Unknowns.Contains(name);
 
     /// <summary>The meaning of another formula, which may use all the names of the problem.</summary>
     public Expr Read(string formula)
@@ -95,7 +111,21 @@ internal sealed class TypedModel
         }
         var meaning = new Meaning(extended);
         var value = meaning.Of(added.Body);
-        return meaning.Undefined is { } missing ? throw missing : value;
+        if (meaning.Undefined is { } missing)
+        {
+            throw missing;
+        }
+        var parts = IsComplex ? ComplexParts.Of(value, extended) : new(value, 0);
+        bool isReal =
+            parts.Imaginary.IsZero
+            && !Jet.In(parts.Real, name => Words.IsImaginaryUnit(name) || Words.IsNoise(name)).Any();
+        return isReal
+            ? parts.Real
+            : throw new BadInputException(
+                nameof(formula),
+                $"\"{formula}\" is not a real number: it is complex, or holds noise. "
+                    + $"Take re(…), im(…) or abs(…) of what is complex."
+            );
     }
 
     public string UnitOf(string name) =>
@@ -103,6 +133,32 @@ internal sealed class TypedModel
 
     /// <summary>The units of the first coordinate, of the time and of a field.</summary>
     public Units UnitsOf(string field) => new(UnitOf(Words.Coordinates[0]), UnitOf(Vocabulary.Time), UnitOf(field));
+
+    // The ends of ranges, and the places of conditions.
+    private static IEnumerable<Expr> Bounds(ProblemText text) =>
+        text.Statements.SelectMany(statement =>
+            statement switch
+            {
+                Statement.Condition condition => condition.Place.Formulas,
+                Statement.Span or Statement.Cut or Statement.Open => statement.Formulas,
+                _ => [],
+            }
+        );
+
+    private List<Balanced> InRealParts(List<Balanced> all) =>
+        !IsComplex
+            ? all
+            :
+            [
+                .. from each in all
+                let parts = ComplexParts.Of(each.Residual, Text)
+                from part in (Expr[])[parts.Real, parts.Imaginary]
+                where !part.IsZero || each.Stated is Statement.Equation
+                select each with
+                {
+                    Residual = part,
+                },
+            ];
 
     private Balanced Balance(Statement stated, Expr left, Expr right)
     {
@@ -130,10 +186,17 @@ internal sealed class TypedModel
                 $"A derivative along the normal n belongs in a boundary condition, such as: u_n = 0 on the boundary."
             );
         }
+        if ((stated is not Statement.Equation || Words.IsSteady) && Jet.In(residual, Words.IsNoise).Any())
+        {
+            throw Text.Mistake(
+                stated.Position,
+                $"Noise belongs in an equation in time. For rough initial values, write random(x)."
+            );
+        }
         return new(stated, residual);
     }
 
-    private void RequireAnEquationForEachUnknown()
+    private void RequireAnEquationForEachUnknown(List<Balanced> equations)
     {
         string[] unknowns = Words.Unknowns;
         if (unknowns.Length == 0)
@@ -160,7 +223,7 @@ internal sealed class TypedModel
                 $"A problem may have {MostUnknowns} unknowns at most, and this has {unknowns.Length}."
             );
         }
-        if (Equations.Count < unknowns.Length)
+        if (equations.Count < unknowns.Length)
         {
             var last = Text
                 .Statements.SelectMany(each => each.Formulas)
@@ -168,17 +231,17 @@ internal sealed class TypedModel
                 .FirstOrDefault(Expr.Named(unknowns[^1]).Equals);
             throw Text.Mistake(
                 last?.Position ?? 0,
-                $"There are fewer equations ({Equations.Count}) than unknowns ({list}). "
+                $"There are fewer equations ({equations.Count}) than unknowns ({list}). "
                     + $"Every name that is differentiated and not defined is an unknown: "
                     + $"add an equation, or a definition."
             );
         }
-        if (Equations.Count > unknowns.Length)
+        if (equations.Count > unknowns.Length)
         {
             throw Meaning.Undefined
                 ?? Text.Mistake(
-                    Equations[^1].Position,
-                    $"There are more equations ({Equations.Count}) than unknowns ({list}). "
+                    equations[^1].Position,
+                    $"There are more equations ({equations.Count}) than unknowns ({list}). "
                         + $"If one is a condition, say where it holds: at t = 0, or at {Words.Coordinates[0]} = 0."
                 );
         }

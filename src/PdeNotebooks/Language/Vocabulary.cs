@@ -9,7 +9,8 @@ internal sealed record BoundFunction(MathFunction Function, string[] Parameters)
 internal sealed class Vocabulary
 {
     public const string Time = "t",
-        Normal = "n";
+        Normal = "n",
+        Seed = "seed";
 
     /// <summary>The spellings of the operators of vector calculus.</summary>
     public static readonly IReadOnlyDictionary<string, string> Operators = new Dictionary<string, string>
@@ -60,7 +61,9 @@ internal sealed class Vocabulary
         var candidates = Differentiated.Concat(Subjects().Where(IsInDifferentiatedBracket));
         Unknowns =
         [
-            .. candidates.Distinct().Where(name => !Defined.Contains(name) && !IsVariable(name) && name != "pi"),
+            .. candidates
+                .Distinct()
+                .Where(name => !Defined.Contains(name) && !IsVariable(name) && name != "pi" && !IsNoise(name)),
         ];
     }
 
@@ -101,6 +104,12 @@ internal sealed class Vocabulary
     public bool IsVariable(string name) => name == Time || Coordinates.Contains(name);
 
     public bool IsUnknown(string name) => Unknowns.Contains(name);
+
+    /// <summary>Whether a name is noise, or noise1, noise2 and so on, which are independent of one another.</summary>
+    public bool IsNoise(string name) => name.TrimEnd("0123456789".ToCharArray()) == "noise" && !Defined.Contains(name);
+
+    public bool IsImaginaryUnit(string name) =>
+        name == ComplexParts.Unit && !Defined.Contains(name) && !IsVariable(name) && !IsUnknown(name);
 
     /// <summary>A name as a field and its derivatives: u_xt is u by x and t, but T_inf is a name of its own.</summary>
     public Jet Split(string name)

@@ -85,6 +85,7 @@ internal sealed class StageStepper : Stepper
         var rule = step <= DampedSteps ? damped ?? regular : regular;
         rule.Length = step == times.Steps ? times.LastDt : times.Dt;
         LatestTry = (present.Time, rule.Length);
+        evolution.BeginStep(present, step, rule.Length);
         (present, previous) = (previous, present);
         evolution.MoveTo(present, times.TimeOf(step));
         rule.Advance([present, previous]);

@@ -66,6 +66,9 @@ internal sealed class TypedEvolution : Evolution
         space.Hold(level.State, t);
     }
 
+    public override void BeginStep(TimeLevel level, long step, double length) =>
+        WhiteNoise.Draw(space, level.State, step, length);
+
     public override void Settle(TimeLevel level)
     {
         space.Hold(level.State, level.Time);

@@ -15,6 +15,7 @@ internal static class Bindings
         [
             .. used.OfType<string>()
                 .Concat(words.Defined)
+                .Concat(model.Noises.Length > 0 ? [Vocabulary.Seed] : [])
                 .Distinct()
                 .Where(each =>
                     !words.IsUnknown(each)

@@ -11,6 +11,13 @@ internal sealed partial class Manufacturer
     {
         this.model = model;
         _ = model.Domain;
+        if (model.IsComplex || model.Noises.Length > 0)
+        {
+            throw new BadInputException(
+                "problem",
+                $"A solution can be manufactured only for real equations with no noise."
+            );
+        }
         Solution = Read(solution);
 
         List<Statement> kept =

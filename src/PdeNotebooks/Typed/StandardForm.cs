@@ -22,7 +22,7 @@ internal sealed record StandardForm(ProblemModel Model, double Shift)
                     && !domain.IsPeriodic.Contains(true);
         if (
             !hasStandardShape
-            || system.Model.Words.Unknowns.Length > 1
+            || system.Model.Unknowns.Length + system.Model.Noises.Length > 1
             || !system.IsLinear
             || LinearTerms.Of(system) is not { } terms
         )

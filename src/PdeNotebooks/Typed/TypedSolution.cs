@@ -9,10 +9,7 @@ public sealed partial class TypedSolution
     private Snapshot? latest;
 
     internal TypedSolution(Solved solved, Reading? reading = null) =>
-        (Solved, this.reading) = (
-            solved,
-            reading ?? (solved.Model.Words.Unknowns is [var only] ? new(solved, only) : null)
-        );
+        (Solved, this.reading) = (solved, reading ?? (solved.Model.Unknowns is [var only] ? new(solved, only) : null));
 
     /// <summary>What is wrong with this solution, such as a blow-up. Every view of it shows these first.</summary>
     public IReadOnlyList<string> Warnings => Solved.Warnings;
@@ -46,14 +43,15 @@ public sealed partial class TypedSolution
 
     /// <summary>This solution if it is of one field, and otherwise one for each unknown.</summary>
     internal IEnumerable<TypedSolution> Each =>
-        reading is null ? Solved.Model.Words.Unknowns.Select(name => this[name]) : [this];
+        reading is null ? Solved.Model.Unknowns.Select(name => this[name]) : [this];
 
     internal Reading Reading =>
         reading
         ?? throw new BadInputException(
             "solution",
-            $"This is a system, of {string.Join(" and ", Solved.Model.Words.Unknowns)}. "
-                + $"Choose a field first, as in solution[\"{Solved.Model.Words.Unknowns[0]}\"]."
+            $"This is a system, of "
+                + $"{string.Join(" and ", Solved.Model.Unknowns)}{(Solved.Model.IsComplex ? ", since i is read as √−1" : "")}. "
+                + $"Choose a field first, as in solution[\"{Solved.Model.Unknowns[0]}\"]."
         );
 
     /// <summary>
@@ -91,7 +89,7 @@ public sealed partial class TypedSolution
     /// <summary>The grid, and how the problem was solved.</summary>
     public override string ToString()
     {
-        string fields = reading?.Label ?? string.Join(", ", Solved.Model.Words.Unknowns.Select(Greek.Shown));
+        string fields = reading?.Label ?? string.Join(", ", Solved.Model.Unknowns.Select(Greek.Shown));
         int steps = Solved.NewtonSteps.Count(step => step.Damping > 0);
         string method = Solved.Run?.ToString() ?? Solved.Method + (steps > 1 ? $", {steps} steps" : "");
         return $"{fields} on {Solved.Grid}. {method}";

@@ -31,6 +31,14 @@ internal static class TypedSolver
     {
         using var job = new Job(options);
         Require.Positive(until);
+        if (model.Noises.Length > 0)
+        {
+            throw new BadInputException(
+                "dt",
+                $"Noise is rough however short the step, so no step can be chosen for it. Give a scheme and dt: "
+                    + $"Ftcs reads it as Itô does, and CrankNicolson as Stratonovich does."
+            );
+        }
         var grid = GridOf(model, steps, options);
 
         // With no diffusion, the standard solver's central differences would wiggle.
@@ -57,8 +65,8 @@ internal static class TypedSolver
                 )
             );
 
-        // A constraint can hide how stiff the rates are.
-        return Try(space.HasConstraints) ?? Try(isKnownToBeStiff: true)!;
+        // A constraint can hide how stiff the rates are, and the explicit method lets fast undamped waves grow.
+        return Try(space.HasConstraints || space.System.IsDispersive) ?? Try(isKnownToBeStiff: true)!;
     }
 
     public static Solved Fixed(
@@ -114,7 +122,7 @@ internal static class TypedSolver
         TypedChecks? checks = null;
         var record = RunDriver.Run(plan, stepper => checks = new(plan, start, stepper));
         var (model, grid) = (start.Space.System.Model, start.Space.Grid);
-        var run = new TypedRun(record, model.UnitsOf(model.Words.Unknowns[0]), grid.Axes[0].Step);
+        var run = new TypedRun(record, model.UnitsOf(model.Unknowns[0]), grid.Axes[0].Step);
         return checks!.HasTurnedStiff ? null : new(model, grid, new(start.Space), run.Warnings) { Run = run };
     }
 }
