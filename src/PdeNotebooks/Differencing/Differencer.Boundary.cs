@@ -54,12 +54,10 @@ internal sealed partial class Differencer
     {
         var (axis, inward) = (site.On!.Value.Axis, -site.On.Value.Outward);
         var inside = Value(derivative.Operand, site.Point.Moved(axis, inward));
-        return OverVolume(
-            2 * (inward > 0 ? inside - onFace : onFace - inside) / Step(axis),
-            derivative,
-            site.Point,
-            inward
-        );
+
+        // The sign is kept with the stencil, where a reader looks for it.
+        Expr rise = (inside - onFace).IsZero ? 0 : new Expr.Operation(0, '*', 2 * inward, inside - onFace);
+        return OverVolume(rise / Step(axis), derivative, site.Point, inward);
     }
 
     // Null if it is not given, or at a corner where each of two conditions needs the other.

@@ -94,9 +94,9 @@ internal sealed class TypedModel
     /// <summary>The meaning of another formula, which may use all the names of the problem.</summary>
     public Expr Read(string formula)
     {
-        const string Name = "formula0";
-        var extended = new ProblemText($"{Text.Source}\n{Name} = {formula}", Text.Bindings, Text.GivenRegion);
-        var added = extended.All<Statement.Definition>().FirstOrDefault(definition => definition.Name == Name);
+        string name = Text.Source.Contains("formula", StringComparison.Ordinal) ? "formula00" : "formula";
+        var extended = new ProblemText($"{Text.Source}\n{name} = {formula.Trim()}", Text.Bindings, Text.GivenRegion);
+        var added = extended.All<Statement.Definition>().FirstOrDefault(definition => definition.Name == name);
         if (
             added is null
             || extended.Statements.Count != Text.Statements.Count + 1

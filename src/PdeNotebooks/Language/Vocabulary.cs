@@ -46,6 +46,18 @@ internal sealed class Vocabulary
         ownNames.UnionWith(bound);
         ownNames.UnionWith(NamesWithSubscripts());
 
+        // In k′(u) it is a function that is differentiated, and not a field.
+        var parts = sentences.SelectMany(PartsOf).ToList();
+        var fields = parts
+            .OfType<Expr.Name>()
+            .SelectMany(DerivativesIn)
+            .Select(jet => Expr.Named(jet.Field))
+            .ToHashSet();
+        var functions = parts
+            .OfType<Expr.Call>()
+            .Where(call => call.Function.EndsWith('\'') && fields.Contains(call.Parts[0]));
+        ownNames.UnionWith(functions.Select(call => call.Function));
+
         var derivatives = sentences.SelectMany(sentence => sentence.Formulas).SelectMany(DerivativesIn).ToList();
         InTime = [.. derivatives.Where(jet => jet.OrderIn(Time) > 0).Select(jet => jet.Field)];
         Differentiated = [.. derivatives.Select(jet => jet.Field).Distinct()];
@@ -154,7 +166,9 @@ internal sealed class Vocabulary
         }
         if (left is Expr.Call)
         {
-            bool hasParameters = name != ExprWriter.Vector && left.Parts.All(part => part is Expr.Name);
+            bool hasParameters =
+                name != ExprWriter.Vector
+                && left.Parts.All(part => part is Expr.Name parameter && Split(parameter.Text).Order == 0);
             bool isOfVariables = left.Parts.All(part =>
                 IsVariable(TextOf(part) ?? "") || Differentiated.Contains(TextOf(part))
             );

@@ -82,7 +82,7 @@ internal class ExprWriter
     protected virtual Binding BindingOf(Expr expr) =>
         expr switch
         {
-            Expr.Number { Value: < 0 } => Binding.Sum,
+            _ when StartsWithMinus(expr) => Binding.Sum,
             Expr.Operation { Operator: '+' or '-' } => Binding.Sum,
             Expr.Operation { Operator: '*' or '/' } => Binding.Product,
             Expr.Operation { Operator: '^' } => Binding.Power,
@@ -98,12 +98,13 @@ internal class ExprWriter
     protected string Within(Expr part, Binding least) => BindingOf(part) < least ? $"({Write(part)})" : Write(part);
 
     /// <summary>The first factor, whose minus sign needs no brackets.</summary>
-    protected string Leading(Expr part, Binding least) =>
-        part is Expr.Number || (part.Negated is { } positive && BindingOf(positive) > least)
-            ? Write(part)
-            : Within(part, least);
+    protected string Leading(Expr part, Binding least) => StartsWithMinus(part) ? Write(part) : Within(part, least);
 
     protected string List(IEnumerable<Expr> parts) => string.Join(", ", parts.Select(Write));
+
+    private static bool StartsWithMinus(Expr factor) =>
+        factor is Expr.Number { Value: < 0 } or { Negated: not null }
+        || (factor is Expr.Operation { Operator: '*' or '/' } product && StartsWithMinus(product.Left));
 
     private string Operation(Expr.Operation operation)
     {

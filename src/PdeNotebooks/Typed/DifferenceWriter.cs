@@ -16,6 +16,11 @@ internal sealed class DifferenceWriter(TypedOperator space) : ExprWriter
 
     protected override string Derivative(Expr operand, IReadOnlyList<string> variables) => $"d{Write(operand)}/dt";
 
+    protected override string Product(Expr left, Expr right) =>
+        right is Expr.Operation { Operator: '/' } quotient
+            ? Quotient(new Expr.Operation(0, '*', left, quotient.Left), quotient.Right)
+            : base.Product(left, right);
+
     protected override string Power(Expr raised, Expr power) =>
         power.Constant is 2 or 3 or 4
             ? PolyWriter.Power(Within(raised, Binding.Atom), (int)power.Constant)

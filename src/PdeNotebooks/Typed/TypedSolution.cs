@@ -49,8 +49,8 @@ public sealed partial class TypedSolution
         reading
         ?? throw new BadInputException(
             "solution",
-            $"This is a system, of "
-                + $"{string.Join(" and ", Solved.Model.Unknowns)}{(Solved.Model.IsComplex ? ", since i is read as √−1" : "")}. "
+            $"This is a system, of {string.Join(" and ", Solved.Model.Unknowns)}"
+                + $"{(Solved.Model.IsComplex ? ", since i is read as √−1" : "")}. "
                 + $"Choose a field first, as in solution[\"{Solved.Model.Unknowns[0]}\"]."
         );
 

@@ -81,6 +81,7 @@ public class EveryEntryTests
                 ITuple tuple => Enumerable.Range(0, tuple.Length).Select(i => tuple[i]).OfType<double>(),
                 IEnumerable<double> list => list,
                 ScalarField { Warnings.Count: 0 } field => field.Values,
+                TypedSolution { Warnings.Count: 0 } solution => solution.ToArray(),
                 SteadyProfile profile => profile.ToArray(),
                 TransientResult { Warnings.Count: 0 } run => run.States[^1],
                 _ => [],

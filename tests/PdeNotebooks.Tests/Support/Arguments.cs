@@ -21,6 +21,19 @@ internal static class Arguments
     private static readonly Run RodRun = Rod.Solve(Scheme.Ftcs, 0.25, 0.01, 0.5);
     private static readonly RegionHeatProblem Block = Pde.Heat(Cube, 1).WithOtherEdges(Fixed).WithInitial(1);
 
+    private static readonly TypedProblem Fin = Pde.Parse(
+        "u_t = u_xx - k u; k = 1; 0 < x < 1; u = 1 on the boundary; u = 0 at t = 0"
+    );
+
+    private static readonly TypedProblem[] Typed =
+    [
+        Fin,
+        Pde.Parse("u_t = u_xx; 0 < x < 1; u = 1 on the boundary; u = 0 at t = 0"),
+        Pde.Parse("u_t = lap(u) - u; 0 < x, y < 1; u = 1 on the boundary; u = 0 at t = 0"),
+        .. from arguments in (string[])["x/2", "x, x", "x, x, x", "x, x, x, x"]
+        select Pde.Parse($"u'' = k({arguments}); 0 < x < 1; u = 1 on the boundary"),
+    ];
+
     // Everything lives on the unit line, square or cube, so 0.5 is a good place, time and step.
     private static readonly object[] Values =
     [
@@ -84,6 +97,12 @@ internal static class Arguments
         Exercise.Create<double>("Spoilt", "").WithAnswer(1),
         new Samples("a.csv", ("x", "y"), [0, 0.5], [1, 2], notes: []),
         new SolveOptions(),
+        .. Typed,
+        Fin.Solve(0.25, until: 0.5),
+        Typed[2].Solve(0.25, until: 0.5),
+        Typed[3].With("k", x => x).Solve(0.25),
+        Typed[1].Exact(),
+        Fin.Differences(0.25),
         new[] { Sheet.Solve(0.25, solver: Solver.Jacobi).Solver },
         new[] { Scheme.Ftcs },
         new[] { (1.0, Steel) },
@@ -142,6 +161,7 @@ internal static class Arguments
             Boundary end when end.Value.VariesInPlane => Solved(
                 (end.Value.Variables.Contains('z', StringComparison.Ordinal) ? Block : Plate).WithOtherEdges(end)
             ),
+            TypedProblem typed => typed.Solve(0.25, typed.Model.Words.IsSteady ? null : 0.5),
             Boundary end => Solved(Rod.WithEnds(Fixed, end)),
             LineProblem { Model: var model } line => SolvedOnALine(
                 model with
@@ -255,6 +275,9 @@ internal static class Arguments
             type == typeof(double) ? [0.5, 0.25, 1.0]
             : type == typeof(int) ? [3, 1]
             : parameter.Name == "equation" ? ["u_xx = u_t", "u[j,n+1] = u[j,n] + s*(u[j-1,n] - 2*u[j,n] + u[j+1,n])"]
+            : parameter.Name == "text" && parameter.Member.Name == "Parse"
+                ? [$"{Fin}", "lap(u) = u; u = 1 on the boundary"]
+            : parameter.Name == "name" && parameter.Member.Name == "With" ? ["k"]
             : type.IsSubclassOf(typeof(Delegate)) ? [Function(type, () => 1)]
             : Values.Where(type.IsInstanceOfType);
         return parameter.HasDefaultValue ? some.Append(parameter.DefaultValue) : some;
