@@ -19,7 +19,7 @@ internal sealed class TypedOperator
     public TypedOperator(FieldSystem system, TypedGrid grid)
     {
         (System, Grid, AreaPower) = (system, grid, RadialSymmetry.AreaPower(system));
-        Upwinding = new(system, grid, [.. system.Fields.Select((_, field) => SpreadOfData(field))]);
+        Upwinding = new(system, grid, SpreadOfData);
         Runs = FindRuns();
         Kinds = new RowKind[system.Fields.Count * NodeCount];
         foreach (var run in Runs)
@@ -164,23 +164,21 @@ internal sealed class TypedOperator
         return values;
     }
 
-    private double SpreadOfData(int field)
+    // Over the initial values, and the held ones at that time.
+    private double SpreadOfData(Expr amount)
     {
-        if (
-            System.Start[field] is not { } start
-            || Grid.Axes.Select((_, axis) => System.OrderOf(System.Fields[field], axis)).All(order => order != 1)
-        )
-        {
-            return 0;
-        }
-        var onFaces =
-            from face in System.Domain.Faces
-            let row = System.Boundary.On(face).Rows.GetValueOrDefault(field)
-            where row?.Kind == RowKind.Held
-            select new PointFormula(row.Formula, System.Domain).At(face.Centre, t: 0);
-        return VectorOperations
-            .RangeOf([.. Sample(start).Concat(onFaces).Where(double.IsFinite).DefaultIfEmpty()])
-            .Width;
+        Expr AtStart(FaceRules? rules) =>
+            amount.Replace(part =>
+            {
+                int field = part is Expr.Name name ? System.IndexOf(name.Text) : -1;
+                var row = rules?.Rows.GetValueOrDefault(field);
+                return field < 0 ? null : (row?.Kind == RowKind.Held ? row.Formula : System.Start[field]) ?? 0;
+            });
+        var onFaces = System.Domain.Faces.Select(face =>
+            new PointFormula(AtStart(System.Boundary.On(face)), System.Domain).At(face.Centre, t: 0)
+        );
+        double[] values = [.. Sample(AtStart(null)).Concat(onFaces).Where(double.IsFinite).DefaultIfEmpty()];
+        return VectorOperations.RangeOf(values).Width;
     }
 
     // Along each axis, a line near a mark is of a kind of its own, and those between two marks are all alike.

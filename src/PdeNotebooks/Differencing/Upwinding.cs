@@ -10,15 +10,18 @@ internal sealed class Upwinding
     private readonly FieldSystem system;
     private readonly TypedGrid grid;
     private readonly Waves?[] waves;
-    private readonly double[] spreads;
+    private readonly List<(Expr Amount, Expr Factor)>[] stored;
+    private readonly Dictionary<Expr, double> spreads;
 
     /// <param name="system">The problem.</param>
     /// <param name="grid">The nodes.</param>
-    /// <param name="spreads">The spread of each field's data, beside which a difference counts as a jump.</param>
-    public Upwinding(FieldSystem system, TypedGrid grid, double[] spreads)
+    /// <param name="spreadOf">The spread of an amount's data, beside which a difference counts as a jump.</param>
+    public Upwinding(FieldSystem system, TypedGrid grid, Func<Expr, double> spreadOf)
     {
-        (this.system, this.grid, this.spreads) = (system, grid, spreads);
+        (this.system, this.grid, stored) = (system, grid, StoredAmounts.Of(system));
         waves = [.. grid.Axes.Select((_, axis) => Waves.Along(system, axis))];
+        var carried = waves.SelectMany(along => along?.Fields ?? []).SelectMany(field => stored[field]);
+        spreads = carried.Select(each => each.Amount).Distinct().ToDictionary(amount => amount, spreadOf);
     }
 
     /// <summary>What is added to a field's equation at a node.</summary>
@@ -40,9 +43,11 @@ internal sealed class Upwinding
         {
             return 0;
         }
-        bool isLimited = along.Fields.Any(each => spreads[each] > 0);
-        Expr Flux(Offset face) =>
-            differences.Value(along.Fastest, face) * Roughness(differences, field, axis, face, isLimited);
+        bool isLimited = spreads.Values.Any(spread => spread > 0);
+        Expr Gain(Expr amount) =>
+            Divergence(differences, axis, point, face =>
+                differences.Value(along.Fastest, face) * Roughness(differences, amount, axis, face, isLimited)
+            );
 
         // Where a wave enters and no value is given, the central difference would look downstream. This cancels it.
         Expr Inflow(Face face)
@@ -55,9 +60,11 @@ internal sealed class Upwinding
             var inside = point.Moved(axis, -face.Outward);
             var speed = MathFunction.Max.Of(0, differences.Value(along.Reach - face.Outward * along.Middle, inside));
             var given = differences.Value(rules.Derivatives.GetValueOrDefault((field, 1), 0), point);
-            return -face.Outward * speed * (Rise(differences, field, axis, inside) / differences.Step(axis) - given);
+            var slope = Rise(differences, Expr.Named(system.Fields[field].Name), axis, inside) / differences.Step(axis);
+            return -face.Outward * speed * (slope - given);
         }
-        return Divergence(differences, axis, point, Flux) + differences.OverCells(point, axis, () => 0, Inflow);
+        return Expr.Sum(stored[field].Select(each => differences.Value(each.Factor, point) * Gain(each.Amount)))
+            + differences.OverCells(point, axis, () => 0, Inflow);
     }
 
     // With no time, the flow is taken to leave the end that has the condition.
@@ -74,7 +81,7 @@ internal sealed class Upwinding
             ? outward
                 * differences.Value(system.Coefficient(field, axis, order: 1), point)
                 * Divergence(differences, axis, point, face =>
-                    Roughness(differences, field, axis, face, isLimited: false)
+                    Roughness(differences, Expr.Named(system.Fields[field].Name), axis, face, isLimited: false)
                 )
             : 0;
     }
@@ -90,23 +97,20 @@ internal sealed class Upwinding
             ) / differences.Step(axis);
     }
 
-    private Expr Rise(Differencer differences, int field, int axis, Offset face)
-    {
-        var name = Expr.Named(system.Fields[field].Name);
-        return differences.Value(name, face.Moved(axis, 1)) - differences.Value(name, face.Moved(axis, -1));
-    }
+    private static Expr Rise(Differencer differences, Expr amount, int axis, Offset face) =>
+        differences.Value(amount, face.Moved(axis, 1)) - differences.Value(amount, face.Moved(axis, -1));
 
-    private Expr Roughness(Differencer differences, int field, int axis, Offset face, bool isLimited)
+    private Expr Roughness(Differencer differences, Expr amount, int axis, Offset face, bool isLimited)
     {
-        var here = Rise(differences, field, axis, face);
+        var here = Rise(differences, amount, axis, face);
         Expr Beside(int side) =>
             grid.CellsTouching(face.Moved(axis, 2 * side)).Count > 0
-                ? Rise(differences, field, axis, face.Moved(axis, 2 * side))
+                ? Rise(differences, amount, axis, face.Moved(axis, 2 * side))
                 : here;
         var (before, after) = (Beside(-1), Beside(1));
 
         // Differences below this are a smooth peak, which must not be clipped.
-        double small = 8 * spreads[field] * Math.Pow(grid.Axes[axis].Cells, -1.5) + 1e-140;
+        double small = 8 * spreads.GetValueOrDefault(amount) * Math.Pow(grid.Axes[axis].Cells, -1.5) + 1e-140;
         var size = MathFunction.Abs.Of(before) + MathFunction.Abs.Of(after);
         var trust = isLimited ? 1 - ((after - before).Pow(2) / (size.Pow(2) + small * small)).Pow(2) : 1;
         return (here - trust * (before + after) / 2) / 2;

@@ -163,37 +163,14 @@ internal sealed class FieldSystem
             rows[name] = (new(RowKind.Rate, 0), 0);
         }
 
-        // Gaussian elimination, with the derivatives in time as its unknowns.
-        var waiting = Model
-            .Equations.Select(equation => equation with { Residual = FirstOrderInTime(equation.Residual) })
-            .ToList();
-        while (
-            waiting.Where(equation => RatesIn(equation).Count > 0).MinBy(equation => RatesIn(equation).Count)
-                is { } next
-        )
+        var elimination = new RateElimination(this, Model.Equations);
+        foreach (var (name, (rate, position)) in elimination.Rates)
         {
-            string name = RatesIn(next)[0];
-            var rate = next.Residual.SolvedFor(RateOf(name))
-                ?? throw Model.Text.Mistake(
-                    next.Position,
-                    $"This equation must be linear in its highest derivative in time, so that it can be solved for "
-                        + $"that."
-                );
-            waiting =
-            [
-                .. waiting
-                    .Where(other => other != next)
-                    .Select(other => other with { Residual = other.Residual.Replace(RateOf(name), rate) }),
-            ];
-            foreach (var (solved, (row, position)) in rows.ToList())
-            {
-                rows[solved] = (row with { Formula = row.Formula.Replace(RateOf(name), rate) }, position);
-            }
-            rows[name] = (new(RowKind.Rate, rate), next.Position);
+            rows[name] = (new(RowKind.Rate, rate), position);
         }
 
         string[] others = [.. names.Where(name => !rows.ContainsKey(name))];
-        foreach (var (name, equation) in Pair(others, waiting) ?? throw Unpaired(others, waiting))
+        foreach (var (name, equation) in Pair(others, elimination.Rest) ?? throw Unpaired(others, elimination.Rest))
         {
             rows[name] = (new(RowKind.Constraint, equation.Residual), equation.Position);
         }
@@ -212,20 +189,6 @@ internal sealed class FieldSystem
             {
                 IsVelocity = Model.Unknowns.Any(unknown => VelocityOf(unknown) == name),
             };
-    }
-
-    private List<string> RatesIn(Balanced equation)
-    {
-        var rates = JetsIn(equation.Residual.Expanded(IsField)).Where(jet => jet.OrderIn(Time) > 0).ToList();
-        if (rates.Find(jet => jet.Order > 1) is { } mixed)
-        {
-            throw Model.Text.Mistake(
-                equation.Position,
-                $"The highest derivative in time is also differentiated in space, in {mixed}. "
-                    + $"Make it a field of its own: write u_t = w, and the equation for w."
-            );
-        }
-        return [.. rates.Select(jet => jet.Field)];
     }
 
     // Each field takes an equation that holds it, by preference the one in which it is differentiated most.

@@ -34,6 +34,20 @@ internal sealed class ProblemText
             Words = new(sentences = Read(), axes, bindings.Keys);
         }
 
+        if (
+            respelling.Units.FirstOrDefault(unit =>
+                !Words.IsVariable(unit.Name) && !Words.IsUnknown(unit.Name) && !Words.Defined.Contains(unit.Name)
+            ) is
+            { } stray
+        )
+        {
+            throw Mistake(
+                stray.Position,
+                $"This reads as the unit of {stray.Name}, as \"x in cm\" does, but the problem has no "
+                    + $"{stray.Name}. A comment begins with #."
+            );
+        }
+
         var reader = new StatementReader(Formula, Words);
         var stated = sentences.SelectMany(reader.Read).Select(WithBoundValue).OfType<Statement>().ToList();
         var added =

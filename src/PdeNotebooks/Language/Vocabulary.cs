@@ -198,7 +198,7 @@ internal sealed class Vocabulary
     private bool IsUsedElsewhere(string name) =>
         sentences.Count(sentence => PartsOf(sentence).Any(part => TextOf(part) == name)) > 1;
 
-    // k_x = 2 names a constant if there is no k.
+    // k_x = 2 names a constant if there is no k, or if k is a constant too.
     private IEnumerable<string> NamesWithSubscripts()
     {
         var all = sentences
@@ -210,8 +210,8 @@ internal sealed class Vocabulary
         var given = Equalities().Select(pair => pair.Left).OfType<Expr.Name>().Select(name => name.Text).ToHashSet();
         return
         [
-            .. all.Where(kin => kin.All(name => name != kin.Key && given.Contains(name) && IsUsedElsewhere(name)))
-                .SelectMany(kin => kin),
+            .. all.Where(kin => kin.All(name => given.Contains(name) && IsUsedElsewhere(name)))
+                .SelectMany(kin => kin.Where(name => name != kin.Key)),
         ];
     }
 

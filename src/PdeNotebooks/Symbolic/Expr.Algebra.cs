@@ -62,7 +62,7 @@ internal abstract partial class Expr
             (Number x, Number y) => x.Value / y.Value,
             ({ IsZero: true }, _) or (_, { Constant: 1 }) => a,
             (_, Number { Value: < 0 } or { Negated: not null }) => -a / -b,
-            ({ Negated: { } positive }, _) => -(positive / b),
+            (Number { Value: < 0 } or { Negated: not null }, _) => -(-a / b),
             _ => Joined('/', a, b),
         };
 

@@ -14,15 +14,7 @@ internal sealed class Reading
         field = system.IndexOf(Name);
         Label = field >= 0 ? Greek.Shown(Name) : formula.Trim();
         var value = field >= 0 ? Expr.Named(Name) : WithoutRates(system, solved.Model.Read(formula), formula);
-        bool needsVelocity = system.JetsIn(value).Any(jet => system.Fields[system.IndexOf(jet.Field)].IsVelocity);
-        if (needsVelocity && solved.Standard is not null)
-        {
-            throw new BadInputException(
-                nameof(formula),
-                $"The solver of the plain wave equation keeps no velocity. Take the difference of two times, or "
-                    + $"solve with Scheme.RungeKutta4."
-            );
-        }
+        NeedsVelocity = system.JetsIn(value).Any(jet => system.Fields[system.IndexOf(jet.Field)].IsVelocity);
         if (field < 0)
         {
             sweep = solved.Space.Value.SweepOf(pattern => [pattern.Differences.Value(value, pattern.Point)]);
@@ -30,6 +22,8 @@ internal sealed class Reading
     }
 
     public string Name { get; }
+
+    public bool NeedsVelocity { get; }
 
     /// <summary>What figures call it.</summary>
     public string Label { get; }

@@ -32,5 +32,21 @@ internal sealed record Solved(
     /// <summary>A state of the solver as the typed operator lays it out. A standard wave lacks its velocity.</summary>
     public double[] Typed(double[] state) => Places is null ? state : Array.ConvertAll(Places, place => state[place]);
 
-    public double[] StateAt(double t) => Typed(Run?.StateAt(t) ?? Steady);
+    public double[] StateAt(double t, bool withVelocity = false)
+    {
+        double[] state = Typed(Run?.StateAt(t) ?? Steady);
+        return withVelocity && Standard is not null ? [.. state, .. VelocityAt(t)] : state;
+    }
+
+    // The slope of the parabola through three times, which lie within the run.
+    private double[] VelocityAt(double t)
+    {
+        double end = Run!.Times[^1],
+            gap = Math.Min(Run.Tolerance is null ? Run.Dt : Run.Dt / 100, end / 2),
+            middle = Math.Clamp(t, gap, end - gap);
+        var (before, at, after) = (StateAt(middle - gap), StateAt(middle), StateAt(middle + gap));
+        double Slope(int j) =>
+            (after[j] - before[j]) / (2 * gap) + (t - middle) * (after[j] - 2 * at[j] + before[j]) / (gap * gap);
+        return [.. Enumerable.Range(0, at.Length).Select(Slope)];
+    }
 }

@@ -100,7 +100,9 @@ public sealed partial class TypedSolution
     {
         double time = TimeOf(t);
         var known = latest;
-        return known?.Time == time ? known.Values : (latest = new(time, Reading.Of(Solved.StateAt(time), time))).Values;
+        return known?.Time == time
+            ? known.Values
+            : (latest = new(time, Reading.Of(Solved.StateAt(time, Reading.NeedsVelocity), time))).Values;
     }
 
     internal double TimeOf(double? t) =>

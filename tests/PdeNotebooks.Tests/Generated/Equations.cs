@@ -24,8 +24,28 @@ internal static class Equations
         ("1 < r < 2; 0 < theta < 1", ["r", "theta"]),
     ];
 
-    /// <summary>A problem of one field or of two, whose terms are small beside its diffusion.</summary>
-    public static Gen<GeneratedProblem> Problems =>
+    /// <summary>A problem of one field or of two, whose other terms are small beside its highest.</summary>
+    public static Gen<GeneratedProblem> Problems => Gen.Frequency((3, OfSecondOrder), (1, OfOtherOrders));
+
+    private static Gen<GeneratedProblem> OfOtherOrders =>
+        from equation in Gen.OneOf(
+            "u_t + (2 + u) u_x = #; u = 0 at x = 0",
+            "u_t - (4 u + u^3/9)_x = #; u = 0 at x = 1",
+            "u_t + u_xxx = #; u = 0 on the boundary; u_x = 0 at x = 1",
+            "u_t + u_xxxx = #; u = 0 on the boundary; u_xx = 0 at x = 0; u_x = 0 at x = 1",
+            "u_t + ((2 + x) u_xx)_xx = #; u = u_x = 0 at x = 0; u_xx = u_xxx = 0 at x = 1",
+            "u_t = (u^3 - u_xx)_xx + #; u_x = u_xxx = 0 on the boundary"
+        )
+        from term in Gen.OneOf("-u", "sin(u)", "-x u^3")
+        from solution in Smooth(["x"], variesInTime: true)
+        select new GeneratedProblem(
+            equation.Replace("#", $"({term})", StringComparison.Ordinal) + "; 0 < x < 1",
+            solution,
+            IsSteady: false,
+            Dimensions: 1
+        );
+
+    private static Gen<GeneratedProblem> OfSecondOrder =>
         from domain in Gen.OneOf(Domains)
         from timeOrder in domain.Axes.Length == 1 ? Gen.Int[0, 2] : Gen.Const(0)
         from isSystem in Gen.Bool

@@ -147,6 +147,34 @@ public class SolvingTests
         Expect.Order(2, n => fin.Solve(1.0 / n)["-k T_x"].CompareWith("2 k sinh(2 - 2 x)/cosh(2)").MaxError, n: 40);
     }
 
+    // Stoker's dam break: between the waves h = 1.453841 and u = 1.305834, and the bore moves at 4.183128.
+    [Fact]
+    public void A_bracket_in_time_is_conserved_across_a_shock()
+    {
+        var dam = Pde.Parse(
+            "h_t + (h u)_x = 0; (h u)_t + (h u^2 + 9.81 h^2/2)_x = 0; -6 < x < 6; open on the boundary; h = if(x < "
+                + "0, 2, 1) at t = 0; u = 0 at t = 0"
+        );
+
+        var run = dam.Solve(dx: 0.04, until: 1, tolerance: 1e-5);
+
+        Assert.Equal(9.81 * (4 - 1) / 2, run["h u"].Integral(), 1e-3);
+        Assert.Equal(1.453841, run["h"].At(x: 4.18 - 0.4), 2e-3);
+        Assert.Equal(1.305834, run["u"].At(x: 0), 2e-3);
+        Assert.Equal(1, run["h"].At(x: 4.18 + 0.2), 2e-3);
+    }
+
+    [Theory]
+    [InlineData("u_tt = u_xx")]
+    [InlineData("u_tt = u_xx + 1e-12 u")]
+    public void A_wave_s_energy_can_be_read_whichever_solver_it_had(string equation)
+    {
+        var run = Pde.Parse(equation + "; 0 < x < 1; u = 0 on the boundary; u = sin(pi x) at t = 0; u_t = 0 at t = 0")
+            .Solve(dx: 0.01, until: 0.7);
+
+        Assert.All([0, 0.3, 0.7], t => Assert.Equal(PI * PI / 2, run["u_t^2 + u_x^2"].Integral(t), 2e-3));
+    }
+
     [Fact]
     public void A_large_system_is_solved_with_no_factorisation()
     {
