@@ -38,6 +38,31 @@ internal sealed class IllPosedness
     /// <summary>A warning, once a flow has been seen to enter through a face that has no condition.</summary>
     public string? OfInflow { get; private set; }
 
+    /// <summary>
+    /// Difference equations may have a root at which a conductivity k(u) is negative in places, and which means nothing.
+    /// </summary>
+    public static string? OfSteady(TypedOperator space, double[] state)
+    {
+        double[] factors = new double[space.NodeCount];
+        foreach (var (field, equation) in space.System.Fields.Index().Where(each => !each.Item.Evolves))
+        {
+            var factor = space.System.Coefficient(field, axis: 0, order: 2);
+            if (space.System.OrderOf(equation, axis: 0) != 2 || !space.System.HasFields(factor))
+            {
+                continue;
+            }
+            space.SweepOf(pattern => [pattern.Differences.Value(factor, pattern.Point)]).Run(state, t: 0, factors);
+            var range = VectorOperations.RangeOf([.. factors.Where(double.IsFinite)]);
+            if (Math.Min(-range.Low, range.High) > 1e-3 * range.Size)
+            {
+                int node = Array.IndexOf(factors, -range.Low < range.High ? range.Low : range.High);
+                return $"Ill-posed: in this solution the factor of the second derivative changes sign, for {space.Describe(field * space.NodeCount + node)}. "
+                    + "It may solve only the difference equations. Check that the coefficient stays positive, or give a guess.";
+            }
+        }
+        return null;
+    }
+
     public string? At(double[] state, double t)
     {
         foreach (var (field, axis, order, sweep) in highest)

@@ -103,29 +103,25 @@ internal sealed class TypedOperator
 
     public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf, Func<NodeRun, int, int> targetOf)
     {
-        var runners = new Dictionary<Expr, RecipeRunner>();
-        (RecipeRunner Runner, int[] Outputs) Prepared(NodePattern pattern)
+        var recipes = new Dictionary<Expr, Recipe>();
+        var runners = new Dictionary<(Recipe, int Width), RecipeRunner>();
+        var strips = new List<NodeStrip>();
+        foreach (var alike in Runs.GroupBy(run => run.Pattern))
         {
-            var wanted = formulasOf(pattern).Index().Where(each => each.Item is not null).ToList();
+            var wanted = formulasOf(alike.Key).Index().Where(each => each.Item is not null).ToList();
             var all = new Expr.Call(0, ExprWriter.Vector, [.. wanted.Select(each => each.Item!)]);
-            return (
-                runners.GetValueOrDefault(all) ?? (runners[all] = new(new(all.Parts, StripSweep.Scalars))),
-                [.. wanted.Select(each => each.Index)]
-            );
+            var recipe = recipes.GetValueOrDefault(all) ?? (recipes[all] = new(all.Parts, StripSweep.Scalars));
+            foreach (var run in alike.Where(_ => wanted.Count > 0))
+            {
+                int width = run.Count >= LoopCompiler.Width ? LoopCompiler.Width : 1;
+                var runner = runners.GetValueOrDefault((recipe, width))
+                    ?? (runners[(recipe, width)] = new(recipe, width));
+                int[] sources = [.. recipe.Samples.Select(sample => PlaceOf(sample, run))],
+                    targets = [.. wanted.Select(each => targetOf(run, each.Index))];
+                strips.Add(new(runner, run.Count, run.Lines, sources, targets));
+            }
         }
-        var prepared = Runs.Select(run => run.Pattern).Distinct().ToDictionary(pattern => pattern, Prepared);
-        return new(
-            from run in Runs
-            let work = prepared[run.Pattern]
-            where work.Outputs.Length > 0
-            select new NodeStrip(
-                work.Runner,
-                run.Count,
-                run.Lines,
-                [.. work.Runner.Recipe.Samples.Select(sample => PlaceOf(sample, run))],
-                Array.ConvertAll(work.Outputs, k => targetOf(run, k))
-            )
-        );
+        return new(strips.OrderBy(strip => strip.Targets[0]));
     }
 
     /// <summary>Where in a state a sample lies, for the first node of a run.</summary>

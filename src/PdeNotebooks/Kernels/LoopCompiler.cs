@@ -13,8 +13,8 @@ internal static class LoopCompiler
 {
     public static int Width => Doubles.Count;
 
-    /// <summary>The loop, for any strip of at least <see cref="Width"/> nodes.</summary>
-    public static StripLoop Compile(Recipe recipe)
+    /// <summary>The loop, for any strip of at least so many nodes: <see cref="Width"/>, or 1 for the short ones.</summary>
+    public static StripLoop Compile(Recipe recipe, int width)
     {
         ParameterExpression values = Parameter(typeof(double[])),
             sources = Parameter(typeof(int[])),
@@ -36,18 +36,25 @@ internal static class LoopCompiler
                     node
                 ),
                 Recipe.Kind.Scalar => Helper(nameof(Spread), ArrayIndex(scalars, Constant(step.Index))),
-                Recipe.Kind.Sample => Helper(nameof(Load), values, Place(sources, step.Index)),
-                _ => Worked(step, [.. step.Inputs.Select(input => known[input])]),
+                Recipe.Kind.Sample => Helper(
+                    width == 1 ? nameof(LoadOne) : nameof(Load),
+                    values,
+                    Place(sources, step.Index)
+                ),
+                _ => Worked(step, [.. step.Inputs.Select(input => known[input])], width),
             };
 
         // The last vector may overlap the one before it, so no node is left over.
         var done = Label();
         var body = Block([
             IfThen(GreaterThanOrEqual(from, to), Break(done)),
-            Assign(node, Helper(nameof(NextNode), from, to)),
+            Assign(node, Helper(nameof(NextNode), from, to, Constant(width))),
             .. recipe.Steps.Select((step, s) => Assign(known[s], ValueOf(step))),
-            .. recipe.Outputs.Select((step, k) => Helper(nameof(Store), known[step], results, Place(targets, k))),
-            AddAssign(from, Constant(Width)),
+            .. recipe.Outputs.Select(
+                (step, k) =>
+                    Helper(width == 1 ? nameof(StoreOne) : nameof(Store), known[step], results, Place(targets, k))
+            ),
+            AddAssign(from, Constant(width)),
         ]);
         return Lambda<StripLoop>(
                 Block([node, .. known], Loop(body, done)),
@@ -62,7 +69,7 @@ internal static class LoopCompiler
             .Compile();
     }
 
-    private static Expression Worked(Recipe.Step step, Expression[] of) =>
+    private static Expression Worked(Recipe.Step step, Expression[] of, int width) =>
         (step.Operator, step.Function is { IsTheUsers: false } builtIn ? builtIn.Name : null) switch
         {
             ('+', _) => Add(of[0], of[1]),
@@ -78,7 +85,7 @@ internal static class LoopCompiler
             (_, "sqrt") => Helper(nameof(Root), of),
             _ => Helper(
                 nameof(LaneByLane),
-                [Constant(FunctionOf(step)), .. of, .. Enumerable.Repeat(of[0], 4 - of.Length)]
+                [Constant(FunctionOf(step)), Constant(width), .. of, .. Enumerable.Repeat(of[0], 4 - of.Length)]
             ),
         };
 
@@ -89,7 +96,7 @@ internal static class LoopCompiler
         Call(typeof(LoopCompiler), name, null, arguments);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NextNode(int from, int to) => Math.Min(from, to - Doubles.Count);
+    private static int NextNode(int from, int to, int width) => Math.Min(from, to - width);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles Spread(double value) => new(value);
@@ -102,6 +109,12 @@ internal static class LoopCompiler
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(Doubles value, double[] results, int place) => value.CopyTo(results, place);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles LoadOne(double[] values, int place) => new(values[place]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreOne(Doubles value, double[] results, int place) => results[place] = value[0];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles Less(Doubles a, Doubles b) => Vector.LessThan<double>(a, b) & Doubles.One;
@@ -122,6 +135,7 @@ internal static class LoopCompiler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Doubles LaneByLane(
         Func<double, double, double, double, double> f,
+        int width,
         Doubles a,
         Doubles b,
         Doubles c,
@@ -129,7 +143,7 @@ internal static class LoopCompiler
     )
     {
         Span<double> lanes = stackalloc double[Doubles.Count];
-        for (int lane = 0; lane < lanes.Length; lane++)
+        for (int lane = 0; lane < width; lane++)
         {
             lanes[lane] = f(a[lane], b[lane], c[lane], d[lane]);
         }

@@ -23,8 +23,7 @@ internal sealed class StripSweep
     public StripSweep(IEnumerable<NodeStrip> all)
     {
         strips = [.. all];
-        var longOnes = strips.Where(strip => strip.Count >= LoopCompiler.Width);
-        loads = [.. longOnes.GroupBy(strip => strip.Runner).Select(kind => (kind.Key, kind.Sum(strip => strip.Count)))];
+        loads = [.. strips.GroupBy(strip => strip.Runner).Select(kind => (kind.Key, kind.Sum(strip => strip.Count)))];
         Cost = strips.Sum(CostOf);
 
         bool callsTheUser = strips.Select(strip => strip.Runner).Distinct().Any(runner => runner.Recipe.CallsTheUser);
@@ -63,15 +62,7 @@ internal sealed class StripSweep
         foreach (var strip in strips.AsSpan(firstOfPart[part]..firstOfPart[part + 1]))
         {
             (scalars[0], scalars[1], scalars[2]) = (strip.Lines.I, strip.Lines.J, strip.Lines.K);
-            strip.Runner.LoopFor(strip.Count)(
-                job.Values,
-                strip.Sources,
-                job.Results,
-                strip.Targets,
-                scalars,
-                0,
-                strip.Count
-            );
+            strip.Runner.Loop(job.Values, strip.Sources, job.Results, strip.Targets, scalars, 0, strip.Count);
         }
     }
 }

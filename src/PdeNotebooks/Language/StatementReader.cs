@@ -193,7 +193,7 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
         }
 
         var jet = words.Split(text);
-        if (expr is Expr.Call && !words.IsUnknown(jet.Field))
+        if (expr is Expr.Call && !words.IsUnknown(jet.Field) && !IsAtAPlace(expr, jet.Field))
         {
             return expr.Verbatim([.. expr.Parts.Select(part => Marked(part, points))]);
         }
@@ -203,6 +203,12 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
         }
         return Differentiated(new Expr.Name(expr.Position, jet.Field), jet.Variables, expr.Position);
     }
+
+    // With T defined by the unknowns, T(0, t) is a place just as u(0, t) is.
+    private bool IsAtAPlace(Expr call, string name) =>
+        words.Parameters.GetValueOrDefault(name) is []
+        && call.Parts.Count > 1
+        && call.Parts.Count == words.Variables.Length;
 
     private Expr Differentiated(Expr operand, IEnumerable<string> variables, int at) =>
         variables.Contains("'")

@@ -41,39 +41,58 @@ internal sealed class TypedSteady
     public double[] State { get; }
 
     /// <summary>The steps that led to the solution. One with no damping is a start.</summary>
-    public List<NewtonStep> Steps { get; } = [];
+    public List<NewtonStep> Steps { get; private set; } = [];
 
-    public string Method { get; private set; } = "Newton's method";
+    public string Method { get; private set; } = "";
 
     public List<string> Warnings { get; } = [];
 
     private double[] Solve(double[] guess)
     {
-        if (Directly(guess) is { } solution)
-        {
-            return solution;
-        }
         if (space.System.IsLinear)
         {
-            Require(Breakdown.NotFinite(Residual(guess)), "The equation of", " " + Breakdown.MendForNaN);
-            throw new BadInputException(
-                "problem",
-                $"The equations are singular on this grid: they have no solution, or many. "
-                    + $"Check that the conditions fix every field, and that the problem is not at a resonance."
-            );
+            return Directly(guess) ?? throw Singular(guess);
         }
 
         double[] humped = space.System.IsSteady ? FirstGuess.WithHump(space, guess, 0.1) : guess;
-        return Directly(humped)
-            ?? ByContinuation(guess)
-            ?? ByMarching(humped)
-            ?? (reached == 0 ? ByContinuation(humped) : null)
-            ?? throw Failure(humped);
+        Func<double[]?>[] ways =
+        [
+            () => Directly(guess),
+            () => Directly(humped),
+            () => ByContinuation(guess),
+            () => ByMarching(humped),
+            () => reached == 0 ? ByContinuation(humped) : null,
+        ];
+        (double[] State, string Warning, string Method, NewtonStep[] Steps)? doubtful = null;
+        foreach (double[] solution in ways.Select(way => way()).OfType<double[]>())
+        {
+            if (IllPosedness.OfSteady(space, solution) is not { } warning)
+            {
+                return solution;
+            }
+            doubtful ??= (solution, warning, Method, [.. Steps]);
+        }
+
+        var first = doubtful ?? throw Failure(humped);
+        (Method, Steps) = (first.Method, [.. first.Steps]);
+        Warnings.Add(first.Warning);
+        return first.State;
+    }
+
+    private BadInputException Singular(double[] guess)
+    {
+        Require(Breakdown.NotFinite(Residual(guess)), "The equation of", " " + Breakdown.MendForNaN);
+        return new(
+            "problem",
+            $"The equations are singular on this grid: they have no solution, or many. "
+                + $"Check that the conditions fix every field, and that the problem is not at a resonance."
+        );
     }
 
     private double[]? Directly(double[] guess)
     {
         Steps.Clear();
+        Method = "Newton's method";
         double[] x = [.. guess];
         return newton.TrySolve(x) ? x : null;
     }
@@ -99,15 +118,20 @@ internal sealed class TypedSteady
     // Each equation is given a time of its own, and stepped by backward Euler with ever longer steps.
     private double[]? ByMarching(double[] guess)
     {
-        if (!space.System.IsSteady)
-        {
-            return null;
-        }
         Steps.Clear();
         Method = "Newton's method with steps in a false time";
         double[] x = [.. guess],
             diagonal = space.Jacobian(x, t: 0).Diagonal();
-        double[] typical = [.. space.System.Fields.Select((_, field) => space.MeanOf(diagonal, field))];
+        double Typical(int field)
+        {
+            var places = Enumerable.Range(field * space.NodeCount, space.NodeCount);
+            return places
+                .Where(place => space.Kinds[place] == RowKind.Constraint)
+                .Select(place => diagonal[place])
+                .DefaultIfEmpty()
+                .Average();
+        }
+        double[] typical = [.. Enumerable.Range(0, space.FieldCount).Select(Typical)];
         double inertia = 0.1;
         for (int stage = 0; stage < MostStages && inertia is > 1e-15 and < 1e9; stage++)
         {

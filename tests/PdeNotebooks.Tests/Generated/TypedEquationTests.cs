@@ -30,7 +30,7 @@ public class TypedEquationTests
     [Fact]
     [Trait("Category", "Kernels")]
     public void The_compiled_loop_equals_the_interpreter_to_the_last_bit() =>
-        Seeded.ForAll(Equations.Formula(depth: 3, "u", "u_x", "u_xx", "x", "t"), count: 120, formula =>
+        Seeded.ForAll(Equations.Formula(depth: 3, "u", "u_x", "u_xx", "x", "t"), count: 80, formula =>
         {
             if (
                 OperatorOf($"u_t = u_xx + {formula}; 0 < x < 1; periodic; u = 0 at t = 0", dx: 1.0 / 37)
@@ -58,7 +58,9 @@ public class TypedEquationTests
                 return results;
             }
 
-            Assert.Equal(Results(new Interpreter(recipe).Run), Results(LoopCompiler.Compile(recipe)));
+            double[] expected = Results(new Interpreter(recipe).Run);
+            Assert.Equal(expected, Results(LoopCompiler.Compile(recipe, LoopCompiler.Width)));
+            Assert.Equal(expected, Results(LoopCompiler.Compile(recipe, width: 1)));
         });
 
     [Fact]

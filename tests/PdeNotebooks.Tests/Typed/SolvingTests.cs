@@ -139,6 +139,29 @@ public class SolvingTests
         Assert.True(lower.NewtonResiduals[2] < Pow(lower.NewtonResiduals[1], 2));
     }
 
+    // Kirchhoff's transform makes T⁴ straight. Newton's first root has T < 0 at some nodes.
+    [Fact]
+    public void A_root_with_a_negative_conductivity_is_passed_over()
+    {
+        var wall = Pde.Parse("(T^3 T')' = 0; 0 < x < 1; T(0) = 0; T(1) = 1000").Solve(dx: 0.01);
+
+        Assert.Equal(1000 * Pow(0.5, 0.25), wall.At(x: 0.5), 3.0);
+        Assert.Empty(wall.Warnings);
+    }
+
+    // Neumann's solution for a Stefan number of 1 has λ = 0.620063.
+    [Fact]
+    public void Melting_is_solved_by_the_enthalpy()
+    {
+        var ice = Pde.Parse(
+            "H_t = T_xx; T = max(H - 1, 0) + min(H, 0); 0 < x < 1; T(0, t) = 1; T_x(1, t) = 0; H(x, 0) = -1e-6"
+        );
+
+        var run = ice.Solve(dx: 0.02, until: 0.1, tolerance: 1e-4);
+
+        Assert.Equal(2 * 0.620063 * Sqrt(0.1), run["min(max(H, 0), 1)"].Integral(), 2e-3);
+    }
+
     [Fact]
     public void A_formula_is_read_off_a_solution_to_second_order_at_the_ends_too()
     {
