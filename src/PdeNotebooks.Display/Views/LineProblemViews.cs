@@ -113,8 +113,9 @@ internal static class LineProblemViews
             Range = (-0.18 * length, 1.18 * length),
             HasGrid = false,
         };
+        string stated = string.Join("; ", LineStatement.Of(model));
         return new(
-            new Plot("", $"A sketch of the problem: {problem}.", along, PlotAxis.Hidden with { Range = range }, marks)
+            new Plot("", $"A sketch of the problem: {stated}.", along, PlotAxis.Hidden with { Range = range }, marks)
             {
                 Height = (int)(80 + 62 * (range.High - range.Low)),
             }

@@ -23,7 +23,7 @@ internal static class RegionViews
         ];
         return new Report(
             Paragraph.Title(name),
-            Paragraph.Formula(problem.ToString()),
+            Paragraph.Formula(model.Statement()),
             starts.Length > 0 ? Paragraph.Formula(string.Join(";   ", starts)) : null,
             model.AssumedConductivity is { } assumed ? Paragraph.Note(assumed) : null,
             model.Dimensions == 2 ? Sketch(model) : new Report(Wireframe(model.Region), Conditions(model))

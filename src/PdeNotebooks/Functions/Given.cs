@@ -34,6 +34,9 @@ internal sealed class Given
     /// <summary>The user's own function, from which this one is made.</summary>
     public Delegate? Stated { get; private init; }
 
+    /// <summary>What was multiplied, and by how much, if this was made by <see cref="Times"/>.</summary>
+    public (double Factor, Given Of)? Multiple { get; private init; }
+
     public double? Constant => Variables.Length == 0 ? function(default, 0) : null;
 
     public bool IsZero => Constant == 0;
@@ -108,7 +111,8 @@ internal sealed class Given
             ? Number(values[0], name)
             : new(name, "x", (at, _) => values[joints.Count(joint => joint <= at.X)]) { Jumps = joints };
 
-    public Given Times(double factor) => new(name, Variables, (at, t) => factor * function(at, t)) { Stated = Stated };
+    public Given Times(double factor) =>
+        new(name, Variables, (at, t) => factor * function(at, t)) { Stated = Stated, Multiple = (factor, this) };
 
     /// <summary>The same value, refused wherever it is not above zero.</summary>
     public Given Positive()

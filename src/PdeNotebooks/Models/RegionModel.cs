@@ -154,7 +154,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
             : this;
     }
 
-    /// <summary>The equation and the region.</summary>
+    /// <summary>The equation and the region, as the display shows them.</summary>
     public string Statement()
     {
         string Second(int axis) => $"∂²u/∂{Location.AxisNames[axis]}²";

@@ -13,8 +13,11 @@ public abstract class LineProblem
     /// <summary>The nodes at spacing <paramref name="dx"/>, which must divide the length.</summary>
     public LineGrid Grid(double dx) => new(Model, dx, new SolveOptions());
 
-    /// <summary>The equation and its conditions.</summary>
-    public override string ToString() => string.Join("; ", LineStatement.Of(Model));
+    /// <summary>
+    /// The problem as text that <see cref="Pde.Parse(string)"/> reads. A function of your own is a call, for
+    /// <c>With</c> to bind: k, rhoc, the source Q, the initial f and velocity v, and g1 and g2 at the ends.
+    /// </summary>
+    public override string ToString() => LineText.Of(Model);
 }
 
 /// <summary>What every problem on a line can be given.</summary>

@@ -15,8 +15,12 @@ public abstract class RegionProblem
     public RegionGrid Grid(double dx, double? dy = null, double? dz = null) =>
         new(Model, dx, dy, dz, new SolveOptions());
 
-    /// <summary>The equation and the region.</summary>
-    public override string ToString() => Model.Statement();
+    /// <summary>
+    /// The problem as text that <see cref="Pde.Parse(string)"/> reads. A function of your own is a call, for
+    /// <c>With</c> to bind: k, the flow vx and vy, the source Q, the initial f and velocity v, and g1, g2, … on the
+    /// edges. The language cannot state a sheet pile, so the text of a problem with one is refused.
+    /// </summary>
+    public override string ToString() => RegionText.Of(Model);
 }
 
 /// <summary>What every problem on a region can be given.</summary>
