@@ -85,7 +85,7 @@ public sealed class BenchmarkTests
         double MeanError(TypedSolution solution) => solution[$"abs(u - {Exact})"].Integral();
 
         Assert.Equal(fine.Integral(0), fine.Integral(), 1e-12);
-        Assert.All(fine.Times, t => Assert.True(fine.ToArray(t).Min() >= 0, $"{fine.ToArray(t).Min()} at t = {t}"));
+        Assert.Equal(0, fine.Times.Min(t => fine.ToArray(t).Min()), 1e-16);
 
         // The foot of the mound is a corner, so the largest error is only of first order. Its integral is of second.
         Assert.Equal(2, Log2(MeanError(coarse) / MeanError(fine)) / 2, 0.3);

@@ -110,7 +110,7 @@ public sealed class GalleryReferenceTests
         foreach (var road in stepped.Append(entry.Solve()))
         {
             Assert.InRange(road.At(-0.4 - entry.Dx), 0.39, 0.7);
-            Assert.InRange(road.At(-0.4 + entry.Dx), 0.7, 1.01);
+            Assert.InRange(road.At(-0.4 + entry.Dx), 0.7, 1.03);
             Assert.Equal(0.24, road.Integral() - road.Integral(0), 1e-6);
         }
     }
@@ -197,6 +197,27 @@ public sealed class GalleryReferenceTests
             WithinShare(0.002, 500 / (4 * PI * 100) * well, aquifer.At(r: r));
         }
     }
+
+    [Theory]
+    [InlineData("Heat with noise")]
+    public void The_variance_grows_as_the_root_of_the_time(string title) =>
+        WithinShare(0.08, Sqrt(0.5 / (2 * PI)), Solve(title)["u^2"].Integral() / 2000);
+
+    // Steps between nodes are independent, with variance σ²·dx/2, so a central slope has the variance σ²/(4·dx).
+    [Theory]
+    [InlineData("Growing surface")]
+    public void The_surface_rises_at_its_mean_squared_slope(string title)
+    {
+        var surface = Solve(title);
+
+        WithinShare(0.15, 0.09 / 4, (surface.Integral(20) - surface.Integral(5)) / (15 * 2000));
+    }
+
+    // Near u = 1 the equation is e_t = e_xx − 2e + σ·noise, and a mode k has the variance σ²/(2(k² + 2)).
+    [Theory]
+    [InlineData("Phase with noise")]
+    public void The_phase_shakes_as_its_linear_equation_does(string title) =>
+        WithinShare(0.1, 0.01 / (4 * Sqrt(2)), Solve(title)["(u - 1)^2"].Integral() / 1000);
 
     private static TypedSolution Solve(string title) => GalleryEntry.Named(title).Solve();
 

@@ -27,8 +27,22 @@ public sealed class PrintingRegionTests
                 + "u = 0 at y = 0 for 0.25 < x < 1; u_n = 0 elsewhere; x in m; y in m; u in m",
             weir.ToString()
         );
-        var layered = weir.WithLayer(Region.Rectangle((-1, 1), (-1, -0.5)), 1e-6, 3e-6);
-        Assert.All([weir, layered], each => Same(each.Solve(0.125), Pde.Parse(each.ToString()).Solve(0.125)));
+        Same(weir.Solve(0.125), Pde.Parse(weir.ToString()).Solve(0.125));
+    }
+
+    [Fact]
+    public void A_layer_of_soil_keeps_both_its_permeabilities()
+    {
+        var soil = Pde.Seepage(Square, 2, 1)
+            .WithLayer(Lower, 0.1, 0.3)
+            .WithEdge(Edge.Top, Dirichlet(1))
+            .WithEdge(Edge.Bottom, Dirichlet(0))
+            .WithOtherEdges(Insulated);
+        var typed = Pde.Parse(soil.ToString()).Solve(0.125);
+
+        // The vertical resistances are in series.
+        Assert.Equal(1 / 1.3, typed.At(0.5, 0.5), 1e-9);
+        Same(soil.Solve(0.125), typed);
     }
 
     [Fact]
@@ -120,37 +134,29 @@ public sealed class PrintingRegionTests
         );
     }
 
-    // The next three go to the general solver, whose differences are its own. The two answers meet as the grid is
-    // refined.
     [Fact]
-    public void A_plate_of_two_materials_tends_to_the_same_solution()
+    public void A_plate_of_two_materials_keeps_both_capacities()
     {
         var plate = Pde.Heat(Square, Steel)
             .WithLayer(Lower, Clay)
             .WithEdge(Edge.Top, HeatFlux(1))
             .WithOtherEdges(Insulated)
             .WithInitial(0);
-        var typed = Pde.Parse(plate.ToString());
 
-        Expect.Order(
-            2,
-            n =>
-                Gap(
-                    plate.Solve(Scheme.BackwardEuler, 1.0 / n, 0.1, 1).FieldAt(1),
-                    typed.Solve(Scheme.BackwardEuler, 1.0 / n, 0.1, 1)
-                ),
-            8,
-            within: 0.3
+        Same(
+            plate.Solve(Scheme.BackwardEuler, 0.125, 0.1, 1).FieldAt(1),
+            Pde.Parse(plate.ToString()).Solve(Scheme.BackwardEuler, 0.125, 0.1, 1)
         );
     }
 
+    // The next two go to the general solver, whose differences are its own. The answers meet as the grid is refined.
     [Fact]
     public void Convection_from_a_graded_plate_tends_to_the_same_solution()
     {
         var plate = Pde.Poisson(Square, (x, y) => 1 + x).WithSource(1).WithOtherEdges(Convection(2, 1));
         var typed = Pde.Parse(plate.ToString()).With("k", (x, y) => 1 + x);
 
-        Expect.Order(2, n => Gap(plate.Solve(1.0 / n), typed.Solve(1.0 / n)), 8, within: 0.3);
+        Expect.Order(2, n => Gap(plate.Solve(1.0 / n), typed.Solve(1.0 / n)), 32, within: 0.3);
     }
 
     [Theory]
