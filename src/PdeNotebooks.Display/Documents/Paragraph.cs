@@ -10,6 +10,9 @@ internal sealed class Paragraph : View
 
     private Paragraph(string style, Text content) => (this.style, this.content) = (style, content);
 
+    /// <summary>Whether it needs the styles of typed problems.</summary>
+    public bool IsTypeset { get; private init; }
+
     public static Paragraph Plain(Text text) => new("plain", text);
 
     public static Paragraph Title(Text text) => new("title", text);
@@ -17,6 +20,11 @@ internal sealed class Paragraph : View
     public static Paragraph Note(Text text) => new("note", text);
 
     public static Paragraph Formula(Text text) => new("math", text with { Plain = "  " + text.Plain });
+
+    /// <summary>A refusal, set in letters of one width so that its caret stands under the right one.</summary>
+    public static Paragraph Mistake(string message) => new("mistake", message) { IsTypeset = true };
+
+    public static Paragraph Typeset(Text text) => new("math", Formula(text).content) { IsTypeset = true };
 
     public static Paragraph Code(string code) => new("code", code);
 

@@ -5,6 +5,9 @@ internal static class Resource
 {
     public static readonly string Style = Read("view.css");
 
+    /// <summary>Carried only by outputs that show a typed problem.</summary>
+    public static readonly string TypesetStyle = Read("typeset.css");
+
     /// <summary>Finds figures by class and state, not by id, so one result may be shown any number of times.</summary>
     public static readonly string Script = Read("draw.js");
 

@@ -21,6 +21,7 @@ public abstract partial class View
         // The last two classes keep a notebook's MathJax from reading dollar signs in a user's text.
         var html = new StringBuilder("<div class=\"pdenb tex2jax_ignore mathjax_ignore\"><style>")
             .Append(Resource.Style)
+            .Append(Parts.Any(part => part is Paragraph { IsTypeset: true }) ? Resource.TypesetStyle : "")
             .Append("</style>\n");
         WithWarnings().WriteHtml(html);
         return html.Append(HasFigure ? $"<script>{Resource.Script}</script>" : "").Append("</div>").ToString();

@@ -24,6 +24,15 @@ internal static class Thinning
         return [.. extremes.Append(0).Append(points.Count - 1).Distinct().Order().Select(i => points[i])];
     }
 
+    /// <summary>The least, the greatest and the mean of the values that are finite.</summary>
+    public static (double Low, double High, double Mean) Spread(IEnumerable<double> values)
+    {
+        var finite = values.Where(double.IsFinite).DefaultIfEmpty();
+
+        // Scaled, so that the sum of a run that overflowed does not.
+        return (finite.Min(), finite.Max(), finite.Average(value => value / 1e9) * 1e9);
+    }
+
     /// <summary>The value of a tile that stands for many: the one farthest from the mean of the whole field.</summary>
     public static double Extreme(IEnumerable<double> values, double mean) =>
         values.Where(double.IsFinite).DefaultIfEmpty(double.NaN).MaxBy(value => Math.Abs(value - mean));

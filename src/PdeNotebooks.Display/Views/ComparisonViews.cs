@@ -9,7 +9,13 @@ public static class ComparisonViews
         var numeric = RunViews.NodalCurve(Require.NotNull(comparison).Grid, comparison.Numeric, Palette.Blue);
         Mark[] curves =
         [
-            Curve.Of(comparison.Solution, 0, comparison.Grid.Model.Length, Palette.Orange, "exact"),
+            Curve.Of(
+                comparison.Solution,
+                comparison.Grid.Model.Start,
+                comparison.Grid.Model.End,
+                Palette.Orange,
+                "exact"
+            ),
             numeric with
             {
                 Name = comparison.Method,
@@ -18,7 +24,13 @@ public static class ComparisonViews
                 DotSize = 8,
             },
         ];
-        return Framed(comparison, $"Numerical and exact{comparison.When}", "u", curves, height: 320);
+        return Framed(
+            comparison,
+            $"Numerical and exact{comparison.When}",
+            comparison.Grid.Model.ValueName,
+            curves,
+            height: 320
+        );
     }
 
     /// <summary>The error, numerical − exact, along the line.</summary>

@@ -14,6 +14,11 @@ internal static class DefaultViews
             View view => view,
             LineProblem problem => LineProblemViews.Report(problem),
             RegionProblem problem => RegionViews.Report(problem),
+            TypedProblem problem => TypedProblemViews.Report(problem),
+            TypedSolution solution => TypedViews.Report(solution),
+            TypedExact exact => TypedProblemViews.Report(exact),
+            TypedDifferences differences => DifferenceViews.Report(differences),
+            ManufacturedSolution made => TypedProblemViews.Report(made),
             Region region => RegionViews.Sketch(region),
             LineGrid grid => GridViews.Nodes(grid),
             RegionGrid grid => GridViews.Nodes(grid),
@@ -70,7 +75,10 @@ internal static class DefaultViews
         };
 
     private static string Summary(object? item) =>
-        item is TransientResult { Warnings.Count: > 0 } run
-            ? $"{run}. Warning. {run.Warnings[0]}"
-            : Cell.Of(item, decimals: null).Content.Plain.Split('\n')[0];
+        item switch
+        {
+            TransientResult { Warnings: [var first, ..] } => $"{item}. Warning. {first}",
+            TypedSolution { Warnings: [var first, ..] } => $"{item}. Warning. {first}",
+            _ => Cell.Of(item, decimals: null).Content.Plain.Split('\n')[0],
+        };
 }

@@ -66,14 +66,17 @@ internal static class EquationViews
         return new(title, headers, Enumerable.Range(0, n).Select(Row)) { Rules = [1, n + 1, n + 2], IsDense = n > 8 };
     }
 
-    private static Diagram Pattern(string title, SparseRows matrix)
+    private static Diagram Pattern(string title, SparseRows matrix) =>
+        Pattern(title, matrix.Count, visit => matrix.ForEach((row, column, _) => visit(row, column)), "are not zero");
+
+    /// <summary>A dot for each entry that is visited, or for each block of them in a large matrix.</summary>
+    public static Diagram Pattern(string title, int n, Action<Action<int, int>> forEachEntry, string predicate)
     {
-        int n = matrix.Count,
-            block = (int)Math.Ceiling(n / 240.0);
+        int block = (int)Math.Ceiling(n / 240.0);
         long entries = 0;
         var dots = new HashSet<Xy>();
-        matrix.ForEach(
-            (row, column, _) =>
+        forEachEntry(
+            (row, column) =>
             {
                 entries++;
                 dots.Add((column / block * block + 1, row / block * block + 1));
@@ -81,7 +84,7 @@ internal static class EquationViews
         );
 
         var range = (0.5 - 0.02 * n, 1.02 * n + 0.5);
-        string description = $"{Digits.Count(entries)} of the matrix's {Digits.Count(n)}² entries are not zero.";
+        string description = $"{Digits.Count(entries)} of the matrix's {Digits.Count(n)}² entries {predicate}.";
         return new(
             new Plot(
                 title,

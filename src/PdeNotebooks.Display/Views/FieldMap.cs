@@ -23,13 +23,21 @@ internal sealed class FieldMap
                         ? (int)Math.Ceiling(mostTiles * (axis.End - axis.Start) / section.Size)
                         : axis.Cells * Math.Max(1, (int)(0.75 * mostTiles * axis.Step / section.Size + 1e-9)),
             };
-        (across, up) = (Tiled(axes[section.Across]), Tiled(axes[section.Up]));
-        IsThinned = across.Cells < axes[section.Across].Cells || up.Cells < axes[section.Up].Cells;
+        (across, up) = section.IsRound
+            ? section.Tiles(mostTiles)
+            : (Tiled(axes[section.Across]), Tiled(axes[section.Up]));
+        IsThinned =
+            !section.IsRound && (across.Cells < axes[section.Across].Cells || up.Cells < axes[section.Up].Cells);
     }
 
     public Section Section { get; }
 
     public bool IsThinned { get; }
+
+    /// <summary>
+    /// Whether the field is known to have no sawtooth, so that a steep slope need not be taken for one.
+    /// </summary>
+    public bool IsSmooth { get; init; }
 
     public string Note => IsThinned ? Thinning.Notice : "";
 
@@ -38,8 +46,8 @@ internal sealed class FieldMap
     {
         GridAxis columns = field.Grid.Lattice.Axes[Section.Across],
             rows = field.Grid.Lattice.Axes[Section.Up];
-        double mean = field.Values.Average(value => value / 1e9) * 1e9;
-        var (low, high) = range ?? (field.Values.Min(), field.Values.Max());
+        var (least, greatest, mean) = Thinning.Spread(field.Values);
+        var (low, high) = range ?? (least, greatest);
         static double Snap(GridAxis tiled, int tile, GridAxis grid) =>
             grid[grid.LineAt(tiled[tile] + 0.49 * tiled.Step)];
         double Nearest(int i, int j) =>
@@ -58,15 +66,17 @@ internal sealed class FieldMap
 
             // A tile keeps its smooth value unless that would hide a peak, or a sawtooth, which is 0 between nodes.
             double sharp =
-                IsThinned ? Thinning.Extreme(nodes, mean)
+                Section.IsRound || (IsSmooth && !IsThinned) ? centre
+                : IsThinned ? Thinning.Extreme(nodes, mean)
                 : across.Cells <= 2 * columns.Cells || up.Cells <= 2 * rows.Cells ? Nearest(i, j)
                 : centre;
             tiles[i, j] = Math.Abs(sharp - centre) > 0.1 * (high - low) ? sharp : centre;
         }
 
-        string name = field.Name is "u" or "head u" or "error"
-            ? Units.Label(field.Name, field.Model.Units.Value)
-            : field.Name;
+        string name =
+            field.Name is "head u" or "error" || field.Name == field.Model.ValueName
+                ? Units.Label(field.Name, field.Model.Units.Value)
+                : field.Name;
         return PdeNotebooks.Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), name, low, high);
     }
 
@@ -86,5 +96,9 @@ internal sealed class FieldMap
             select new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), corners),
         ];
 
-    private double At(double x, double y, bool fromRight = false) => field.At(Section.PointAt(x, y), fromRight);
+    private double At(double x, double y, bool fromRight = false)
+    {
+        var point = Section.IsRound ? Section.PolarPointAt(x, y, slack: across.Step / 100) : Section.PointAt(x, y);
+        return point is null ? double.NaN : field.At(point.Value, fromRight);
+    }
 }

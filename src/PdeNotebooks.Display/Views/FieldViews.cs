@@ -27,7 +27,7 @@ public static class FieldViews
                         level!.Value,
                         region.Lines[axis][0],
                         region.Lines[axis][^1],
-                        Location.AxisNames[axis].ToString()
+                        field.Model.AxisName(axis)
                     )
                 ),
                 [],
@@ -93,12 +93,18 @@ public static class FieldViews
         new Report([
             Paragraph.Plain($"{field}."),
             field is SteadyField steady ? HowItWasSolved(steady) : null,
-            .. Enumerable
+            Maps(field),
+        ]);
+
+    /// <summary>The map of a plane field, or three slices through the middle of a solid.</summary>
+    internal static View Maps(ScalarField field) =>
+        new Report(
+            Enumerable
                 .Range(0, 3)
                 .Reverse()
                 .Take(field.Grid.Dimensions == 2 ? 1 : 3)
-                .Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], TitleOf(field))),
-        ]);
+                .Select(normal => MapOn(field, Section.Middle(field.Model, normal), [], TitleOf(field)))
+        );
 
     /// <summary>The solver, and what the singular points do to the readings.</summary>
     internal static Paragraph HowItWasSolved(SteadyField field) =>
@@ -106,9 +112,10 @@ public static class FieldViews
 
     internal static Diagram MapOn(ScalarField field, Section section, IEnumerable<double> levels, string title)
     {
+        var (low, high, _) = Thinning.Spread(field.Values);
         double[] drawn = Require.NotNull(levels).Any()
             ? [.. Require.Some(levels, most: 50).Select(level => Require.Finite(level, nameof(levels)))]
-            : Contours.RoundLevels(field.Values.Min(), field.Values.Max());
+            : Contours.RoundLevels(low, high);
         var map = new FieldMap(field, section, mostTiles: section.IsSlice ? 70 : 140);
         var raster = map.Raster();
         var ink = raster.Colours == Palette.Diverging ? new Rgb(0x444444, 0.7) : Palette.White.Faded(0.9);
@@ -137,9 +144,7 @@ public static class FieldViews
             title,
             [
                 "Node",
-                .. axes.Select(axis =>
-                    (Text)Units.Label(Location.AxisNames[axis].ToString(), field.Model.Units.Length)
-                ),
+                .. axes.Select(axis => (Text)Units.Label(field.Model.AxisName(axis), field.Model.AxisUnit(axis))),
                 .. headers,
             ],
             grid.NodeCount,

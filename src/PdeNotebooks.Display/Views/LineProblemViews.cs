@@ -51,7 +51,7 @@ internal static class LineProblemViews
                     Stroke = Stroke.Dashed,
                 },
             ]
-            : [Patch.Box(0, -0.25, length, 0.25, Palette.Blue.Faded(0.18))];
+            : [Bar(0, length)];
         marks.Add(
             Curve.Strokes(
                 model
@@ -67,9 +67,7 @@ internal static class LineProblemViews
 
         if (hasShape || isString)
         {
-            string name = hasShape
-                ? $"u at t = 0, from {Digits.Short(Tidy(low, reach), 3)} to {Digits.Short(Tidy(high, reach), 3)}"
-                : "u at t = 0";
+            string name = hasShape ? NameOfStart("u", low, high) : "u at t = 0";
             marks.Add(
                 initial with
                 {
@@ -85,20 +83,8 @@ internal static class LineProblemViews
 
         foreach (var (x, condition) in new[] { (0, model.Ends?.Left), (length, model.Ends?.Right) })
         {
-            var style = model.IsPeriodic
-                ? new("periodic", Palette.Sky, Dot.Square)
-                : NodeStyle.Of(NodeKinds.Under(condition));
-            bool isListed = marks.OfType<Curve>().Any(curve => curve.Name == style.Name);
-            marks.Add(
-                Curve.Strokes(
-                    [
-                        [(x, -0.4), (x, 0.4)],
-                    ],
-                    style.Colour,
-                    width: 6,
-                    isListed ? "" : style.Name
-                )
-            );
+            var style = model.IsPeriodic ? NodeStyle.Joined : NodeStyle.Of(NodeKinds.Under(condition));
+            marks.Add(End(x, style, marks));
             marks.Add(new Label((x, -0.4), condition?.ToString() ?? (model.IsPeriodic ? "joined" : "?"), Anchor.Below));
         }
 
@@ -108,13 +94,40 @@ internal static class LineProblemViews
             : hasShape ? 1.5
             : 0.55
         );
-        var along = new PlotAxis(Units.Label(model.Coordinate, model.Units.Length))
+        return Framed(model, $"A sketch of the problem: {problem}.", marks, range);
+    }
+
+    public static Patch Bar(double from, double to) => Patch.Box(from, -0.25, to, 0.25, Palette.Blue.Faded(0.18));
+
+    /// <summary>An end of the bar. Its kind enters the legend unless an earlier mark has put it there.</summary>
+    public static Curve End(double x, NodeStyle style, IEnumerable<Mark> earlier)
+    {
+        bool isListed = earlier.OfType<Curve>().Any(curve => curve.Name == style.Name);
+        return Curve.Strokes(
+            [
+                [(x, -0.4), (x, 0.4)],
+            ],
+            style.Colour,
+            width: 6,
+            isListed ? "" : style.Name
+        );
+    }
+
+    public static string NameOfStart(string field, double low, double high)
+    {
+        double reach = Math.Max(-low, high);
+        return $"{field} at t = 0, from {Digits.Short(Tidy(low, reach), 3)} to {Digits.Short(Tidy(high, reach), 3)}";
+    }
+
+    public static Diagram Framed(LineModel model, string description, List<Mark> marks, (double Low, double High) range)
+    {
+        var along = RunViews.Along(model) with
         {
-            Range = (-0.18 * length, 1.18 * length),
+            Range = (model.Start - 0.18 * model.Length, model.End + 0.18 * model.Length),
             HasGrid = false,
         };
         return new(
-            new Plot("", $"A sketch of the problem: {problem}.", along, PlotAxis.Hidden with { Range = range }, marks)
+            new Plot("", description, along, PlotAxis.Hidden with { Range = range }, marks)
             {
                 Height = (int)(80 + 62 * (range.High - range.Low)),
             }

@@ -5,7 +5,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed record NodeStyle(string Name, Rgb Colour, Dot Dot)
 {
-    public static readonly NodeStyle Ghost = new("ghost", Palette.Grey, Dot.Ring);
+    public static readonly NodeStyle Ghost = new("ghost", Palette.Grey, Dot.Ring),
+        Joined = new("periodic", Palette.Sky, Dot.Square);
 
     public static NodeStyle Of(NodeKind kind) =>
         kind switch

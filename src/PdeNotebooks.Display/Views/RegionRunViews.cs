@@ -4,27 +4,43 @@ namespace PdeNotebooks;
 public static class RegionRunViews
 {
     private const int Frames = 21,
-        TilesPerFrame = 48;
+        TilesPerFrame = 48,
+        FewestFrames = 5;
 
     /// <summary>The field as a map. The chart has a slider through the run, and a button that plays it.</summary>
-    public static Diagram Map(this RegionRun run)
+    public static Diagram Map(this RegionRun run) =>
+        Map(RunLevels.Of(Require.NotNull(run), run.Grid.Model), run.FieldAt);
+
+    /// <param name="levels">The run.</param>
+    /// <param name="fieldAt">The field at a time.</param>
+    /// <param name="tiles">The most tiles along a side. Finer frames are fewer, so that the page stays small.</param>
+    /// <param name="maps">How many maps share that page.</param>
+    /// <param name="isSmooth">Whether the run is known to have no sawtooth.</param>
+    internal static Diagram Map(
+        RunLevels levels,
+        Func<double, ScalarField> fieldAt,
+        int tiles = TilesPerFrame,
+        int maps = 1,
+        bool isSmooth = false
+    )
     {
-        var section = Section.Middle(Require.NotNull(run).Grid.Model);
-        double[] times = run.SomeTimes(Frames);
-        var fields = times.Select(run.FieldAt).ToList();
+        int frames = Frames * TilesPerFrame * TilesPerFrame / (tiles * tiles * maps);
+        double[] times = levels.SomeTimes(Math.Max(FewestFrames, frames));
+        var fields = times.Select(fieldAt).ToList();
+        var section = Section.Middle(fields[0].Model);
 
         // A sharp start would leave the rest of the run pale, so the first frames may go beyond the colour bar.
         var later = fields[(fields.Count / 8)..];
-        var range = (later.Min(field => field.Values.Min()), later.Max(field => field.Values.Max()));
-        var maps = fields.Select(field => new FieldMap(field, section, TilesPerFrame)).ToList();
+        var (low, high, _) = Thinning.Spread(later.SelectMany(field => field.Values));
+        var pictures = fields.Select(field => new FieldMap(field, section, tiles) { IsSmooth = isSmooth }).ToList();
         SliderStop[] stops =
         [
-            .. times.Zip(maps, (t, map) =>
-                new SliderStop(Units.Amount(t, section.Model.Units.Time), []) { Map = map.Raster(range) }
+            .. times.Zip(pictures, (t, map) =>
+                new SliderStop(Units.Amount(t, section.Model.Units.Time), []) { Map = map.Raster((low, high)) }
             ),
         ];
         var plot = section.Frame(
-            $"Map of u, {run.Scheme.Name}",
+            $"Map of {fields[0].Name}, {levels.Run.Scheme.Name}",
             $"A map of {fields[^1]}.",
             [stops[^1].Map!, .. RegionViews.Overlay(section.Model)]
         );
@@ -33,17 +49,16 @@ public static class RegionRunViews
             {
                 Slider = stops,
                 SliderPrefix = "t = ",
-                Note = $"It opens{fields[^1].When}. {maps[^1].Note}",
+                Note = levels.NoteWith($"It opens{fields[^1].When}. {pictures[^1].Note}"),
             },
-            run.Warnings
+            levels.Warnings
         );
     }
 
     /// <summary>u against time at up to seven places of the plane.</summary>
     public static Diagram History(this RegionRun run, params IEnumerable<(double X, double Y)> places) =>
         RunViews.History(
-            Require.NotNull(run),
-            run.Grid.Model.Units,
+            RunLevels.Of(Require.NotNull(run), run.Grid.Model),
             Require
                 .Some(places, most: 7)
                 .Select(place =>

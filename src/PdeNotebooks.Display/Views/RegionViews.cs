@@ -62,6 +62,11 @@ internal static class RegionViews
             return [];
         }
 
+        if (model.IsPolar)
+        {
+            return [RoundOutline(model)];
+        }
+
         var region = model.Region;
         var all =
             from x in region.Xs.Zip(region.Xs[1..])
@@ -96,6 +101,21 @@ internal static class RegionViews
         );
 
     internal static Xy[] Ends(Stretch stretch) => [stretch.PointAt(stretch.From), stretch.PointAt(stretch.To)];
+
+    // The two ends of a whole turn are no edge.
+    private static Curve RoundOutline(RegionModel model)
+    {
+        bool isWholeTurn = model.Region.Height > 2 * Math.PI * (1 - Require.Rounding);
+        var section = new Section(model);
+        var edges =
+            from ends in Outline.Of(model).Select(Ends)
+            let isSeam = isWholeTurn
+                && ends[0].Y == ends[1].Y
+                && (ends[0].Y == model.Region.Ys[0] || ends[0].Y == model.Region.Ys[^1])
+            where !isSeam
+            select section.Trace(new(ends[0].X, ends[0].Y), new(ends[1].X, ends[1].Y));
+        return Curve.Strokes(edges, Palette.Grey, width: 5);
+    }
 
     private static Diagram Sketch(RegionModel model)
     {
@@ -147,7 +167,7 @@ internal static class RegionViews
         );
 
     // The blocks of a solid, seen obliquely with z coming toward the reader.
-    private static Diagram Wireframe(Region solid)
+    internal static Diagram Wireframe(Region solid, IReadOnlyList<string>? axisNames = null)
     {
         static Xy Seen(Location point) => (point.X - 0.45 * point.Z, point.Y - 0.3 * point.Z);
         var edges = (
@@ -165,7 +185,7 @@ internal static class RegionViews
             .Range(0, 3)
             .Select(axis => new Label(
                 Seen(origin.With(axis, solid.Lines[axis][^1])),
-                Location.AxisNames[axis].ToString(),
+                axisNames?[axis] ?? Location.AxisNames[axis].ToString(),
                 axis == 0 ? Anchor.Right
                     : axis == 1 ? Anchor.Above
                     : Anchor.Left

@@ -13,13 +13,30 @@ public static class RunViews
     /// <summary>
     /// u against x at these times, by default an even selection. The chart has a slider from the first to the last.
     /// </summary>
-    public static Diagram Profiles(this Run run, params IEnumerable<double> times)
+    public static Diagram Profiles(this Run run, params IEnumerable<double> times) =>
+        Profiles(LevelsOf(run), run.Grid, times);
+
+    /// <summary>The whole run as a map, with x across and time upward.</summary>
+    public static Diagram Map(this Run run) => Map(LevelsOf(run), run.Grid);
+
+    /// <summary>u against time at up to seven places.</summary>
+    public static Diagram History(this Run run, params IEnumerable<double> places) =>
+        History(LevelsOf(run), run.Model, places, run.At);
+
+    /// <summary>
+    /// The textbook's table: a row for each node and a column for each of these times, by default an even selection.
+    /// </summary>
+    public static Table Table(this Run run, params IEnumerable<double> times) => Table(LevelsOf(run), run.Grid, times);
+
+    internal static Diagram Profiles(RunLevels levels, LineGrid grid, IEnumerable<double> times)
     {
-        double[] shown = TimesToShow(run, times, byDefault: 7);
-        var units = run.Model.Units;
+        double[] shown = TimesToShow(levels, times, byDefault: 7);
+        var (run, model, units) = (levels.Run, grid.Model, grid.Model.Units);
+        Curve ProfileAt(double t, Rgb colour, int most) =>
+            NodalCurve(grid, levels.At(t)[..grid.NodeCount], colour, most);
         var curves = shown.Select(
             (t, i) =>
-                ProfileAt(run, t, Palette.InOrder(i, shown.Length), Thinning.PointsPerCurve) with
+                ProfileAt(t, Palette.InOrder(i, shown.Length), Thinning.PointsPerCurve) with
                 {
                     Name = $"t = {Units.Amount(t, units.Time)}",
                     Width = 1.6,
@@ -28,52 +45,46 @@ public static class RunViews
         );
         double[] between =
         [
-            .. (run.Tolerance is null ? run.Times : run.SomeTimes(SliderStops)).Where(t =>
+            .. (run.Tolerance is null ? levels.Times : levels.SomeTimes(SliderStops)).Where(t =>
                 t >= shown.Min() * (1 - Require.Rounding) && t <= shown.Max() * (1 + Require.Rounding)
             ),
         ];
         var stops = (between.Length > 1 ? Selection(between, SliderStops) : []).Select(t => new SliderStop(
             Units.Amount(t, units.Time),
-            [
-                ProfileAt(run, t, Palette.Green.Faded(0.4), PointsPerStop) with
-                {
-                    Width = 7,
-                    Dot = Dot.None,
-                    Name = "slider",
-                },
-            ]
+            [ProfileAt(t, Palette.Green.Faded(0.4), PointsPerStop) with { Width = 7, Dot = Dot.None, Name = "slider" }]
         ));
         var plot = new Plot(
             $"Profiles, {run.Scheme.Name}, {run.Pace}",
-            $"u against {run.Model.Coordinate} at {shown.Length} times from {Digits.Short(shown[0])} to "
+            $"{model.ValueName} against {model.Coordinate} at {shown.Length} times from {Digits.Short(shown[0])} to "
                 + $"{Digits.Short(shown[^1])}.",
-            Along(run.Model),
-            Value(run.Model),
+            Along(model),
+            Value(model),
             [.. curves]
         )
         {
             Slider = [.. stops],
             SliderPrefix = "t = ",
-            Note = run.Grid.NodeCount > PointsPerStop ? Thinning.Notice : "",
+            Note = levels.NoteWith(grid.NodeCount > PointsPerStop ? Thinning.Notice : ""),
         };
-        return new(plot, run.Warnings);
+        return new(plot, levels.Warnings);
     }
 
-    /// <summary>The whole run as a map, with x across and time upward.</summary>
-    public static Diagram Map(this Run run)
+    internal static Diagram Map(RunLevels levels, LineGrid grid)
     {
-        var (grid, end) = (Require.NotNull(run).Grid, run.Times[^1] > 0 ? run.Times[^1] : run.Dt);
-        var all = run.States.SelectMany(state => state.Take(grid.NodeCount));
-        double low = all.Min(),
-            high = all.Max(),
-            mean = all.Average(value => value / 1e9) * 1e9;
-        double[] times = [.. run.Times];
+        var (run, model) = (levels.Run, grid.Model);
+        double[] times = [.. levels.Times];
+        double[][] states = [.. times.Select((_, level) => levels.Kept(level))];
+        double end =
+            times[^1] > 0 ? times[^1]
+            : run.Dt > 0 ? run.Dt
+            : run.Plan.Until;
+        var (low, high, mean) = Thinning.Spread(states.SelectMany(state => state.Take(grid.NodeCount)));
 
         // A tile that spans several nodes or levels takes their extreme; one that lies between them is interpolated.
         double InSpace(double[] state, int column) =>
             grid.Last > MapColumns
                 ? Thinning.Extreme(Thinning.NodesIn(column, MapColumns, grid.Last).Select(j => state[j]), mean)
-                : grid.Interpolate(state, (column + 0.5) / MapColumns * grid.Model.Length);
+                : grid.Interpolate(state, model.Start + (column + 0.5) / MapColumns * model.Length);
         int LevelBefore(double t) => Array.BinarySearch(times, t) is var found && found >= 0 ? found : ~found - 1;
         var values = new double[MapColumns, MapRows];
         for (int row = 0; row < MapRows; row++)
@@ -85,7 +96,8 @@ public static class RunViews
                 after = Math.Min(before + 1, times.Length - 1);
             double across = after == before ? 0 : (middle - times[before]) / (times[after] - times[before]);
             // A chosen step may span many rows, and is far from straight.
-            double[]? inLongStep = run.Tolerance is not null && last - first <= 2 ? run.StateAt(middle) : null;
+            double[]? inLongStep =
+                run.Tolerance is not null && last - first <= 2 && after > before ? levels.At(middle) : null;
             for (int column = 0; column < MapColumns; column++)
             {
                 if (inLongStep is not null)
@@ -96,78 +108,73 @@ public static class RunViews
                 values[column, row] =
                     last - first > 2
                         ? Thinning.Extreme(
-                            Enumerable
-                                .Range(first, last - first + 1)
-                                .Select(level => InSpace(run.States[level], column)),
+                            Enumerable.Range(first, last - first + 1).Select(level => InSpace(states[level], column)),
                             mean
                         )
-                        : double.Lerp(InSpace(run.States[before], column), InSpace(run.States[after], column), across);
+                        : double.Lerp(InSpace(states[before], column), InSpace(states[after], column), across);
             }
         }
 
-        var raster = Raster.Coloured(values, (0, 0), (grid.Model.Length, end), Value(run.Model).Label, low, high);
+        var raster = Raster.Coloured(values, (model.Start, 0), (model.End, end), Value(model).Label, low, high);
         var plot = new Plot(
             "Space-time map",
-            $"u over {run.Model.Coordinate} and t, from {Digits.Short(low, 4)} to {Digits.Short(high, 4)}.",
-            Along(run.Model) with
+            $"{model.ValueName} over {model.Coordinate} and t, from {Digits.Short(low, 4)} to {Digits.Short(high, 4)}.",
+            Along(model) with
             {
                 HasGrid = false,
             },
-            new(Units.Label("t", run.Model.Units.Time)) { HasGrid = false },
+            new(Units.Label("t", model.Units.Time)) { HasGrid = false },
             [raster]
         )
         {
             Height = 300,
-            Note = grid.Last > MapColumns || times.Length > 3 * MapRows ? Thinning.Notice : "",
+            Note = levels.NoteWith(grid.Last > MapColumns || times.Length > 3 * MapRows ? Thinning.Notice : ""),
         };
-        return new(plot, run.Warnings);
+        return new(plot, levels.Warnings);
     }
 
-    /// <summary>u against time at up to seven places.</summary>
-    public static Diagram History(this Run run, params IEnumerable<double> places) =>
+    internal static Diagram History(
+        RunLevels levels,
+        LineModel model,
+        IEnumerable<double> places,
+        Func<double, double, double> valueAt
+    ) =>
         History(
-            Require.NotNull(run),
-            run.Model.Units,
+            levels,
             Require
                 .Some(places, most: 7)
                 .Select(x =>
                     (
-                        $"{run.Model.Coordinate} = {Units.Amount(x, run.Model.Units.Length)}",
-                        (Func<double, double>)(t => run.At(Require.Finite(x, nameof(places)), t))
+                        $"{model.Coordinate} = {Units.Amount(x, model.Units.Length)}",
+                        (Func<double, double>)(t => valueAt(Require.Finite(x, nameof(places)), t))
                     )
                 )
         );
 
-    /// <summary>
-    /// The textbook's table: a row for each node and a column for each of these times, by default an even selection.
-    /// </summary>
-    public static Table Table(this Run run, params IEnumerable<double> times)
+    internal static Table Table(RunLevels levels, LineGrid grid, IEnumerable<double> times)
     {
-        double[] shown = TimesToShow(run, times, byDefault: Require.NotNull(run).Steps < 9 ? 9 : 7);
-        double[][] states = [.. shown.Select(run.ToArray)];
+        double[] shown = TimesToShow(levels, times, byDefault: levels.Run.Steps < 9 ? 9 : 7);
+        double[][] states = [.. shown.Select(t => levels.At(t)[..grid.NodeCount])];
         var write = Cell.SizedFor(states.SelectMany(state => state));
-        Text[] headers = ["Node", Along(run.Model).Label, .. shown.Select(t => (Text)$"t = {Digits.Short(t)}")];
+        Text[] headers = ["Node", Along(grid.Model).Label, .. shown.Select(t => (Text)$"t = {Digits.Short(t)}")];
         return NodeTable(
-            run.Grid,
-            $"{Value(run.Model).Label}, {run.Scheme.Name}",
+            grid,
+            $"{Value(grid.Model).Label}, {levels.Run.Scheme.Name}",
             headers,
             j => states.Select(state => write(state[j])),
-            run.Warnings
+            levels.Warnings
         );
     }
 
     internal static View Report(Run run) =>
         new Report(Paragraph.Plain(run.ToString()), run.Profiles(), run.Map(), run.Table(), StepViews.IfChosen(run));
 
-    internal static Diagram History(
-        TransientResult run,
-        Units units,
-        IEnumerable<(string Place, Func<double, double> At)> histories
-    )
+    internal static Diagram History(RunLevels levels, IEnumerable<(string Place, Func<double, double> At)> histories)
     {
+        var (run, name, units) = (levels.Run, levels.Model.ValueName, levels.Model.Units);
         double[] times = run.Tolerance is null
-            ? [.. run.Times]
-            : [.. run.Times.Union(run.SomeTimes(SliderStops)).Order()];
+            ? [.. levels.Times]
+            : [.. levels.Times.Union(levels.SomeTimes(SliderStops)).Order()];
         // Every place is read at one time before the next, since a time between chosen steps must be computed.
         var places = histories.ToList();
         double[][] values = Array.ConvertAll(times, t => places.Select(place => place.At(t)).ToArray());
@@ -183,27 +190,29 @@ public static class RunViews
             .ToList();
         var plot = new Plot(
             $"History, {run.Scheme.Name}",
-            $"u against time at {string.Join(", ", curves.Select(curve => curve.Name))}.",
+            $"{name} against time at {string.Join(", ", curves.Select(curve => curve.Name))}.",
             new(Units.Label("t", units.Time)),
-            new(Units.Label("u", units.Value)),
+            new(Units.Label(name, units.Value)),
             curves
         );
         return new(
             plot with
             {
                 Height = 300,
-                Note =
+                Note = levels.NoteWith(
                     run.Times.Count > Thinning.PointsPerCurve || !run.Trajectory.HoldsEveryLevel
                         ? "Thinned for display."
-                        : "",
+                        : ""
+                ),
             },
-            run.Warnings
+            levels.Warnings
         );
     }
 
     internal static PlotAxis Along(LineModel model) => new(Units.Label(model.Coordinate, model.Units.Length));
 
-    internal static PlotAxis Value(LineModel model, string name = "u") => new(Units.Label(name, model.Units.Value));
+    internal static PlotAxis Value(LineModel model, string? name = null) =>
+        new(Units.Label(name ?? model.ValueName, model.Units.Value));
 
     /// <summary>Nodal values joined by lines, with a dot on each node if there are few.</summary>
     internal static Curve NodalCurve(
@@ -236,17 +245,13 @@ public static class RunViews
             warnings
         );
 
-    private static Curve ProfileAt(Run run, double t, Rgb colour, int most) =>
-        NodalCurve(run.Grid, run.ToArray(t), colour, most);
+    private static RunLevels LevelsOf(Run run) => RunLevels.Of(Require.NotNull(run), run.Model);
 
     private static IEnumerable<double> Selection(IReadOnlyList<double> times, int most) =>
         Spacing.EvenSelection(times.Count, most).Select(level => times[(int)level]);
 
-    private static double[] TimesToShow(Run run, IEnumerable<double> times, int byDefault)
-    {
-        Require.NotNull(run);
-        return Require.NotNull(times).Any()
+    private static double[] TimesToShow(RunLevels levels, IEnumerable<double> times, int byDefault) =>
+        Require.NotNull(times).Any()
             ? [.. Require.Some(times, MostTimes).Select(t => Require.Finite(t, nameof(times)))]
-            : run.SomeTimes(byDefault);
-    }
+            : levels.SomeTimes(byDefault);
 }

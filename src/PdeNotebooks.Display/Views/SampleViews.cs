@@ -15,10 +15,14 @@ internal static class SampleViews
 
     public static View Report(SampleComparison comparison)
     {
-        var (samples, scheme) = (comparison.Samples, comparison.Run.Scheme.Name);
+        var (samples, scheme) = (comparison.Samples, comparison.Method);
         var write = Cell.SizedFor([.. comparison.Numeric, .. samples.Y]);
         var figure = Diagram
-            .Axes($"Computed and measured at {comparison.Where}", samples.XName, samples.YName)
+            .Axes(
+                "Computed and measured" + (comparison.Where == "" ? "" : $" at {comparison.Where}"),
+                samples.XName,
+                samples.YName
+            )
             .WithCurve(
                 scheme,
                 comparison.Curve.Select(point => point.At),
@@ -27,7 +31,7 @@ internal static class SampleViews
             .WithPoints("measured", samples.X, samples.Y);
         return new Report(
             Paragraph.Plain($"{scheme} against {samples.File}: {comparison}."),
-            new Diagram(figure.Model, comparison.Run.Warnings),
+            new Diagram(figure.Model, comparison.Warnings),
             Table.Thinned(
                 "",
                 [samples.XName, "Computed", "Measured", "Difference"],
@@ -42,7 +46,7 @@ internal static class SampleViews
                     ],
                 "sample",
                 firstValue: 1,
-                comparison.Run.Warnings
+                comparison.Warnings
             )
         );
     }

@@ -6,11 +6,14 @@ public static class StepViews
     private const int MostRejected = 300;
 
     /// <summary>The length of each step against the time at which it ends, with the rejected ones marked.</summary>
-    public static Diagram StepPlot(this TransientResult run)
+    public static Diagram StepPlot(this TransientResult run) => StepPlot(Require.NotNull(run), run.Warnings);
+
+    internal static Diagram StepPlot(TransientResult run, IReadOnlyList<string> warnings)
     {
-        var tries = Require
-            .NotNull(run)
-            .Trajectory.Tries.ToLookup(step => step.WasAccepted, step => new Xy(step.Start + step.Length, step.Length));
+        var tries = run.Trajectory.Tries.ToLookup(
+            step => step.WasAccepted,
+            step => new Xy(step.Start + step.Length, step.Length)
+        );
         Xy[] taken = [.. tries[true]],
             rejected = [.. tries[false]];
         List<Mark> marks =
@@ -43,7 +46,7 @@ public static class StepViews
             Note =
                 taken.Length > Thinning.PointsPerCurve || rejected.Length > MostRejected ? "Thinned for display." : "",
         };
-        return new(plot, run.Warnings);
+        return new(plot, warnings);
     }
 
     internal static Diagram? IfChosen(TransientResult run) => run.Tolerance is null ? null : run.StepPlot();

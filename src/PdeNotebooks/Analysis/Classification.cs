@@ -164,16 +164,16 @@ public sealed class Classification
             );
     }
 
-    // B² − 4AC is −4 times the product of the matrix's eigenvalues, whose signs give the type in any number of
-    // variables.
-    private PdeType TypeFor(Func<string, double> valueOf)
+    private PdeType TypeFor(Func<string, double> valueOf) =>
+        principal is null ? PdeType.None : TypeOf(Evaluated(valueOf));
+
+    /// <summary>
+    /// The type, from the symmetric matrix of the second derivatives' coefficients. B² − 4AC is −4 times the product of
+    /// its eigenvalues, whose signs give the type in any number of variables.
+    /// </summary>
+    internal static PdeType TypeOf(Matrix<double> matrix)
     {
-        if (
-            principal is null
-            || Evaluated(valueOf) is not { } matrix
-            || !matrix.ForAll(double.IsFinite, Zeros.Include)
-            || matrix.InfinityNorm() == 0
-        )
+        if (!matrix.ForAll(double.IsFinite, Zeros.Include) || matrix.InfinityNorm() == 0)
         {
             return PdeType.None;
         }

@@ -9,13 +9,23 @@ namespace PdeNotebooks;
 internal static class Vtk
 {
     private const int Pixel = 8,
-        Voxel = 11;
+        Quad = 9,
+        Voxel = 11,
+        Hexahedron = 12;
+
+    // A pixel's corners go row by row, and those of a quad go round it.
+    private static readonly int[] RoundTheCell = [0, 1, 3, 2, 4, 5, 7, 6];
 
     public static void Save(string path, string name, IReadOnlyList<ScalarField> components) =>
         OutputFile.Write(path, new UTF8Encoding(false), file =>
         {
             var grid = components[0].Grid;
             var (cells, corners) = (grid.Cells.Count(), Enumerable.Range(0, grid.Lattice.Corners));
+            bool isPolar = grid.Model.IsPolar;
+            int cellType = grid.Dimensions == 2 ? (isPolar ? Quad : Pixel) : (isPolar ? Hexahedron : Voxel);
+            corners = isPolar ? RoundTheCell[..grid.Lattice.Corners] : corners;
+            var points = grid.Positions()
+                .Select(at => isPolar ? (X: at.X * Math.Cos(at.Y), Y: at.X * Math.Sin(at.Y), at.Z) : at);
             void Lines(IEnumerable<string> lines)
             {
                 foreach (string line in lines)
@@ -26,17 +36,14 @@ internal static class Vtk
 
             Lines(["# vtk DataFile Version 3.0", "PdeNotebooks", "ASCII", "DATASET UNSTRUCTURED_GRID"]);
             Lines([Invariant($"POINTS {grid.NodeCount} double")]);
-            Lines(grid.Positions().Select(at => Invariant($"{at.X} {at.Y} {at.Z}")));
+            Lines(points.Select(at => Invariant($"{at.X} {at.Y} {at.Z}")));
             Lines([Invariant($"CELLS {cells} {cells * (grid.Lattice.Corners + 1L)}")]);
             Lines(
                 grid.Cells.Select(cell =>
                     $"{grid.Lattice.Corners} {string.Join(' ', corners.Select(corner => grid.NodeOf(cell, corner)))}"
                 )
             );
-            Lines([
-                Invariant($"CELL_TYPES {cells}"),
-                .. Enumerable.Repeat($"{(grid.Dimensions == 2 ? Pixel : Voxel)}", cells),
-            ]);
+            Lines([Invariant($"CELL_TYPES {cells}"), .. Enumerable.Repeat($"{cellType}", cells)]);
             Lines([Invariant($"POINT_DATA {grid.NodeCount}")]);
 
             // A name is one word, with its other bytes written as in a URL.

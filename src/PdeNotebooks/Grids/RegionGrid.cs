@@ -112,9 +112,7 @@ public sealed partial class RegionGrid
         $"{Digits.Count(NodeCount)} nodes, "
         + string.Join(
             ", ",
-            Lattice.Axes.Select(
-                (axis, a) => $"Δ{Location.AxisNames[a]} = {Units.Amount(axis.Step, Model.Units.Length)}"
-            )
+            Lattice.Axes.Select((axis, a) => $"Δ{Model.AxisName(a)} = {Units.Amount(axis.Step, Model.AxisUnit(a))}")
         );
 
     /// <summary>The node at a lattice point, or −1. On a slit the right-hand node follows the left.</summary>

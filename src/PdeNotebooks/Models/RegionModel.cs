@@ -61,6 +61,13 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     public double ConductivityAt(int axis, Location point) =>
         ZoneAt(point)?.Conductivity[axis] ?? FluxCoefficient[axis].At(point);
 
+    /// <summary>
+    /// Whether the first two coordinates are a radius and an angle, as those of a typed result may be.
+    /// </summary>
+    public bool IsPolar => AxisNames is ["r", "θ", ..];
+
+    public string AxisUnit(int axis) => IsPolar && axis == 1 ? "" : Units.Length;
+
     public string AxisName(int axis) => AxisNames?[axis] ?? $"{Location.AxisNames[axis]}";
 
     public double CapacityAt(Location point) => ZoneAt(point)?.Capacity ?? Capacity;

@@ -66,12 +66,26 @@ public sealed partial class Run : TransientResult
     {
         double[] values = ToArray(t ?? Times[^1]);
         string when = $"t = {Units.Amount(t ?? Times[^1], Model.Units.Time)}";
-        return new(this, Require.NotNull(profile), when, x => Grid.Interpolate(values, x), Grid.Positions());
+        return new(
+            Scheme.Name,
+            Warnings,
+            Require.NotNull(profile),
+            when,
+            x => Grid.Interpolate(values, x),
+            Grid.Positions()
+        );
     }
 
     /// <summary>Sets the history at x beside values that were measured there over time.</summary>
     public SampleComparison CompareHistoryWith(Samples history, double x) =>
-        new(this, Require.NotNull(history), $"x = {Units.Amount(x, Model.Units.Length)}", t => At(x, t), [.. Times]);
+        new(
+            Scheme.Name,
+            Warnings,
+            Require.NotNull(history),
+            $"x = {Units.Amount(x, Model.Units.Length)}",
+            t => At(x, t),
+            [.. Times]
+        );
 
     /// <summary>Sets the run beside a function u(x, t) of your own at time t, by default the last.</summary>
     public LineComparison CompareWith(Func<double, double, double> exact, double? t = null)

@@ -58,6 +58,8 @@ internal class ExprWriter
             .Replace("E-0", "e-", StringComparison.Ordinal)
             .Replace('E', 'e');
 
+    protected virtual string Bracketed(string inside) => $"({inside})";
+
     protected virtual string Sample(Expr.Sample sample) => $"u{sample.Field}[{sample.Offset}]";
 
     protected virtual string Call(Expr.Call call) => $"{call.Function}({List(call.Parts)})";
@@ -95,7 +97,7 @@ internal class ExprWriter
     /// <summary>A part, in brackets if it holds together less tightly than this.</summary>
     public string Side(Expr part) => Within(part, Binding.Sum);
 
-    protected string Within(Expr part, Binding least) => BindingOf(part) < least ? $"({Write(part)})" : Write(part);
+    protected string Within(Expr part, Binding least) => BindingOf(part) < least ? Bracketed(Write(part)) : Write(part);
 
     /// <summary>The first factor, whose minus sign needs no brackets.</summary>
     protected string Leading(Expr part, Binding least) =>

@@ -3,12 +3,11 @@ namespace PdeNotebooks;
 /// <summary>The exact solution of a typed problem that is a standard one.</summary>
 public sealed class TypedExact
 {
-    private readonly TypedModel model;
     private readonly Func<Location, double, double> value;
 
     internal TypedExact(TypedModel model)
     {
-        this.model = model;
+        Model = model;
         var form = StandardForm.Of(model.System)
             ?? throw new NoExactSolutionException(
                 $"it is not linear heat, transport, a wave or Poisson's equation. "
@@ -43,6 +42,8 @@ public sealed class TypedExact
 
     internal double Shift { get; }
 
+    internal TypedModel Model { get; }
+
     /// <summary>The value at a place and, unless the problem is steady, a time. They are given by name.</summary>
     public double At(
         double? x = null,
@@ -52,11 +53,11 @@ public sealed class TypedExact
         double? theta = null,
         double? t = null
     ) =>
-        (model.Words.IsSteady, t) switch
+        (Model.Words.IsSteady, t) switch
         {
             (true, not null) => throw new BadInputException(nameof(t), $"A steady problem has no t. Leave it out."),
             (false, null) => throw new BadInputException(nameof(t), $"t is missing. Give it by its name, as in t: 1."),
-            _ => At(new TypedPoint(x, y, z, r, theta).In(model.Domain), t ?? 0),
+            _ => At(new TypedPoint(x, y, z, r, theta).In(Model.Domain), t ?? 0),
         };
 
     /// <summary>How the solution is computed.</summary>

@@ -36,6 +36,24 @@ internal static class OtherAnswers
 
     public static double OrderFromThreeGrids => 1.322;
 
+    public static string TypeAFin => "0 < x < 1; T_xx - m^2 T = -180; m = 3; T = 120 at x = 0; T_n + 2T = 40 at x = 1";
+
+    public static double NewtonByHand => 0.8333;
+
+    public static double FrontSpeed => Enumerable.Range(1, 1000).Min(k => 3 * (k / 1000.0) + 0.12 / (k / 1000.0));
+
+    public static Func<double, double, double> SolitonShape => (c, x) => c / (1 + Cosh(Sqrt(c) * x));
+
+    public static Func<double, double, double> RippleGrowth =>
+        (k, d) =>
+            MathNet
+                .Numerics.LinearAlgebra.CreateMatrix.Dense(2, 2, [1 - k * k, 3, -2, -4 - d * k * k])
+                .Evd()
+                .EigenValues.Max(value => value.Real);
+
+    public static double TuringThreshold =>
+        Bisection.LastThatHolds(d => Enumerable.Range(1, 1000).All(k => RippleGrowth(k / 1000.0, d) < 0), 2, 50, 1e-6);
+
     // Aitken's form.
     public static Func<double, double, double, double> Extrapolate => (a, b, c) => (a * c - b * b) / (a - 2 * b + c);
 
