@@ -21,6 +21,11 @@ public static class NotebookExtension
             CellHints.AddTo(csharp);
         }
 
+        if (Kernel.Root is CompositeKernel root && root.FindKernelByName(PdeKernel.CellName) is null)
+        {
+            root.Add(new PdeKernel());
+        }
+
         // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.
         var shown = typeof(Pde)
             .Assembly.ExportedTypes.Concat([

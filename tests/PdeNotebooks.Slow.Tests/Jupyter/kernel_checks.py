@@ -15,6 +15,8 @@ LOAD_LIBRARY = os.environ["LOAD_LIBRARY"]
 BAR = """var bar = Pde.Heat(length: 10, diffusivity: 0.835)
     .WithEnds(Boundary.Dirichlet(100), Boundary.Dirichlet(50)).WithInitial(0);"""
 LONG_SOLVE = "bar.Solve(Scheme.CrankNicolson, dx: 0.001, dt: 0.0001, until: 90)"
+LONG_PDE_CELL = """#!pde --dx 0,001 --dt 1/10000 --scheme CrankNicolson --until 90
+u_t = u_xx + u (1 - u); 0 < x < 10; u = 0 on the boundary; u = sin(pi x/10) at t = 0"""
 
 
 class Kernel:
@@ -104,6 +106,16 @@ class OneNotebook(unittest.TestCase):
 
     def test_the_interrupt_signal_does_the_same(self):
         self.interrupt_a_solve(lambda: self.kernel.manager.signal_kernel(signal.SIGINT))
+
+    def test_a_pde_cell_shows_its_problem_and_is_interrupted(self):
+        request = self.client.execute(LONG_PDE_CELL)
+        self.assertIn("parabolic", self.kernel.until_a(request, "display_data")["data"]["text/plain"])
+        self.assertIn("<progress", json.dumps(self.kernel.until_a(request, "display_data")))
+        self.kernel.manager.interrupt_kernel()
+        outputs = self.kernel.outputs(request)
+        self.assertIn("Interrupted", error_of(outputs))
+        self.assertNotIn("stream", outputs, "the solve ran on")
+        self.assertEqual("42", self.kernel.printed("kept"))
 
     def test_completion_and_hover(self):
         code = "// 𝑥\nbar.Sol"
