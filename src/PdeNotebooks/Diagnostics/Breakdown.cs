@@ -5,7 +5,7 @@ internal static class Breakdown
 {
     public const string MendForNaN =
         "Look for a division by zero, or a root or a logarithm of a negative number; max(u, 0) keeps a field from "
-        + "that.";
+        + "that. A radius that reaches 0 must be called r.";
 
     public static string Explain(TypedStart start, RunPlan plan, TimeLevel last, double stepLength, bool hasOtherCause)
     {

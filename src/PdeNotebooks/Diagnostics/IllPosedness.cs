@@ -19,7 +19,9 @@ internal sealed class IllPosedness
             {
                 int order = space.System.OrderOf(equation, axis);
                 var factor = space.System.Coefficient(field, axis, order);
-                bool isLoneWave = order == 1 && Waves.Along(space.System, axis) is { Fields.Length: 1 };
+                bool isLoneWave =
+                    order == 1
+                    && Waves.Along(space.System, axis).Exists(group => group.Fields is [var lone] && lone == field);
                 if ((order is 2 or 4 || isLoneWave) && !factor.IsZero)
                 {
                     var sweep = space.SweepOf(pattern =>
@@ -39,7 +41,8 @@ internal sealed class IllPosedness
     public string? OfInflow { get; private set; }
 
     /// <summary>
-    /// Difference equations may have a root at which a conductivity k(u) is negative in places, and which means nothing.
+    /// Difference equations may have a root at which a conductivity k(u) is negative in places, and which means
+    /// nothing.
     /// </summary>
     public static string? OfSteady(TypedOperator space, double[] state)
     {
@@ -56,8 +59,10 @@ internal sealed class IllPosedness
             if (Math.Min(-range.Low, range.High) > 1e-3 * range.Size)
             {
                 int node = Array.IndexOf(factors, -range.Low < range.High ? range.Low : range.High);
-                return $"Ill-posed: in this solution the factor of the second derivative changes sign, for {space.Describe(field * space.NodeCount + node)}. "
-                    + "It may solve only the difference equations. Check that the coefficient stays positive, or give a guess.";
+                return $"Ill-posed: in this solution the factor of the second derivative changes sign, for "
+                    + $"{space.Describe(field * space.NodeCount + node)}. "
+                    + "It may solve only the difference equations. Check that the coefficient stays positive, or give "
+                    + "a guess.";
             }
         }
         return null;

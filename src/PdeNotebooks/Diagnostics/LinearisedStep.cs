@@ -48,6 +48,42 @@ internal static class LinearisedStep
             + $"Take a smaller dt or an implicit scheme, or solve with no dt.";
     }
 
+    /// <summary>
+    /// An implicit stage divides a growth at the rate g by 1 − a·Δt·g. Past that pole it gives the wrong sign, or
+    /// another root of a nonlinear equation.
+    /// </summary>
+    public static string? OutrunGrowth(TypedOperator space, Scheme scheme, TimeGrid times, TimeLevel level)
+    {
+        double weight = StageStepper.TableauOf(scheme)!.Diagonal.Max();
+        if (weight == 0)
+        {
+            return null;
+        }
+        var reactions = space
+            .System.Fields.Select(field =>
+                field.Evolves
+                    ? field.Expanded.Replace(part => part is Expr.Derivative ? 0 : null).Partial(Expr.Named(field.Name))
+                    : 0
+            )
+            .ToList();
+        double[] rates = new double[space.Size];
+        space
+            .SweepOf(pattern =>
+                reactions.Select(
+                    (rate, field) =>
+                        pattern.Rows[field].Kind == RowKind.Rate ? pattern.Differences.Value(rate, pattern.Point) : 0
+                )
+            )
+            .Run(level.State, level.Time, rates);
+        int place = Enumerable.Range(0, rates.Length).MaxBy(each => double.IsFinite(rates[each]) ? rates[each] : 0);
+        return weight * times.Dt * rates[place] >= 1 && double.IsFinite(rates[place])
+            ? $"Too long a step: at t = {Digits.Short(level.Time, 4)} a reaction makes {space.Describe(place)} grow at "
+                + $"the rate {Digits.Short(rates[place], 3)}. {scheme.Name} can follow that only with Δt well below "
+                + $"{Digits.Short(1 / (weight * rates[place]), 3)}, and may otherwise give the wrong sign or the wrong "
+                + "root. Take a smaller dt, or solve with none."
+            : null;
+    }
+
     // |R(z)|: one step of y′ = λy from y = 1.
     private static double Growth(Tableau tableau, Complex z)
     {

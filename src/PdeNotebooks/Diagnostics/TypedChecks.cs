@@ -15,8 +15,11 @@ internal sealed class TypedChecks : RunChecks
     private readonly TypedOperator space;
     private readonly Stepper stepper;
     private readonly IllPosedness posedness;
+    private readonly LawPeaks peaks;
     private string? illPosed,
         unstable,
+        outrun,
+        leap,
         failure;
     private int inspections,
         shortSteps;
@@ -24,7 +27,7 @@ internal sealed class TypedChecks : RunChecks
     public TypedChecks(RunPlan plan, TypedStart start, Stepper stepper)
     {
         (this.plan, this.start, space, this.stepper) = (plan, start, start.Space, stepper);
-        posedness = new(space);
+        (posedness, peaks) = (new(space), new(space));
         Inspect(stepper.Level);
     }
 
@@ -41,6 +44,10 @@ internal sealed class TypedChecks : RunChecks
         if (shortSteps > MostShortSteps || !VectorOperations.AreWithin(stepper.Level.State, 1e300))
         {
             return GiveUp(stepper.PreviousLevel);
+        }
+        if (plan.FixedSteps is not null && leap is null)
+        {
+            leap = LeapWarning();
         }
         if (stepper.Level.Time >= plan.Until * inspections / Inspections)
         {
@@ -64,7 +71,7 @@ internal sealed class TypedChecks : RunChecks
 
     public override (List<string> Warnings, bool IsStable) Verdict()
     {
-        bool isSound = (illPosed ?? unstable ?? failure) is null;
+        bool isSound = (illPosed ?? unstable ?? failure ?? outrun) is null;
         string? rough =
             isSound && space.System.Model.Noises.Length == 0
                 ? Sawtooth.In(space, stepper.Level.State, $" at t = {Digits.Short(stepper.Level.Time, 4)}", start.State)
@@ -75,11 +82,14 @@ internal sealed class TypedChecks : RunChecks
                 {
                     illPosed,
                     unstable,
+                    outrun,
                     failure,
+                    leap,
                     posedness.OfInflow,
                     RunWarnings.MissedData(plan),
                     rough,
                 }.OfType<string>(),
+                .. Unresolved.In(space),
             ],
             isSound
         );
@@ -92,12 +102,27 @@ internal sealed class TypedChecks : RunChecks
         if (plan.FixedSteps is { } times && illPosed is null)
         {
             unstable ??= LinearisedStep.Warning(space, plan.Scheme, times, level);
+            outrun ??= LinearisedStep.OutrunGrowth(space, plan.Scheme, times, level);
         }
     }
 
+    private string? LeapWarning() =>
+        peaks.LeapBetween(stepper.PreviousLevel.State, stepper.Level.State) is { } place
+            ? $"The step to t = {Digits.Short(stepper.Level.Time, 4)} takes {space.Describe(place)} from "
+                + $"{Digits.Short(stepper.PreviousLevel.State[place], 4)} to "
+                + $"{Digits.Short(stepper.Level.State[place], 4)}, "
+                + "and leaps over a peak that the equation has between them. Take a smaller dt, or solve with none."
+            : null;
+
     private bool GiveUp(TimeLevel last)
     {
+        if (outrun is not null)
+        {
+            failure = $"The run stops at t = {Digits.Short(last.Time)}.";
+            return true;
+        }
         Inspect(last);
+        outrun = null;
         failure = Breakdown.Explain(
             start,
             plan,

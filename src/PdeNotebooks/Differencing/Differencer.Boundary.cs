@@ -106,19 +106,22 @@ internal sealed partial class Differencer
         return sum / Step(axis).Pow(order);
     }
 
-    // At r = 0 a field is even in r. An odd derivative vanishes as r times the next, so u_r/r becomes u_rr.
+    // At r = 0 a field is even in r, so Taylor's series has only even derivatives, and u_r/r becomes u_rr.
     private Expr Mirrored(Jet jet, Offset point)
     {
-        int order = jet.OrderIn(axes[0]);
-        if (order % 2 == 1)
-        {
-            return Coordinate(0, point) * Mirrored(jet.By(axes[0]), point);
-        }
+        int order = jet.OrderIn(axes[0]),
+            lowest = order + order % 2,
+            highest = IsOfFourthOrderInR ? Math.Max(4, lowest) : lowest;
         Expr Even(int line, int left) =>
             left == 0
                 ? Value(jet.Without(axes[0]).ToExpr(), point with { I = 2 * Math.Abs(line) })
                 : (Even(line + 1, left - 2) - Even(line, left - 2) - (Even(line, left - 2) - Even(line - 1, left - 2)))
                     / Step(0).Pow(2);
-        return Even(0, order);
+        Expr series = 0;
+        for (int even = lowest; even <= highest; even += 2)
+        {
+            series += Coordinate(0, point).Pow(even - order) * Even(0, even) / (double)Fraction.Factorial(even - order);
+        }
+        return series;
     }
 }

@@ -72,6 +72,12 @@ internal sealed partial class Differencer(
         return areaPower == 1 ? middle : middle.Pow(2) + width.Pow(2) / 12;
     }
 
+    // As a round plate's equation is when its brackets have been multiplied out.
+    private bool IsOfFourthOrderInR =>
+        system.Fields.Any(each =>
+            system.OrderOf(each, axis: 0) == 4 && !each.Row.Formula.Walk().OfType<Expr.Derivative>().Any(IsRadialFlux)
+        );
+
     private int AxisOf(string name) => Array.IndexOf(axes, name);
 
     private Expr At(Expr formula, Site site)
@@ -144,8 +150,11 @@ internal sealed partial class Differencer(
         }
         if (halves == 0 && axis == 0 && system.Domain.HasAxis)
         {
-            // In r and θ, terms that grow as 1/r cancel one another, and need room for their rounding errors.
-            return system.Domain.IsPolar && !isSampled ? 1e-6 * lines.Step : RadialSymmetry.NearZero(lines);
+            // In r and θ, and at fourth order, terms in 1/r cancel one another and need room for their rounding errors.
+            bool isFourth = IsOfFourthOrderInR && origin.I == 0;
+            double room = isFourth && !system.Domain.IsPolar ? 1e-2 : 1e-6;
+            bool needsRoom = !isSampled && (system.Domain.IsPolar || isFourth);
+            return needsRoom ? room * lines.Step : RadialSymmetry.NearZero(lines);
         }
         if (halves == 0 || halves == 2 * lines.Cells)
         {

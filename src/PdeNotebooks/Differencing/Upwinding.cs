@@ -9,7 +9,7 @@ internal sealed class Upwinding
 {
     private readonly FieldSystem system;
     private readonly TypedGrid grid;
-    private readonly Waves?[] waves;
+    private readonly List<Waves>[] waves;
     private readonly List<(Expr Amount, Expr Factor)>[] stored;
     private readonly Dictionary<Expr, double> spreads;
 
@@ -20,7 +20,10 @@ internal sealed class Upwinding
     {
         (this.system, this.grid, stored) = (system, grid, StoredAmounts.Of(system));
         waves = [.. grid.Axes.Select((_, axis) => Waves.Along(system, axis))];
-        var carried = waves.SelectMany(along => along?.Fields ?? []).SelectMany(field => stored[field]);
+        var carried = waves
+            .SelectMany(groups => groups)
+            .SelectMany(group => group.Fields)
+            .SelectMany(field => stored[field]);
         spreads = carried.Select(each => each.Amount).Distinct().ToDictionary(amount => amount, spreadOf);
     }
 
@@ -39,7 +42,7 @@ internal sealed class Upwinding
 
     private Expr InTime(Differencer differences, int field, int axis, Offset point)
     {
-        if (waves[axis] is not { } along || !along.Fields.Contains(field))
+        if (waves[axis].Find(group => group.Fields.Contains(field)) is not { } along)
         {
             return 0;
         }

@@ -5,13 +5,10 @@ internal sealed record Waves(int[] Fields, Expr Middle, Expr Reach)
 {
     public Expr Fastest => MathFunction.Abs.Of(Middle) + Reach;
 
-    /// <summary>
-    /// The eigenvalues of A have the mean tr(A)/n and the mean square tr(A²)/n, which bound them with no need to find
-    /// them.
-    /// </summary>
-    public static Waves? Along(FieldSystem system, int axis)
+    /// <summary>One for each group of fields that A couples, so that a fast field does not smear a slow one.</summary>
+    public static List<Waves> Along(FieldSystem system, int axis)
     {
-        int[] fields =
+        int[] carried =
         [
             .. system
                 .Fields.Index()
@@ -22,13 +19,24 @@ internal sealed record Waves(int[] Fields, Expr Middle, Expr Reach)
         ];
         Expr A(int i, int j) =>
             -system.Fields[i].Expanded.Partial(Expr.Named(system.Fields[j].Name).By(system.Domain.Names[axis]));
-        int n = fields.Length;
-        if (n == 0)
+        var groups = new List<int[]>();
+        foreach (int field in carried)
         {
-            return null;
+            var joined = groups.FindAll(group =>
+                group.Any(other => !A(field, other).IsZero || !A(other, field).IsZero)
+            );
+            groups.RemoveAll(joined.Contains);
+            groups.Add([.. joined.SelectMany(group => group), field]);
         }
-        var middle = Expr.Sum(fields.Select(i => A(i, i))) / n;
-        var meanSquare = Expr.Sum(fields.SelectMany(i => fields.Select(j => A(i, j) * A(j, i)))) / n;
+        return groups.ConvertAll(group => Bounded(group, A));
+    }
+
+    // The eigenvalues of A have the mean tr(A)/n and the mean square tr(A²)/n, which bound them.
+    private static Waves Bounded(int[] fields, Func<int, int, Expr> a)
+    {
+        int n = fields.Length;
+        var middle = Expr.Sum(fields.Select(i => a(i, i))) / n;
+        var meanSquare = Expr.Sum(fields.SelectMany(i => fields.Select(j => a(i, j) * a(j, i)))) / n;
         return new(
             fields,
             middle,

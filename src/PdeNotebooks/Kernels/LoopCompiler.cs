@@ -13,7 +13,9 @@ internal static class LoopCompiler
 {
     public static int Width => Doubles.Count;
 
-    /// <summary>The loop, for any strip of at least so many nodes: <see cref="Width"/>, or 1 for the short ones.</summary>
+    /// <summary>
+    /// The loop, for any strip of at least so many nodes: <see cref="Width"/>, or 1 for the short ones.
+    /// </summary>
     public static StripLoop Compile(Recipe recipe, int width)
     {
         ParameterExpression values = Parameter(typeof(double[])),

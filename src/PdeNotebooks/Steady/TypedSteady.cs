@@ -174,6 +174,7 @@ internal sealed class TypedSteady
                     + $"which usually means that there is no solution, as when a source is too strong for any steady "
                     + $"state."
                 : "There may be no solution, or the guess may be too far from it.";
+        cause += " A kink with an infinite slope, as √u has at 0, can stop it too: round that off.";
         return new(
             "problem",
             $"Newton's method did not converge{(space.System.IsSteady ? "" : " at t = 0")}, and found no solution. "

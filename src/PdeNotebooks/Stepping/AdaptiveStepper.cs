@@ -8,7 +8,8 @@ internal sealed class AdaptiveStepper : Stepper
 {
     private const double Safety = 0.8,
         MostGrowth = 5,
-        MostShrinking = 0.1;
+        MostShrinking = 0.1,
+        ErrorOfALeap = 10;
 
     private readonly AdaptivePlan plan;
     private readonly Evolution evolution;
@@ -62,8 +63,13 @@ internal sealed class AdaptiveStepper : Stepper
         rule.Advance(trying);
         Cost += rule.Cost;
 
-        // A step that can be no shorter is taken as it is.
         double error = scale.ErrorOf(rule, spare);
+        if (error <= 1 && evolution.HasLeapt(present, spare))
+        {
+            error = ErrorOfALeap;
+        }
+
+        // A step that can be no shorter is taken as it is.
         bool isAccepted = error <= 1 || length <= 1e-14 * start || length <= 1e-30 * plan.Until;
         wish = isAccepted && arrives ? wish : length * Change(error, isAccepted);
         wasRejected = !isAccepted;

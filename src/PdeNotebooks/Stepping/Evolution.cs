@@ -60,6 +60,9 @@ internal abstract class Evolution : IDisposable
     /// <summary>Clears the places of a field that have no rate, where an estimate of the error means nothing.</summary>
     public virtual void KeepRates(int field, double[] error) { }
 
+    /// <summary>Whether a step has passed over something that none of its stages met.</summary>
+    public virtual bool HasLeapt(TimeLevel from, TimeLevel to) => false;
+
     /// <summary>Reads the data over the whole run, if they vary in time.</summary>
     public abstract DataSurvey? Survey(double until);
 

@@ -15,6 +15,7 @@ internal sealed class TypedEvolution : Evolution
     private readonly bool isLinear,
         mayExtrapolate;
     private readonly double[] trend;
+    private readonly LawPeaks peaks;
     private bool hasTrend;
     private double[]? latest;
 
@@ -22,7 +23,7 @@ internal sealed class TypedEvolution : Evolution
     /// <param name="tolerance">That of the chosen steps, or null if a step cannot be shortened.</param>
     public TypedEvolution(TypedStart start, double? tolerance)
     {
-        (this.start, space) = (start, start.Space);
+        (this.start, space, peaks) = (start, start.Space, new(start.Space));
         (stage, constraints) = (new(space) { Accuracy = 1e-3 }, new(space));
         (isLinear, mayExtrapolate, trend) = (space.System.IsLinear, tolerance is not null, new double[space.Size]);
         double accuracy = tolerance / (30 * Caution) ?? 1e-11;
@@ -118,6 +119,8 @@ internal sealed class TypedEvolution : Evolution
     public override bool IsVelocity(int field) => space.System.Fields[field].IsVelocity;
 
     public override void KeepRates(int field, double[] error) => ClearAllButRates(error, Fields[field]);
+
+    public override bool HasLeapt(TimeLevel from, TimeLevel to) => peaks.LeapBetween(from.State, to.State) is not null;
 
     public override DataSurvey? Survey(double until) => start.Survey(until);
 

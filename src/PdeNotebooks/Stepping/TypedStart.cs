@@ -7,6 +7,10 @@ internal sealed class TypedStart(TypedOperator space, double[] state)
 {
     private const int Readings = 37;
 
+    // Where the survey found the data highest and lowest, which may be within a short pulse.
+    private (double Value, double Time) highest = (double.NegativeInfinity, 0),
+        lowest = (double.PositiveInfinity, 0);
+
     public TypedOperator Space => space;
 
     /// <summary>It meets the constraints, and must not be changed.</summary>
@@ -35,6 +39,8 @@ internal sealed class TypedStart(TypedOperator space, double[] state)
         {
             sweep.Run([], t, values);
             double sum = DataSurvey.Fold(values, 1);
+            highest = sum > highest.Value ? (sum, t) : highest;
+            lowest = sum < lowest.Value ? (sum, t) : lowest;
             return (0, double.IsFinite(sum) ? sum : 0);
         }
         return new(Read, (int)Math.Min(sweep.Cost, int.MaxValue), until);
@@ -49,9 +55,9 @@ internal sealed class TypedStart(TypedOperator space, double[] state)
             rates = new double[state.Length],
             spreads = new double[space.FieldCount];
         var ranges = spreads.Select(_ => Interval.Empty).ToArray();
-        for (int reading = 0; reading <= Readings; reading++)
+        var evenTimes = Enumerable.Range(0, Readings + 1).Select(reading => until * reading / Readings);
+        foreach (double t in evenTimes.Append(highest.Time).Append(lowest.Time))
         {
-            double t = until * reading / Readings;
             space.Hold(probe, t);
             space.Evaluate(probe, t, rates);
             for (int field = 0; field < spreads.Length; field++)
@@ -63,7 +69,7 @@ internal sealed class TypedStart(TypedOperator space, double[] state)
                         : 0;
 
                 // Data that grow a thousandfold must not loosen the steps before they have.
-                double sure = reading == 0 ? reach : 1e-3 * Math.Max(reach, ranges[field].Width);
+                double sure = t == 0 ? reach : 1e-3 * Math.Max(reach, ranges[field].Width);
                 spreads[field] = double.IsFinite(sure) ? Math.Max(spreads[field], sure) : spreads[field];
             }
         }

@@ -17,7 +17,8 @@ internal sealed class Reading
         NeedsVelocity = system.JetsIn(value).Any(jet => system.Fields[system.IndexOf(jet.Field)].IsVelocity);
         if (field < 0)
         {
-            sweep = solved.Space.Value.SweepOf(pattern => [pattern.Differences.Value(value, pattern.Point)]);
+            var space = solved.Space.Value;
+            sweep = space.SweepOf(pattern => [new NodalReading(space, pattern.Differences).Of(value, pattern.Point)]);
         }
     }
 

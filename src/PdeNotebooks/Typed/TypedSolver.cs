@@ -19,7 +19,8 @@ internal static class TypedSolver
         var steady = new TypedSteady(space);
         Job.Report(1);
         string? rough = Sawtooth.In(space, steady.State, when: "");
-        return new(space.System.Model, space.Grid, new(space), [.. steady.Warnings.Append(rough).OfType<string>()])
+        string[] warnings = [.. steady.Warnings.Append(rough).OfType<string>(), .. Unresolved.In(space)];
+        return new(space.System.Model, space.Grid, new(space), warnings)
         {
             Steady = steady.State,
             Method = steady.Method,

@@ -34,9 +34,9 @@ public class SelfCheckTests
     [Fact]
     public void A_fixed_step_that_Newton_cannot_solve_says_so()
     {
-        // y − 1·exp(y) = 0 has no root.
+        // y − exp(y)/2 = 0 has no root.
         var run = Pde.Parse("u_t = u_xx + exp(u)" + Sealed + "; u = 0 at t = 0")
-            .Solve(Scheme.BackwardEuler, dx: 0.25, dt: 1, until: 2);
+            .Solve(Scheme.BackwardEuler, dx: 0.25, dt: 0.5, until: 2);
 
         Expect.Mentions(Assert.Single(run.Warnings), "Newton's method failed", "t = 0");
     }
