@@ -34,7 +34,7 @@ internal sealed class Formula
     public Expr Read(Parser<char, Expr> grammar)
     {
         CheckBrackets(text);
-        return Read(grammar, Plain());
+        return Read(grammar, EquationNumbers.Blanked(Plain(), Mistake, readsArithmetic: true));
     }
 
     /// <summary>Reads a respelling of the text, or of its beginning, in which all stands where it stood.</summary>

@@ -19,9 +19,10 @@ internal sealed partial class SchemeText
         typed = equation;
         formula.CheckBrackets(equation);
         typography = new(formula, formula.Plain());
+        Plain = EquationNumbers.Blanked(typography.Plain, Mistake, readsArithmetic: true);
     }
 
-    private string Plain => typography.Plain;
+    private string Plain { get; }
 
     [GeneratedRegex(@"[;\n]|(?<!\d),|,(?!\d)|\b(where|with|and)\b")]
     private static partial Regex Separator { get; }

@@ -15,6 +15,10 @@ internal sealed record Relation(Expr[] Sides, string Signs)
 /// <summary>The words of a problem, in the spelling that <see cref="Respelling"/> gives them.</summary>
 internal static class ProblemGrammar
 {
+    private const string Fractions = "½⅓⅔¼¾⅙⅛",
+        Numerators = "1121311",
+        Denominators = "2334468";
+
     private static readonly Parser<char, Expr> Side = Sum(Rec(Word), isStep: _ => false);
 
     private static readonly Parser<char, Expr> Listed = Joined(
@@ -36,21 +40,37 @@ internal static class ProblemGrammar
         Places
     );
 
-    private static Parser<char, string> Letters =>
-        Map(
-            (first, rest) => Greek.Spelled(first + rest),
-            Letter,
-            Parser<char>.Token(next => char.IsLetter(next) || char.IsAsciiDigit(next)).ManyString()
-        );
+    // π is a word of its own, so that nπx is a product.
+    private static Parser<char, string> Letters
+    {
+        get
+        {
+            var letter = Parser<char>.Token(next => char.IsLetter(next) && next != 'π' && !IsLowered(next));
+            var digit = Parser<char>.Token(char.IsAsciiDigit);
+            string Spelled(char first, string rest) => Greek.Spelled(first + rest);
+            return Map(Spelled, Char('π'), digit.ManyString())
+                .Or(Map(Spelled, letter.Labelled("letter"), letter.Or(digit).ManyString()));
+        }
+    }
 
-    // _xx or _{xx}. Whether these are variables or a part of the name is known only once the domain is.
+    // _xx, _{xx} or ₓₓ. Whether these are variables or a part of the name is known only once the domain is.
     private static Parser<char, string> Subscript
     {
         get
         {
-            var marks = Parser<char>.Token(char.IsLetterOrDigit).Labelled("a subscript").AtLeastOnceString();
+            var marks = Parser<char>
+                .Token(next => char.IsLetterOrDigit(next) && !IsLowered(next))
+                .Labelled("a subscript")
+                .AtLeastOnceString()
+                .Or(String("∞"));
             var braced = marks.Spaced().AtLeastOnceString().Between(Sign('{'), Char('}'));
-            return Char('_').Then(marks.Or(braced)).Select(Greek.Spelled);
+            return OneOf(
+                    Char('_').Then(marks.Or(braced)),
+                    Parser<char>.Token(Greek.LoweredDigits.Contains).AtLeastOnceString(),
+                    Parser<char>.Token(Greek.LoweredLetters.Contains).AtLeastOnceString(),
+                    String("∞")
+                )
+                .Select(typed => Greek.Spelled(typed).TrimStart('_'));
         }
     }
 
@@ -85,8 +105,35 @@ internal static class ProblemGrammar
             .Between(Sign('('), Char(')').Labelled("')'"))
             .Select(all => all.ToArray());
 
+    // Books mean either thing by ∂_x u².
+    private static Parser<char, Unit> NoPower =>
+        Lookahead(Try(OneOf((Superscripts + "⁻^").AsEnumerable()).IgnoreResult().Or(String("**").IgnoreResult())))
+            .Optional()
+            .Bind(power =>
+                power.HasValue
+                    ? Expected<Unit>("brackets, as in ∂_x(u²) or (∂_x u)²")
+                    : Parser<char>.Return(Unit.Value)
+            );
+
+    // ½ is one number, so x/½ is 2x.
+    private static Parser<char, Expr> SmallFraction =>
+        Map(
+            (at, k) =>
+                (Expr)
+                    new Expr.Operation(
+                        at,
+                        '/',
+                        new Expr.Number(at, Numerators[k] - '0'),
+                        new Expr.Number(at, Denominators[k] - '0')
+                    ),
+            Here,
+            OneOf(Fractions.AsEnumerable()).Spaced().Select(sign => Fractions.IndexOf(sign, StringComparison.Ordinal))
+        );
+
     public static Parser<char, T> Whole<T>(Parser<char, T> grammar) =>
         SkipWhitespaces.Then(grammar).Before(Parser<char>.End);
+
+    private static bool IsLowered(char letter) => Greek.LoweredLetters.Contains(letter, StringComparison.Ordinal);
 
     private static Parser<char, Expr> Word()
     {
@@ -105,6 +152,7 @@ internal static class ProblemGrammar
             BuiltIn(closed),
             Nabla(operand),
             root,
+            SmallFraction,
             Quotient(closed, operand),
             Marked(Called(MarkedName))
         );
@@ -133,7 +181,7 @@ internal static class ProblemGrammar
     private static Parser<char, Expr> BuiltIn(Parser<char, Expr> closed)
     {
         var name = Try(
-                Letters.Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
+                Letters.Select(Vocabulary.InEnglish).Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
             )
             .Spaced();
         var bare = MarkedName.Spaced();
@@ -177,7 +225,7 @@ internal static class ProblemGrammar
             operand
         );
 
-    // ∂²u/∂x∂y, ∂(k u)/∂x and ∂/∂x(k u).
+    // ∂²u/∂x∂y, ∂u(x, t)/∂t, ∂(k u)/∂x, ∂/∂x(k u) and ∂_x u.
     private static Parser<char, Expr> Quotient(Parser<char, Expr> closed, Parser<char, Expr> operand) =>
         Map((at, order) => (at, order), Here.Before(Sign('∂')), Order)
             .Bind(head =>
@@ -188,9 +236,16 @@ internal static class ProblemGrammar
                 return OneOf(
                     Map((by, inner) => Differentiated(inner, by), below.Spaced(), operand),
                     Map(Differentiated, closed.Spaced(), below).Spaced(),
-                    Called(ofName).Spaced()
+                    Map(Differentiated, Lookahead(Try(MarkedName.Then(Char('(')))).Then(Called(MarkedName)).Spaced(), below)
+                        .Spaced(),
+                    Called(ofName).Spaced(),
+                    Map((by, inner) => Differentiated(inner, by), Beside(head.order), operand).Before(NoPower)
                 );
             });
+
+    // What follows the ∂ of ∂_xx, ∂_x² or ∂²_x.
+    private static Parser<char, string> Beside(int order) =>
+        Map((by, times) => string.Concat(Enumerable.Repeat(by, order * times)), Subscript, Order);
 
     private static Parser<char, string> Below(int order)
     {
@@ -216,11 +271,31 @@ internal static class ProblemGrammar
 
     private static Parser<char, Relation> RelationOf(Parser<char, Expr> side, string signs) =>
         Map(
-            (first, rest) =>
-                new Relation([first, .. rest.Select(next => next.side)], string.Concat(rest.Select(next => next.sign))),
+            (first, interval, rest) =>
+                interval.HasValue
+                    ? interval.Value(first)
+                    : new Relation(
+                        [first, .. rest.Select(next => next.side)],
+                        string.Concat(rest.Select(next => next.sign))
+                    ),
             side,
+            Interval().Before(Not(OneOf(signs.AsEnumerable()))).Optional(),
             Map((sign, side) => (sign, side), OneOf(signs.AsEnumerable()).Spaced(), side).Many()
         );
+
+    // x ∈ [a, b) is a ≤ x < b.
+    private static Parser<char, Func<Expr, Relation>> Interval()
+    {
+        char SignOf(char bracket) => bracket is '[' or ']' ? '≤' : '<';
+        return Map(
+            (opening, low, high, closing) =>
+                (Func<Expr, Relation>)(middle => new([low, middle, high], $"{SignOf(opening)}{SignOf(closing)}")),
+            Sign('∈').Then(OneOf('[', '(').Labelled("an interval such as [0, 1]").Spaced()),
+            Side.Before(Sign(';').Labelled("a comma and the upper bound")),
+            Side,
+            OneOf(']', ')').Labelled("the end of the interval").Spaced()
+        );
+    }
 
     // a < x < b is a < x and x < b.
     private static Expr Comparisons(Relation relation) =>

@@ -20,6 +20,9 @@ internal sealed partial class Respelling
         this.formula = formula;
         text = new(formula.Plain());
         Swap(Comment(), _ => "");
+        Swap(InAnInterval(), _ => "∈");
+        text = new(EquationNumbers.Blanked(Text, formula.Mistake, readsArithmetic: false));
+        Swap(FullStop(), _ => "");
         Units =
         [
             .. UnitStatement()
@@ -34,7 +37,9 @@ internal sealed partial class Respelling
         formula.CheckBrackets(Text);
         Swap(Keyword(), Sign);
         Swap(OrdinaryDerivative(), found => LetterD().Replace(found, "∂"));
+        string withCommas = Text;
         MarkCommasAndBars();
+        PartRanges(withCommas);
         Pieces = [.. Split().Where(piece => !string.IsNullOrWhiteSpace(Text[piece]))];
         if (Pieces.Count > MostStatements)
         {
@@ -96,36 +101,64 @@ internal sealed partial class Respelling
         }
     }
 
+    // The signs that stand in the bracket that opens here, and not in a bracket within it.
+    private static IEnumerable<int> OwnPlaces(string whole, int opening)
+    {
+        for (int i = opening + 1, depth = 1; (depth += Nesting(whole[i])) > 0; i++)
+        {
+            if (depth == 1)
+            {
+                yield return i;
+            }
+        }
+    }
+
+    private static bool IsCommaAmongDigits(string whole, int i) =>
+        whole[i] == ','
+        && i > 0
+        && i + 1 < whole.Length
+        && char.IsAsciiDigit(whole[i - 1])
+        && char.IsAsciiDigit(whole[i + 1]);
+
+    // Whether 0,5 is two things in the bracket that opens here. It is in max(0,5) and x ∈ [0,5], but not in
+    // max(0,5; 1) or x ∈ [0,5, 1], which are parted in another way.
+    private static bool CommasPart(string whole, int opening)
+    {
+        if (whole.AsSpan(0, opening).TrimEnd().EndsWith('∈'))
+        {
+            return !OwnPlaces(whole, opening).Any(i => whole[i] == ',' && !IsCommaAmongDigits(whole, i));
+        }
+        return whole[opening] == '(' && NameAtTheEnd().IsMatch(whole.AsSpan(Math.Max(0, opening - 12)..opening));
+    }
+
     // Within brackets, a comma that parts two things becomes a semicolon. A bar becomes ⟨ or ⟩.
     private void MarkCommasAndBars()
     {
         string before = Text;
-        var holdsArguments = new Stack<bool>();
+        var brackets = new Stack<(bool CommasPart, bool UsesSemicolons)>();
         var openBars = new HashSet<int>();
         for (int i = 0; i < before.Length; i++)
         {
             if (Nesting(before[i]) > 0)
             {
-                holdsArguments.Push(before[i] == '(' && NameAtTheEnd().IsMatch(before.AsSpan(Math.Max(0, i - 12)..i)));
+                bool usesSemicolons =
+                    (brackets.TryPeek(out var outer) && outer.UsesSemicolons)
+                    || OwnPlaces(before, i).Any(place => before[place] == ';');
+                brackets.Push((!usesSemicolons && CommasPart(before, i), usesSemicolons));
             }
             else if (Nesting(before[i]) < 0)
             {
-                holdsArguments.Pop();
+                brackets.Pop();
             }
             else if (before[i] == '|')
             {
-                text[i] = openBars.Remove(holdsArguments.Count) || !openBars.Add(holdsArguments.Count) ? '⟩' : '⟨';
+                text[i] = openBars.Remove(brackets.Count) || !openBars.Add(brackets.Count) ? '⟩' : '⟨';
             }
             else if (before[i] == ',')
             {
-                bool isAmongDigits =
-                    i > 0
-                    && i + 1 < before.Length
-                    && char.IsAsciiDigit(before[i - 1])
-                    && char.IsAsciiDigit(before[i + 1]);
-                bool isInBrackets = holdsArguments.TryPeek(out bool isCall);
+                bool isInBrackets = brackets.TryPeek(out var bracket);
                 text[i] =
-                    isAmongDigits && !isCall ? '.'
+                    IsCommaAmongDigits(before, i) && !bracket.CommasPart ? '.'
                     : isInBrackets ? ';'
                     : ',';
             }
@@ -136,6 +169,23 @@ internal sealed partial class Respelling
         if (operators is not null)
         {
             throw formula.Mistake(operators.Index, $"There are too many operators in a row here.");
+        }
+    }
+
+    // No statement has as many signs as 0<x<1,0<y<1, so its comma cannot be a decimal one.
+    private void PartRanges(string withCommas)
+    {
+        foreach (Match bounds in TwoBoundsInOne().Matches(Text))
+        {
+            int[] commas = [.. Enumerable.Range(bounds.Index, bounds.Length).Where(i => withCommas[i] == ',')];
+            if (commas.Length > 1)
+            {
+                throw formula.Mistake(
+                    commas[0],
+                    $"A comma between digits is read as a decimal comma. Put a space after the one that ends the range."
+                );
+            }
+            Array.ForEach(commas, comma => text[comma] = ',');
         }
     }
 
@@ -165,10 +215,10 @@ internal sealed partial class Respelling
         yield return start..whole.Length;
     }
 
-    // A comma ends a statement, except in "0 < x, y < 1", "periodic in x, y" and "at x = 0, 1".
+    // A comma ends a statement, except in "0 < x, y < 1", "x, y ∈ [0, 1]", "periodic in x, y" and "at x = 0, 1".
     private static char? JoiningSign(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
-        if (HalfRange().IsMatch(before) && NameOfARange().IsMatch(after))
+        if ((HalfRange().IsMatch(before) || Coordinates().IsMatch(before)) && NameOfARange().IsMatch(after))
         {
             return ';';
         }
@@ -179,25 +229,41 @@ internal sealed partial class Respelling
     [GeneratedRegex(@"(?:#|//)[^\n]*")]
     private static partial Regex Comment();
 
+    // The word in "x in [0, 1]", which gives no unit.
+    [GeneratedRegex(@"\bin(?=[ \t]*[(\[][^)\]\n]*[,;])")]
+    private static partial Regex InAnInterval();
+
+    [GeneratedRegex(@"(?<!\.)\.(?=[^\S\n]*(?:\n|$))")]
+    private static partial Regex FullStop();
+
+    [GeneratedRegex(@"(?<==|[<≤>≥] *\p{L}+ *[<≤>≥])[^=<≤>≥,;\n@&∨()\[\]{}⟨⟩]+(?=[<≤>≥])")]
+    private static partial Regex TwoBoundsInOne();
+
+    [GeneratedRegex(@"^\s*(?:(?:[xyzrθ]|theta)[\s,]*)+$")]
+    private static partial Regex Coordinates();
+
     [GeneratedRegex(@"(?<=^|[;\n])[ \t]*(?!periodic\b)(\p{L}[\p{L}\d]*)[ \t]+in[ \t]+([^;\n=]+)(?=[;\n]|$)")]
     private static partial Regex UnitStatement();
 
     [GeneratedRegex(@"\b(?:on +(?:the +)?boundary|elsewhere|at|on|for|when|and|or)\b|&&|\|\||[<>=:]=|[⩽⩾]")]
     private static partial Regex Keyword();
 
-    // du/dx, d²T/dx², d(k u)/dx and d/dx.
+    // du/dx, d²T/dx², d(k u)/dx, du(x)/dx and d/dx.
     [GeneratedRegex(
-        @"(?<![\p{L}_])d(?:[²³⁴]|\^[234])? ?(?:\p{L}[\p{L}\d]*|\([^()]*\))? ?/ ?d(?:[xyzrtnsθ]|theta)(?![\p{L}\d_])"
+        @"(?<![\p{L}_])d(?:[²³⁴]|\^[234])? ?(?:\p{L}[\p{L}\d₀-₉]*)?(?:\([^()]*\))? ?/ ?d(?:[xyzrtnsθ]|theta)(?![\p{L}\d_])"
     )]
     private static partial Regex OrdinaryDerivative();
 
     [GeneratedRegex(@"^d|(?<=/ ?)d(?=[^/]*$)")]
     private static partial Regex LetterD();
 
-    [GeneratedRegex(@"(?:\p{L}[\d²³⁴]*|['′’´″‴⁗}]|\b(?:min|max|if|mod|atan2|random) +)$")]
+    [GeneratedRegex(@"(?:[\p{L}_][\d²³⁴₀-₉∞]*|['′’´″‴⁗}]|\b(?:min|max|if|mod|atan2|random) +)$")]
     private static partial Regex NameAtTheEnd();
 
-    [GeneratedRegex(@"(?:((?:[∇√]|∂[²³⁴^\d\s]*/(?:\s*∂\s*[\p{L}\d²³⁴^]+)+)[²⁴^\d*.]*)\s*)+")]
+    [GeneratedRegex(
+        @"(?:((?:[∇√]|∂[²³⁴^\d\s]*/(?:\s*∂\s*[\p{L}\d²³⁴^]+)+"
+            + @"|∂[\p{N}^\s]*(?:_\{[^{}]*\}|_[\p{L}\d]+|_?∞|[\p{Lm}₀-₉]+))[\p{N}^*.]*)\s*)+"
+    )]
     private static partial Regex Prefix();
 
     [GeneratedRegex(@"[-+*/=^]\s*$", RegexOptions.RightToLeft)]
@@ -209,11 +275,11 @@ internal sealed partial class Respelling
     [GeneratedRegex(@"^[^<≤=]*[<≤][\s\p{L},]+$")]
     private static partial Regex HalfRange();
 
-    [GeneratedRegex(@"^\s*\p{L}+\s*[,<≤]")]
+    [GeneratedRegex(@"^\s*\p{L}+\s*[,<≤∈]")]
     private static partial Regex NameOfARange();
 
     [GeneratedRegex(
-        @"^(?![ \t]*(?:periodic|open|spherical|[\r\n]|$))[ \t]*(?:[xyz][ \t]*=)?[^=<>≤≥@∮∁;,\n]+(?:[;,\n]|$)"
+        @"^(?![ \t]*(?:periodic|open|spherical|[\r\n]|$))[ \t]*(?:[xyz][ \t]*=)?[^=<>≤≥∈@∮∁;,\n]+(?:[;,\n]|$)"
     )]
     private static partial Regex OneMorePlace();
 }

@@ -100,6 +100,17 @@ internal sealed class Vocabulary
 
     public static string? TextOf(Expr expr) => (expr as Expr.Name)?.Text ?? (expr as Expr.Call)?.Function;
 
+    /// <summary>The usual name of a function that Spanish books abbreviate in their own way.</summary>
+    public static string InEnglish(string function) =>
+        function switch
+        {
+            "tg" => "tan",
+            "tgh" => "tanh",
+            "arcsen" => "asin",
+            "arctg" => "atan",
+            _ => function,
+        };
+
     /// <summary>The names between two bounds, as x is in 0 &lt; x &lt; 1.</summary>
     public static IEnumerable<string> SpannedBy(Relation relation)
     {
@@ -235,6 +246,10 @@ internal sealed class Vocabulary
                 {
                     yield return new(Split(inner.Text).Field, by);
                 }
+                else if (part.Parts[0] is Expr.Call call && IsFieldWithItsVariables(call))
+                {
+                    yield return new(Split(call.Function).Field, by);
+                }
                 else if (by.Contains(Time))
                 {
                     yield return new(Time, by);
@@ -242,6 +257,28 @@ internal sealed class Vocabulary
             }
         }
     }
+
+    // In ∂u(x, t)/∂t, u is a field if it has a condition, or if nothing else could be the unknown.
+    private bool IsFieldWithItsVariables(Expr.Call call)
+    {
+        bool IsBareDerivative(Expr part) =>
+            part is Expr.Name name
+                ? Split(name.Text).Order > 0 || IsLaplacian(name.Text)
+                : (part is Expr.Derivative || IsOperator(part)) && part.Parts is [Expr.Name, ..];
+        bool IsDefined() => Equalities().Any(pair => TextOf(pair.Left) == call.Function && UsesItsParameters(pair));
+        return call.Parts.All(part => part is Expr.Name name && IsVariable(name.Text))
+            && call.Function != ExprWriter.Vector
+            && !MathFunction.BuiltIn.ContainsKey(call.Function)
+            && !IsOperator(call)
+            && (
+                Subjects().Contains(call.Function)
+                || !(IsDefined() || Subjects().Any() || sentences.SelectMany(PartsOf).Any(IsBareDerivative))
+            );
+    }
+
+    // f(s) = s² does, and the condition u(a) = 0 does not.
+    private static bool UsesItsParameters((Expr Left, Expr Right) equality) =>
+        equality.Left.Parts.Any(part => part is Expr.Name && equality.Right.Contains(part));
 
     // The names that are given a value at a place or a time.
     private IEnumerable<string> Subjects() =>

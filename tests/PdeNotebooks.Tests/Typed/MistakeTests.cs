@@ -37,6 +37,13 @@ public class MistakeTests
     [InlineData("u_t = u_xx\n0 < x < 1\nperiodic\n»u = noise at t = 0", "random(x)")]
     [InlineData("u_t = u_xx + log(»i u)\n" + Bar, "If i is not √−1, define it")]
     [InlineData("»u_t = u_xx\nu = 0 at t = 0", "its domain names")]
+    [InlineData("u_t = u_xx »(3.1)\n" + Bar, "number of the equation, or a factor")]
+    [InlineData("u_t = u_xx    »(0.1)\n" + Bar, "number of the equation, or a factor")]
+    [InlineData("»(2) u_t = u_xx\n" + Bar, "number of the equation, or a factor")]
+    [InlineData("u_t = lap(u)\n0<x<1»,5,0<y<1", "decimal comma")]
+    [InlineData("u_t = ∂_x u»²\n" + Bar, "∂_x(u²) or (∂_x u)²")]
+    [InlineData("u_t = u_xx\nx ∈ [0,5»,1]", "the end of the interval")]
+    [InlineData("uₜ = ½uₓₓ + sin(πx) »T₁   (2)\n" + Bar, "T_1 is not defined")]
     public void A_mistake_gets_a_caret_and_its_cause(string marked, string cause)
     {
         string line = marked.Split('\n').Single(each => each.Contains('»', StringComparison.Ordinal));
@@ -45,6 +52,10 @@ public class MistakeTests
         Expect.Refused("text", () => Pde.Parse(Unmarked(marked)).Solve(dx: 0.25, until: 1), cause, caret);
     }
 
+    [Fact]
+    public void A_number_close_to_a_scheme_is_not_taken_for_a_factor() =>
+        Carets.Refused("uᵢⁿ⁺¹ = uᵢⁿ + s δ²uᵢⁿ |(2)", "number of the equation, or a factor");
+
     public static TheoryData<string, string> TooMuch =>
         new()
         {
@@ -52,6 +63,7 @@ public class MistakeTests
             { $"u_t = {new string('(', 21)}1{new string(')', 21)}", "nested 20 deep" },
             { "u_t = 1" + string.Concat(Enumerable.Repeat(" + u", 4000)), "150 operations deep" },
             { $"u_t = {new string('∇', 5000)}u", "too many operators" },
+            { $"u_t = {Chain(2000, _ => "∂_x ∂ₓ²")}u", "too many operators" },
             { $"u_t = u{new string('\'', 5000)}", "is not defined" },
             { "u_t = a0;" + Chain(60, k => $"a{k} = a{k + 1} sin(a{k + 1});") + "a60 = u", "more than 20000 parts" },
             { "u_t = a0;" + Chain(400, k => $"a{k} = a{k + 1};") + "a400 = u", "too deeply" },
