@@ -13,11 +13,7 @@ internal static partial class EquationNumbers
     /// <param name="text">One equation or several.</param>
     /// <param name="mistake">Makes the refusal for a place in this text.</param>
     /// <param name="readsArithmetic">Whether one space is a product in s = 0.2 (2) and in (2) u = ….</param>
-    public static string Blanked(
-        string text,
-        Func<int, InvariantText, BadInputException> mistake,
-        bool readsArithmetic
-    )
+    public static string Blanked(string text, Func<int, InvariantText, BadInputException> mistake, bool readsArithmetic)
     {
         var blanked = new StringBuilder(text);
         foreach (var found in AtTheStart().Matches(text).Concat(AtTheEnd().Matches(text)))
@@ -32,7 +28,8 @@ internal static partial class EquationNumbers
             // Chapters are seldom counted from 0, so (0.5) is a factor unless it stands apart.
             bool standsApart = found.Groups["gap"].Value != " " || found.Groups["stop"].Success,
                 isBelowOne = label.Value[1] == '0',
-                isArithmetic = readsArithmetic && (label.Index < found.Groups["gap"].Index || OnlyNumbers().IsMatch(before));
+                isArithmetic =
+                    readsArithmetic && (label.Index < found.Groups["gap"].Index || OnlyNumbers().IsMatch(before));
             if (standsApart && !isBelowOne)
             {
                 blanked.Remove(label.Index, label.Length).Insert(label.Index, " ", label.Length);

@@ -110,9 +110,7 @@ internal static class ProblemGrammar
         Lookahead(Try(OneOf((Superscripts + "⁻^").AsEnumerable()).IgnoreResult().Or(String("**").IgnoreResult())))
             .Optional()
             .Bind(power =>
-                power.HasValue
-                    ? Expected<Unit>("brackets, as in ∂_x(u²) or (∂_x u)²")
-                    : Parser<char>.Return(Unit.Value)
+                power.HasValue ? Expected<Unit>("brackets, as in ∂_x(u²) or (∂_x u)²") : Parser<char>.Return(Unit.Value)
             );
 
     // ½ is one number, so x/½ is 2x.
@@ -181,7 +179,9 @@ internal static class ProblemGrammar
     private static Parser<char, Expr> BuiltIn(Parser<char, Expr> closed)
     {
         var name = Try(
-                Letters.Select(Vocabulary.InEnglish).Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
+                Letters
+                    .Select(Vocabulary.InEnglish)
+                    .Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
             )
             .Spaced();
         var bare = MarkedName.Spaced();
@@ -236,7 +236,11 @@ internal static class ProblemGrammar
                 return OneOf(
                     Map((by, inner) => Differentiated(inner, by), below.Spaced(), operand),
                     Map(Differentiated, closed.Spaced(), below).Spaced(),
-                    Map(Differentiated, Lookahead(Try(MarkedName.Then(Char('(')))).Then(Called(MarkedName)).Spaced(), below)
+                    Map(
+                            Differentiated,
+                            Lookahead(Try(MarkedName.Then(Char('(')))).Then(Called(MarkedName)).Spaced(),
+                            below
+                        )
                         .Spaced(),
                     Called(ofName).Spaced(),
                     Map((by, inner) => Differentiated(inner, by), Beside(head.order), operand).Before(NoPower)

@@ -250,7 +250,8 @@ internal sealed partial class Respelling
 
     // du/dx, d²T/dx², d(k u)/dx, du(x)/dx and d/dx.
     [GeneratedRegex(
-        @"(?<![\p{L}_])d(?:[²³⁴]|\^[234])? ?(?:\p{L}[\p{L}\d₀-₉]*)?(?:\([^()]*\))? ?/ ?d(?:[xyzrtnsθ]|theta)(?![\p{L}\d_])"
+        @"(?<![\p{L}_])d(?:[²³⁴]|\^[234])? ?(?:\p{L}[\p{L}\d₀-₉]*)?(?:\([^()]*\))?"
+            + @" ?/ ?d(?:[xyzrtnsθ]|theta)(?![\p{L}\d_])"
     )]
     private static partial Regex OrdinaryDerivative();
 

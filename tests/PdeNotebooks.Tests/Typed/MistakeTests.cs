@@ -56,6 +56,10 @@ public class MistakeTests
     public void A_number_close_to_a_scheme_is_not_taken_for_a_factor() =>
         Carets.Refused("uᵢⁿ⁺¹ = uᵢⁿ + s δ²uᵢⁿ |(2)", "number of the equation, or a factor");
 
+    [Fact]
+    public void A_number_close_to_an_equation_to_classify_is_not_taken_for_a_factor() =>
+        Expect.Refused("equation", () => Pde.Classify("u_xx = u_yy (2)"), "number of the equation, or a factor");
+
     public static TheoryData<string, string> TooMuch =>
         new()
         {
