@@ -17,7 +17,7 @@ public partial class LayerTests
                     + "< Models Files < Language < Exact < Grids < Discretisation Differencing < Stepping < "
                     + "Diagnostics < Steady < Results "
                     + "Fields "
-                    + "< Runs < Studies < Typed < Problems Seepage"
+                    + "< Runs Modal < Studies < Typed < Problems Seepage"
             )
         );
 

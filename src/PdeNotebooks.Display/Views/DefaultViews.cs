@@ -38,6 +38,8 @@ internal static class DefaultViews
             HeatBalance balance => StudyViews.Table(balance),
             ConvergenceStudy study => StudyViews.Report(study),
             GridStudy study => GridStudyViews.Report(study),
+            ModeSet modes => ModeViews.Report(modes),
+            ModeProfile shape => ModeViews.Report(shape),
             SchemeSweep sweep => StudyViews.Table(sweep),
             SemiDiscreteSystem system => MethodOfLinesViews.Report(system),
             SeepageFlow flow => SeepageViews.Report(flow),

@@ -54,6 +54,10 @@ internal static class StartingValues
                     )
                     : value;
         }
+        if (model.StartsFromZero)
+        {
+            return Array.ConvertAll(values, value => value ?? 0);
+        }
         if (
             system.Fields.FirstOrDefault(field => field.Evolves && values[system.IndexOf(field.Name)] is null) is
             { } missing

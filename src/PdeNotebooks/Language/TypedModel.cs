@@ -89,6 +89,9 @@ internal sealed class TypedModel
     /// <summary>The problem in the form that is solved. It refuses one that is not fully stated.</summary>
     public FieldSystem System => system.Value;
 
+    /// <summary>Whether a field with no initial condition starts from zero, and is not refused.</summary>
+    public bool StartsFromZero { get; init; }
+
     public bool IsUnknown(string name) => Unknowns.Contains(name);
 
     /// <summary>The meaning of another formula, which may use all the names of the problem.</summary>

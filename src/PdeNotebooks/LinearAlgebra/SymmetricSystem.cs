@@ -124,6 +124,16 @@ internal sealed class SymmetricSystem : IDisposable
         return earlier.Then(Solve(b, x));
     }
 
+    /// <summary>Solves from zero, only until the residual has fallen by this factor.</summary>
+    public void SolveRoughly(double[] b, double[] x, double reduction)
+    {
+        Array.Clear(x);
+        tolerance = reduction;
+        var (shift, size) = Normalise(b, x);
+        Improve(b, size, x);
+        Shift(b, x, -shift);
+    }
+
     public void Dispose() => scratch.Dispose();
 
     // Sums of squares leave the range of a double long before the values do. A power of two changes no digit.

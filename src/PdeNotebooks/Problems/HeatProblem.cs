@@ -26,5 +26,12 @@ public sealed class HeatProblem : TransientProblem<HeatProblem>
     /// <summary>The system dT/dt = S·T + b that is left when only space is discretised, at the spacing dx.</summary>
     public SemiDiscreteSystem MethodOfLines(double dx) => new(Model, dx);
 
+    /// <summary>The lowest modes, with their decay rates. They need no initial condition.</summary>
+    /// <param name="dx">The distance between nodes. It must divide the length.</param>
+    /// <param name="count">The number of modes, up to 200.</param>
+    /// <param name="options">Progress, cancellation and the limits on work.</param>
+    public ModeSet<ModeProfile> Modes(double dx, int count = 6, SolveOptions? options = null) =>
+        ModeSolver.OnLine(Model, dx, count, options ?? new());
+
     private protected override HeatProblem With(LineModel model) => new(model);
 }

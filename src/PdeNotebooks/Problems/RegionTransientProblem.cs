@@ -123,6 +123,20 @@ public sealed class RegionHeatProblem : RegionTransientProblem<RegionHeatProblem
                     + $"material. Start from Pde.Heat(region, material)."
             );
 
+    /// <summary>The lowest modes, with their decay rates. They need no initial condition.</summary>
+    /// <param name="dx">The spacing along x.</param>
+    /// <param name="count">The number of modes, up to 200.</param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">Progress, cancellation and the limits on work.</param>
+    public ModeSet<ScalarField> Modes(
+        double dx,
+        int count = 6,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) => ModeSolver.OnRegion(Model, new(dx, dy, dz), count, options ?? new());
+
     private protected override RegionHeatProblem With(RegionModel model) => new(model);
 }
 
@@ -153,6 +167,20 @@ public sealed class MembraneProblem : RegionTransientProblem<MembraneProblem>
 
     /// <summary>Adds the drag γ·∂u/∂t, with γ in 1/time.</summary>
     public MembraneProblem WithDamping(double damping) => new(Model with { Damping = Require.NotNegative(damping) });
+
+    /// <summary>The lowest modes, with their frequencies. They need no initial condition.</summary>
+    /// <param name="dx">The spacing along x.</param>
+    /// <param name="count">The number of modes, up to 200.</param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">Progress, cancellation and the limits on work.</param>
+    public ModeSet<ScalarField> Modes(
+        double dx,
+        int count = 6,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) => ModeSolver.OnRegion(Model, new(dx, dy, dz), count, options ?? new());
 
     private protected override MembraneProblem With(RegionModel model) => new(model);
 }

@@ -109,6 +109,23 @@ public sealed class TypedProblem
     public TypedExact Exact() => new(Model);
 
     /// <summary>
+    /// The lowest modes, if the problem is a standard one of heat, of waves or of Poisson. They need no initial
+    /// condition.
+    /// </summary>
+    /// <param name="dx">The spacing along the first coordinate.</param>
+    /// <param name="count">The number of modes, up to 200.</param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">Progress, cancellation and the limits on work.</param>
+    public ModeSet<TypedSolution> Modes(
+        double dx,
+        int count = 6,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) => TypedModes.Of(new(Model.Text) { StartsFromZero = true }, new(dx, dy, dz), count, options ?? new());
+
+    /// <summary>
     /// Makes a formula the exact solution, by adding the source and changing the conditions that it needs. Then it
     /// solves that problem on halved grids, to show the order. A problem with no conditions is given held edges.
     /// </summary>

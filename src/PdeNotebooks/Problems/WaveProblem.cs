@@ -32,5 +32,12 @@ public sealed class WaveProblem : TransientProblem<WaveProblem>
     public WaveProblem WithSource(Func<double, double, double> source) =>
         new(Model with { Source = Given.OfXT(source) });
 
+    /// <summary>The lowest modes, with their frequencies. They need no initial condition.</summary>
+    /// <param name="dx">The distance between nodes. It must divide the length.</param>
+    /// <param name="count">The number of modes, up to 200.</param>
+    /// <param name="options">Progress, cancellation and the limits on work.</param>
+    public ModeSet<ModeProfile> Modes(double dx, int count = 6, SolveOptions? options = null) =>
+        ModeSolver.OnLine(Model, dx, count, options ?? new());
+
     private protected override WaveProblem With(LineModel model) => new(model);
 }

@@ -35,7 +35,13 @@ internal sealed record Solved(
     public double[] StateAt(double t, bool withVelocity = false)
     {
         double[] state = Typed(Run?.StateAt(t) ?? Steady);
-        return withVelocity && Standard is not null ? [.. state, .. VelocityAt(t)] : state;
+        if (!withVelocity || Standard is null)
+        {
+            return state;
+        }
+
+        // The shape of a mode is at rest.
+        return [.. state, .. Run is null ? new double[state.Length] : VelocityAt(t)];
     }
 
     // The slope of the parabola through three times, which lie within the run.

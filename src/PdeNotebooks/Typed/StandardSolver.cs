@@ -59,7 +59,7 @@ internal static class StandardSolver
                 : Runs.OnRegion(RegionGridOf(form, grid, options), scheme, dt, until, options)
         );
 
-    private static RegionGrid RegionGridOf(StandardForm form, TypedGrid grid, SolveOptions options) =>
+    public static RegionGrid RegionGridOf(StandardForm form, TypedGrid grid, SolveOptions options) =>
         new(
             (RegionModel)form.Model,
             grid.Axes[0].Step,
@@ -80,7 +80,7 @@ internal static class StandardSolver
     }
 
     // Both kinds of grid number their nodes alike.
-    private static Solved Result(
+    public static Solved Result(
         TypedModel model,
         StandardForm form,
         TypedGrid grid,

@@ -81,6 +81,8 @@ internal static class Arguments
         Weir.Exact(0.01),
         Wall.Convergence(0.25, 3),
         GridStudy.Of(dx => 1 + dx * dx, 0.5),
+        Rod.Modes(0.25, 3),
+        Rod.Modes(0.25, 3).Shapes[0],
         Stencil.For(1, [-1, 1]),
         Scheme.Ftcs.Stability(),
         Scheme.Upwind.Stability(),
@@ -122,13 +124,11 @@ internal static class Arguments
     ];
 
     public static Type Closed(Type open) =>
-        open == typeof(Exercise<>)
-            ? typeof(Exercise<double>)
-            : open.MakeGenericType(
-                open.Name.StartsWith("Region", StringComparison.Ordinal)
-                    ? typeof(RegionHeatProblem)
-                    : typeof(HeatProblem)
-            );
+        open == typeof(Exercise<>) ? typeof(Exercise<double>)
+        : open == typeof(ModeSet<>) ? typeof(ModeSet<ModeProfile>)
+        : open.MakeGenericType(
+            open.Name.StartsWith("Region", StringComparison.Ordinal) ? typeof(RegionHeatProblem) : typeof(HeatProblem)
+        );
 
     public static object? Call(MethodBase entry, object? target, object?[] arguments) =>
         entry is ConstructorInfo constructor

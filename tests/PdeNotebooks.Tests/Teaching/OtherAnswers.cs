@@ -34,6 +34,21 @@ internal static class OtherAnswers
 
     public static double ThetaLimit => Scheme.Theta(1.0 / 3).Stability().Limit;
 
+    public static double PitchOfADrum =>
+        90
+        * Sqrt(
+            Pde.Heat(0.3, 1)
+                .WithGeometry(Geometry.Cylinder)
+                .WithEnds(Boundary.Insulated, Fixed)
+                .Modes(0.003, 1)
+                .Eigenvalues[0]
+        )
+        / (2 * PI);
+
+    public static Func<double, double, int, double[]> ModesOfARectangle =>
+        (a, b, count) =>
+            [.. Pde.Wave(Region.Rectangle((0, a), (0, b)), 1).WithOtherEdges(Fixed).Modes(0.25, count).Exact()];
+
     public static double OrderFromThreeGrids => 1.322;
 
     public static string TypeAFin => "0 < x < 1; T_xx - m^2 T = -180; m = 3; T = 120 at x = 0; T_n + 2T = 40 at x = 1";
