@@ -108,7 +108,7 @@ public static class FieldViews
 
     /// <summary>The solver, and what the singular points do to the readings.</summary>
     internal static Paragraph HowItWasSolved(SteadyField field) =>
-        Paragraph.Note($"{field.Solver}. {Singularities.Note(field.Singularities, field.Model.IsSeepage)}".TrimEnd());
+        Paragraph.Note($"{field.Solver}. {Singularities.Note(field.Singularities, field.Grid)}".TrimEnd());
 
     internal static Diagram MapOn(ScalarField field, Section section, IEnumerable<double> levels, string title)
     {

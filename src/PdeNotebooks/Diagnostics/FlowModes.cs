@@ -18,7 +18,7 @@ internal static class FlowModes
     {
         double[] weights =
         [
-            .. space.Mesh.Axes.Select(axis => conductionShare * Math.Pow(space.Dx / axis.Step, 2)),
+            .. space.Mesh.Axes.Select(axis => conductionShare * Math.Pow(space.Dx / axis.Narrowest, 2)),
         ];
         double[] depths = space.Dimensions > 2 ? [0, 2 * weights[2], 4 * weights[2]] : [0];
         double unit = space.Dx / space.Velocity;

@@ -56,19 +56,19 @@ internal static class Singularities
     }
 
     /// <summary>What the points do to the readings of a result, for its view. Null if there are none.</summary>
-    public static string? Note(IReadOnlyList<Singularity> points, bool isSeepage)
+    public static string? Note(IReadOnlyList<Singularity> points, RegionGrid grid)
     {
         if (points.Count == 0)
         {
             return null;
         }
         var worst = points.MinBy(point => point.Exponent)!;
-        if (worst.Exponent is 0 or 1 || worst.IsPinched)
+        if (worst.Exponent is 0 or 1 || worst.IsPinched || grid.Lattice.IsGraded)
         {
             return $"The true gradient is infinite at {Places(points)}.";
         }
         return $"The true gradient is infinite at {Places(points)}. Because of {worst}, "
-            + $"{(isSeepage ? "the discharge converges" : "inflows converge")} only at the order "
+            + $"{(grid.Model.IsSeepage ? "the discharge converges" : "inflows converge")} only at the order "
             + $"{Digits.Short(2 * worst.Exponent, 3)}: GridStudy.Of tells how many digits to trust.";
     }
 
@@ -153,7 +153,8 @@ internal static class Singularities
         {
             var (value, box) = (side.Condition!.Value, space.Grid.BoxOf(side));
             var (gain, loss) = side.IsHeld ? (0, double.PositiveInfinity) : space.Links.Exchange(side);
-            return (gain * Jump.LimitAt(value, box.From, box.To, t: 0), loss);
+            double area = space.Grid.AreaOf(side);
+            return (gain / area * Jump.LimitAt(value, box.From, box.To, t: 0), loss / area);
         }
         static bool AreApart(double a, double b) =>
             a != b && !(Math.Abs(a - b) < 0.05 * Math.Min(Math.Abs(a), Math.Abs(b)));

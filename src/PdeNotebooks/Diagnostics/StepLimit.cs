@@ -107,9 +107,8 @@ internal sealed class StepLimit
         }
 
         // Long waves that run with the flow see a line, for which the analysis is exact.
-        double dy = space.Mesh.Axes[1].Step,
-            spacing = Math.Max(space.Dx, dy),
-            speed = space.CrossingRates().Max(rate => double.Hypot(rate.X * space.Dx, rate.Y * dy));
+        double spacing = Math.Max(space.Mesh.Axes[0].Step, space.Mesh.Axes[1].Step),
+            speed = space.LargestSpeed();
         var withTheFlow = new MeshNumbers(
             conductionShare * space.Diffusivity * dt / (spacing * spacing),
             speed * dt / spacing

@@ -7,12 +7,13 @@ internal static class Coarsening
 {
     /// <summary>
     /// The problem on every second grid line, keeping those on which anything changes. Null where that would not be
-    /// the same problem, or would not help: k is a function, layers differ in anisotropy, or a part is one cell thick.
+    /// the same problem, or would not help: k is a function, layers differ in anisotropy, a part is one cell thick, or
+    /// the grid is graded, so that its cells are long along one axis here and along another there.
     /// </summary>
     public static RegionOperator? Of(RegionOperator fine)
     {
         var (grid, model) = (fine.Grid, fine.Grid.Model);
-        if (!model.IsPiecewiseUniform)
+        if (!model.IsPiecewiseUniform || grid.Lattice.IsGraded)
         {
             return null;
         }

@@ -8,7 +8,7 @@ internal sealed record GridMatrix(RegionOperator Space, double Storage = 0, doub
 {
     public int Dimensions => Space.Dimensions;
 
-    public bool RepeatsItsRows => Space.Grid.Model.IsPiecewiseUniform;
+    public bool RepeatsItsRows => Space.Grid.Model.IsPiecewiseUniform && !Space.Grid.Lattice.IsGraded;
 
     public SparseRows Build() => Space.Outflows(Storage, Conduction).Split(0).Unknown;
 

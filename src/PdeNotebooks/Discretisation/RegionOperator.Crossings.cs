@@ -33,7 +33,8 @@ internal sealed partial class RegionOperator
             {
                 // ∂u/∂n = (value − a·u)/b.
                 var condition = face.Condition!.On(() => Links.ConductivityAt(face), "condition");
-                double weight = flow / faces.Length * derivative * Grid.Lattice.Axes[link.Axis].Step / condition.B;
+                double share = Grid.AreaOf(face) / faces.Sum(Grid.AreaOf);
+                double weight = flow * share * derivative * Grid.Lattice.Width(face.Cell, link.Axis) / condition.B;
                 own -= weight * condition.A;
                 if (slots.TryGetValue(face, out int slot))
                 {

@@ -24,7 +24,7 @@ internal sealed partial class RegionOperator
             {
                 int? slot = slots.TryGetValue(face, out int found) ? found : null;
                 double gain = Links.Exchange(face).Gain;
-                double step = Grid.Lattice.Axes[face.Axis].Step;
+                double step = Grid.Lattice.Width(face.Cell, face.Axis);
                 double reach = gain * step / (Links.ConductivityAt(face) * Grid.AreaOf(face));
                 yield return new(place, slot, gain, face.Condition!.A, reach);
             }

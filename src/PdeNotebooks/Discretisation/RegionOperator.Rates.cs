@@ -13,12 +13,19 @@ internal sealed partial class RegionOperator
         get
         {
             double[] k = [.. model.FluxCoefficient.Select(along => model.IsUniform && !along.IsZero ? along.At() : 1)];
-            return Grid.Lattice.Axes.Select((axis, a) => k[a] / k.Max() * Math.Pow(Dx / axis.Step, 2)).Sum();
+            return Grid.Lattice.Axes.Select((axis, a) => k[a] / k.Max() * Math.Pow(Dx / axis.Narrowest, 2)).Sum();
         }
     }
 
     public override IEnumerable<(double X, double Y)> CrossingRates() =>
         Mesh.UnknownStrips.Select(strip => (CrossingRate(strip.Node, 0), CrossingRate(strip.Node, 1)));
+
+    public override double LargestSpeed()
+    {
+        double Along(int node, int axis) =>
+            CrossingRate(node, axis) * (Grid.WidthBeside(node, axis, -1) + Grid.WidthBeside(node, axis, 1)) / 2;
+        return Mesh.UnknownStrips.Max(strip => double.Hypot(Along(strip.Node, 0), Along(strip.Node, 1)));
+    }
 
     public override double OwnWeight(int j)
     {

@@ -32,7 +32,10 @@ internal abstract partial class SpaceOperator
     /// </summary>
     public virtual IEnumerable<(double X, double Y)> CrossingRates() => [(Math.Abs(Velocity) / Dx, 0)];
 
-    /// <summary>The same for flow that is upwinded along an inlet, at the node where it is largest.</summary>
+    /// <summary>The speed of the flow where it is fastest.</summary>
+    public virtual double LargestSpeed() => Math.Abs(Velocity);
+
+    /// <summary>The crossing rate for flow that is upwinded along an inlet, at the node where it is largest.</summary>
     public virtual double RateAlongInlets() => 0;
 
     /// <summary>

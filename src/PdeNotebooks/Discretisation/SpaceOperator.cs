@@ -20,8 +20,10 @@ internal abstract partial class SpaceOperator(Mesh mesh)
 
     public abstract int StateSize { get; }
 
-    /// <summary>The spacing that δ² and the mesh numbers refer to.</summary>
-    public double Dx { get; } = mesh.Axes[0].Step;
+    /// <summary>The spacing that δ² and the mesh numbers refer to: on a graded grid, the narrowest.</summary>
+    public double Dx { get; } = mesh.Axes[0].Narrowest;
+
+    public bool IsGraded { get; } = mesh.Axes.Any(axis => axis.IsGraded);
 
     /// <summary>The largest diffusivity (c² for a wave), to which the mesh number refers.</summary>
     public double Diffusivity { get; protected init; }

@@ -1,17 +1,60 @@
 namespace PdeNotebooks;
 
-/// <summary>Equally spaced grid lines along one direction, or on a coarse level of multigrid some of them.</summary>
+/// <summary>
+/// The grid lines along one direction: equally spaced, or on a coarse level of multigrid some of those, or graded.
+/// </summary>
 internal sealed record GridAxis(double Start, double End, int Cells)
 {
-    /// <summary>The spacing of all the lines, before any were left out.</summary>
-    public double Step => (End - Start) / Original(Cells);
+    /// <summary>
+    /// The spacing of all the lines, before any were left out. On a graded axis it is the widest cell, so a formula
+    /// that belongs to one place must use <see cref="Width"/>.
+    /// </summary>
+    public double Step => Graded?.Widest ?? (End - Start) / Original(Cells);
+
+    /// <summary>The narrowest cell of a graded axis, and otherwise the step.</summary>
+    public double Narrowest => Graded?.Narrowest ?? Step;
+
+    public bool IsGraded => Graded is not null;
 
     /// <summary>The numbers that the lines had before any were left out, or null.</summary>
     private int[]? Kept { get; init; }
 
-    public double this[int line] => line == Cells ? End : Start + (End - Start) * Original(line) / Original(Cells);
+    private UnevenLines? Graded { get; init; }
 
-    public double Width(int cell) => Kept is null ? Step : Step * (Original(cell + 1) - Original(cell));
+    public double this[int line] =>
+        line == Cells ? End
+        : Graded is not null ? Graded.Lines[line]
+        : Start + (End - Start) * Original(line) / Original(Cells);
+
+    /// <summary>The axis with these rising lines. It is graded unless they are equally spaced.</summary>
+    public static GridAxis Through(double[] lines)
+    {
+        var even = new GridAxis(lines[0], lines[^1], lines.Length - 1);
+        bool isEven = lines.Index().All(line => Math.Abs(line.Item - even[line.Index]) <= Require.Rounding * even.Step);
+        return isEven ? even : even with { Graded = new(lines) };
+    }
+
+    /// <summary>The width of a cell. Beyond the ends it is that of the nearest.</summary>
+    public double Width(int cell) =>
+        Graded is not null ? Graded.Widths[Math.Clamp(cell, 0, Cells - 1)]
+        : Kept is null ? Step
+        : Step * (Original(cell + 1) - Original(cell));
+
+    /// <summary>The same axis with each cell cut into so many equal ones.</summary>
+    public GridAxis Refined(int parts)
+    {
+        if (Graded is null)
+        {
+            return this with { Cells = parts * Cells };
+        }
+        double Line(int line) => this[line / parts] + Width(line / parts) * (line % parts) / parts;
+        return Through([.. Enumerable.Range(0, parts * Cells + 1).Select(Line)]);
+    }
+
+    /// <summary>Such as "0.1 m", or "0.001 to 0.1 m" if it is graded.</summary>
+    public string Spacings(string unit) =>
+        Graded is null ? Units.Amount(Step, unit)
+        : $"{Digits.Short(Narrowest, 3)} to {Digits.Short(Step, 3)} {unit}".TrimEnd();
 
     /// <summary>
     /// Every second line between the marks. An odd cell joins the two before it. Null if two marks are neighbours.
@@ -29,6 +72,10 @@ internal sealed record GridAxis(double Start, double End, int Cells)
             kept.AddRange(Enumerable.Range(1, (to - from) / 2 - 1).Select(pair => from + 2 * pair).Append(to));
         }
 
+        if (IsGraded)
+        {
+            return Through([.. kept.Select(line => this[line])]);
+        }
         return this with
         {
             Cells = kept.Count - 1,
@@ -70,10 +117,46 @@ internal sealed record GridAxis(double Start, double End, int Cells)
         );
     }
 
-    public int LineAt(double coordinate) =>
-        (int)Math.Round((coordinate - Start) / Step) is var line && Kept is null ? line : Sorted.LastAtMost(Kept, line);
+    /// <summary>How many cells lie between the start and a coordinate, with the fraction of the last.</summary>
+    public double CellsTo(double coordinate)
+    {
+        if (Graded is null)
+        {
+            return (coordinate - Start) / Step;
+        }
+        int cell = Sorted.IntervalOf(Graded.Lines, coordinate);
+        return cell + (coordinate - this[cell]) / (this[cell + 1] - this[cell]);
+    }
 
-    public (int Index, double Across) Locate(double coordinate) => Spacing.Locate((coordinate - Start) / Step, Cells);
+    public int LineAt(double coordinate) =>
+        (int)Math.Round(CellsTo(coordinate)) is var line && Kept is null ? line : Sorted.LastAtMost(Kept, line);
+
+    public (int Index, double Across) Locate(double coordinate) => Spacing.Locate(CellsTo(coordinate), Cells);
 
     private int Original(int line) => Kept is null ? line : Kept[Math.Min(line, Cells)];
+
+    private sealed class UnevenLines
+    {
+        public UnevenLines(double[] lines)
+        {
+            (Lines, Widths) = (lines, new double[lines.Length - 1]);
+            for (int cell = 0; cell < Widths.Length; cell++)
+            {
+                // Cells that differ only by rounding are given one width, so that their nodes can share their rows.
+                double width = lines[cell + 1] - lines[cell],
+                    rounding = 2e-15 * Math.Max(Math.Abs(lines[0]), Math.Abs(lines[^1]));
+                bool isAlike = cell > 0 && Math.Abs(width - Widths[cell - 1]) < Math.Min(rounding, 1e-11 * width);
+                Widths[cell] = isAlike ? Widths[cell - 1] : width;
+            }
+            (Narrowest, Widest) = (Widths.Min(), Widths.Max());
+        }
+
+        public double[] Lines { get; }
+
+        public double[] Widths { get; }
+
+        public double Narrowest { get; }
+
+        public double Widest { get; }
+    }
 }

@@ -26,7 +26,7 @@ internal sealed class Lattice(GridAxis[] axes)
     /// <summary>The corners of a cell are numbered by bits: bit a is set for the upper side along axis a.</summary>
     public int Corners => 1 << Dimensions;
 
-    public double CellVolume { get; } = axes.Aggregate(1.0, (volume, axis) => volume * axis.Step);
+    public bool IsGraded => Axes.Any(axis => axis.IsGraded);
 
     public int Stride(int axis) => strides[axis];
 
@@ -38,6 +38,8 @@ internal sealed class Lattice(GridAxis[] axes)
     /// <summary>The area of a cell's side across an axis that falls to each of its corners.</summary>
     public double ShareOfSide(int cell, int axis) =>
         Dimensions == 2 ? Width(cell, 1 - axis) / 2 : Width(cell, (axis + 1) % 3) * Width(cell, (axis + 2) % 3) / 4;
+
+    public double VolumeOf(int cell) => Width(cell, 0) * Width(cell, 1) * (Dimensions > 2 ? Width(cell, 2) : 1);
 
     public int CornerOf(int cell, int corner) =>
         cell + (corner & 1) + (corner >> 1 & 1) * strides[1] + (corner >> 2 & 1) * strides[2];

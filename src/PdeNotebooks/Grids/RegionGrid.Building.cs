@@ -5,29 +5,8 @@ namespace PdeNotebooks;
 // How the nodes and the boundary faces are found from the cells.
 public sealed partial class RegionGrid
 {
-    private static Lattice LatticeFor(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
-    {
-        if (dz is not null && model.Dimensions == 2)
-        {
-            throw new BadInputException(nameof(dz), $"dz is given, but the region lies in the plane. Leave it out.");
-        }
-
-        (double Step, string Name)[] steps =
-        [
-            (dx, nameof(dx)),
-            dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)),
-            dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx)),
-        ];
-        double[] counts =
-        [
-            .. steps[..model.Dimensions]
-                .Select((step, axis) => GridAxis.CellsThrough(model.Marks(axis), step.Step, step.Name)),
-        ];
-        options.AllowNodes(counts.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), dx);
-        return new([
-            .. counts.Zip(model.Region.Lines, (count, lines) => new GridAxis(lines[0], lines[^1], (int)count)),
-        ]);
-    }
+    private static Lattice LatticeFor(RegionModel model, double dx, double? dy, double? dz, SolveOptions options) =>
+        new(AxisChoice.For(AxisChoice.Requests(model, dx, dy, dz), model.Grading, options));
 
     /// <summary>The cell that has a lattice point as this corner, or −1 if it is not in the region.</summary>
     private int CellAround(int point, int corner)

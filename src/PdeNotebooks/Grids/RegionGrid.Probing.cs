@@ -30,7 +30,7 @@ public sealed partial class RegionGrid
             {
                 OtherEdges = Boundary.Insulated,
             },
-            new Lattice([.. Lattice.Axes.Select(axis => axis with { Cells = refinement * axis.Cells })])
+            new Lattice([.. Lattice.Axes.Select(axis => axis.Refined(refinement))])
         );
 
     /// <summary>The neighbours on both sides of a node along an axis, or null if it lacks one.</summary>
@@ -67,7 +67,7 @@ public sealed partial class RegionGrid
         IEnumerable<int> points = [0];
         foreach (var (a, axis) in Lattice.Axes.Index())
         {
-            var lines = Spacing.LinesNear((point[a] - axis.Start) / axis.Step - shift, steps, axis.Cells);
+            var lines = Spacing.LinesNear(axis.CellsTo(point[a]) - shift, steps, axis.Cells);
             points = points.SelectMany(first => lines.Select(line => first + line * Lattice.Stride(a)));
         }
         return points;

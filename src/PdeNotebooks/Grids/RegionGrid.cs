@@ -18,7 +18,7 @@ internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, B
 }
 
 /// <summary>
-/// Equally spaced nodes on a region, numbered from 1 along each row, from the bottom row to the top, and in a solid
+/// The nodes of a region, numbered from 1 along each row, from the bottom row to the top, and in a solid
 /// from the back layer to the front. A thin wall, such as a sheet pile, has a node on each side.
 /// </summary>
 public sealed partial class RegionGrid
@@ -64,13 +64,13 @@ public sealed partial class RegionGrid
         }
     }
 
-    /// <summary>The spacing along x.</summary>
+    /// <summary>The spacing along x. On a graded grid it is the widest.</summary>
     public double Dx => X.Step;
 
-    /// <summary>The spacing along y.</summary>
+    /// <summary>The spacing along y. On a graded grid it is the widest.</summary>
     public double Dy => Y.Step;
 
-    /// <summary>The spacing along z, or null in the plane.</summary>
+    /// <summary>The spacing along z, or null in the plane. On a graded grid it is the widest.</summary>
     public double? Dz => Lattice.Axes.ElementAtOrDefault(2)?.Step;
 
     /// <summary>The number of nodes, those on the boundary included.</summary>
@@ -112,7 +112,7 @@ public sealed partial class RegionGrid
         $"{Digits.Count(NodeCount)} nodes, "
         + string.Join(
             ", ",
-            Lattice.Axes.Select((axis, a) => $"Δ{Model.AxisName(a)} = {Units.Amount(axis.Step, Model.AxisUnit(a))}")
+            Lattice.Axes.Select((axis, a) => $"Δ{Model.AxisName(a)} = {axis.Spacings(Model.AxisUnit(a))}")
         );
 
     /// <summary>The node at a lattice point, or −1. On a slit the right-hand node follows the left.</summary>
@@ -202,18 +202,19 @@ public sealed partial class RegionGrid
         return -1;
     }
 
-    /// <summary>
-    /// The share of a whole face that joins two neighbours: 1 inside, and ½ along the boundary of a plane region.
-    /// </summary>
-    internal double ShareOfFace(int node, int neighbour) =>
-        2.0
-        / Lattice.Corners
-        * Enumerable
+    /// <summary>The area of the face between the control volumes of two neighbours along an axis.</summary>
+    internal double AreaBetween(int node, int neighbour, int axis) =>
+        Enumerable
             .Range(0, Lattice.Corners)
-            .Count(corner =>
-                CellAt(node, corner) is var cell and >= 0
-                && Enumerable.Range(0, Lattice.Corners).Any(other => NodeOf(cell, other) == neighbour)
-            );
+            .Select(corner => CellAt(node, corner))
+            .Where(cell =>
+                cell >= 0 && Enumerable.Range(0, Lattice.Corners).Any(other => NodeOf(cell, other) == neighbour)
+            )
+            .Sum(cell => Lattice.ShareOfSide(cell, axis));
+
+    /// <summary>The width of the cell on one side of a node along an axis.</summary>
+    internal double WidthBeside(int node, int axis, int side) =>
+        Lattice.Axes[axis].Width(LineOf(node, axis) + (side < 0 ? -1 : 0));
 
     /// <summary>Where conditions meet at a node, a given value prevails over a given derivative.</summary>
     internal NodeKind KindOf(int node) =>

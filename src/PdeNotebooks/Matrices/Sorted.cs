@@ -14,4 +14,11 @@ internal static class Sorted
 
         return found;
     }
+
+    /// <summary>The interval between two items that holds a value, or the nearest if none does.</summary>
+    public static int IntervalOf(double[] items, double value)
+    {
+        int found = Array.BinarySearch(items, value);
+        return Math.Clamp(found >= 0 ? found : ~found - 1, 0, items.Length - 2);
+    }
 }

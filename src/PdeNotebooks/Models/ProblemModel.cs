@@ -13,6 +13,8 @@ internal abstract record ProblemModel(EquationKind Kind)
 
     public Units Units { get; init; } = new();
 
+    public Grading Grading { get; init; } = Grading.None;
+
     /// <summary>What figures and tables call u.</summary>
     public string ValueName { get; init; } = "u";
 

@@ -13,7 +13,7 @@ public abstract class RegionProblem
     /// The nodes at these spacings. <paramref name="dy"/> and <paramref name="dz"/> default to <paramref name="dx"/>.
     /// </summary>
     public RegionGrid Grid(double dx, double? dy = null, double? dz = null) =>
-        new(Model, dx, dy, dz, new SolveOptions());
+        new(SingularGrading.Applied(Model, dx, dy, new()), dx, dy, dz, new SolveOptions());
 
     /// <summary>
     /// The problem as text that <see cref="Pde.Parse(string)"/> reads. A function of your own is a call, for
@@ -42,6 +42,30 @@ public abstract class RegionProblem<TSelf> : RegionProblem
     /// <summary>Names the units for axes and tables. Nothing is converted: keep your numbers in one system.</summary>
     public TSelf WithUnits(string length = "", string time = "", string value = "") =>
         With(Model with { Units = Units.Named(length, time, value == "" && Model.IsSeepage ? length : value) });
+
+    /// <summary>
+    /// Makes the grid finer near a place, along each axis that is named. From there the cells grow smoothly to the
+    /// spacing that is given to Solve, which then need not divide anything. Several calls add up.
+    /// </summary>
+    /// <param name="x">The x near which the columns close up.</param>
+    /// <param name="y">The y near which the rows close up.</param>
+    /// <param name="z">The z near which the layers close up.</param>
+    /// <param name="dx">The spacing there. It must be given.</param>
+    public TSelf WithRefinement(double? x = null, double? y = null, double? z = null, double? dx = null) =>
+        With(Model with { Grading = Model.Grading.WithRefinement(Ranges, dx, ("x", x), ("y", y), ("z", z)) });
+
+    /// <summary>
+    /// Puts grid lines at your own rising coordinates. Corners and changes of condition or of material get lines too,
+    /// and a cell that is wider than the spacing given to Solve is cut into equal parts.
+    /// </summary>
+    public TSelf WithNodes(
+        IEnumerable<double>? x = null,
+        IEnumerable<double>? y = null,
+        IEnumerable<double>? z = null
+    ) => With(Model with { Grading = Model.Grading.WithNodes(Ranges, ("x", x), ("y", y), ("z", z)) });
+
+    private NamedRange[] Ranges =>
+        [.. Model.Region.Lines.Select((lines, a) => new NamedRange($"{Location.AxisNames[a]}", lines[0], lines[^1]))];
 
     private protected abstract TSelf With(RegionModel model);
 

@@ -92,8 +92,8 @@ public class SteadyField : ScalarField
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
             - Grid.VolumeOf(node) * (source?[Space.Mesh.PlaceOf(node)] ?? 0);
-        // Side by side, each face supplies in proportion to its own cell's conductivity.
-        double Conductivity(BoundaryFace held) => Grid.Conductivities[held.Axis, held.Cell];
+        // Side by side, each face supplies in proportion to its area and its own cell's conductivity.
+        double Conductivity(BoundaryFace held) => Grid.AreaOf(held) * Grid.Conductivities[held.Axis, held.Cell];
         return passedOn[face.Axis]
                 * Conductivity(face)
                 / faces[true].Where(held => held.Axis == face.Axis).Sum(Conductivity)

@@ -8,11 +8,11 @@ public abstract class TransientResult
     private readonly Func<double, MeshNumbers>? meshNumbersFor;
 
     private protected TransientResult(RunRecord record, SpaceOperator space)
-        : this(record, space.Problem.Units, space.Dx) => meshNumbersFor = dt => space.MeshNumbersFor(dt);
+        : this(record, space.Problem.Units, space.Mesh.Axes[0]) => meshNumbersFor = dt => space.MeshNumbersFor(dt);
 
-    private protected TransientResult(RunRecord record, Units units, double dx)
+    private protected TransientResult(RunRecord record, Units units, GridAxis axis)
     {
-        (Units, Dx) = (units, dx);
+        (Units, FirstAxis) = (units, axis);
         (Plan, Trajectory, IsStable, Cost) = (record.Plan, record.Trajectory, record.IsStable, record.Cost);
         (Times, Warnings) = (Trajectory.Times.AsReadOnly(), record.Warnings.AsReadOnly());
         Dt = Plan.FixedSteps?.Dt
@@ -33,10 +33,12 @@ public abstract class TransientResult
     /// </summary>
     public long RejectedSteps => Trajectory.Tries.LongCount(step => !step.WasAccepted);
 
-    /// <summary>The diffusion number s = αΔt/Δx², also written λ, for the largest α. It is 0 for a wave.</summary>
+    /// <summary>
+    /// The diffusion number s = αΔt/Δx², also written λ, for the largest α and the narrowest Δx. It is 0 for a wave.
+    /// </summary>
     public double DiffusionNumber => MeshNumbers.S;
 
-    /// <summary>The Courant number C = |c|Δt/Δx, also written r. It is 0 for heat.</summary>
+    /// <summary>The Courant number C = |c|Δt/Δx, also written r, for the narrowest Δx. It is 0 for heat.</summary>
     public double CourantNumber => MeshNumbers.C;
 
     /// <summary>The times of the levels that were kept, from 0 to the end of the run.</summary>
@@ -56,7 +58,9 @@ public abstract class TransientResult
 
     internal Units Units { get; }
 
-    internal double Dx { get; }
+    internal GridAxis FirstAxis { get; }
+
+    internal double Dx => FirstAxis.Step;
 
     internal RunPlan Plan { get; }
 
@@ -85,7 +89,7 @@ public abstract class TransientResult
         var units = Units;
         string step = Tolerance is null && meshNumbersFor is not null ? $"Δt = {Units.Amount(Dt, units.Time)}, " : "",
             rejected = Tolerance is null ? "" : $", and {Digits.Count(RejectedSteps)} rejected";
-        return $"{Scheme.Name}: Δx = {Units.Amount(Dx, units.Length)}, {step}{Pace}; "
+        return $"{Scheme.Name}: Δx = {FirstAxis.Spacings(units.Length)}, {step}{Pace}; "
             + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
             + $"{Units.Amount(Times[^1], units.Time)}{rejected}";
     }

@@ -17,10 +17,14 @@ internal static class DarcyVelocity
         double sum = 0;
         foreach (var (offset, along, conductance, _) in flow.Space.Links.Of(node))
         {
-            double discharge = conductance * flow.Precise.Difference(node, node + offset);
-            sum += along == axis ? Math.Sign(offset) * discharge / grid.ShareOfFace(node, node + offset) : 0;
+            if (along == axis)
+            {
+                // The nearer face counts for more.
+                double discharge = Math.Sign(offset) * conductance * flow.Precise.Difference(node, node + offset);
+                sum += grid.WidthBeside(node, axis, -offset) * discharge / grid.AreaBetween(node, node + offset, axis);
+            }
         }
-        return sum * grid.Lattice.Axes[axis].Step / (2 * grid.Lattice.CellVolume);
+        return sum / (grid.WidthBeside(node, axis, -1) + grid.WidthBeside(node, axis, 1));
     }
 
     /// <summary>At a corner of a cell, in that cell's soil.</summary>
@@ -59,7 +63,7 @@ internal static class DarcyVelocity
             grid.NodeOf(cell, corner & ~(1 << axis)),
             grid.NodeOf(cell, corner | 1 << axis)
         );
-        return flow.Space.Links.ConductivityAlong(cell, corner, axis) * drop / grid.Lattice.Axes[axis].Step;
+        return flow.Space.Links.ConductivityAlong(cell, corner, axis) * drop / grid.Lattice.Width(cell, axis);
     }
 
     private static int SideOf(int corner, int axis) => (corner >> axis & 1) == 1 ? 1 : -1;

@@ -132,7 +132,7 @@ public sealed class SeepageFlow : SteadyField
             face.Axis == (stretch.IsHorizontal ? 1 : 0)
             && face.Outward == stretch.Outward
             && CentreOf(face) is var at
-            && Math.Abs(at[face.Axis] - stretch.Level) < 1e-3 * Grid.Lattice.Axes[face.Axis].Step
+            && Math.Abs(at[face.Axis] - stretch.Level) < 1e-3 * Grid.Lattice.Width(face.Cell, face.Axis)
             && at[1 - face.Axis] > stretch.From
             && at[1 - face.Axis] < stretch.To;
         var nodes = Grid.Faces.Where(LiesOnIt).Select(face => face.Node).Distinct().Order();

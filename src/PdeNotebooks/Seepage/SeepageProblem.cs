@@ -64,6 +64,13 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         return new(Model.With(new Zone(Require.NotNull(layer), permeability)));
     }
 
+    /// <summary>
+    /// Makes the grid finer at the tips of sheet piles, the ends of a base and the other singular points, by as much as
+    /// brings the discharge back to second order. The spacing that is given to Solve then need not divide anything.
+    /// </summary>
+    public SeepageProblem WithRefinementAtSingularities() =>
+        new(Model with { Grading = Model.Grading with { SeeksSingularities = true } });
+
     /// <summary>Solves for the head at every node.</summary>
     /// <param name="dx">The spacing along x. Every corner, layer and sheet pile must fall on the grid.</param>
     /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
@@ -72,7 +79,7 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
     public SeepageFlow Solve(double dx, double? dy = null, Solver? solver = null, SolveOptions? options = null) =>
         new(
             SteadyRegion.Solve(
-                new RegionGrid(Model.RequireFullyStated(), dx, dy, null, options ??= new()),
+                new RegionGrid(Graded(dx, dy, options ??= new()), dx, dy, null, options),
                 solver,
                 options
             )
@@ -91,4 +98,7 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         );
 
     private protected override SeepageProblem With(RegionModel model) => new(model);
+
+    private RegionModel Graded(double dx, double? dy, SolveOptions options) =>
+        SingularGrading.Applied(Model.RequireFullyStated(), dx, dy, options);
 }

@@ -17,7 +17,7 @@ internal static class StreamFunction
         double ToSide(int cell, int axis, int side)
         {
             double velocity = DarcyVelocity.AlongSide(flow, cell, corner: (side + 1) / 2 << axis, 1 - axis);
-            return (axis == 1 ? side : -side) * velocity * grid.Lattice.Axes[axis].Step / 2;
+            return (axis == 1 ? side : -side) * velocity * grid.Lattice.Width(cell, axis) / 2;
         }
 
         double[] atCell = [.. Enumerable.Repeat(double.NaN, grid.Lattice.Count)];
@@ -46,13 +46,21 @@ internal static class StreamFunction
             }
         }
 
-        // An inner node takes the mean of its four cells. A boundary node is reached along one of its faces.
+        // An inner node lies between the centres of its four cells, and nearer to a smaller one. A boundary node is
+        // reached along one of its faces.
         var psi = new double[grid.NodeCount];
+        double Nearness(int node, int corner, int axis)
+        {
+            double before = grid.WidthBeside(node, axis, -1),
+                after = grid.WidthBeside(node, axis, 1);
+            return ((corner >> axis & 1) == 1 ? after : before) / (before + after);
+        }
         foreach (int cell in grid.Cells)
         {
             for (int corner = 0; corner < 4; corner++)
             {
-                psi[grid.NodeOf(cell, corner)] += atCell[cell] / 4;
+                int node = grid.NodeOf(cell, corner);
+                psi[node] += atCell[cell] * Nearness(node, corner, 0) * Nearness(node, corner, 1);
             }
         }
 

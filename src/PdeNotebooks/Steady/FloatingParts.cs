@@ -86,7 +86,7 @@ internal static class FloatingParts
             if (!corners.Any(node => averaged.Contains(space.Mesh.PlaceOf(node))))
             {
                 added +=
-                    grid.Lattice.CellVolume
+                    grid.Lattice.VolumeOf(cell)
                     * (model.Source.At(grid.Lattice.CentreOf(cell)) - corners.Average(SourceAt));
             }
         }

@@ -123,7 +123,7 @@ internal static class TypedSolver
         TypedChecks? checks = null;
         var record = RunDriver.Run(plan, stepper => checks = new(plan, start, stepper));
         var (model, grid) = (start.Space.System.Model, start.Space.Grid);
-        var run = new TypedRun(record, model.UnitsOf(model.Unknowns[0]), grid.Axes[0].Step);
+        var run = new TypedRun(record, model.UnitsOf(model.Unknowns[0]), grid.Axes[0]);
         return checks!.HasTurnedStiff ? null : new(model, grid, new(start.Space), run.Warnings) { Run = run };
     }
 }
