@@ -56,7 +56,8 @@ internal sealed class RunWarnings
         double peclet = space.CellPeclet;
         return peclet > 2 * (1 + Require.Rounding) && (plan.FixedSteps is not { } times || Alternates(times.Dt, peclet))
             ? $"Wiggles: the cell Péclet number |v|Δx/α is {Digits.Short(peclet, 4)}, and above 2 a central difference "
-                + $"oscillates wherever the solution is steep. Take Δx ≤ {Digits.Short(2 * space.Mesh.Axes[0].Step / peclet, 4)}, "
+                + $"oscillates wherever the solution is steep. Take Δx ≤ "
+                + $"{Digits.Short(2 * space.Mesh.Axes[0].Step / peclet, 4)}, "
                 + $"or Scheme.Upwind."
             : null;
     }

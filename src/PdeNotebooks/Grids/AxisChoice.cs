@@ -36,7 +36,10 @@ internal static class AxisChoice
             dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)),
             dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx)),
         ];
-        return [.. steps[..model.Dimensions].Select((step, a) => new AxisRequest(model.Marks(a), step.Step, step.Name))];
+        return
+        [
+            .. steps[..model.Dimensions].Select((step, a) => new AxisRequest(model.Marks(a), step.Step, step.Name)),
+        ];
     }
 
     /// <summary>The axes. Too many nodes are refused before any is placed.</summary>
@@ -51,7 +54,10 @@ internal static class AxisChoice
                     request.MustDivide && grading.IsNone ? Even(request) : Fitted(request, grading, axis, growth)
             ),
         ];
-        options.AllowNodes(plans.Aggregate(1.0 * valuesPerNode, (all, plan) => all * (plan.Cells + 1)), requests[0].Step);
+        options.AllowNodes(
+            plans.Aggregate(1.0 * valuesPerNode, (all, plan) => all * (plan.Cells + 1)),
+            requests[0].Step
+        );
         return Array.ConvertAll(plans, plan => plan.Lay());
     }
 
@@ -108,7 +114,9 @@ internal static class AxisChoice
         double rounding = Grading.Finest(request.Marks[0], request.Marks[^1]) / 4;
         var wanted = nodes
             .Select(at => (At: at, Room: rounding))
-            .Concat(places.OrderBy(place => place.Width).Select(p => (p.At, Room: Math.Min(p.Width, request.Step) / 2)));
+            .Concat(
+                places.OrderBy(place => place.Width).Select(p => (p.At, Room: Math.Min(p.Width, request.Step) / 2))
+            );
         foreach (var (at, room) in wanted)
         {
             if (lines.GetViewBetween(at - room, at + room).Count == 0)

@@ -30,7 +30,8 @@ internal sealed class CellWidths
             bends.AddRange([at, at - (step - width) / growth, at + (step - width) / growth]);
             bends.AddRange(cones.Select(other => (at + other.At + (other.Width - width) / growth) / 2));
         }
-        double WidthAt(double x) => cones.Select(cone => cone.Width + growth * Math.Abs(x - cone.At)).Append(step).Min();
+        double WidthAt(double x) =>
+            cones.Select(cone => cone.Width + growth * Math.Abs(x - cone.At)).Append(step).Min();
 
         knots = [.. bends.Where(x => x >= low && x <= high).Distinct().Order()];
         widths = Array.ConvertAll(knots, WidthAt);

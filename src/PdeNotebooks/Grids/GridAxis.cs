@@ -53,8 +53,9 @@ internal sealed record GridAxis(double Start, double End, int Cells)
 
     /// <summary>Such as "0.1 m", or "0.001 to 0.1 m" if it is graded.</summary>
     public string Spacings(string unit) =>
-        Graded is null ? Units.Amount(Step, unit)
-        : $"{Digits.Short(Narrowest, 3)} to {Digits.Short(Step, 3)} {unit}".TrimEnd();
+        Graded is null
+            ? Units.Amount(Step, unit)
+            : $"{Digits.Short(Narrowest, 3)} to {Digits.Short(Step, 3)} {unit}".TrimEnd();
 
     /// <summary>
     /// Every second line between the marks. An odd cell joins the two before it. Null if two marks are neighbours.
@@ -76,11 +77,7 @@ internal sealed record GridAxis(double Start, double End, int Cells)
         {
             return Through([.. kept.Select(line => this[line])]);
         }
-        return this with
-        {
-            Cells = kept.Count - 1,
-            Kept = [.. kept.Select(Original)],
-        };
+        return this with { Cells = kept.Count - 1, Kept = [.. kept.Select(Original)] };
     }
 
     /// <summary>

@@ -11,11 +11,7 @@ public class SteadyField : ScalarField
         (Space, (Precise, source, Solver, Balance, _)) = solved;
         var range = Balance.Range;
         Singularities = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size)).AsReadOnly();
-        Warnings =
-        [
-            .. solved.Solution.Warnings,
-            .. PdeNotebooks.Singularities.Warnings(Singularities, Space),
-        ];
+        Warnings = [.. solved.Solution.Warnings, .. PdeNotebooks.Singularities.Warnings(Singularities, Space)];
     }
 
     /// <summary>The method that solved the equations, with its residual.</summary>

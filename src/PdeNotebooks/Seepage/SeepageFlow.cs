@@ -100,8 +100,7 @@ public sealed class SeepageFlow : SteadyField
     /// </param>
     public ExitGradient ExitGradient(double criticalGradient = 1)
     {
-        double Rise(BoundaryFace face) =>
-            -InflowThrough(face) / (Grid.AreaOf(face) * Space.Links.ConductivityAt(face));
+        double Rise(BoundaryFace face) => -InflowThrough(face) / (Grid.AreaOf(face) * Space.Links.ConductivityAt(face));
         List<BoundaryFace> rising = IsStill ? [] : [.. Ground.Where(face => Rise(face) > 0)];
         var steepest = rising.MaxBy(Rise)
             ?? throw new BadInputException(
