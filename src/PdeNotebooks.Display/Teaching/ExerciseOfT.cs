@@ -19,7 +19,13 @@ public sealed partial class Exercise<TAnswer> : Exercise
         StrongBox<TAnswer>? right = null,
         (TAnswer, string)[]? mistakes = null
     )
-        : base(text) => (this.trials, this.right, this.mistakes) = (trials, right, mistakes ?? []);
+        : base(text)
+    {
+        // Text that is tried in cases, such as a typed problem, may be worded in any way.
+        bool isTriedText = typeof(TAnswer) == typeof(string) && trials.Any(trial => !trial.IsEquality && !trial.IsSample);
+        this.trials = isTriedText ? [.. trials.Where(trial => !trial.IsEquality)] : trials;
+        (this.right, this.mistakes) = (right, mistakes ?? []);
+    }
 
     internal override bool HasChecks => !Text.IsWritten && trials.Any(trial => !trial.IsSample);
 
@@ -29,7 +35,7 @@ public sealed partial class Exercise<TAnswer> : Exercise
 
     /// <summary>
     /// Gives a right answer. A number, a list of numbers, a stencil or a scheme must equal it. A function must behave
-    /// as it does in each <see cref="WithCase"/>.
+    /// as it does in each <see cref="WithCase"/>, and so must text, if there are cases.
     /// </summary>
     /// <param name="answer">The right answer.</param>
     /// <param name="tolerance">

@@ -88,7 +88,11 @@ internal sealed record StandardForm(ProblemModel Model, double Shift)
                 );
             }
         }
-        if (terms.Capacity.Constant is not { } capacity)
+
+        // The standard solver takes a conductivity that varies to be the same along every axis.
+        bool varies = terms.Conductivities.Any(k => k.Constant is null),
+            isIsotropic = terms.Conductivities.Distinct().Count() == 1;
+        if (terms.Capacity.Constant is not { } capacity || (varies && !isIsotropic))
         {
             return null;
         }

@@ -101,6 +101,7 @@ internal static class Arguments
         Fin.Solve(0.25, until: 0.5),
         Typed[2].Solve(0.25, until: 0.5),
         Typed[3].With("k", x => x).Solve(0.25),
+        Pde.Parse("u'' = u^2; 0 < x < 1; u = 1 on the boundary").Solve(0.25),
         Typed[1].Exact(),
         Fin.Differences(0.25),
         new[] { Sheet.Solve(0.25, solver: Solver.Jacobi).Solver },

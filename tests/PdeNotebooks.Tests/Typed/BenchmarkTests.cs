@@ -155,6 +155,6 @@ public sealed class BenchmarkTests
 
         Assert.False(run.IsStable);
         Assert.Equal(0.5, run.Times[^1], 1e-4);
-        Expect.Mentions(string.Join(' ', run.Warnings), "blow", "t = 0.5");
+        Expect.Mentions(string.Join(' ', run.Warnings), "Blow-up", "t = 0.5");
     }
 }

@@ -45,6 +45,18 @@ public sealed class PrintingRegionTests
         Same(soil.Solve(0.125), typed);
     }
 
+    [Theory]
+    [InlineData("((1 + x) u_x)_x + ((1 + y) u_y)_y = 0")]
+    [InlineData("u_xx + ((1 + y) u_y)_y = 0")]
+    [InlineData("((2 + y^2) u_x)_x + ((1 + y) u_y)_y = 0")]
+    public void A_conductivity_that_varies_is_kept_apart_for_each_axis(string equation)
+    {
+        var plate = Pde.Parse($"{equation}; 0 < x, y < 1; u = 0 at y = 0; u = 1 at y = 1; u_n = 0 elsewhere");
+
+        // The flux (1 + y)·u_y is the same at every height.
+        Expect.Order(2, n => plate.Solve(1.0 / n).CompareWith("ln(1 + y)/ln(2)").MaxError, 8);
+    }
+
     [Fact]
     public void A_sheet_pile_is_printed_and_refused()
     {
@@ -156,7 +168,11 @@ public sealed class PrintingRegionTests
         var plate = Pde.Poisson(Square, (x, y) => 1 + x).WithSource(1).WithOtherEdges(Convection(2, 1));
         var typed = Pde.Parse(plate.ToString()).With("k", (x, y) => 1 + x);
 
-        Expect.Order(2, n => Gap(plate.Solve(1.0 / n), typed.Solve(1.0 / n)), 32, within: 0.3);
+        Expect.Order(2, n => Abs(plate.Solve(1.0 / n).At(0.5, 0.5) - typed.Solve(1.0 / n).At(0.5, 0.5)), 16);
+
+        // Along an edge one solver samples k on the edge, and the other half a cell in. At a corner that differs by a
+        // point source of size h², whose effect there is h²·ln(1/h).
+        Expect.Order(2, n => Gap(plate.Solve(1.0 / n), typed.Solve(1.0 / n)) / Log(n), 32);
     }
 
     [Theory]
