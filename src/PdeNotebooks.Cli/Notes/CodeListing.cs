@@ -18,14 +18,26 @@ internal sealed partial class CodeListing : HtmlObjectRenderer<FencedCodeBlock>
         bool isProblem = language == "pde" || ProblemCell().IsMatch(code);
         string html =
             isProblem ? Problem(code)
-            : language?.ToLowerInvariant() is "csharp" or "cs" or "c#"
-                ? Wrapper().Replace(new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp), "")
+            : language?.ToLowerInvariant() is "csharp" or "cs" or "c#" ? CSharp(code)
             : Html.Escape(code);
         return $"""<pre class="code"><code>{html}</code></pre>""";
     }
 
     protected override void Write(HtmlRenderer renderer, FencedCodeBlock block) =>
         renderer.WriteLine(ToHtml(block.Lines.ToString(), block.Info));
+
+    // ColorCode does not know raw strings, and would colour the words in one as C#. They are the odd pieces.
+    private static string CSharp(string code) =>
+        string.Concat(
+            RawString()
+                .Split(code)
+                .Select(
+                    (piece, index) =>
+                        index % 2 == 1
+                            ? $"<span class=\"string\">{Html.Escape(piece)}</span>"
+                            : Wrapper().Replace(new HtmlClassFormatter().GetHtmlString(piece, Languages.CSharp), "")
+                )
+        );
 
     private static string Problem(string text) =>
         ProblemPart()
@@ -36,6 +48,9 @@ internal sealed partial class CodeListing : HtmlObjectRenderer<FencedCodeBlock>
 
     [GeneratedRegex(@"\A\s*#!pde(\s|\z)")]
     private static partial Regex ProblemCell();
+
+    [GeneratedRegex(@"(""{3}\r?\n.*?\n[ \t]*""{3})", RegexOptions.Singleline)]
+    private static partial Regex RawString();
 
     // The last two choices take all the rest, so that every character is escaped.
     [GeneratedRegex(

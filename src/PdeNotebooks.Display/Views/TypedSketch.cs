@@ -40,6 +40,17 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
             AxisNames = [.. model.Domain.Names.Select(Greek.Shown)],
         };
 
+    // Out along the inner arc of each block, and back along its outer one.
+    private static IEnumerable<Mark> RoundGround(Section section) =>
+        from block in section.Model.Region.Blocks
+        select new Patch(
+            [
+                .. section.Trace(new(block.X0, block.Y0), new(block.X0, block.Y1)),
+                .. section.Trace(new(block.X1, block.Y1), new(block.X1, block.Y0)),
+            ],
+            Palette.Blue.Faded(0.1)
+        );
+
     private static Anchor Towards(double x, double y) =>
         Math.Abs(x) > Math.Abs(y) ? (x > 0 ? Anchor.Right : Anchor.Left) : (y > 0 ? Anchor.Above : Anchor.Below);
 
@@ -118,23 +129,22 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
             from edge in edges
                 .Where(edge => edge.Label.Lines.Length > 0)
                 .DistinctBy(edge => (edge.Face.Axis, edge.Face.Outward, string.Concat(edge.Label.Lines)))
-            let at = section.Project(edge.Face.Centre)
+            let axis = edge.Face.Axis
+            let place = PlaceOfLabel(edge.Face, section)
+            let at = section.Project(place)
             let inside = section.Project(
-                edge.Face.Centre.With(
-                    edge.Face.Axis,
-                    edge.Face.Centre[edge.Face.Axis] - 1e-3 * edge.Face.Outward * domain.Ranges[edge.Face.Axis].Width
-                )
+                place.With(axis, place[axis] - 1e-3 * edge.Face.Outward * domain.Ranges[axis].Width)
             )
             select new Label(
                 at,
                 FaceLabel.Shortened(string.Join(", ", edge.Label.Lines), 26),
                 Towards(inside.X - at.X, inside.Y - at.Y),
-                IsTag: start is not null
+                IsTag: start is not null || section.IsRound
             );
         Mark[] marks =
         [
             .. start is not null ? [start]
-            : section.IsRound ? []
+            : section.IsRound ? [.. RoundGround(section)]
             : RegionViews.Ground(section.Model),
             .. edges
                 .GroupBy(edge => edge.Label.Style)
@@ -142,6 +152,18 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
             .. labels.Take(MostLabels),
         ];
         return new(section.Frame("", Description, marks) with { Height = 380 });
+    }
+
+    // Where two arcs stand side by side their labels would run into each other, so they move apart along the arcs.
+    private Location PlaceOfLabel(Face face, Section section)
+    {
+        bool isUprightArc = section.IsRound && face.Axis == 0 && Math.Abs(Math.Cos(face.Centre.Y)) > 0.7;
+        if (!isUprightArc)
+        {
+            return face.Centre;
+        }
+        var (along, from, to) = domain.PatchOf(face)[0];
+        return face.Centre.With(along, double.Lerp(from, to, face.Outward > 0 ? 0.25 : 0.75));
     }
 
     // The first field that does not start from a constant.

@@ -93,8 +93,25 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
         return $"{Within(raised, Binding.Atom)}<sup>{exponent}</sup>";
     }
 
-    protected override string Quotient(Expr above, Expr below) =>
-        raisedBy > 0 ? base.Quotient(above, below) : Stacked(Write(above), Write(below));
+    protected override string Quotient(Expr above, Expr below)
+    {
+        if (raisedBy > 0)
+        {
+            return base.Quotient(above, below);
+        }
+        if (!HasFraction(above))
+        {
+            return Stacked(Write(above), Write(below));
+        }
+
+        // A book does not pile fractions up. It prints the divisor first, as in (1/r)·∂u/∂r or (2/Δx)·(…).
+        var (factor, rest) = above is Expr.Operation { Operator: '*', Left: Expr.Number { Value: > 0 } } product
+            ? (product.Left, product.Right)
+            : (1, above);
+        return Stacked(Write(factor), Write(below))
+            + (StartsWithNumber(rest) ? "·" : ThinSpace)
+            + Within(rest, Binding.Product);
+    }
 
     protected override string Product(Expr left, Expr right)
     {
@@ -117,8 +134,13 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
 
     private static string Italic(string text) => $"<i>{Text.Escape(text)}</i>";
 
+    private static bool HasFraction(Expr expr) =>
+        expr is Expr.Derivative or Expr.Operation { Operator: '/' }
+        || (expr is Expr.Operation { Operator: '^' } power ? HasFraction(power.Left) : expr.Parts.Any(HasFraction));
+
     private static bool StartsWithNumber(Expr expr) =>
         expr is Expr.Number
+        || (expr is Expr.Operation { Operator: '/' } quotient && HasFraction(quotient.Left))
         || (expr is Expr.Operation { Operator: '*' or '/' or '^' } operation && StartsWithNumber(operation.Left));
 
     private static string Between(char opening, string inside, char closing) =>

@@ -44,6 +44,19 @@ public sealed class LessonTests : TestWithFolder
     }
 
     [Fact]
+    public void A_raw_string_is_one_string_whatever_words_it_holds()
+    {
+        const string Raw = "\"\"\"\n    T'' = if(x < 1, 1, 0); periodic in x // <b>\n    \"\"\"",
+            Source = $"var text =\n    {Raw};\nreturn text;";
+
+        var page = Render(Code(Source));
+
+        Assert.Equal([Source], Texts(page, "pre.code"));
+        Assert.Equal([Raw], Texts(page, ".string"));
+        Assert.Equal(["var", "return"], Texts(page, ".keyword"));
+    }
+
+    [Fact]
     public void Text_stays_text_and_formatting_tags_work()
     {
         const string Text = "List<double> </script><script>alert(1)</script>";

@@ -38,7 +38,9 @@ public class TypedViewTests : TestWithFolder
 
     [Theory]
     [InlineData("u_t = alpha u_xx - u^2", "(∂u)/(∂t)=α(∂2u)/(∂x2)−u2")]
-    [InlineData("u_t = ((1 + u) u_x)_x / (2 + x)", "(∂u)/(∂t)=((∂)/(∂x)((1+u)(∂u)/(∂x)))/(2+x)")]
+    [InlineData("u_t = ((1 + u) u_x)_x / (2 + x)", "(∂u)/(∂t)=(1)/(2+x)(∂)/(∂x)((1+u)(∂u)/(∂x))")]
+    [InlineData("u_t = 2 (u_xx + u)/x", "(∂u)/(∂t)=(2)/(x)((∂2u)/(∂x2)+u)")]
+    [InlineData("u_t = 3 ((u_xx - u)/x)", "(∂u)/(∂t)=3·(1)/(x)((∂2u)/(∂x2)−u)")]
     [InlineData("u_t = (u_x)^2 + 2 * 3^x", "(∂u)/(∂t)=((∂u)/(∂x))2+2·3x")]
     public void An_equation_is_typeset_and_keeps_its_brackets_without_styles(string equation, string read)
     {
@@ -66,6 +68,16 @@ public class TypedViewTests : TestWithFolder
     {
         Expect.Mentions(Shown(Pde.Parse("lap(u) = 1; 0 < r < 1")), "cylinder", "(r f_r)_r/r");
         Expect.Mentions(Shown(Pde.Parse("lap(u) = 1; 0 < r < 1; spherical")), "(r² f_r)_r/r²");
+    }
+
+    [Fact]
+    public void The_conditions_of_a_ring_stand_apart_at_its_bottom_and_top()
+    {
+        var ring = Pde.Parse("lap(u) = 0; 1 < r < 2; 0 < theta < 2 pi; u = 5 at r = 1; u = 7 at r = 2");
+        var labels = View.Of(ring).Diagrams()[0].Model.Marks.OfType<Label>().OrderBy(label => label.At.Y).ToList();
+
+        Assert.Equal(["u = 5", "u = 7"], labels.Select(label => label.Text));
+        Expect.Close([-1, 2], labels.Select(label => label.At.Y), 1e-9);
     }
 
     [Fact]
