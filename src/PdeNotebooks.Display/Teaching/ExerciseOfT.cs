@@ -22,7 +22,8 @@ public sealed partial class Exercise<TAnswer> : Exercise
         : base(text)
     {
         // Text that is tried in cases, such as a typed problem, may be worded in any way.
-        bool isTriedText = typeof(TAnswer) == typeof(string) && trials.Any(trial => !trial.IsEquality && !trial.IsSample);
+        bool isTriedText =
+            typeof(TAnswer) == typeof(string) && trials.Any(trial => !trial.IsEquality && !trial.IsSample);
         this.trials = isTriedText ? [.. trials.Where(trial => !trial.IsEquality)] : trials;
         (this.right, this.mistakes) = (right, mistakes ?? []);
     }
