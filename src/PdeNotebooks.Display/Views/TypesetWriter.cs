@@ -25,7 +25,7 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
                 ? $"{Side(condition.Left)} = {Side(condition.Right)}  {condition.Place.Write(this)}"
                 : statement.Write(this);
         string Typeset(Statement statement, int index) =>
-            $"<span class=\"pdenb-statement\">{Spaced(statement)}{(index < all.Count - 1 ? ";" : "")}</span>";
+            KeptTogether(Spaced(statement) + (index < all.Count - 1 ? ";" : ""));
         return Paragraph.Typeset(
             new(
                 string.Join("    ", all.Select(Typeset)),
@@ -108,9 +108,8 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
         var (factor, rest) = above is Expr.Operation { Operator: '*', Left: Expr.Number { Value: > 0 } } product
             ? (product.Left, product.Right)
             : (1, above);
-        return Stacked(Write(factor), Write(below))
-            + (StartsWithNumber(rest) ? "·" : ThinSpace)
-            + Within(rest, Binding.Product);
+        string times = StartsWithNumber(rest) ? "·" : ThinSpace;
+        return KeptTogether(Stacked(Write(factor), Write(below)) + times + Within(rest, Binding.Product));
     }
 
     protected override string Product(Expr left, Expr right)
@@ -133,6 +132,9 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
         };
 
     private static string Italic(string text) => $"<i>{Text.Escape(text)}</i>";
+
+    // A line breaks within this only if it is longer than a line.
+    private static string KeptTogether(string html) => $"<span class=\"pdenb-statement\">{html}</span>";
 
     private static bool HasFraction(Expr expr) =>
         expr is Expr.Derivative or Expr.Operation { Operator: '/' }
