@@ -65,7 +65,7 @@ public sealed class PdeCellTests(PdeCellTests.LoadedKernel kernel) : IClassFixtu
         Assert.DoesNotMatch("Exception|   at ", failure);
     }
 
-    public sealed class LoadedKernel : IAsyncLifetime
+    public sealed class LoadedKernel : IAsyncLifetime, IDisposable
     {
         private KernelProcess? process;
 
@@ -91,10 +91,8 @@ public sealed class PdeCellTests(PdeCellTests.LoadedKernel kernel) : IClassFixtu
             );
         }
 
-        public Task DisposeAsync()
-        {
-            process?.Dispose();
-            return Task.CompletedTask;
-        }
+        public Task DisposeAsync() => Task.CompletedTask;
+
+        public void Dispose() => process?.Dispose();
     }
 }

@@ -1,5 +1,3 @@
-using static System.Math;
-
 namespace PdeNotebooks.Tests;
 
 /// <summary>Ordinary typed problems with peaks, jumps, pulses and corners.</summary>
