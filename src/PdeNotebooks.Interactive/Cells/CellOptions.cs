@@ -54,6 +54,25 @@ internal sealed class CellOptions
 
     public bool Solves => Has("--dx");
 
+    /// <summary>The kernel drops an option that has no value, so the cell's own text is searched for one.</summary>
+    public static void RequireValues(string cell)
+    {
+        foreach (string line in cell.Split('\n'))
+        {
+            if (line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is not ["#!pde", .. var words])
+            {
+                continue;
+            }
+            foreach (var (word, next) in words.Zip([.. words.Skip(1), ""]))
+            {
+                if (Meanings.ContainsKey(word) && (next == "" || Meanings.ContainsKey(next)))
+                {
+                    throw Mistake($"{word} needs a value after it.");
+                }
+            }
+        }
+    }
+
     public TypedSolution Solve(TypedProblem problem)
     {
         if (problem.Model.Words.IsSteady && Array.Find(["--until", "--dt", "--tolerance"], Has) is { } inTime)

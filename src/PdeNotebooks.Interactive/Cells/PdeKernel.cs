@@ -39,6 +39,7 @@ internal sealed class PdeKernel : Kernel, IKernelCommandHandler<SubmitCode>
     {
         try
         {
+            CellOptions.RequireValues((context.Command as SubmitCode)?.Code ?? "");
             var options = new CellOptions(command.Parameters);
             var problem = Pde.Parse(command.Code);
             object result = problem;

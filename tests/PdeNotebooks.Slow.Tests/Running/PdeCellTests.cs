@@ -12,7 +12,7 @@ public sealed class PdeCellTests(PdeCellTests.LoadedKernel kernel) : IClassFixtu
     public async Task It_shows_the_problem_then_the_solution_and_hands_that_to_CSharp()
     {
         var (shown, failure) = await kernel.RunAsync("#!pde --dx 1/64 --name fin" + Fin);
-        var (tip, _) = await kernel.RunAsync("Math.Round(fin.At(x: 1), 1) == Math.Round(25 + 75 / Math.Cosh(2), 1)");
+        var (tip, _) = await kernel.RunAsync("(Math.Abs(fin.At(x: 1) - 25 - 75 / Math.Cosh(2)) < 0.01).ToString()");
 
         Assert.Null(failure);
         Assert.Collection(
@@ -45,11 +45,11 @@ public sealed class PdeCellTests(PdeCellTests.LoadedKernel kernel) : IClassFixtu
     }
 
     [Theory]
-    [InlineData("--dx 0.1\nu_t = u_xx +\n0 < x < 1", "\n  u_t = u_xx +\n              ^")]
+    [InlineData("--dx 0.1\n0 < x < 1\nu_t = u_xx +", "\n  u_t = u_xx +\n              ^")]
     [InlineData("--dx 2" + Bar, "--until 1")]
     [InlineData("--dx 0.1 --until 1" + Fin, "Leave out --until")]
     [InlineData("--dx small" + Fin, "--dx needs a number")]
-    [InlineData("--dx" + Fin, "--dx")]
+    [InlineData("--dx" + Fin, "--dx needs a value")]
     [InlineData("--dx 1/0" + Fin, "dx")]
     [InlineData("--dx 0.1 --step 2" + Fin, "--step")]
     [InlineData("--dx 0.1 --dx 0.2" + Fin, "--dx")]
