@@ -11,11 +11,7 @@ public class SteadyField : ScalarField
         (Space, (Precise, source, Solver, Balance, _)) = solved;
         var range = Balance.Range;
         Singularities = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size)).AsReadOnly();
-        Warnings =
-        [
-            .. solved.Solution.Warnings,
-            .. PdeNotebooks.Singularities.Warnings(Singularities, Space),
-        ];
+        Warnings = [.. solved.Solution.Warnings, .. PdeNotebooks.Singularities.Warnings(Singularities, Space)];
     }
 
     /// <summary>The method that solved the equations, with its residual.</summary>
@@ -92,8 +88,8 @@ public class SteadyField : ScalarField
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
             - Grid.VolumeOf(node) * (source?[Space.Mesh.PlaceOf(node)] ?? 0);
-        // Side by side, each face supplies in proportion to its own cell's conductivity.
-        double Conductivity(BoundaryFace held) => Grid.Conductivities[held.Axis, held.Cell];
+        // Side by side, each face supplies in proportion to its area and its own cell's conductivity.
+        double Conductivity(BoundaryFace held) => Grid.AreaOf(held) * Grid.Conductivities[held.Axis, held.Cell];
         return passedOn[face.Axis]
                 * Conductivity(face)
                 / faces[true].Where(held => held.Axis == face.Axis).Sum(Conductivity)
