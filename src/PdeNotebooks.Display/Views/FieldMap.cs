@@ -39,6 +39,9 @@ internal sealed class FieldMap
     /// </summary>
     public bool IsSmooth { get; init; }
 
+    /// <summary>Whether every tile has the value at its centre, even where that hides a peak.</summary>
+    public bool TakesCentres { get; init; }
+
     public string Note => IsThinned ? Thinning.Notice : "";
 
     /// <summary>The tiles, coloured over a range that is by default the field's own.</summary>
@@ -66,7 +69,7 @@ internal sealed class FieldMap
 
             // A tile keeps its smooth value unless that would hide a peak, or a sawtooth, which is 0 between nodes.
             double sharp =
-                Section.IsRound || (IsSmooth && !IsThinned) ? centre
+                Section.IsRound || TakesCentres || (IsSmooth && !IsThinned) ? centre
                 : IsThinned ? Thinning.Extreme(nodes, mean)
                 : across.Cells <= 2 * columns.Cells || up.Cells <= 2 * rows.Cells ? Nearest(i, j)
                 : centre;

@@ -81,8 +81,7 @@ internal static class ModePlots
             Xy Placed(Xy at) => (at.X - from.X - width / 2 + (column + 0.5) * across, at.Y - to.Y - row * down);
             Curve Moved(Curve curve) => curve with { Points = [.. curve.Points.Select(Placed)] };
 
-            var map = new FieldMap(shape, section, tiles) { IsSmooth = true };
-            var raster = map.Raster(range: (-1, 1));
+            var raster = MapOf(shape, section, tiles);
             rasters.Add(raster with { From = Placed(raster.From), To = Placed(raster.To), HasColourBar = false });
             lines.AddRange(RegionViews.Overlay(shape.Model).OfType<Curve>().Select(Moved));
             lines.Add(Moved(Curve.Strokes(NodalLines(raster), Ink, width: 1.6)));
@@ -107,6 +106,9 @@ internal static class ModePlots
             Note = "Orange and blue have opposite signs. The dark nodal lines between them stay at zero.",
         };
     }
+
+    internal static Raster MapOf(ScalarField shape, Section section, int tiles) =>
+        new FieldMap(shape, section, tiles) { TakesCentres = true }.Raster(range: (-1, 1));
 
     /// <summary>
     /// The lines across which a map changes its sign. A held edge is zero too, but is none of them, so they are traced

@@ -74,7 +74,7 @@ internal static class Gallery
         ["overflowed grid study"] = () => GridStudy.Of(dx => Exp(400 / dx), dx: 1),
         ["modes of a bar"] = () => Cooled.Modes(0.01, count: 14),
         ["shape on a line"] = () => Cooled.Modes(1).Shapes[2],
-        ["modes of a plate"] = () => Plate.Modes(0.1, count: 13),
+        ["modes of a plate"] = () => Plate.Modes(0.25, count: 2),
         ["mode of a solid"] = () => Pde.Parse("u_tt = lap(u); 0 < x, y, z < 1; u_n = 0 on the boundary").Modes(0.25, 1),
         ["sweep"] = () => Bar.Sweep([Scheme.Ftcs, Scheme.RungeKutta4], [(2, 1), (1, 10)], 5000),
         ["balance"] = () => Cooled.Solve(Scheme.CrankNicolson, 1, 0.5, 10).HeatBalance(),

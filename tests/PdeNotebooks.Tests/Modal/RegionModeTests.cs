@@ -24,6 +24,17 @@ public class RegionModeTests
     }
 
     [Fact]
+    public void A_grid_that_is_finer_at_the_corner_of_the_L_does_better_than_a_uniform_one_of_more_nodes()
+    {
+        var graded = Drum(Ell).WithRefinement(x: 1, y: 1, dx: 0.005).Modes(0.025, count: 1);
+        var uniform = Drum(Ell).Modes(0.0125, count: 1);
+
+        Assert.True(graded.Shapes[0].Grid.NodeCount < uniform.Shapes[0].Grid.NodeCount);
+        Assert.InRange(Abs(graded.Eigenvalues[0] - 9.639724), 0, uniform.Eigenvalues[0] - 9.639724);
+        Assert.Empty(graded.Warnings);
+    }
+
+    [Fact]
     public void A_cube_has_each_eigenvalue_as_often_as_its_indices_can_be_ordered()
     {
         var modes = Drum(Region.Box((0, 1), (0, 1), (0, 1))).Modes(0.1, count: 17);
@@ -167,9 +178,7 @@ public class RegionModeTests
     {
         var modes = Drum(Region.Rectangle((0, 3), (0, 1)), speed: 2).WithUnits("m", "s").Modes(0.05, count: 3);
         List<List<Xy>> Lines(int n) =>
-            ModePlots.NodalLines(
-                new FieldMap(modes.Shapes[n], new(modes.Shapes[n].Model)) { IsSmooth = true }.Raster()
-            );
+            ModePlots.NodalLines(ModePlots.MapOf(modes.Shapes[n], new(modes.Shapes[n].Model), tiles: 80));
 
         // π²·(1 + 1/9), whose frequency is √10/3.
         Expect.Mentions($"{modes.Table()}", "Exact", "10.9662", "Frequency (Hz)", "1.053");
@@ -184,7 +193,7 @@ public class RegionModeTests
         var shape = Drum(Ell).Modes(0.05, count: 1).Shapes[0];
 
         // With an odd number of tiles, the centres of some lie on the inner edges.
-        Assert.Empty(ModePlots.NodalLines(new FieldMap(shape, new(shape.Model), mostTiles: 21).Raster()));
+        Assert.Empty(ModePlots.NodalLines(ModePlots.MapOf(shape, new(shape.Model), tiles: 21)));
     }
 
     private static MembraneProblem Drum(Region region, double speed = 1) =>
