@@ -16,18 +16,19 @@ internal sealed class FieldMap
 
         // Whole tiles to a cell keep the edges of a cut sharp.
         GridAxis Tiled(GridAxis axis) =>
-            axis with
-            {
-                Cells =
-                    axis.Cells > mostTiles
-                        ? (int)Math.Ceiling(mostTiles * (axis.End - axis.Start) / section.Size)
-                        : axis.Cells * Math.Max(1, (int)(0.75 * mostTiles * axis.Step / section.Size + 1e-9)),
-            };
+            new(
+                axis.Start,
+                axis.End,
+                axis.Cells > mostTiles || axis.IsGraded
+                    ? (int)Math.Ceiling(mostTiles * (axis.End - axis.Start) / section.Size)
+                    : axis.Cells * Math.Max(1, (int)(0.75 * mostTiles * axis.Step / section.Size + 1e-9))
+            );
         (across, up) = section.IsRound
             ? section.Tiles(mostTiles)
             : (Tiled(axes[section.Across]), Tiled(axes[section.Up]));
-        IsThinned =
-            !section.IsRound && (across.Cells < axes[section.Across].Cells || up.Cells < axes[section.Up].Cells);
+        static bool HidesLines(GridAxis tiles, GridAxis axis) =>
+            axis.IsGraded ? axis.Narrowest < tiles.Step : tiles.Cells < axis.Cells;
+        IsThinned = !section.IsRound && (HidesLines(across, axes[section.Across]) || HidesLines(up, axes[section.Up]));
     }
 
     public Section Section { get; }
@@ -41,6 +42,8 @@ internal sealed class FieldMap
 
     /// <summary>Whether every tile has the value at its centre, even where that hides a peak.</summary>
     public bool TakesCentres { get; init; }
+
+    private bool IsGraded => this.field.Grid.Lattice.IsGraded;
 
     public string Note => IsThinned ? Thinning.Notice : "";
 
@@ -63,14 +66,14 @@ internal sealed class FieldMap
             var (i, j) = Math.DivRem(k, up.Cells);
             double centre = At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2);
             var nodes =
-                from column in Thinning.NodesIn(i, across.Cells, columns.Cells)
-                from row in Thinning.NodesIn(j, up.Cells, rows.Cells)
-                select At(columns[column], rows[row]);
+                from x in PlacesIn(i, across, columns)
+                from y in PlacesIn(j, up, rows)
+                select At(x, y, fromRight: columns.IsGraded && x < (across[i] + across[i + 1]) / 2);
 
             // A tile keeps its smooth value unless that would hide a peak, or a sawtooth, which is 0 between nodes.
             double sharp =
-                Section.IsRound || TakesCentres || (IsSmooth && !IsThinned) ? centre
-                : IsThinned ? Thinning.Extreme(nodes, mean)
+                Section.IsRound || TakesCentres || (IsSmooth && !IsThinned) || (IsGraded && double.IsNaN(centre)) ? centre
+                : IsThinned || IsGraded ? Thinning.Extreme(nodes, mean)
                 : across.Cells <= 2 * columns.Cells || up.Cells <= 2 * rows.Cells ? Nearest(i, j)
                 : centre;
             tiles[i, j] = Math.Abs(sharp - centre) > 0.1 * (high - low) ? sharp : centre;
@@ -84,20 +87,50 @@ internal sealed class FieldMap
     }
 
     /// <summary>The tiles that lie wholly in the region. Each takes its own side of a sheet pile.</summary>
-    public List<ContourCell> Cells() =>
+    public List<ContourCell> Cells()
+    {
+        double[] xs = EdgesOfCells(across, Section.Across),
+            ys = EdgesOfCells(up, Section.Up);
+        return
         [
-            .. from i in Enumerable.Range(0, across.Cells)
-            from j in Enumerable.Range(0, up.Cells)
+            .. from i in Enumerable.Range(0, xs.Length - 1)
+            from j in Enumerable.Range(0, ys.Length - 1)
             let corners = new[]
             {
-                At(across[i], up[j], true),
-                At(across[i + 1], up[j]),
-                At(across[i + 1], up[j + 1]),
-                At(across[i], up[j + 1], true),
+                At(xs[i], ys[j], true),
+                At(xs[i + 1], ys[j]),
+                At(xs[i + 1], ys[j + 1]),
+                At(xs[i], ys[j + 1], true),
             }
-            where double.IsFinite(corners.Sum() + At((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2))
-            select new ContourCell((across[i], up[j]), (across[i + 1], up[j + 1]), corners),
+            where double.IsFinite(corners.Sum() + At((xs[i] + xs[i + 1]) / 2, (ys[j] + ys[j + 1]) / 2))
+            select new ContourCell((xs[i], ys[j]), (xs[i + 1], ys[j + 1]), corners),
         ];
+    }
+
+    // The grid lines within a tile, or its middle if it has none.
+    private static IEnumerable<double> PlacesIn(int tile, GridAxis tiles, GridAxis grid) =>
+        Thinning.LinesIn(tile, tiles.Cells, grid).Select(line => grid[line]).DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
+
+    // On a graded axis level lines follow the grid's own lines, as far as the eye can part them, and every mark.
+    private double[] EdgesOfCells(GridAxis tiles, int axis)
+    {
+        var grid = field.Grid.Lattice.Axes[axis];
+        if (!grid.IsGraded || Section.IsRound)
+        {
+            return [.. Enumerable.Range(0, tiles.Cells + 1).Select(line => tiles[line])];
+        }
+        var fine = grid.Refined(Math.Clamp((int)(grid.Step / tiles.Step), 1, 8));
+        var marked = field.Model.Marks(axis).Select(fine.LineAt).ToHashSet();
+        List<double> edges = [fine.Start];
+        for (int line = 1; line <= fine.Cells; line++)
+        {
+            if (marked.Contains(line) || fine[line] - edges[^1] > tiles.Step / 4)
+            {
+                edges.Add(fine[line]);
+            }
+        }
+        return [.. edges];
+    }
 
     private double At(double x, double y, bool fromRight = false)
     {

@@ -152,7 +152,7 @@ public static class FieldViews
             node =>
                 [
                     Cell.Short(node + 1, 9),
-                    .. axes.Select(axis => Cell.Short(grid.Position(node)[axis])),
+                    .. axes.Select(axis => Cell.Short(grid.Position(node)[axis], grid.Lattice.Axes[axis].DigitsToTellApart)),
                     .. cellsOf(node),
                 ],
             "node",
@@ -183,14 +183,24 @@ public static class FieldViews
             Palette.Blue,
             intervals: samples
         );
+        var points = curve.Points.Concat(OnGradedLines(field, from, to, length)).OrderBy(point => point.X);
         string title = $"{field.Name}{field.When} from {from.Describe(dimensions)} to {to.Describe(dimensions)}";
         var plot = new Plot(
             title,
             title + ".",
             new(Units.Label("distance", field.Model.Units.Length)),
             new(field.Name),
-            [curve with { Points = Thinning.Of(curve.Points, Thinning.PointsPerCurve) }]
+            [curve with { Points = Thinning.Of([.. points], Thinning.PointsPerCurve) }]
         );
         return new(plot with { Height = 280 }, field.Warnings);
     }
+
+    // Evenly spaced samples would step over the narrow cells.
+    private static IEnumerable<Xy> OnGradedLines(ScalarField field, Location start, Location end, double length) =>
+        from axis in field.Grid.Lattice.Axes.Index()
+        where axis.Item.IsGraded
+        from line in Enumerable.Range(0, axis.Item.Cells + 1)
+        let share = (axis.Item[line] - start[axis.Index]) / (end[axis.Index] - start[axis.Index])
+        where share is > 0 and < 1
+        select new Xy(share * length, field.At(start.Towards(end, share)));
 }

@@ -10,12 +10,11 @@ internal static class GridViews
     public static Diagram Nodes(LineGrid grid)
     {
         int[] shown = [.. Spacing.EvenSelection(grid.NodeCount, MostOnALine).Select(node => (int)node)];
-        double gap = grid.X(shown[1]),
-            size = shown.Length > 30 ? 7 : 12;
+        double size = shown.Length > 30 ? 7 : 12;
         Xy At(int node) =>
             (
-                node < 0 ? -gap
-                : node > grid.Last ? grid.Model.Length + gap
+                node < 0 ? -grid.X(shown[1])
+                : node > grid.Last ? grid.Model.Length + (grid.Axis.IsGraded ? grid.Model.Length - grid.X(shown[^2]) : grid.X(shown[1]))
                 : grid.X(node),
                 0
             );
@@ -29,6 +28,15 @@ internal static class GridViews
             .EvenSelection(grid.NodeCount, grid.Last < 100 ? 21 : 11)
             .Select(node => (int)node)
             .ToList();
+
+        // Where nodes crowd, their numbers would run into one another.
+        for (int k = numbered.Count - 2; k >= 0 && (grid.Axis.IsGraded || grid.Model.Contacts.Count > 0); k--)
+        {
+            if (grid.X(numbered[k + 1]) - grid.X(numbered[k]) < 0.04 * grid.Model.Length)
+            {
+                numbered.RemoveAt(k > 0 ? k : 1);
+            }
+        }
         Mark[] marks =
         [
             Curve.Strokes(
@@ -95,6 +103,7 @@ internal static class GridViews
             inPlane.Length <= 50 ? 11
             : isSmall ? 8
             : 4;
+        bool hasRoomForNumbers = grid.Lattice.Axes.All(axis => !axis.IsGraded || axis.Narrowest > 0.04 * section.Size);
         Xy At(int node) => section.Project(grid.Position(node));
 
         // A ghost stands one step outside each node that has a derivative condition and no neighbour there.
@@ -112,7 +121,7 @@ internal static class GridViews
                         Ghost: grid.Position(side.Node)
                             .With(
                                 side.Axis,
-                                grid.Position(side.Node)[side.Axis] + side.Outward * grid.Lattice.Axes[side.Axis].Step
+                                grid.Position(side.Node)[side.Axis] + side.Outward * grid.WidthBeside(side.Node, side.Axis, -side.Outward)
                             )
                     )
                 )
@@ -140,7 +149,7 @@ internal static class GridViews
                 ? [NodeStyle.Ghost.Draw(ghostLinks.Select(link => link[1]), size)]
                 : Array.Empty<Mark>(),
             .. shown
-                .Where(_ => isSmall)
+                .Where(_ => isSmall && hasRoomForNumbers)
                 .GroupBy(At)
                 .Select(nodes => new Label(
                     nodes.Key,

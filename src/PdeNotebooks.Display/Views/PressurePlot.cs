@@ -44,9 +44,17 @@ internal static class PressurePlot
         Xy Foot(Pressure node) => (node.At.X, node.At.Y);
         Xy Tail(Pressure node) => (node.At.X + inX * scale * node.Head, node.At.Y + inY * scale * node.Head);
         IEnumerable<Pressure> Some(int most) =>
-            Enumerable.Range(0, most).Select(k => k * (nodes.Count - 1) / (most - 1)).Distinct().Select(k => nodes[k]);
+            Enumerable.Range(0, most).Select(k => Evenly(k, most - 1)).Distinct();
+        Pressure Evenly(int k, int last)
+        {
+            int axis = side.IsHorizontal ? 0 : 1;
+            double wanted = double.Lerp(nodes[0].At[axis], nodes[^1].At[axis], (double)k / last);
+            return grid.Lattice.Axes[axis].IsGraded
+                ? nodes.MinBy(node => Math.Abs(node.At[axis] - wanted))!
+                : nodes[k * (nodes.Count - 1) / last];
+        }
         Anchor Beside(Location at) =>
-            inY < 0 && grid.Model.Slits.Any(pile => Math.Abs(pile.X - at.X) < grid.Dx / 2)
+            inY < 0 && grid.Model.Slits.Any(pile => Math.Abs(pile.X - at.X) < grid.X.Narrowest / 2)
                 ? (2 * at.X < side.From + side.To ? Anchor.BelowLeft : Anchor.BelowRight)
             : inY < 0 ? Anchor.Below
             : at.Y == grid.Y.End ? Anchor.Above

@@ -199,7 +199,8 @@ public static class RegionRunViews
         }
 
         string description =
-            $"The equation of the node at {grid.Position(space.Mesh.Nodes[row]).Describe(grid.Dimensions)}.";
+            $"The equation of the node at {grid.Position(space.Mesh.Nodes[row]).Describe(grid.Dimensions)}."
+            + (grid.Lattice.IsGraded ? " The grid is graded: other nodes differ, and Δx is the narrowest cell." : "");
         var plot = new Plot(
             title,
             description,

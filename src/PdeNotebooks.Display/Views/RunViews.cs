@@ -81,9 +81,15 @@ public static class RunViews
         var (low, high, mean) = Thinning.Spread(states.SelectMany(state => state.Take(grid.NodeCount)));
 
         // A tile that spans several nodes or levels takes their extreme; one that lies between them is interpolated.
+        int[][] nodesIn =
+        [
+            .. Enumerable
+                .Range(0, MapColumns)
+                .Select(column => Thinning.LinesIn(column, MapColumns, grid.Axis).Select(line => grid.NodeOn(line)).ToArray()),
+        ];
         double InSpace(double[] state, int column) =>
-            grid.Last > MapColumns
-                ? Thinning.Extreme(Thinning.NodesIn(column, MapColumns, grid.Last).Select(j => state[j]), mean)
+            (grid.Axis.IsGraded ? nodesIn[column].Length > 1 : grid.Last > MapColumns)
+                ? Thinning.Extreme(nodesIn[column].Select(j => state[j]), mean)
                 : grid.Interpolate(state, model.Start + (column + 0.5) / MapColumns * model.Length);
         int LevelBefore(double t) => Array.BinarySearch(times, t) is var found && found >= 0 ? found : ~found - 1;
         var values = new double[MapColumns, MapRows];
@@ -239,7 +245,7 @@ public static class RunViews
             headers,
             grid.NodeCount,
             grid.NodeCount <= MostTableRows ? MostTableRows : 14,
-            j => [Cell.Short(j, 9), Cell.Short(grid.X(j)), .. cellsOf(j)],
+            j => [Cell.Short(j, 9), Cell.Short(grid.X(j), grid.Axis.DigitsToTellApart), .. cellsOf(j)],
             "node",
             firstValue: 2,
             warnings

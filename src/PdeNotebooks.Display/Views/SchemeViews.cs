@@ -18,7 +18,9 @@ public static class SchemeViews
             );
         }
         string Write(Poly coefficient) => Digits.Short(run.MeshNumbers.ValueOf(coefficient));
-        return new(Molecule(run.Scheme, Write, $" at {run.MeshNumbers}").Model, run.Warnings);
+        var plot = Molecule(run.Scheme, Write, $" at {run.MeshNumbers}").Model;
+        const string Graded = "The grid is graded, and this is the molecule between cells as narrow as its narrowest.";
+        return new(run.Grid.Axis.IsGraded ? plot with { Note = Graded } : plot, run.Warnings);
     }
 
     /// <summary>

@@ -34,8 +34,12 @@ public static class VectorViews
     internal static Diagram Arrows(VectorField field, string title, string unit, bool isAtRest)
     {
         var (grid, section) = (field.Grid, Section.Middle(field.Grid.Model));
-        GridAxis across = grid.Lattice.Axes[section.Across],
-            up = grid.Lattice.Axes[section.Up];
+
+        // Arrows stand evenly, even where the nodes do not.
+        static GridAxis Even(GridAxis axis) =>
+            axis.IsGraded ? new(axis.Start, axis.End, (int)Math.Ceiling((axis.End - axis.Start) / axis.Step)) : axis;
+        GridAxis across = Even(grid.Lattice.Axes[section.Across]),
+            up = Even(grid.Lattice.Axes[section.Up]);
         int Stride(GridAxis axis) => (int)Math.Ceiling(section.Size / (MostArrowsAcross - 1) / axis.Step - 1e-9);
         var arrows = (
             from i in Enumerable.Range(0, across.Cells / Stride(across) + 1)

@@ -90,6 +90,12 @@ internal static class WorkedStepViews
             run.Model.Boundaries.Any(end => !end.Condition.IsDirichlet)
                 ? Paragraph.Note("At an end that is not held, its condition has replaced the ghost node.")
                 : null,
+            run.Grid.Axis.IsGraded
+                ? Paragraph.Note(
+                    "The grid is graded. The formula and its mesh number are those of the narrowest cell, and each "
+                        + "node's weights come from the widths of its own two cells."
+                )
+                : null,
             isDirect ? null : Paragraph.Plain("Solving them gives"),
             isDirect
                 ? null

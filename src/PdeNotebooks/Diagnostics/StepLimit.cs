@@ -103,7 +103,9 @@ internal sealed class StepLimit
     {
         if (space.Dimensions == 1)
         {
-            return StableAlong(stated with { S = conductionShare * stated.S });
+            return space.IsGraded
+                ? OnGradedLine(conductionShare)
+                : StableAlong(stated with { S = conductionShare * stated.S });
         }
 
         // Long waves that run with the flow see a line, for which the analysis is exact.
@@ -119,6 +121,15 @@ internal sealed class StepLimit
         return limit == 0 || isUnconditional
             ? limit
             : LimitFor(FlowModes.Of(scheme, space, conductionShare), upTo: limit);
+    }
+
+    // The narrowest cells are the quickest, and the widest have the least conduction to tame the flow.
+    private double OnGradedLine(double conductionShare)
+    {
+        double widest = space.Mesh.Axes[0].Step;
+        var inNarrowest = new MeshNumbers(conductionShare * stated.S, space.CrossingRates().Single().X * dt);
+        var inWidest = new MeshNumbers(space.Diffusivity * dt / (widest * widest), space.LargestSpeed() * dt / widest);
+        return Math.Min(StableAlong(inNarrowest), StableAlong(inWidest));
     }
 
     private double LimitFor(List<GridMode> modes, double upTo)

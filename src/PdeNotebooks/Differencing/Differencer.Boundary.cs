@@ -57,7 +57,7 @@ internal sealed partial class Differencer
 
         // The sign is kept with the stencil, where a reader looks for it.
         Expr rise = (inside - onFace).IsZero ? 0 : new Expr.Operation(0, '*', 2 * inward, inside - onFace);
-        return OverVolume(rise / Step(axis), derivative, site.Point, inward);
+        return OverVolume(rise / Step(axis, site.Point.Moved(axis, inward)), derivative, site.Point, inward);
     }
 
     // Null if it is not given, or at a corner where each of two conditions needs the other.
@@ -91,19 +91,21 @@ internal sealed partial class Differencer
         int nodes = order + 2 - given.Count;
 
         // Row p says that the formula is right for xᵖ/p!, with x in steps.
+        double[] distances = InwardDistances(axis, site.Point, inward, nodes);
+        var step = Step(axis, site.Point.Moved(axis, inward));
         var fits = Matrix<double>.Build.Dense(order + 2, order + 2, (p, k) => k < nodes
-                ? Math.Pow(inward * k, p) / (double)Fraction.Factorial(p)
+                ? Math.Pow(distances[k], p) / (double)Fraction.Factorial(p)
             : given[k - nodes].Order == p ? 1
             : 0);
         var weights = fits.Solve(Vector<double>.Build.Dense(order + 2, p => p == order ? 1 : 0))
-            .Map(weight => (double)Fraction.Near(Math.Round(weight, 13), 1e-11));
+            .Map(weight => grid.Axes[axis].IsGraded ? weight : (double)Fraction.Near(Math.Round(weight, 13), 1e-11));
 
         // The weights of the nodes add up to zero, so differences keep the datum out of the rounding error.
         Expr AtNode(int k) => Value(jet.Without(axes[axis]).ToExpr(), site.Point.Moved(axis, 2 * inward * k));
         var sum =
             Expr.Sum(Enumerable.Range(1, nodes - 1).Select(k => weights[k] * (AtNode(k) - AtNode(0))))
-            + Expr.Sum(given.Select((each, k) => weights[nodes + k] * Step(axis).Pow(each.Order) * each.Value!));
-        return sum / Step(axis).Pow(order);
+            + Expr.Sum(given.Select((each, k) => weights[nodes + k] * step.Pow(each.Order) * each.Value!));
+        return sum / step.Pow(order);
     }
 
     // At r = 0 a field is even in r, so Taylor's series has only even derivatives, and u_r/r becomes u_rr.
@@ -112,11 +114,20 @@ internal sealed partial class Differencer
         int order = jet.OrderIn(axes[0]),
             lowest = order + order % 2,
             highest = IsOfFourthOrderInR ? Math.Max(4, lowest) : lowest;
-        Expr Even(int line, int left) =>
-            left == 0
-                ? Value(jet.Without(axes[0]).ToExpr(), point with { I = 2 * Math.Abs(line) })
-                : (Even(line + 1, left - 2) - Even(line, left - 2) - (Even(line, left - 2) - Even(line - 1, left - 2)))
-                    / Step(0).Pow(2);
+        Expr Width(int halves) => Step(0, point with { I = Math.Abs(halves) });
+        Expr Even(int line, int left)
+        {
+            if (left == 0)
+            {
+                return Value(jet.Without(axes[0]).ToExpr(), point with { I = 2 * Math.Abs(line) });
+            }
+            Expr ahead = Even(line + 1, left - 2) - Even(line, left - 2),
+                behind = Even(line, left - 2) - Even(line - 1, left - 2);
+            var (after, before) = (Width(2 * line + 1), Width(2 * line - 1));
+            return after.Equals(before)
+                ? (ahead - behind) / after.Pow(2)
+                : 2 * (ahead / after - behind / before) / (after + before);
+        }
         Expr series = 0;
         for (int even = lowest; even <= highest; even += 2)
         {

@@ -23,8 +23,6 @@ internal sealed partial class Differencer(
 
     public bool IsForShow => isForShow;
 
-    public Expr Step(int axis) => isForShow ? Expr.Named("Δ" + Greek.Shown(axes[axis])) : grid.Axes[axis].Step;
-
     /// <summary>An equation at a node, which is given in half steps.</summary>
     public Expr Equation(Expr formula, Offset point) => At(formula, new(point) { IsOutermost = true });
 
@@ -44,7 +42,8 @@ internal sealed partial class Differencer(
     /// ends there at a face of the boundary.
     /// </summary>
     public Expr OverCells(Offset point, int axis, Func<Expr> inside, Func<Face, Expr> atFace) =>
-        Expr.Mean(
+        MeanOverCells(
+            point,
             grid.CellsTouching(point).Select(cell => FaceOf(cell, point, axis) is { } face ? atFace(face) : inside())
         );
 
@@ -67,8 +66,11 @@ internal sealed partial class Differencer(
         {
             return 1;
         }
-        var width = side == 0 ? Step(0) : Step(0) / 2;
-        var middle = Coordinate(0, point) + side * width / 2;
+        var width = side == 0 ? Step(0, point) : Step(0, point.Moved(0, side)) / 2;
+        var middle =
+            side == 0 && grid.Axes[0].IsGraded
+                ? (Coordinate(0, point.Moved(0, -1)) + Coordinate(0, point.Moved(0, 1))) / 2
+                : Coordinate(0, point) + side * width / 2;
         return areaPower == 1 ? middle : middle.Pow(2) + width.Pow(2) / 12;
     }
 
@@ -89,12 +91,13 @@ internal sealed partial class Differencer(
                 Expr.Name name when system.IsField(name.Text) => Field(system.IndexOf(name.Text), site.Point),
                 Expr.Name name when AxisOf(name.Text) is var axis and >= 0 => Coordinate(axis, site.Point),
                 Expr.Derivative derivative => Differentiated(derivative, site),
-                Expr.Call { Function: "if" } choice when IsOfPlaceAlone(choice.Parts[0]) => Expr.Mean(
+                Expr.Call { Function: "if" } choice when IsOfPlaceAlone(choice.Parts[0]) => MeanOverCells(
+                    site.Point,
                     InEachCell(choice.Parts[0], site.Point)
                         .Select(test => choice.With([test, At(choice.Parts[1], site), At(choice.Parts[2], site)]))
                 ),
                 Expr.Operation { Operator: not ('+' or '-' or '*' or '/' or '^') } when IsOfPlaceAlone(formula) =>
-                    Expr.Mean(InEachCell(formula, site.Point)),
+                    MeanOverCells(site.Point, InEachCell(formula, site.Point)),
                 _ => formula.With([.. formula.Parts.Select(part => At(part, site))]),
             };
         }
@@ -109,7 +112,7 @@ internal sealed partial class Differencer(
             var rise =
                 Value(derivative.Operand, site.Point.Moved(axis, 1))
                 - Value(derivative.Operand, site.Point.Moved(axis, -1));
-            return OverVolume(rise / Step(axis), derivative, site.Point, side: 0);
+            return OverVolume(rise / Step(axis, site.Point), derivative, site.Point, side: 0);
         }
         return site.On is { } face && face.Axis == axis
             ? AtFace(derivative, site)
@@ -118,7 +121,7 @@ internal sealed partial class Differencer(
 
     // In (r²·F)_r/r², the exact volume of the shell takes the place of r²·Δr.
     private Expr OverVolume(Expr difference, Expr.Derivative derivative, Offset point, int side) =>
-        !IsRadialFlux(derivative) || (areaPower == 1 && side == 0)
+        !IsRadialFlux(derivative) || (areaPower == 1 && side == 0 && !grid.Axes[0].IsGraded)
             ? difference
             : difference / MeanArea(0, point, side) * Area(0, point);
 
@@ -154,11 +157,15 @@ internal sealed partial class Differencer(
             bool isFourth = IsOfFourthOrderInR && origin.I == 0;
             double room = isFourth && !system.Domain.IsPolar ? 1e-2 : 1e-6;
             bool needsRoom = !isSampled && (system.Domain.IsPolar || isFourth);
-            return needsRoom ? room * lines.Step : RadialSymmetry.NearZero(lines);
+            return needsRoom ? room * lines.Width(0) : RadialSymmetry.NearZero(lines);
         }
         if (halves == 0 || halves == 2 * lines.Cells)
         {
             return halves == 0 ? lines.Start : lines.End;
+        }
+        if (grid.Tables[axis] is { } tables)
+        {
+            return tables.Places.Of(HalfSteps(axis, halves));
         }
         var line = Expr.Named(StripSweep.Scalars[axis]) + (halves / 2.0 - origin[axis]);
         return lines.Start + (lines.End - lines.Start) * line / lines.Cells;
@@ -172,8 +179,8 @@ internal sealed partial class Differencer(
     {
         Expr Within(Offset cell, int axis)
         {
-            int middle = 2 * cell[axis] + 1;
-            return Coordinate(axis, point.With(axis, middle)) + (point[axis] - middle) * Step(axis) / 4;
+            var middle = point.With(axis, 2 * cell[axis] + 1);
+            return Coordinate(axis, middle) + (point[axis] - middle[axis]) * Step(axis, middle) / 4;
         }
         return grid.CellsTouching(point)
             .Select(cell =>

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 internal static class RadialSymmetry
 {
     /// <summary>What stands for r = 0, so that r·F/r is F there.</summary>
-    public static double NearZero(GridAxis radius) => 1e-20 * radius.Step;
+    public static double NearZero(GridAxis radius) => 1e-20 * radius.Width(0);
 
     /// <summary>1 for a cylinder and 2 for a sphere, as the fluxes or the term m·u_r/r show, and otherwise 0.</summary>
     public static int AreaPower(FieldSystem system)

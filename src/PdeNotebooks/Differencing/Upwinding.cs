@@ -63,7 +63,7 @@ internal sealed class Upwinding
             var inside = point.Moved(axis, -face.Outward);
             var speed = MathFunction.Max.Of(0, differences.Value(along.Reach - face.Outward * along.Middle, inside));
             var given = differences.Value(rules.Derivatives.GetValueOrDefault((field, 1), 0), point);
-            var slope = Rise(differences, Expr.Named(system.Fields[field].Name), axis, inside) / differences.Step(axis);
+            var slope = Rise(differences, Expr.Named(system.Fields[field].Name), axis, inside) / differences.Step(axis, inside);
             return -face.Outward * speed * (slope - given);
         }
         return Expr.Sum(stored[field].Select(each => differences.Value(each.Factor, point) * Gain(each.Amount)))
@@ -92,12 +92,14 @@ internal sealed class Upwinding
     private static Expr Divergence(Differencer differences, int axis, Offset point, Func<Offset, Expr> flux)
     {
         Expr Through(int side) => differences.Area(axis, point.Moved(axis, side)) * flux(point.Moved(axis, side));
+        Expr PerVolume(Expr gain, int side) =>
+            gain / differences.MeanArea(axis, point, side) / differences.Step(axis, point.Moved(axis, side));
         return differences.OverCells(
-                point,
-                axis,
-                () => (Through(1) - Through(-1)) / differences.MeanArea(axis, point),
-                face => -2 * face.Outward * Through(-face.Outward) / differences.MeanArea(axis, point, -face.Outward)
-            ) / differences.Step(axis);
+            point,
+            axis,
+            () => PerVolume(Through(1) - Through(-1), side: 0),
+            face => PerVolume(-2 * face.Outward * Through(-face.Outward), -face.Outward)
+        );
     }
 
     private static Expr Rise(Differencer differences, Expr amount, int axis, Offset face) =>
@@ -106,10 +108,14 @@ internal sealed class Upwinding
     private Expr Roughness(Differencer differences, Expr amount, int axis, Offset face, bool isLimited)
     {
         var here = Rise(differences, amount, axis, face);
-        Expr Beside(int side) =>
-            grid.CellsTouching(face.Moved(axis, 2 * side)).Count > 0
-                ? Rise(differences, amount, axis, face.Moved(axis, 2 * side))
-                : here;
+
+        // The rise that the slope in the next cell would give across this one.
+        Expr Beside(int side)
+        {
+            var next = face.Moved(axis, 2 * side);
+            var stretch = grid.Axes[axis].IsGraded ? differences.Step(axis, face) / differences.Step(axis, next) : 1;
+            return grid.CellsTouching(next).Count > 0 ? stretch * Rise(differences, amount, axis, next) : here;
+        }
         var (before, after) = (Beside(-1), Beside(1));
 
         // Differences below this are a smooth peak, which must not be clipped.

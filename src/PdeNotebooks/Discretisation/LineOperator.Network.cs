@@ -22,7 +22,8 @@ internal sealed partial class LineOperator
         from end in model.Boundaries
         where !end.Condition.IsDirichlet
         let gain = model.FluxCoefficient.At(end.X) * model.AreaAt(end.X) / end.Condition.B
-        select new Opening(Grid.NodeOf(end), Grid.SlotOf(end), gain, end.Condition.A, Dx / end.Condition.B);
+        let reach = Grid.WidthAround(Grid.NodeOf(end)) / end.Condition.B
+        select new Opening(Grid.NodeOf(end), Grid.SlotOf(end), gain, end.Condition.A, reach);
 
     public override IEnumerable<(int Place, int Count, double Capacity)> CapacityRuns() =>
         Enumerable.Range(FirstUnknown, Unknowns).Select(j => (j, 1, Capacity[j]));

@@ -25,11 +25,11 @@ internal sealed partial class LineOperator : SpaceOperator
             && !model.Boundaries.Any(end => end.Condition.Value.VariesInTime);
         Diffusivity = model.IsUniform ? DiffusivityAt(0) : grid.Positions().Max(DiffusivityAt);
         Stiffness =
-            model.IsUniformSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
+            grid.IsEvenSlab && model.Boundaries.All(end => end.Condition.A * end.Condition.B == 0)
                 ? 1
                 : Math.Max(1, LargestDecay() / 4);
         DecayBound = 4 * Stiffness;
-        CellPeclet = Diffusivity > 0 ? Math.Abs(Velocity) * Dx / Diffusivity : 0;
+        CellPeclet = Diffusivity > 0 ? Math.Abs(Velocity) * grid.Dx / Diffusivity : 0;
     }
 
     public LineGrid Grid { get; }
@@ -49,22 +49,25 @@ internal sealed partial class LineOperator : SpaceOperator
 
     public override int StateSize => Grid.StateSize;
 
-    public override bool IsUniform => model.IsUniformSlab;
+    public override bool IsUniform => Grid.IsEvenSlab;
 
     public override string? HeldOutlet =>
         model.Boundaries.FirstOrDefault(end => end.Outward * Velocity > 0 && end.Condition.IsDirichlet) is { } outlet
             ? $"at the {outlet.Name} end"
             : null;
 
+    public override IEnumerable<(double X, double Y)> CrossingRates() =>
+        [(Math.Abs(Velocity) / (IsGraded ? Enumerable.Range(FirstUnknown, Unknowns).Min(Grid.WidthAround) : Dx), 0)];
+
     public override double OwnWeight(int j) => SecondDifference(j).Centre;
 
     public override WideRows? WideRowsFor(Scheme scheme) =>
-        WideRows.AreNeeded(scheme, model) ? new(scheme, Grid) : null;
+        WideRows.AreNeeded(scheme, Grid) ? new(scheme, Grid) : null;
 
     public override SpaceOperator? ShortCopyFor(Scheme scheme, int intervals)
     {
         bool isLopsided = !model.IsPeriodic && scheme.Equation.Levels.Any(level => !level.Central.IsZero);
-        if (!model.IsUniformSlab || !(isLopsided || WideRows.AreNeeded(scheme, model)))
+        if (!Grid.IsEvenSlab || !(isLopsided || WideRows.AreNeeded(scheme, Grid)))
         {
             return null;
         }
@@ -91,12 +94,16 @@ internal sealed partial class LineOperator : SpaceOperator
         for (int j = Grid.FirstUnknown; rows.Count < Grid.Unknowns; j = Grid.FirstUnknown + rows.Count)
         {
             var (d2, (d1, spread)) = (SecondDifference(j), Advection(j));
-            rows.Add(Grid.Column(j - 1), second * d2.Left + central * d1.Left + carried * spread.Left);
-            rows.Add(j, identity(j) + second * d2.Centre + central * d1.Centre + carried * spread.Centre);
-            rows.Add(Grid.Column(j + 1), second * d2.Right + central * d1.Right + carried * spread.Right);
+
+            // What the flow brings is spread over the node's own control volume.
+            double share = Velocity == 0 ? 1 : Dx / Grid.WidthAround(j);
+            var (flow, upwinding) = (share * central, share * carried);
+            rows.Add(Grid.Column(j - 1), second * d2.Left + flow * d1.Left + upwinding * spread.Left);
+            rows.Add(j, identity(j) + second * d2.Centre + flow * d1.Centre + upwinding * spread.Centre);
+            rows.Add(Grid.Column(j + 1), second * d2.Right + flow * d1.Right + upwinding * spread.Right);
 
             // Away from the ends of a uniform bar, every row is the same.
-            rows.EndRow(model.IsUniformSlab && j == 1 ? Math.Max(1, Grid.Last - 2) : 1);
+            rows.EndRow(Grid.IsEvenSlab && j == 1 ? Math.Max(1, Grid.Last - 2) : 1);
         }
 
         return rows;
@@ -107,13 +114,13 @@ internal sealed partial class LineOperator : SpaceOperator
     /// </summary>
     public ThreePoints SecondDifference(int j)
     {
-        if (model.IsUniformSlab)
+        if (Grid.IsEvenSlab || Diffusivity == 0)
         {
             return WithGhost(j, new(1, -2, 1));
         }
 
         var (left, centre, right) = Inflow(j);
-        double scale = Grid.Dx * Grid.Dx / (Diffusivity * Capacity[j]);
+        double scale = Dx * Dx / (Diffusivity * Capacity[j]);
         return new(scale * left, scale * centre, scale * right);
     }
 
@@ -148,7 +155,7 @@ internal sealed partial class LineOperator : SpaceOperator
         double inflow = -end.Outward * Velocity;
         ThreePoints oneSided = j == 0 ? new(0, -1, 1) : new(-1, 1, 0);
         double loss = Diffusivity * end.Condition.A / end.Condition.B;
-        return Crossings.Of(inflow, conductance: Diffusivity / Dx, loss) switch
+        return Crossings.Of(inflow, conductance: Diffusivity / Grid.WidthAround(j), loss) switch
         {
             Crossing.Outlet => (oneSided, default),
             Crossing.DiffusiveInlet => (oneSided, j == 0 ? new(0, -2, 2) : new(2, -2, 0)),
@@ -166,7 +173,7 @@ internal sealed partial class LineOperator : SpaceOperator
         }
 
         var (condition, ghost) = j == 0 ? (left, weights.Left) : (right, weights.Right);
-        double value = 2 * Grid.Dx * ghost / condition.B,
+        double value = 2 * Grid.WidthAround(j) * ghost / condition.B,
             centre = weights.Centre - condition.A * value;
         double inner = weights.Left + weights.Right;
         return j == 0 ? new(value, centre, inner) : new(inner, centre, value);
@@ -204,7 +211,7 @@ internal sealed partial class LineOperator : SpaceOperator
         double before = 0;
         for (int j = 0; j <= Grid.Last; j++)
         {
-            double after = integralTo(Math.Min((j + 0.5) * Grid.Dx, model.Length));
+            double after = integralTo(Math.Min(Grid.FaceAfter(j), model.Length));
             (parts[j], before) = (after - before, after);
         }
 
@@ -226,18 +233,10 @@ internal sealed partial class LineOperator : SpaceOperator
                 jumps: model.FluxCoefficient.Jumps
             )
             : null;
-        return
-        [
-            .. Enumerable
-                .Range(0, Grid.Last)
-                .Select(j =>
-                    model.AreaAt((j + 0.5) * Grid.Dx)
-                    * (
-                        resistance is null
-                            ? model.FluxCoefficient.At() / Grid.Dx
-                            : 1 / (resistance.IntegralTo(Grid.X(j + 1)) - resistance.IntegralTo(Grid.X(j)))
-                    )
-                ),
-        ];
+        double PerArea(int j) =>
+            Grid.ContactAfter(j) is { } contact ? 1 / contact.Resistance
+            : resistance is null ? model.FluxCoefficient.At() / Grid.WidthAfter(j)
+            : 1 / (resistance.IntegralTo(Grid.X(j + 1)) - resistance.IntegralTo(Grid.X(j)));
+        return [.. Enumerable.Range(0, Grid.Last).Select(j => model.AreaAt(Grid.FaceAfter(j)) * PerArea(j))];
     }
 }

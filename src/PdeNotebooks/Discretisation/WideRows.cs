@@ -32,8 +32,8 @@ internal sealed class WideRows
     }
 
     /// <summary>Whether three points on the conservative operator would not do the scheme justice.</summary>
-    public static bool AreNeeded(Scheme scheme, LineModel model) =>
-        model.IsUniformSlab
+    public static bool AreNeeded(Scheme scheme, LineGrid grid) =>
+        grid.IsEvenSlab
         && scheme.Tableau is null
         && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
 

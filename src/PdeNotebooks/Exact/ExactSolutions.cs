@@ -56,7 +56,8 @@ internal static class ExactSolutions
     }
 
     private static string? WhyNoSeries(LineModel model) =>
-        !model.IsUniform ? "the material varies along x, so the modes are not sines or Bessel functions"
+        model.Contacts.Count > 0 ? "there is a contact resistance, so the modes are not sines or Bessel functions"
+        : !model.IsUniform ? "the material varies along x, so the modes are not sines or Bessel functions"
         : model.Source.VariesInTime ? "the source depends on time, and the series needs a steady one"
         : model.Boundaries.FirstOrDefault(end => end.Condition.Value.VariesInTime) is { } moving
             ? $"the {moving.Name} end depends on time, and the series needs constant end values"

@@ -11,6 +11,9 @@ internal sealed class SteadyState
     private readonly double start,
         flux;
 
+    // What each contact adds to R and to J.
+    private readonly (double X, double R, double J)[] contacts;
+
     public SteadyState(LineModel model)
     {
         var (k, m, length) = (model.FluxCoefficient, model.AreaPower, model.Length);
@@ -39,8 +42,14 @@ internal sealed class SteadyState
             noise: 1e-13 * source.Size * length * resistance.Size,
             k.Jumps
         );
-        double r = resistance.IntegralTo(length),
-            j = slopeFromSource.IntegralTo(length);
+        contacts =
+        [
+            .. from contact in model.Contacts
+            let added = contact.Resistance / model.AreaAt(contact.X)
+            select (contact.X, added, added * I(contact.X)),
+        ];
+        double r = resistance.IntegralTo(length) + contacts.Sum(contact => contact.R),
+            j = slopeFromSource.IntegralTo(length) + contacts.Sum(contact => contact.J);
 
         if (model.Ends is not var (left, right))
         {
@@ -72,7 +81,7 @@ internal sealed class SteadyState
         if (Floats)
         {
             double noise = 1e-13 * (Math.Abs(flux * r) + slopeFromSource.Size * length);
-            start = -new PiecewisePolynomial(At, length, noise, k.Jumps).IntegralTo(length, m) / Volume(length);
+            start = -new PiecewisePolynomial(At, length, noise, model.Marks[1..^1]).IntegralTo(length, m) / Volume(length);
         }
     }
 
@@ -95,5 +104,9 @@ internal sealed class SteadyState
                     + $"Hold an end, or make them balance."
             );
 
-    public double At(double x) => start + flux * resistance.IntegralTo(x) - slopeFromSource.IntegralTo(x);
+    public double At(double x) => 
+        start
+        + flux * resistance.IntegralTo(x)
+        - slopeFromSource.IntegralTo(x)
+        + (contacts.Length == 0 ? 0 : contacts.Where(at => at.X < x).Sum(at => flux * at.R - at.J));
 }

@@ -14,6 +14,9 @@ internal sealed record AxisRequest(double[] Marks, double Step, string Name)
 
     public int FewestCells { get; init; } = 1;
 
+    /// <summary>Whether the ends are joined, so that a fine place near one is near the other too.</summary>
+    public bool IsPeriodic { get; init; }
+
     public double Length => Marks[^1] - Marks[0];
 }
 
@@ -66,7 +69,7 @@ internal static class AxisChoice
     private static double Growth(AxisRequest[] requests, Grading grading)
     {
         var shares = grading.FinePlaces.Select(place => requests[place.Axis].Step / requests[place.Axis].Length);
-        return Math.Min(2 * shares.DefaultIfEmpty().Max(), MostGrowth);
+        return Math.Min(2 * grading.Parts * shares.DefaultIfEmpty().Max(), MostGrowth);
     }
 
     private static (double, Func<GridAxis>) Even(AxisRequest request)
@@ -82,9 +85,13 @@ internal static class AxisChoice
     private static (double, Func<GridAxis>) Fitted(AxisRequest request, Grading grading, int axis, double growth)
     {
         FinePlace[] places = [.. grading.FinePlaces.Where(place => place.Axis == axis)];
-        double[] marks = FixedLines(request, grading.Nodes.Where(node => node.Axis == axis).Select(n => n.At), places);
-        double step = marks.Length > 2 ? request.Step : Math.Min(request.Step, request.Length / request.FewestCells);
-        var widths = new CellWidths(marks[0], marks[^1], step, places, growth);
+        double[] marks = FixedLines(request with { Step = grading.Parts * request.Step }, grading.Nodes.Where(node => node.Axis == axis).Select(n => n.At), places);
+        double step = Math.Min(grading.Parts * request.Step, request.Length / (marks.Length > 2 ? 1 : request.FewestCells));
+        var images =
+            from place in places
+            from laps in request.IsPeriodic ? [-1, 0, 1] : (int[])[0]
+            select place with { At = place.At + laps * request.Length };
+        var widths = new CellWidths(marks[0], marks[^1], step, images, growth);
         double[] cellsTo = Array.ConvertAll(marks, widths.CellsTo);
         double[] counts = [.. cellsTo.Zip(cellsTo.Skip(1), (from, to) => WholeCells(to - from))];
 
@@ -99,9 +106,9 @@ internal static class AxisChoice
                     lines.Add(widths.PlaceAfter(double.Lerp(cellsTo[part], cellsTo[part + 1], line / counts[part])));
                 }
             }
-            return GridAxis.Through([.. lines, marks[^1]]);
+            return GridAxis.Through([.. lines, marks[^1]]).Refined(grading.Parts);
         }
-        return (counts.Sum(), Lay);
+        return (grading.Parts * counts.Sum(), Lay);
     }
 
     private static double WholeCells(double cells) =>

@@ -14,6 +14,10 @@ internal sealed record GridAxis(double Start, double End, int Cells)
     /// <summary>The narrowest cell of a graded axis, and otherwise the step.</summary>
     public double Narrowest => Graded?.Narrowest ?? Step;
 
+    /// <summary>How many significant digits show each line apart from the next.</summary>
+    public int DigitsToTellApart =>
+        IsGraded ? Math.Max(6, 2 + (int)Math.Log10(Math.Max(Math.Abs(Start), Math.Abs(End)) / Narrowest)) : 6;
+
     public bool IsGraded => Graded is not null;
 
     /// <summary>The numbers that the lines had before any were left out, or null.</summary>
@@ -43,13 +47,17 @@ internal sealed record GridAxis(double Start, double End, int Cells)
     /// <summary>The same axis with each cell cut into so many equal ones.</summary>
     public GridAxis Refined(int parts)
     {
-        if (Graded is null)
+        if (Graded is null || parts == 1)
         {
             return this with { Cells = parts * Cells };
         }
         double Line(int line) => this[line / parts] + Width(line / parts) * (line % parts) / parts;
         return Through([.. Enumerable.Range(0, parts * Cells + 1).Select(Line)]);
     }
+
+    /// <summary>The same lines, measured from the first.</summary>
+    public GridAxis FromZero() =>
+        Graded is null ? new(0, End - Start, Cells) : Through(Array.ConvertAll(Graded.Lines, line => line - Start));
 
     /// <summary>Such as "0.1 m", or "0.001 to 0.1 m" if it is graded.</summary>
     public string Spacings(string unit) =>

@@ -7,7 +7,7 @@ internal sealed class LineMesh(LineGrid grid) : Mesh
 
     private readonly LineModel model = grid.Model;
 
-    public override IReadOnlyList<GridAxis> Axes { get; } = [new(0, grid.Model.Length, grid.Last)];
+    public override IReadOnlyList<GridAxis> Axes { get; } = [grid.Axis];
 
     public override int NodeCount => grid.NodeCount;
 
@@ -19,23 +19,26 @@ internal sealed class LineMesh(LineGrid grid) : Mesh
 
     public override IEnumerable<NodeTriple> Triples() => [new(0, 1, 2, grid.Last - 1)];
 
-    public override Location PositionAt(int place) => new(grid.X(place), 0);
+    public override Location PositionAt(int place) => new(grid.SampledX(place), 0);
 
     public override IEnumerable<Box> ControlVolume(int place)
     {
-        if (place > 0 || model.IsPeriodic)
+        int end = place == 0 && model.IsPeriodic ? grid.Last : place;
+        if (end > 0 && grid.WidthAfter(end - 1) > 0)
         {
-            double x = grid.X(place > 0 ? place : grid.Last);
-            yield return new(new(x - grid.Dx / 2, 0), new(x, 0));
+            yield return new(new(grid.X(end) - grid.WidthAfter(end - 1) / 2, 0), PositionAt(end));
         }
-        if (place < grid.Last)
+        if (place < grid.Last && grid.WidthAfter(place) > 0)
         {
-            yield return new(PositionAt(place), new(grid.X(place) + grid.Dx / 2, 0));
+            yield return new(PositionAt(place), new(grid.X(place) + grid.WidthAfter(place) / 2, 0));
         }
     }
 
     public override IEnumerable<int> PlacesNear(Location point, double cells) =>
-        Spacing.LinesNear(point.X / grid.Dx, cells, grid.Last).Select(grid.Column);
+        Spacing
+            .LinesNear(grid.Axis.CellsTo(point.X), cells, grid.Axis.Cells)
+            .SelectMany(line => new[] { grid.NodeOn(line), grid.NodeOn(line, fromRight: true) }.Distinct())
+            .Select(grid.Column);
 
     public override Jump? SeamJump(Given function, double t)
     {
@@ -45,7 +48,7 @@ internal sealed class LineMesh(LineGrid grid) : Mesh
         }
         double first = function.At(0, t),
             height = Math.Abs(function.At(model.Length, t) - first),
-            rise = Math.Abs(function.At(grid.Dx, t) - first);
+            rise = Math.Abs(function.At(grid.WidthAfter(0), t) - first);
         return height > rise + Require.Rounding * Math.Abs(first) ? new(default, height) : null;
     }
 
@@ -57,7 +60,7 @@ internal sealed class LineMesh(LineGrid grid) : Mesh
     public override Mesh Refined(int refinement)
     {
         var bare = new LineModel(EquationKind.Poisson, model.Length, Given.Number(1));
-        return new LineMesh(new LineGrid(bare, intervals: refinement * grid.Last));
+        return new LineMesh(new LineGrid(bare, grid.Axis.Refined(refinement)));
     }
 
     public override void Sample(Given function, double[] values, double t, bool unknownsOnly = false)
@@ -66,7 +69,7 @@ internal sealed class LineMesh(LineGrid grid) : Mesh
         int count = unknownsOnly && model.IsPeriodic ? grid.Last : NodeCount;
         for (int j = 0; j < count; j++)
         {
-            values[j] = function.At(grid.X(j), t);
+            values[j] = function.At(grid.SampledX(j), t);
         }
     }
 

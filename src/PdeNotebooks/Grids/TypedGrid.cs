@@ -13,14 +13,8 @@ internal sealed class TypedGrid
     public TypedGrid(TypedDomain domain, Steps steps, int fields, SolveOptions options)
     {
         Domain = domain;
-        double[] cells = [.. domain.Names.Select((_, axis) => steps.CellsAlong(domain, axis))];
-        options.AllowNodes(fields * cells.Aggregate(1.0, (nodes, count) => nodes * (count + 1)), steps.Dx);
-        Axes =
-        [
-            .. cells.Select(
-                (count, axis) => new GridAxis(domain.Ranges[axis].Low, domain.Ranges[axis].High, (int)count)
-            ),
-        ];
+        Axes = steps.Axes(domain, fields, options);
+        Tables = [.. Axes.Select((axis, a) => axis.IsGraded ? new AxisTables(axis, domain.Names[a], domain.IsPeriodic[a]) : null)];
         counts = Offset.Of(axis => axis < Dimensions ? Axes[axis].Cells + 1 : 1);
 
         bool isWhole = domain.Region?.IsWhole ?? true;
@@ -44,6 +38,11 @@ internal sealed class TypedGrid
     public TypedDomain Domain { get; }
 
     public GridAxis[] Axes { get; }
+
+    /// <summary>Null for an axis that is not graded.</summary>
+    public AxisTables?[] Tables { get; }
+
+    public bool IsGraded => Array.Exists(Axes, axis => axis.IsGraded);
 
     public int Dimensions => Axes.Length;
 
@@ -89,7 +88,7 @@ internal sealed class TypedGrid
     public Location CentreOf(Offset cell)
     {
         var lines = Wrapped(cell);
-        return Location.Of(3, axis => axis < Dimensions ? Axes[axis][lines[axis]] + Axes[axis].Step / 2 : 0);
+        return Location.Of(3, axis => axis < Dimensions ? Axes[axis][lines[axis]] + Axes[axis].Width(lines[axis]) / 2 : 0);
     }
 
     /// <summary>The cells of the domain that touch a point, which is given in half steps.</summary>
@@ -115,14 +114,18 @@ internal sealed class TypedGrid
     public double[] Volumes(int areaPower)
     {
         double[] volumes = new double[NodeCount];
-        double across = Axes[1..].Aggregate(1.0, (area, axis) => area * axis.Step / 2);
         for (int point = 0; point < nodeOfPoint.Length; point++)
         {
             var cell = LinesOfPoint(point);
             bool isInDomain = Wrapped(cell) == cell && HasCell(cell);
+            double across = 1;
+            for (int axis = 1; axis < Dimensions; axis++)
+            {
+                across = across * Axes[axis].Width(cell[axis]) / 2;
+            }
             for (int corner = 0; isInDomain && corner < 1 << Dimensions; corner++)
             {
-                double half = Axes[0].Step / 2,
+                double half = Axes[0].Width(cell.I) / 2,
                     middle = Axes[0][cell.I] + half * (0.5 + (corner & 1));
                 double meanArea = Math.Pow(middle, areaPower) + (areaPower == 2 ? half * half / 12 : 0);
                 volumes[NodeAt(cell + new Offset(corner & 1, corner >> 1 & 1, corner >> 2))] +=
@@ -166,7 +169,7 @@ internal sealed class TypedGrid
 
     public override string ToString() =>
         $"{Digits.Count(NodeCount)} nodes, "
-        + string.Join(", ", Axes.Select((axis, a) => $"Δ{Greek.Shown(Domain.Names[a])} = {Digits.Short(axis.Step)}"));
+        + string.Join(", ", Axes.Select((axis, a) => $"Δ{Greek.Shown(Domain.Names[a])} = {axis.Spacings(unit: "")}"));
 
     private Offset Canonical(Offset lines) => Wrapped(IsPole(lines) ? lines with { J = 0 } : lines);
 
@@ -179,7 +182,19 @@ internal sealed class TypedGrid
 /// <summary>The spacings that the user has asked for, along the first coordinate, the second and the third.</summary>
 internal readonly record struct Steps(double Dx, double? Dy = null, double? Dz = null)
 {
-    public double CellsAlong(TypedDomain domain, int axis)
+    public Grading Grading { get; init; } = Grading.None;
+
+    public GridAxis[] Axes(TypedDomain domain, int fields, SolveOptions options)
+    {
+        AxisRequest[] requests = new AxisRequest[domain.Dimensions];
+        for (int axis = 0; axis < requests.Length; axis++)
+        {
+            requests[axis] = RequestAlong(domain, axis);
+        }
+        return AxisChoice.For(requests, Grading, options, fields);
+    }
+
+    private AxisRequest RequestAlong(TypedDomain domain, int axis)
     {
         // In r and z there is no y, so dz is the second step.
         double?[] given = domain.Names is [_, "z"] ? [Dx, Dz ?? Dy, Dy is null ? null : Dz] : [Dx, Dy, Dz];
@@ -201,11 +216,14 @@ internal readonly record struct Steps(double Dx, double? Dy = null, double? Dz =
         if (domain.Marks[axis].Length == 2 && !Spacing.IsWhole(length / step) && !IsRound(length))
         {
             double arc = domain.IsPolar && axis == 1 && given[axis] is null ? domain.Ranges[0].High : 1;
-            return Spacing.Intervals(length, length / Math.Max(1, Math.Round(arc * length / step)), name, atLeast: 2);
+            step = Grading.IsNone ? length / Math.Max(1, Math.Round(arc * length / step)) : step / arc;
         }
-        return domain.Marks[axis].Length == 2
-            ? Spacing.Intervals(length, step, name, atLeast: 2)
-            : GridAxis.CellsThrough(domain.Marks[axis], step, name);
+        else if (!Grading.IsNone && domain.IsPolar && axis == 1 && domain.Marks[axis].Length > 2)
+        {
+            // The node at r = 0 takes a plain mean over the angles, so they stay equally spaced.
+            GridAxis.CellsThrough(domain.Marks[axis], Grading.Parts * step, name);
+        }
+        return new(domain.Marks[axis], step, name) { FewestCells = 2, IsPeriodic = domain.IsPeriodic[axis] };
     }
 
     private static bool IsRound(double length)

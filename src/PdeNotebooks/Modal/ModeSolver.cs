@@ -20,10 +20,12 @@ internal static class ModeSolver
     private const int MostModes = 200,
         VectorsAtTheNodeLimit = 40;
 
-    public static ModeSet<ModeProfile> OnLine(LineModel model, double dx, int count, SolveOptions options)
+    public static ModeSet<ModeProfile> OnLine(LineModel model, double dx, int count, SolveOptions options) =>
+        OnLine(new LineGrid((model with { Initial = Given.Zero }).RequireFullyStated(), dx, options), count, options);
+
+    public static ModeSet<ModeProfile> OnLine(LineGrid grid, int count, SolveOptions options)
     {
         using var job = new Job(options);
-        var grid = new LineGrid((model with { Initial = Given.Zero }).RequireFullyStated(), dx, options);
         var found = Find(new LineOperator(grid), gridMatrix: null, count, options);
         return new(found, $"{grid}", (state, name) => new(grid, state, name, found.Warnings));
     }

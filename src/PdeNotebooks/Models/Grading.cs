@@ -23,6 +23,12 @@ internal sealed record Grading
     /// <summary>Whether the singular points are to be fine places too.</summary>
     public bool SeeksSingularities { get; init; }
 
+    /// <summary>
+    /// Into how many equal parts each cell is cut, after the grid is laid with a step that many times longer. A study
+    /// of convergence halves every cell in this way.
+    /// </summary>
+    public int Parts { get; init; } = 1;
+
     public bool IsNone => FinePlaces.Count == 0 && Nodes.Count == 0 && !SeeksSingularities;
 
     /// <summary>Adds the arguments of a call to WithRefinement.</summary>
@@ -74,6 +80,16 @@ internal sealed record Grading
             }
         }
         return this with { Nodes = nodes };
+    }
+
+    /// <summary>Refuses a place that lies outside a domain, which a new constant may have moved.</summary>
+    public Grading Within(NamedRange[] axes)
+    {
+        foreach (var (axis, at) in Nodes.Concat(FinePlaces.Select(place => (place.Axis, place.At))))
+        {
+            Require.Within(at, axes[axis].Low, axes[axis].High, axes[axis].Name);
+        }
+        return this;
     }
 
     public static double Finest(double low, double high) =>

@@ -25,10 +25,16 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoe
 
     public bool IsPeriodic { get; init; }
 
+    /// <summary>In the order of their places.</summary>
+    public IReadOnlyList<Contact> Contacts { get; init; } = [];
+
+    /// <summary>The ends, the contacts and the limits of the layers.</summary>
+    public double[] Marks => Region.Distinct([0, .. Contacts.Select(at => at.X), .. FluxCoefficient.Jumps, Length]);
+
     /// <summary>The power m of x in the area of a section.</summary>
     public int AreaPower => (int)Geometry;
 
-    public bool IsUniform => FluxCoefficient.Constant is not null && Capacity.Constant is not null;
+    public bool IsUniform => FluxCoefficient.Constant is not null && Capacity.Constant is not null && Contacts.Count == 0;
 
     public bool IsUniformSlab => IsUniform && Geometry == Geometry.Slab;
 
@@ -76,6 +82,27 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoe
     public double AreaAt(double x) => Math.Pow(x, AreaPower);
 
     public LineModel With(Geometry geometry) => this with { Geometry = Require.Defined(geometry) };
+
+    /// <summary>The model with a contact, in place of any that it had there.</summary>
+    public LineModel WithContact(double x, double resistance)
+    {
+        double near = Grading.Finest(0, Length);
+        if (Require.Within(x, 0, Length) < near || x > Length - near)
+        {
+            throw new BadInputException(
+                nameof(x),
+                $"x = {x} is an end, and a contact lies between two layers. "
+                    + $"For a resistance R at an end, use Boundary.Convection with h = 1/R."
+            );
+        }
+        x = Marks.FirstOrDefault(mark => Math.Abs(mark - x) < near, x);
+        var others = Contacts.Where(contact => contact.X != x);
+
+        // So small a resistance would change nothing, and its conductance would drown the others in rounding error.
+        double conductivity = Math.Max(FluxCoefficient.At(x - near), FluxCoefficient.At(x + near));
+        bool counts = Require.NotNegative(resistance) > Require.Rounding * Length / conductivity;
+        return this with { Contacts = [.. (counts ? others.Append(new(x, resistance)) : others).OrderBy(at => at.X)] };
+    }
 
     /// <summary>Refuses a problem that is not yet fully stated.</summary>
     public LineModel RequireFullyStated()

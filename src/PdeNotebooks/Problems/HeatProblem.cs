@@ -19,6 +19,14 @@ public sealed class HeatProblem : TransientProblem<HeatProblem>
         new(Model with { Source = Given.OfXT(source) });
 
     /// <summary>
+    /// Makes the joint at x imperfect: across it u falls by the resistance times the heat flux. The grid has a node on
+    /// each side, and dx need not divide the layers. On the joint itself, a result gives the value on its left.
+    /// </summary>
+    /// <param name="x">The place, which is usually the limit of two layers.</param>
+    /// <param name="resistance">R″, for a unit of area: m²·K/W in SI. It takes the place of any given there.</param>
+    public HeatProblem WithContactResistance(double x, double resistance) => new(Model.WithContact(x, resistance));
+
+    /// <summary>
     /// Makes x a radius. The left end is then the centre, and must be <see cref="Boundary.Insulated"/>.
     /// </summary>
     public HeatProblem WithGeometry(Geometry geometry) => new(Model.With(geometry));

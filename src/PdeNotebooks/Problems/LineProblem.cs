@@ -10,7 +10,7 @@ public abstract class LineProblem
 
     internal LineModel Model { get; }
 
-    /// <summary>The nodes at spacing <paramref name="dx"/>, which must divide the length.</summary>
+    /// <summary>The nodes at spacing <paramref name="dx"/>, which must divide the length of a uniform grid.</summary>
     public LineGrid Grid(double dx) => new(Model, dx, new SolveOptions());
 
     /// <summary>
@@ -43,6 +43,22 @@ public abstract class LineProblem<TSelf> : LineProblem
     /// <summary>Names the units for axes and tables. Nothing is converted: keep your numbers in one system.</summary>
     public TSelf WithUnits(string length = "", string time = "", string value = "") =>
         With(Model with { Units = Units.Named(length, time, value) });
+
+    /// <summary>
+    /// Makes the grid finer near a place. From there the cells grow smoothly to the spacing that is given to Solve,
+    /// which then need not divide the length. Several calls add up.
+    /// </summary>
+    /// <param name="x">The place.</param>
+    /// <param name="dx">The spacing there.</param>
+    public TSelf WithRefinement(double x, double dx) =>
+        With(Model with { Grading = Model.Grading.WithRefinement([new("x", 0, Length)], dx, ("x", x)) });
+
+    /// <summary>
+    /// Puts nodes at your own rising coordinates. The ends and the limits of layers get nodes too, and a cell that is
+    /// wider than the spacing given to Solve is cut into equal parts.
+    /// </summary>
+    public TSelf WithNodes(IEnumerable<double> x) =>
+        With(Model with { Grading = Model.Grading.WithNodes([new("x", 0, Length)], ("x", Require.NotNull(x))) });
 
     private protected abstract TSelf With(LineModel model);
 

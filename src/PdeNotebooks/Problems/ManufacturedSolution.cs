@@ -3,20 +3,22 @@ namespace PdeNotebooks;
 /// <summary>A problem that was made to have a chosen solution, and the errors with which it is solved.</summary>
 public sealed class ManufacturedSolution
 {
-    internal ManufacturedSolution(Manufacturer maker, double dx, double? until, int levels, SolveOptions options)
+    internal ManufacturedSolution(Manufacturer maker, Steps steps, double? until, int levels, SolveOptions options)
     {
-        Problem = new(maker.Made);
+        Problem = new(maker.Made, steps.Grading);
         Formulas = [.. maker.Solution.Select(each => new Statement.Equation(0, Expr.Named(each.Key), each.Value))];
-        int[] firstCells = [.. TypedSolver.GridOf(maker.Made, new(dx), options).Axes.Select(axis => axis.Cells)];
+        int[] firstCells = [.. TypedSolver.GridOf(maker.Made, steps, options).Axes.Select(axis => axis.Cells)];
         double? StepAlong(int axis, int level) =>
-            axis < firstCells.Length ? maker.Made.Domain.Ranges[axis].Width / firstCells[axis] / (1 << level) : null;
+            !steps.Grading.IsNone ? (axis == 0 ? steps.Dx / (1 << level) : null)
+            : axis < firstCells.Length ? maker.Made.Domain.Ranges[axis].Width / firstCells[axis] / (1 << level)
+            : null;
 
         // The finest first, so that a request which is too large is refused before any work.
         var solutions = Enumerable
             .Range(0, levels)
             .Reverse()
             .Select(level =>
-                Problem.Solve(
+                new TypedProblem(maker.Made, steps.Grading with { Parts = 1 << level }).Solve(
                     StepAlong(0, level)!.Value,
                     until,
                     tolerance: 1e-9,

@@ -13,6 +13,14 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     public PoissonProblem WithSource(Func<double, double> source) => new(Model with { Source = Given.OfX(source) });
 
     /// <summary>
+    /// Makes the joint at x imperfect: across it u falls by the resistance times the heat flux. The grid has a node on
+    /// each side, and dx need not divide the layers. On the joint itself, a result gives the value on its left.
+    /// </summary>
+    /// <param name="x">The place, which is usually the limit of two layers.</param>
+    /// <param name="resistance">R″, for a unit of area: m²·K/W in SI. It takes the place of any given there.</param>
+    public PoissonProblem WithContactResistance(double x, double resistance) => new(Model.WithContact(x, resistance));
+
+    /// <summary>
     /// Makes x a radius. The left end is then the centre, and must be <see cref="Boundary.Insulated"/>.
     /// </summary>
     public PoissonProblem WithGeometry(Geometry geometry) => new(Model.With(geometry));
@@ -21,10 +29,10 @@ public sealed class PoissonProblem : LineProblem<PoissonProblem>
     /// Solves for every node. If no end fixes the level of u, the source must balance what flows in, and the solution
     /// with zero mean is given.
     /// </summary>
-    /// <param name="dx">The distance between nodes. It must divide the length.</param>
+    /// <param name="dx">The distance between nodes. It must divide the length, unless the grid is graded.</param>
     /// <param name="options">The limit on nodes.</param>
     public SteadyProfile Solve(double dx, SolveOptions? options = null) =>
-        new(SteadyLine.Solve(Model.RequireFullyStated(), dx, options ?? new()));
+        new(SteadyLine.Solve(new(Model.RequireFullyStated(), dx, options ??= new()), options));
 
     /// <summary>
     /// The exact solution, by integrating the equation twice. Every steady problem on a line has one.

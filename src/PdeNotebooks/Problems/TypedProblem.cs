@@ -6,15 +6,21 @@ namespace PdeNotebooks;
 /// </summary>
 public sealed class TypedProblem
 {
-    internal TypedProblem(TypedModel model) => Model = model;
+    internal TypedProblem(TypedModel model, Grading? grading = null) =>
+        (Model, Grading) = (model, grading ?? Grading.None);
 
     /// <summary>The names of the fields that are sought.</summary>
     public IReadOnlyList<string> Unknowns => Model.Words.Unknowns.AsReadOnly();
 
     internal TypedModel Model { get; }
 
+    internal Grading Grading { get; }
+
+    private NamedRange[] Ranges =>
+        [.. TypedPoint.ArgumentsOf(Model.Domain).Zip(Model.Domain.Ranges, (name, range) => new NamedRange(name, range.Low, range.High))];
+
     /// <summary>Sets a constant, in place of any definition that the text gives it.</summary>
-    public TypedProblem With(string name, double value) => new(Bindings.With(Model, name, _ => Require.Finite(value)));
+    public TypedProblem With(string name, double value) => Rebound(Bindings.With(Model, name, _ => Require.Finite(value)));
 
     /// <summary>
     /// Binds a name to a function, which the text calls as k(x) or k(u). If the text gives no argument, the name of the
@@ -39,7 +45,35 @@ public sealed class TypedProblem
     /// Binds a name to measured values, linear between them. The text calls it with an argument, as in g(t).
     /// </summary>
     public TypedProblem With(string name, Samples samples) =>
-        new(Bindings.With(Model, name, spelled => Bindings.Table(spelled, Require.NotNull(samples))));
+        Rebound(Bindings.With(Model, name, spelled => Bindings.Table(spelled, Require.NotNull(samples))));
+
+    /// <summary>
+    /// Makes the grid finer near a place, along each coordinate that is named. From there the cells grow smoothly to
+    /// the spacing that is given to Solve, which then need not divide anything. Several calls add up.
+    /// </summary>
+    /// <param name="x">The x of the place.</param>
+    /// <param name="y">Its y.</param>
+    /// <param name="z">Its z.</param>
+    /// <param name="r">Its r.</param>
+    /// <param name="dx">The spacing there. It must be given.</param>
+    public TypedProblem WithRefinement(
+        double? x = null,
+        double? y = null,
+        double? z = null,
+        double? r = null,
+        double? dx = null
+    ) => new(Model, Grading.WithRefinement(Ranges, dx, ("x", x), ("y", y), ("z", z), ("r", r)));
+
+    /// <summary>
+    /// Puts grid lines at your own rising coordinates. Ends, corners and changes of condition get lines too, and a cell
+    /// that is wider than the spacing given to Solve is cut into equal parts.
+    /// </summary>
+    public TypedProblem WithNodes(
+        IEnumerable<double>? x = null,
+        IEnumerable<double>? y = null,
+        IEnumerable<double>? z = null,
+        IEnumerable<double>? r = null
+    ) => new(Model, Grading.WithNodes(Ranges, ("x", x), ("y", y), ("z", z), ("r", r)));
 
     /// <summary>
     /// Solves a steady problem by Newton's method, or a problem in time with steps that are chosen as it goes.
@@ -70,8 +104,8 @@ public sealed class TypedProblem
     ) =>
         new(
             RequireTime(until) is { } end
-                ? TypedSolver.Adaptive(Model, new(dx, dy, dz), end, tolerance, options ?? new())
-                : TypedSolver.Steady(Model, new(dx, dy, dz), options ?? new())
+                ? TypedSolver.Adaptive(Model, StepsOf(dx, dy, dz), end, tolerance, options ?? new())
+                : TypedSolver.Steady(Model, StepsOf(dx, dy, dz), options ?? new())
         );
 
     /// <summary>Steps from t = 0 with a fixed Δt. An unstable step runs, and the solution carries a warning.</summary>
@@ -97,7 +131,7 @@ public sealed class TypedProblem
             TypedSolver.Fixed(
                 Model,
                 Require.NotNull(scheme),
-                new(dx, dy, dz),
+                StepsOf(dx, dy, dz),
                 dt,
                 RequireTime(until)!.Value,
                 options ?? new()
@@ -123,7 +157,7 @@ public sealed class TypedProblem
         double? dy = null,
         double? dz = null,
         SolveOptions? options = null
-    ) => TypedModes.Of(new(Model.Text) { StartsFromZero = true }, new(dx, dy, dz), count, options ?? new());
+    ) => TypedModes.Of(new(Model.Text) { StartsFromZero = true }, StepsOf(dx, dy, dz), count, options ?? new());
 
     /// <summary>
     /// Makes a formula the exact solution, by adding the source and changing the conditions that it needs. Then it
@@ -143,7 +177,7 @@ public sealed class TypedProblem
     ) =>
         new(
             new Manufacturer(Model, Require.NotNull(solution)),
-            dx,
+            StepsOf(dx, null, null),
             RequireTime(until),
             Require.Within(levels, 2, 12),
             options ?? new()
@@ -151,17 +185,22 @@ public sealed class TypedProblem
 
     /// <summary>The problem on a grid: its difference equations, and the pattern of their Jacobian.</summary>
     public TypedDifferences Differences(double dx, double? dy = null, double? dz = null) =>
-        new(new TypedOperator(Model.System, TypedSolver.GridOf(Model, new(dx, dy, dz), new())));
+        new(new TypedOperator(Model.System, TypedSolver.GridOf(Model, StepsOf(dx, dy, dz), new())));
 
     /// <summary>The problem as it was read, one statement to a line, as text that parses.</summary>
     public override string ToString() => Model.Text.ToString();
+
+    private Steps StepsOf(double dx, double? dy, double? dz) =>
+        new(dx, dy, dz) { Grading = Grading.IsNone ? Grading : Grading.Within(Ranges) };
+
+    private TypedProblem Rebound(TypedModel model) => new(model, Grading);
 
     private TypedProblem Bound(
         string name,
         Delegate function,
         int arity,
         Func<double, double, double, double, double> call
-    ) => new(Bindings.With(Model, name, spelled => Bindings.Function(spelled, Require.NotNull(function), arity, call)));
+    ) => Rebound(Bindings.With(Model, name, spelled => Bindings.Function(spelled, Require.NotNull(function), arity, call)));
 
     private double? RequireTime(double? until) =>
         (Model.Words.IsSteady, until) switch

@@ -12,7 +12,7 @@ public sealed class LineComparison : ErrorReport
         string when,
         IReadOnlyList<string> warnings
     )
-        : base(numeric, [.. grid.Positions().Select(exact)], volumes) =>
+        : base(numeric, [.. Enumerable.Range(0, grid.NodeCount).Select(grid.SampledX).Select(exact)], volumes) =>
         (Grid, Solution, Method, When, Warnings) = (grid, exact, method, when, warnings);
 
     internal LineGrid Grid { get; }

@@ -5,20 +5,25 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class Runs
 {
-    public static Run OnLine(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options)
+    public static Run OnLine(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options) =>
+        OnLine(new LineGrid(model.RequireFullyStated(), dx, options), Require.NotNull(scheme), dt, until, options);
+
+    public static Run OnLine(LineModel model, double dx, double until, double tolerance, SolveOptions options) =>
+        OnLine(new LineGrid(model.RequireFullyStated(), dx, options), until, tolerance, options);
+
+    public static Run OnLine(LineGrid grid, Scheme scheme, double dt, double until, SolveOptions options)
     {
         using var job = new Job(options);
-        scheme = SchemeFit.For(model.RequireFullyStated(), Require.NotNull(scheme));
-        var grid = new LineGrid(model, dx, options);
+        scheme = SchemeFit.For(grid, scheme);
         var times = new TimeGrid(dt, until, grid.NodeCount, options);
         var space = new LineOperator(grid);
         return new(space, Drive(space, FixedPlan.For(space, scheme, times, options)));
     }
 
-    public static Run OnLine(LineModel model, double dx, double until, double tolerance, SolveOptions options)
+    public static Run OnLine(LineGrid grid, double until, double tolerance, SolveOptions options)
     {
         using var job = new Job(options);
-        var space = new LineOperator(new LineGrid(model.RequireFullyStated(), dx, options));
+        var space = new LineOperator(grid);
         return new(space, Drive(space, AdaptivePlan.For(space, until, tolerance, options)));
     }
 

@@ -23,6 +23,7 @@ internal static class FirstGuess
             foreach (var (node, axis, side) in rays)
             {
                 var lines = space.Grid.LinesOf(node);
+                double distance = 0;
                 for (
                     int steps = 1;
                     space.Grid.NodeAt(lines.Moved(axis, side * steps)) is var seen and >= 0
@@ -30,7 +31,9 @@ internal static class FirstGuess
                     steps++
                 )
                 {
-                    double nearness = 1 / (steps * space.Grid.Axes[axis].Step);
+                    var cell = space.Grid.Wrapped(lines.Moved(axis, side > 0 ? steps - 1 : -steps));
+                    distance += space.Grid.Axes[axis].Width(cell[axis]);
+                    double nearness = 1 / distance;
                     sums[seen] += nearness * state[first + node];
                     weights[seen] += nearness;
                 }

@@ -3,10 +3,10 @@ namespace PdeNotebooks;
 /// <summary>Solves −(k·u′)′ = Q on a line: −δ²u = (Δx²/k)·Q at each unknown node.</summary>
 internal static class SteadyLine
 {
-    public static (LineOperator Space, SteadySolution Solution) Solve(LineModel model, double dx, SolveOptions options)
+    public static (LineOperator Space, SteadySolution Solution) Solve(LineGrid grid, SolveOptions options)
     {
         using var job = new Job(options);
-        var grid = new LineGrid(model, dx, options);
+        var model = grid.Model;
         var space = new LineOperator(grid);
         var level = new LevelFactory(space).At(t: 0);
         if (model.Floats)
@@ -28,7 +28,7 @@ internal static class SteadyLine
             for (int row = 0; row < grid.Unknowns; row++)
             {
                 change[row] =
-                    gains[row] / space.Capacity[grid.FirstUnknown + row] * (grid.Dx * grid.Dx / space.Diffusivity);
+                    gains[row] / space.Capacity[grid.FirstUnknown + row] * (space.Dx * space.Dx / space.Diffusivity);
             }
             solver.Solve(change.AsMemory(0, grid.Unknowns));
             return VectorOperations.AreWithin(change.AsSpan(0, grid.Unknowns), double.MaxValue)

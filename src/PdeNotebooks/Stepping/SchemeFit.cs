@@ -18,6 +18,17 @@ internal static class SchemeFit
         return scheme.For(model.Kind, flows: model.Velocity != 0, conducts: !model.FluxCoefficient.IsZero);
     }
 
+    /// <summary>The same on a grid, which may be graded.</summary>
+    public static Scheme For(LineGrid grid, Scheme scheme)
+    {
+        var fitted = For(grid.Model, scheme);
+        return !grid.Axis.IsGraded || IsMadeOfFluxes(fitted, grid.Model.Kind)
+            ? fitted
+            : throw scheme.Refusal(
+                "a graded grid: its differences need equally spaced nodes. Use a θ, Runge-Kutta or upwind scheme"
+            );
+    }
+
     /// <summary>The same for a region, where δ² and μδ become sums over the axes.</summary>
     public static Scheme For(RegionModel model, Scheme scheme)
     {
@@ -26,19 +37,25 @@ internal static class SchemeFit
             flows: model.Velocity.Count > 0,
             conducts: !model.FluxCoefficient[0].IsZero
         );
-        bool Generalises(LevelParts level) =>
-            model.Kind == EquationKind.Transport
-                ? level.Central.Equals(Symbols.C * level.Central.Coefficient(Symbols.Courant, 1))
-                    && level.Second.Coefficient(Symbols.Diffusion, 0) is var carried
-                    && carried.Equals(Symbols.C * carried.Coefficient(Symbols.Courant, 1))
-                : level.Central.IsZero;
         return scheme.Alternates && model.Kind != EquationKind.Heat
                 ? throw scheme.Refusal("transport: it splits only conduction. Use Scheme.CrankNicolson")
-            : fitted.Tableau is not null || (fitted.Equation.Reach <= 1 && fitted.Equation.Levels.All(Generalises))
+            : IsMadeOfFluxes(fitted, model.Kind)
                 ? fitted
             : throw scheme.Refusal(
                 "a problem on a region: its differences in space belong to a line. Use a θ, "
                     + "Runge-Kutta or upwind scheme"
             );
+    }
+
+    // Whether its differences in space are those of control volumes, which have a meaning on any grid.
+    private static bool IsMadeOfFluxes(Scheme scheme, EquationKind kind)
+    {
+        bool Generalises(LevelParts level) =>
+            kind == EquationKind.Transport
+                ? level.Central.Equals(Symbols.C * level.Central.Coefficient(Symbols.Courant, 1))
+                    && level.Second.Coefficient(Symbols.Diffusion, 0) is var carried
+                    && carried.Equals(Symbols.C * carried.Coefficient(Symbols.Courant, 1))
+                : level.Central.IsZero;
+        return scheme.Tableau is not null || (scheme.Equation.Reach <= 1 && scheme.Equation.Levels.All(Generalises));
     }
 }

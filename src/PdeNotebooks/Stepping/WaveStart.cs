@@ -24,7 +24,7 @@ internal static class WaveStart
         double[] v = space.SampleInitial(space.Problem.InitialVelocity);
         double Curvature(int j)
         {
-            if (order <= 2 || space.Dimensions > 1)
+            if (order <= 2 || space.Dimensions > 1 || space.IsGraded)
             {
                 return 0;
             }

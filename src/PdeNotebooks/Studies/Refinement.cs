@@ -14,7 +14,7 @@ internal static class Refinement
     ) => Study("Finite differences", levels, Given.OfX(exact), t: 0, level =>
         {
             var profile = new SteadyProfile(
-                SteadyLine.Solve(model.RequireFullyStated(), dx / (1 << level), options ?? new())
+                SteadyLine.Solve(new(Halved(model, level), dx / (1 << level), options ??= new()), options)
             );
             return new(profile.Space, Dt: null, profile.ToArray(), profile.Warnings);
         });
@@ -38,15 +38,16 @@ internal static class Refinement
             _ => NeedsQuartering(model, scheme) ? 2 : 1,
         };
         Require.Positive(coarsest.Dt, "dt");
-        Spacing.Intervals(model.Length, coarsest.Dx, "dx", atLeast: 2);
+        _ = new LineGrid(model, coarsest.Dx, options);
 
         // With one step held, its error would hide the other's. Differences between runs cancel it.
         exact ??= refine == Refine.Both ? ExactOrNull(model, Require.Positive(until)) : null;
         return Study(scheme.Name, levels, exact, until, level =>
         {
-            double dx = coarsest.Dx / (refine == Refine.Time ? 1 : 1 << level),
+            int dxHalvings = refine == Refine.Time ? 0 : level;
+            double dx = coarsest.Dx / (1 << dxHalvings),
                 dt = coarsest.Dt / (1 << (level * dtHalvings));
-            var run = Runs.OnLine(model, scheme, dx, dt, until, options with { KeepTimes = [until] });
+            var run = Runs.OnLine(Halved(model, dxHalvings), scheme, dx, dt, until, options with { KeepTimes = [until] });
             return new(
                 run.Space,
                 dt,
@@ -74,6 +75,10 @@ internal static class Refinement
         }
     }
 
+    // On a graded grid every cell is halved, the narrowest too.
+    private static LineModel Halved(LineModel model, int times) =>
+        model.RequireFullyStated() with { Grading = model.Grading with { Parts = 1 << times } };
+
     private static bool NeedsQuartering(LineModel model, Scheme scheme) =>
         model.Kind != EquationKind.Wave
         && !model.FluxCoefficient.IsZero
@@ -100,7 +105,7 @@ internal static class Refinement
             falling;
         if (exact is not null)
         {
-            falling = errors = [.. samples.Select(sample => sample.DistanceTo(j => exact.At(sample.Grid.X(j), t: t)))];
+            falling = errors = [.. samples.Select(sample => sample.DistanceTo(j => exact.At(sample.Grid.SampledX(j), t: t)))];
         }
         else
         {
@@ -154,7 +159,11 @@ internal static class Refinement
     {
         public LineGrid Grid => Space.Grid;
 
-        public double AtNodeOf(Sample coarser, int j) => Values[j * (Grid.Last / coarser.Grid.Last)];
+        public double AtNodeOf(Sample coarser, int j)
+        {
+            int line = coarser.Grid.LineOf(j) * (Grid.Axis.Cells / coarser.Grid.Axis.Cells);
+            return Values[Grid.NodeOn(line, fromRight: coarser.Grid.ContactAfter(j - 1) is not null)];
+        }
 
         public Norms DistanceTo(Func<int, double> other) =>
             Norms.Of([.. Values.Select((value, j) => value - other(j))], Space.Weights);

@@ -32,6 +32,7 @@ internal static class LineText
             var (left, right) = text.Sides(end.Condition, end.Condition.B);
             statements.Add(new Statement.Condition(0, left, right, new(x, end.X, [])));
         }
+        statements.AddRange(model.Contacts.Select(contact => new ContactStatement(x, contact)));
         return text.Write([equation, .. statements]);
     }
 

@@ -9,14 +9,14 @@ internal static class StandardSolver
     {
         if (form.Model is LineModel line)
         {
-            var profile = new SteadyProfile(SteadyLine.Solve(line, grid.Axes[0].Step, options));
+            var profile = new SteadyProfile(SteadyLine.Solve(LineGridOf(line, grid), options));
             return Result(model, form, grid, profile, profile.Warnings) with
             {
                 Steady = profile.ToArray(),
                 Method = "Thomas's algorithm",
             };
         }
-        var field = new SteadyField(SteadyRegion.Solve(RegionGridOf(form, grid, options), null, options));
+        var field = new SteadyField(SteadyRegion.Solve(RegionGridOf(form, grid), null, options));
         return Result(model, form, grid, field, field.Warnings) with
         {
             Steady = field.Values,
@@ -37,8 +37,8 @@ internal static class StandardSolver
             form,
             grid,
             form.Model is LineModel line
-                ? Runs.OnLine(line, grid.Axes[0].Step, until, tolerance, options)
-                : Runs.OnRegion(RegionGridOf(form, grid, options), until, tolerance, options)
+                ? Runs.OnLine(LineGridOf(line, grid), until, tolerance, options)
+                : Runs.OnRegion(RegionGridOf(form, grid), until, tolerance, options)
         );
 
     public static Solved Fixed(
@@ -55,18 +55,15 @@ internal static class StandardSolver
             form,
             grid,
             form.Model is LineModel line
-                ? Runs.OnLine(line, scheme, grid.Axes[0].Step, dt, until, options)
-                : Runs.OnRegion(RegionGridOf(form, grid, options), scheme, dt, until, options)
+                ? Runs.OnLine(LineGridOf(line, grid), scheme, dt, until, options)
+                : Runs.OnRegion(RegionGridOf(form, grid), scheme, dt, until, options)
         );
 
-    public static RegionGrid RegionGridOf(StandardForm form, TypedGrid grid, SolveOptions options) =>
-        new(
-            (RegionModel)form.Model,
-            grid.Axes[0].Step,
-            grid.Axes[1].Step,
-            grid.Axes.ElementAtOrDefault(2)?.Step,
-            options
-        );
+    public static LineGrid LineGridOf(LineModel line, TypedGrid grid) =>
+        new(line, grid.Axes[0].FromZero());
+
+    public static RegionGrid RegionGridOf(StandardForm form, TypedGrid grid) =>
+        new((RegionModel)form.Model, new Lattice(grid.Axes));
 
     private static Solved OfRun(TypedModel model, StandardForm form, TypedGrid grid, TransientResult run)
     {

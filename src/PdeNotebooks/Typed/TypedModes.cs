@@ -28,11 +28,11 @@ internal static class TypedModes
 
         if (form.Model is LineModel line)
         {
-            var onLine = ModeSolver.OnLine(line, grid.Axes[0].Step, count, options);
+            var onLine = ModeSolver.OnLine(StandardSolver.LineGridOf(line, grid), count, options);
             var profiles = onLine.Shapes.Select(shape => Typed(shape, shape.ToArray(), shape.Name, shape.Warnings));
             return new(onLine.Found, onLine.Grid, profiles);
         }
-        var onRegion = ModeSolver.OnRegion(StandardSolver.RegionGridOf(form, grid, options), count, options);
+        var onRegion = ModeSolver.OnRegion(StandardSolver.RegionGridOf(form, grid), count, options);
         var fields = onRegion.Shapes.Select(shape => Typed(shape, shape.Values, shape.Name, shape.Warnings));
         return new(onRegion.Found, onRegion.Grid, fields);
     }

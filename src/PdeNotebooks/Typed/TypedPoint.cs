@@ -5,12 +5,18 @@ internal readonly record struct TypedPoint(double? X, double? Y, double? Z, doub
 {
     private static readonly string[] Names = ["x", "y", "z", "r", "theta"];
 
+    /// <summary>The argument by which each coordinate is given.</summary>
+    public static string[] ArgumentsOf(TypedDomain domain)
+    {
+        var spare = new Queue<string>(Names[..3].Except(domain.Names));
+        return [.. domain.Names.Select(name => Names.Contains(name) ? name : spare.Dequeue())];
+    }
+
     /// <summary>The place, checked. A coordinate with a name of its own is given as x, y or z, by its order.</summary>
     public Location In(TypedDomain domain)
     {
         double?[] given = [X, Y, Z, R, Theta];
-        var spare = new Queue<string>(Names[..3].Except(domain.Names));
-        string[] wanted = [.. domain.Names.Select(name => Names.Contains(name) ? name : spare.Dequeue())];
+        string[] wanted = ArgumentsOf(domain);
         if (Names.Where((name, k) => wanted.Contains(name) != given[k].HasValue).FirstOrDefault() is { } wrong)
         {
             string example = string.Join(", ", wanted.Select(name => $"{name}: …"));

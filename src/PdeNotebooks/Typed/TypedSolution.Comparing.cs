@@ -16,7 +16,7 @@ public sealed partial class TypedSolution
                     Start = Domain.Ranges[0].Low,
                 }
             ),
-            Solved.Grid.Axes[0].Cells
+            Solved.Grid.Axes[0].FromZero()
         );
 
     internal RegionGrid RegionGrid =>
