@@ -102,7 +102,7 @@ public class ScalarField
     internal static double[] Sum(IEnumerable<double[]> parts) =>
         parts.Aggregate((sum, part) => [.. sum.Zip(part, (a, b) => a + b)]);
 
-    internal double At(Location point, bool fromRight = false) =>
+    internal virtual double At(Location point, bool fromRight = false) =>
         Grid.Interpolate(node => Values[node], point, fromRight);
 
     internal ScalarField Derived(double[] values, string name) => new(Grid, values, name, Warnings) { When = When };

@@ -30,6 +30,9 @@ public sealed class Boundary
 
     internal bool IsInsulated => IsNeumann && Value.IsZero;
 
+    /// <summary>The y of the water's surface, if this is a reservoir.</summary>
+    internal double? WaterLevel { get; private init; }
+
     /// <summary>Whether it was stated with k in it, as a heat flux or as convection.</summary>
     internal bool SpeaksOfConductivity { get; private init; }
 
@@ -107,9 +110,29 @@ public sealed class Boundary
     public static Boundary Convection(double h, Func<double, double> ambient) =>
         new(Require.NotNegative(h), 1, Given.OfT(ambient).Times(h), isFlux: true);
 
+    /// <summary>
+    /// Water stands against the soil of a seepage problem. Below its surface the head is held at the level. Above it
+    /// the edge is open to the air: water may leave at zero pressure, but none enters. With a reservoir on any edge,
+    /// the soil may be partly dry, and the solve finds its water table.
+    /// </summary>
+    /// <param name="level">
+    /// The y of the water's surface, which need not fall on a node. At the foot of the edge it makes a dry face or a
+    /// drain.
+    /// </param>
+    public static Boundary Reservoir(double level)
+    {
+        Require.Finite(level);
+        return new(1, 0, Given.OfXY((x, y) => Math.Max(level, y))) { WaterLevel = level };
+    }
+
     /// <summary>The condition as an equation, such as 2·u + ∂u/∂n = 40.</summary>
     public override string ToString()
     {
+        if (WaterLevel is { } level)
+        {
+            return $"water level {Digits.Short(level)}";
+        }
+
         static IEnumerable<string> Term(double factor, string of) =>
             factor == 0
                 ? []
@@ -138,6 +161,16 @@ public sealed class Boundary
     /// </summary>
     internal bool IsAsGoodAsHeld(double conductivity, double size) =>
         !IsDirichlet && conductivity > 0 && A / B / (isFlux ? conductivity : 1) * size > 1e9;
+
+    /// <summary>Refuses a reservoir, for a problem that is not one of seepage.</summary>
+    internal Boundary RequireNoReservoir(string name) =>
+        WaterLevel is null
+            ? this
+            : throw new BadInputException(
+                name,
+                $"Boundary.Reservoir is for the water in a soil, but this is not a problem of Pde.Seepage. "
+                    + $"To hold a value, use Boundary.Dirichlet."
+            );
 
     /// <summary>The condition without its derivative: a·u = value.</summary>
     internal Boundary Held() => new(A, 0, Value);

@@ -39,6 +39,9 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
 
     public bool IsSeepage { get; init; }
 
+    /// <summary>Whether the soil may be partly dry.</summary>
+    public bool IsUnconfined => Conditions.Any(condition => condition.WaterLevel is not null);
+
     public int Dimensions => Region.Dimensions;
 
     public bool IsUniform => Zones.Count == 0 && FluxCoefficient.All(k => k.Constant is not null);

@@ -48,7 +48,7 @@ public abstract class LineProblem<TSelf> : LineProblem
 
     private Boundary OnLine(Boundary end, double x, string name)
     {
-        if (Require.NotNull(end, name).Value.VariesInPlane)
+        if (Require.NotNull(end, name).RequireNoReservoir(name).Value.VariesInPlane)
         {
             throw new BadInputException(
                 name,

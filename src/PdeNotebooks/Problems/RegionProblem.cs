@@ -18,7 +18,7 @@ public abstract class RegionProblem
     /// <summary>
     /// The problem as text that <see cref="Pde.Parse(string)"/> reads. A function of your own is a call, for
     /// <c>With</c> to bind: k, the flow vx and vy, the source Q, the initial f and velocity v, and g1, g2, … on the
-    /// edges. The language cannot state a sheet pile, so the text of a problem with one is refused.
+    /// edges. The language cannot state a sheet pile or a reservoir, so the text of a problem with one is refused.
     /// </summary>
     public override string ToString() => RegionText.Of(Model);
 }
@@ -45,8 +45,11 @@ public abstract class RegionProblem<TSelf> : RegionProblem
 
     private protected abstract TSelf With(RegionModel model);
 
+    private Boundary Allowed(Boundary condition) =>
+        Model.IsSeepage ? condition : condition.RequireNoReservoir(nameof(condition));
+
     private Boundary Fitted(Boundary condition) =>
-        Require.NotNull(condition).In(Model.Dimensions) is var fitted
+        Allowed(Require.NotNull(condition)).In(Model.Dimensions) is var fitted
         && fitted.Value.VariesInTime
         && Model.Kind == EquationKind.Poisson
             ? throw new BadInputException(

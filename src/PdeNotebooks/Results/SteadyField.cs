@@ -5,12 +5,13 @@ public class SteadyField : ScalarField
 {
     private readonly double[]? source;
 
-    internal SteadyField((RegionOperator Space, SteadySolution Solution) solved)
+    internal SteadyField((RegionOperator Space, SteadySolution Solution) solved, Predicate<int>? isIdle = null)
         : base(solved.Space.Grid, solved.Solution.State.Rounded, solved.Space.Grid.Model.IsSeepage ? "head u" : "u", [])
     {
         (Space, (Precise, source, Solver, Balance, _)) = solved;
         var range = Balance.Range;
-        Singularities = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size)).AsReadOnly();
+        var points = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size));
+        Singularities = points.FindAll(point => isIdle?.Invoke(point.Node) != true).AsReadOnly();
         Warnings =
         [
             .. solved.Solution.Warnings,
@@ -50,6 +51,15 @@ public class SteadyField : ScalarField
     /// </summary>
     public LinearSystem LinearSystem()
     {
+        if (Model.IsUnconfined)
+        {
+            throw new BadInputException(
+                "problem",
+                $"With Boundary.Reservoir the equations are not linear, since they depend on where the soil is wet. "
+                    + $"Use Boundary.Dirichlet to see those of a saturated soil."
+            );
+        }
+
         double[] state =
         [
             .. Space.Mesh.Nodes.Select(node => Values[node]),
@@ -70,7 +80,10 @@ public class SteadyField : ScalarField
     /// <summary>The centre of a boundary face itself.</summary>
     internal Location CentreOf(BoundaryFace face) => Grid.BoxOf(face).Centre;
 
-    internal double InflowThrough(BoundaryFace face)
+    /// <summary>The fall of u that drives the flow along the link from a node to its neighbour.</summary>
+    internal virtual double Drop(int node, int neighbour) => Precise.Difference(node, neighbour);
+
+    internal virtual double InflowThrough(BoundaryFace face)
     {
         int node = face.Node;
         if (!face.IsHeld)
@@ -84,7 +97,7 @@ public class SteadyField : ScalarField
         double[] passedOn = new double[Grid.Dimensions];
         foreach (var link in Space.Links.Of(node))
         {
-            passedOn[link.Axis] += link.Conductance * Precise.Difference(node, node + link.Offset);
+            passedOn[link.Axis] += link.Conductance * Drop(node, node + link.Offset);
         }
 
         var faces = Grid.FacesAt(node).ToLookup(other => other.IsHeld);

@@ -17,7 +17,7 @@ internal static class DarcyVelocity
         double sum = 0;
         foreach (var (offset, along, conductance, _) in flow.Space.Links.Of(node))
         {
-            double discharge = conductance * flow.Precise.Difference(node, node + offset);
+            double discharge = conductance * flow.Drop(node, node + offset);
             sum += along == axis ? Math.Sign(offset) * discharge / grid.ShareOfFace(node, node + offset) : 0;
         }
         return sum * grid.Lattice.Axes[axis].Step / (2 * grid.Lattice.CellVolume);
@@ -55,10 +55,7 @@ internal static class DarcyVelocity
     public static double AlongSide(SeepageFlow flow, int cell, int corner, int axis)
     {
         var grid = flow.Grid;
-        double drop = flow.Precise.Difference(
-            grid.NodeOf(cell, corner & ~(1 << axis)),
-            grid.NodeOf(cell, corner | 1 << axis)
-        );
+        double drop = flow.Drop(grid.NodeOf(cell, corner & ~(1 << axis)), grid.NodeOf(cell, corner | 1 << axis));
         return flow.Space.Links.ConductivityAlong(cell, corner, axis) * drop / grid.Lattice.Axes[axis].Step;
     }
 
@@ -66,7 +63,7 @@ internal static class DarcyVelocity
 
     // In uniform soil a held node takes the textbook's one-sided difference, which elsewhere might span two layers.
     private static double ThroughBoundary(SeepageFlow flow, int node, int axis, List<BoundaryFace> faces) =>
-        flow.Model.IsUniform && faces.Exists(face => face.IsHeld)
+        flow.Model.IsUniform && flow.Water is null && faces.Exists(face => face.IsHeld)
             ? -flow.Model.FluxCoefficient[axis].At() * Differences.First(flow.Grid, flow.Values, node, axis)
             : faces.Average(face => -face.Outward * flow.InflowThrough(face) / flow.Grid.AreaOf(face));
 }

@@ -2,11 +2,16 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// The numerical solution of a seepage problem. Its value is the head: the height to which water would rise in a tube.
+/// Above a water table the pressure is that of the air, so the head is y, and water there can only fall.
 /// </summary>
 public sealed class SeepageFlow : SteadyField
 {
-    internal SeepageFlow((RegionOperator Space, SteadySolution Solution) solved)
-        : base(solved) => Warnings = Suction() is { } suction ? [.. Warnings, suction] : Warnings;
+    internal SeepageFlow((RegionOperator Space, SteadySolution Solution) solved, SoilWater? water = null)
+        : base(solved, isIdle: node => water is not null && !water.IsBesideWetSoil(node))
+    {
+        Water = water;
+        Warnings = Suction() is { } suction ? [.. Warnings, suction] : Warnings;
+    }
 
     /// <summary>All the water that enters the soil, per unit of width: length²/time.</summary>
     public double Discharge => IsStill ? 0 : Grid.Faces.Sum(face => Math.Max(InflowThrough(face), 0));
@@ -16,6 +21,9 @@ public sealed class SeepageFlow : SteadyField
     /// there depend on the grid.
     /// </summary>
     public IReadOnlyList<(double X, double Y)> SingularPoints => [.. Singularities.Select(point => (point.X, point.Y))];
+
+    /// <summary>Where the soil is wet. Null if the flow is confined, and so all of it is.</summary>
+    internal SoilWater? Water { get; }
 
     /// <summary>Whether nothing flows, but for rounding error.</summary>
     internal bool IsStill => (Balance.IsAtRest && Space.Unknowns > 0) || Balance.Range.Width == 0;
@@ -28,6 +36,30 @@ public sealed class SeepageFlow : SteadyField
     /// The pressure head u − y, as a height of water. Times the unit weight of water it is the pressure.
     /// </summary>
     public double PressureHeadAt(double x, double y) => At(x, y) - y;
+
+    /// <summary>
+    /// The y of the water table at x: the top of the highest saturated soil. Where the soil is saturated to its top it
+    /// is the head there, such as the level of a reservoir. Where all the soil is dry it is the floor.
+    /// </summary>
+    public double WaterTableAt(double x)
+    {
+        double level = RequireWater().Table.At(Require.Within(x, Grid.X.Start, Grid.X.End));
+        return double.IsNaN(level)
+            ? throw new BadInputException(nameof(x), $"There is no soil at x = {x}. Choose a place in the section.")
+            : level;
+    }
+
+    /// <summary>
+    /// The top of the seepage face: the highest place at which the water table meets an edge that water leaves by. On a
+    /// drain it is the end of the wet part. It is right to about a cell.
+    /// </summary>
+    public (double X, double Y) ExitPoint() =>
+        !IsStill && SeepageFaces.ExitPoint(RequireWater()) is { } point
+            ? (point.X, point.Y)
+            : throw new BadInputException(
+                "problem",
+                $"No water leaves the soil into the air or at the surface of a reservoir, so there is no exit point."
+            );
 
     /// <summary>
     /// Darcy's velocity (−Kx·∂u/∂x, −Ky·∂u/∂y), in the units of K. It is positive to the right and upward.
@@ -125,6 +157,31 @@ public sealed class SeepageFlow : SteadyField
     /// <summary>The grid and the total discharge.</summary>
     public override string ToString() => $"Seepage on {Grid}; discharge {Digits.Short(Discharge)} per unit of width";
 
+    internal override double At(Location point, bool fromRight = false) =>
+        Water is null ? base.At(point, fromRight) : point.Y + Water.PressureHeadAt(point, fromRight);
+
+    internal override double Drop(int node, int neighbour) =>
+        Water is null ? base.Drop(node, neighbour) : Water.Drop(node, neighbour);
+
+    internal override double InflowThrough(BoundaryFace face)
+    {
+        int node = face.Node;
+        if (Water is null)
+        {
+            return base.InflowThrough(face);
+        }
+        if (!face.IsHeld)
+        {
+            return Space.Links.Exchange(face).Gain
+                * (Space.RightSide(face, t: 0) - face.Condition!.A * Water.HeadAt(node));
+        }
+
+        // No face that is open to the air takes water in, so those of a node share what leaves it.
+        return Water.Network.Roles[node] == NodeRole.Open
+            ? -Water.Outflow(node) * Grid.AreaOf(face) / Grid.FacesAt(node).Where(each => each.IsHeld).Sum(Grid.AreaOf)
+            : base.InflowThrough(face);
+    }
+
     /// <summary>The pressure head at each node of a stretch of the boundary, in order.</summary>
     internal List<(Location At, double Head)> PressureHeadsAlong(Stretch stretch)
     {
@@ -138,6 +195,14 @@ public sealed class SeepageFlow : SteadyField
         var nodes = Grid.Faces.Where(LiesOnIt).Select(face => face.Node).Distinct().Order();
         return [.. nodes.Select(node => (Grid.Position(node), Values[node] - Grid.Position(node).Y))];
     }
+
+    private SoilWater RequireWater() =>
+        Water
+        ?? throw new BadInputException(
+            "problem",
+            $"This soil is taken to be saturated throughout, so it has no water table. "
+                + $"State the water with Boundary.Reservoir(level) in place of Boundary.Dirichlet."
+        );
 
     private double PressureOn(BoundaryFace face) =>
         Grid.AreaOf(face) * (Values[face.Node] - Grid.Position(face.Node).Y);

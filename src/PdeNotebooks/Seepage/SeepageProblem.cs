@@ -64,19 +64,21 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         return new(Model.With(new Zone(Require.NotNull(layer), permeability)));
     }
 
-    /// <summary>Solves for the head at every node.</summary>
+    /// <summary>Solves for the head at every node, and with a reservoir for the water table.</summary>
     /// <param name="dx">The spacing along x. Every corner, layer and sheet pile must fall on the grid.</param>
     /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
-    /// <param name="solver">By default, factorisation for a small grid and multigrid for a large one.</param>
+    /// <param name="solver">
+    /// By default, factorisation for a small grid and multigrid for a large one. A water table is always found by
+    /// factorising, and <c>Solver.Direct.Until</c> limits its iterations.
+    /// </param>
     /// <param name="options">Progress, cancellation and the limits on work.</param>
-    public SeepageFlow Solve(double dx, double? dy = null, Solver? solver = null, SolveOptions? options = null) =>
-        new(
-            SteadyRegion.Solve(
-                new RegionGrid(Model.RequireFullyStated(), dx, dy, null, options ??= new()),
-                solver,
-                options
-            )
-        );
+    public SeepageFlow Solve(double dx, double? dy = null, Solver? solver = null, SolveOptions? options = null)
+    {
+        var grid = new RegionGrid(Model.RequireFullyStated(), dx, dy, null, options ??= new());
+        return Model.IsUnconfined
+            ? UnconfinedSeepage.Solve(grid, solver ?? Solver.Direct, options)
+            : new(SteadyRegion.Solve(grid, solver, options));
+    }
 
     /// <summary>
     /// The matched cosine series for one weir on a uniform rectangular layer, with a given head on each side.

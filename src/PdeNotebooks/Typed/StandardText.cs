@@ -40,6 +40,11 @@ internal sealed partial class StandardText(ProblemModel model, string[] coordina
     /// <summary>The two sides of a·u + b·u_n = g, with <paramref name="b"/> as it is at that place.</summary>
     public (Expr Left, Expr Right) Sides(Boundary condition, Expr b)
     {
+        // Like a sheet pile, a reservoir is written in words that the language refuses.
+        if (condition.WaterLevel is { } level)
+        {
+            return (Expr.Named("water level"), level);
+        }
         var (factor, given) = condition.Value.Multiple ?? (1, condition.Value);
         var value = Formula(given, $"g{boundaryFunctions.IndexOf(given.Stated!) + 1}");
         var conducted = b * U.By("n");
