@@ -25,7 +25,7 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
                 ? $"{Side(condition.Left)} = {Side(condition.Right)}  {condition.Place.Write(this)}"
                 : statement.Write(this);
         string Typeset(Statement statement, int index) =>
-            $"<span class=\"pdenb-statement\">{Spaced(statement)}{(index < all.Count - 1 ? ";" : "")}</span>";
+            KeptTogether(Spaced(statement) + (index < all.Count - 1 ? ";" : ""));
         return Paragraph.Typeset(
             new(
                 string.Join("    ", all.Select(Typeset)),
@@ -93,8 +93,24 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
         return $"{Within(raised, Binding.Atom)}<sup>{exponent}</sup>";
     }
 
-    protected override string Quotient(Expr above, Expr below) =>
-        raisedBy > 0 ? base.Quotient(above, below) : Stacked(Write(above), Write(below));
+    protected override string Quotient(Expr above, Expr below)
+    {
+        if (raisedBy > 0)
+        {
+            return base.Quotient(above, below);
+        }
+        if (!HasFraction(above))
+        {
+            return Stacked(Write(above), Write(below));
+        }
+
+        // A book does not pile fractions up. It prints the divisor first, as in (1/r)·∂u/∂r or (2/Δx)·(…).
+        var (factor, rest) = above is Expr.Operation { Operator: '*', Left: Expr.Number { Value: > 0 } } product
+            ? (product.Left, product.Right)
+            : (1, above);
+        string times = StartsWithNumber(rest) ? "·" : ThinSpace;
+        return KeptTogether(Stacked(Write(factor), Write(below)) + times + Within(rest, Binding.Product));
+    }
 
     protected override string Product(Expr left, Expr right)
     {
@@ -117,8 +133,16 @@ internal sealed class TypesetWriter(bool isOrdinary, TypedOperator? space = null
 
     private static string Italic(string text) => $"<i>{Text.Escape(text)}</i>";
 
+    // A line breaks within this only if it is longer than a line.
+    private static string KeptTogether(string html) => $"<span class=\"pdenb-statement\">{html}</span>";
+
+    private static bool HasFraction(Expr expr) =>
+        expr is Expr.Derivative or Expr.Operation { Operator: '/' }
+        || (expr is Expr.Operation { Operator: '^' } power ? HasFraction(power.Left) : expr.Parts.Any(HasFraction));
+
     private static bool StartsWithNumber(Expr expr) =>
         expr is Expr.Number
+        || (expr is Expr.Operation { Operator: '/' } quotient && HasFraction(quotient.Left))
         || (expr is Expr.Operation { Operator: '*' or '/' or '^' } operation && StartsWithNumber(operation.Left));
 
     private static string Between(char opening, string inside, char closing) =>

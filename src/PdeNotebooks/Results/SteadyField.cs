@@ -12,11 +12,7 @@ public class SteadyField : ScalarField
         var range = Balance.Range;
         var points = PdeNotebooks.Singularities.Of(Space, Math.Max(range.Width, 1e-6 * range.Size));
         Singularities = points.FindAll(point => isIdle?.Invoke(point.Node) != true).AsReadOnly();
-        Warnings =
-        [
-            .. solved.Solution.Warnings,
-            .. PdeNotebooks.Singularities.Warnings(Singularities, Space),
-        ];
+        Warnings = [.. solved.Solution.Warnings, .. PdeNotebooks.Singularities.Warnings(Singularities, Space)];
     }
 
     /// <summary>The method that solved the equations, with its residual.</summary>
@@ -105,8 +101,8 @@ public class SteadyField : ScalarField
             passedOn.Where((_, axis) => faces[true].All(held => held.Axis != axis)).Sum()
             - faces[false].Sum(InflowThrough)
             - Grid.VolumeOf(node) * (source?[Space.Mesh.PlaceOf(node)] ?? 0);
-        // Side by side, each face supplies in proportion to its own cell's conductivity.
-        double Conductivity(BoundaryFace held) => Grid.Conductivities[held.Axis, held.Cell];
+        // Side by side, each face supplies in proportion to its area and its own cell's conductivity.
+        double Conductivity(BoundaryFace held) => Grid.AreaOf(held) * Grid.Conductivities[held.Axis, held.Cell];
         return passedOn[face.Axis]
                 * Conductivity(face)
                 / faces[true].Where(held => held.Axis == face.Axis).Sum(Conductivity)

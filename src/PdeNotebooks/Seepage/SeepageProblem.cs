@@ -64,6 +64,13 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         return new(Model.With(new Zone(Require.NotNull(layer), permeability)));
     }
 
+    /// <summary>
+    /// Makes the grid finer at the tips of sheet piles, the ends of a base and the other singular points, by as much as
+    /// brings the discharge back to second order. The spacing that is given to Solve then need not divide anything.
+    /// </summary>
+    public SeepageProblem WithRefinementAtSingularities() =>
+        new(Model with { Grading = Model.Grading with { SeeksSingularities = true } });
+
     /// <summary>Solves for the head at every node, and with a reservoir for the water table.</summary>
     /// <param name="dx">The spacing along x. Every corner, layer and sheet pile must fall on the grid.</param>
     /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
@@ -74,7 +81,7 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
     /// <param name="options">Progress, cancellation and the limits on work.</param>
     public SeepageFlow Solve(double dx, double? dy = null, Solver? solver = null, SolveOptions? options = null)
     {
-        var grid = new RegionGrid(Model.RequireFullyStated(), dx, dy, null, options ??= new());
+        var grid = new RegionGrid(Graded(dx, dy, options ??= new()), dx, dy, null, options);
         return Model.IsUnconfined
             ? UnconfinedSeepage.Solve(grid, solver ?? Solver.Direct, options)
             : new(SteadyRegion.Solve(grid, solver, options));
@@ -93,4 +100,7 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         );
 
     private protected override SeepageProblem With(RegionModel model) => new(model);
+
+    private RegionModel Graded(double dx, double? dy, SolveOptions options) =>
+        SingularGrading.Applied(Model.RequireFullyStated(), dx, dy, options);
 }

@@ -118,6 +118,16 @@ public class UnconfinedSeepageTests
     }
 
     [Fact]
+    public void A_grid_that_is_graded_towards_the_exit_point_finds_it_closely()
+    {
+        var flow = Benchmark.WithRefinement(x: 0.5, y: 0.66, dx: 0.002).Solve(dx: 0.025);
+
+        Assert.Equal(0.662382, flow.ExitPoint().Y, 0.002);
+        Assert.Equal(0.892, flow.WaterTableAt(x: 0.25), 0.002);
+        Assert.Equal(0.75, flow.Discharge, 2e-4);
+    }
+
+    [Fact]
     public void A_sheet_pile_steps_the_water_table_down_and_a_full_one_stops_the_flow()
     {
         var dam = Between(Pde.Seepage(Section, 1), 10, 2);
