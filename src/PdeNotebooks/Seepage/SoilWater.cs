@@ -51,7 +51,9 @@ internal sealed class SoilWater
         return PressureHead(node) + Network.Heights[node] - PressureHead(neighbour) - Network.Heights[neighbour];
     }
 
-    /// <summary>What leaves the soil at a node through a reservoir, a drain or a face that is open to the air.</summary>
+    /// <summary>
+    /// What leaves the soil at a node through a reservoir, a drain or a face that is open to the air.
+    /// </summary>
     public double Outflow(int node) =>
         Network.Roles[node] switch
         {

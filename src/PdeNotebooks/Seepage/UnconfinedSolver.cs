@@ -19,7 +19,10 @@ internal sealed class UnconfinedSolver
     {
         this.network = network;
         fromTheTop = [.. Nodes.OrderByDescending(node => network.Heights[node])];
-        heads = [.. Nodes.Select(node => network.Roles[node] == NodeRole.Free ? network.Scale : network.GivenHeads[node])];
+        heads =
+        [
+            .. Nodes.Select(node => network.Roles[node] == NodeRole.Free ? network.Scale : network.GivenHeads[node]),
+        ];
     }
 
     private IEnumerable<int> Nodes => Enumerable.Range(0, network.Count);

@@ -81,7 +81,10 @@ internal sealed class WaterTable
             double middle = (inside + outside) / 2;
             (inside, outside) = holds(middle) ? (middle, outside) : (inside, middle);
         }
-        return inside;
+
+        // The grid takes a point that is very near a line to be on it.
+        double cell = Math.Abs(places[Math.Min(last + 1, places.Length - 1)] - places[last]);
+        return Math.Abs(inside - places[last]) < 1e-6 * cell ? places[last] : inside;
     }
 
     // The share of the link under a dry node that is full. Water that falls far from the wet soil fills nothing.

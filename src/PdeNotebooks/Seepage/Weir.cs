@@ -63,7 +63,11 @@ internal sealed record Weir(
         double HeadWhere(Func<Stretch, bool> side, string name) =>
             outline
                 .Where(s => s.Condition!.IsDirichlet && side(s))
-                .Select(s => s.Condition!.WaterLevel >= s.Level ? s.Condition.WaterLevel : s.Condition.Value.Constant / s.Condition.A)
+                .Select(s =>
+                    s.Condition!.WaterLevel >= s.Level
+                        ? s.Condition.WaterLevel
+                        : s.Condition.Value.Constant / s.Condition.A
+                )
                 .Distinct()
                 .ToList()
                 is [{ } head]

@@ -33,6 +33,7 @@ internal sealed class RegionText
             .. definitions,
             .. RegionStatements.Of(model.Region),
             .. model.Slits.Select(pile => new SheetPileStatement(pile)),
+            .. model.IsUnconfined ? [new WaterTableStatement()] : Array.Empty<Statement>(),
             .. EdgeStatements.Of(model, text),
         ]);
     }

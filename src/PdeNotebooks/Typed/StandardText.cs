@@ -40,10 +40,9 @@ internal sealed partial class StandardText(ProblemModel model, string[] coordina
     /// <summary>The two sides of a·u + b·u_n = g, with <paramref name="b"/> as it is at that place.</summary>
     public (Expr Left, Expr Right) Sides(Boundary condition, Expr b)
     {
-        // Like a sheet pile, a reservoir is written in words that the language refuses.
         if (condition.WaterLevel is { } level)
         {
-            return (Expr.Named("water level"), level);
+            return (U, new Expr.Call(0, "max", [level, Expr.Named("y")]));
         }
         var (factor, given) = condition.Value.Multiple ?? (1, condition.Value);
         var value = Formula(given, $"g{boundaryFunctions.IndexOf(given.Stated!) + 1}");
@@ -95,6 +94,12 @@ internal sealed partial class StandardText(ProblemModel model, string[] coordina
     // A unit is free text, and must not start another statement or a comment.
     [GeneratedRegex(@"[;=#\r\n]|/{2,}")]
     private static partial Regex EndOfUnit();
+}
+
+/// <summary>That the soil may be dry. The language has no such statement, so a text with one is refused.</summary>
+internal sealed record WaterTableStatement() : Statement(0)
+{
+    public override string Write(ExprWriter writer) => "dry above the water table";
 }
 
 /// <summary>A sheet pile. The language has no such statement, so a text with one is refused.</summary>

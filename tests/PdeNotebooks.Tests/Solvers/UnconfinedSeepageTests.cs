@@ -131,7 +131,10 @@ public class UnconfinedSeepageTests
     public void A_sheet_pile_steps_the_water_table_down_and_a_full_one_stops_the_flow()
     {
         var dam = Between(Pde.Seepage(Section, 1), 10, 2);
-        var (partial, full) = (dam.WithSheetPile(15, depth: 10).Solve(0.5), dam.WithSheetPile(15, depth: 12).Solve(0.5));
+        var (partial, full) = (
+            dam.WithSheetPile(15, depth: 10).Solve(0.5),
+            dam.WithSheetPile(15, depth: 12).Solve(0.5)
+        );
 
         Assert.InRange(partial.Discharge, 0.8, 0.9 * 1.6);
         Assert.True(partial.WaterTableAt(15) > partial.WaterTableAt(15.01) + 1);
@@ -210,7 +213,9 @@ public class UnconfinedSeepageTests
         Refused("Pde.Seepage", () => Pde.Heat(length: 1, diffusivity: 1).WithEnds(water, water));
         Refused("not linear", () => Benchmark.Solve(0.1, solver: Solver.Jacobi));
         Refused("not linear", () => Benchmark.Solve(0.1).LinearSystem());
-        Refused("Reservoir", () => Pde.Seepage(Section, 1).WithOtherEdges(Boundary.Dirichlet(20)).Solve(1).WaterTableAt(1));
+        Refused("Reservoir", () =>
+            Pde.Seepage(Section, 1).WithOtherEdges(Boundary.Dirichlet(20)).Solve(1).WaterTableAt(1)
+        );
         Refused("water", () => Pde.Parse(Benchmark.ToString()));
     }
 

@@ -64,6 +64,7 @@ internal static class Arguments
         Pde.Wave(Square, 1).WithOtherEdges(Fixed).WithInitial(1),
         Sheet.Solve(0.25),
         Weir.Solve(0.25),
+        Weir.WithEdge(Edge.Right, Boundary.Reservoir(0.5)).Solve(0.25),
         Plate.Solve(Scheme.BackwardEuler, 0.25, 0.25, 0.5),
         Block.Solve(Scheme.Adi, 0.25, 0.25, 0.5),
         Cube.Grid(0.25).Sample((x, _, _) => x),
@@ -159,6 +160,7 @@ internal static class Arguments
     public static object? Solved(object? value) =>
         value switch
         {
+            Boundary { WaterLevel: not null } water => Solved(Weir.WithEdge(Edge.Right, water)),
             Boundary end when end.Value.VariesInPlane => Solved(
                 (end.Value.Variables.Contains('z', StringComparison.Ordinal) ? Block : Plate).WithOtherEdges(end)
             ),
