@@ -20,7 +20,7 @@ internal static class DarcyVelocity
             if (along == axis)
             {
                 // The nearer face counts for more.
-                double discharge = Math.Sign(offset) * conductance * flow.Precise.Difference(node, node + offset);
+                double discharge = Math.Sign(offset) * conductance * flow.Drop(node, node + offset);
                 sum += grid.WidthBeside(node, axis, -offset) * discharge / grid.AreaBetween(node, node + offset, axis);
             }
         }
@@ -59,10 +59,7 @@ internal static class DarcyVelocity
     public static double AlongSide(SeepageFlow flow, int cell, int corner, int axis)
     {
         var grid = flow.Grid;
-        double drop = flow.Precise.Difference(
-            grid.NodeOf(cell, corner & ~(1 << axis)),
-            grid.NodeOf(cell, corner | 1 << axis)
-        );
+        double drop = flow.Drop(grid.NodeOf(cell, corner & ~(1 << axis)), grid.NodeOf(cell, corner | 1 << axis));
         return flow.Space.Links.ConductivityAlong(cell, corner, axis) * drop / grid.Lattice.Width(cell, axis);
     }
 
@@ -70,7 +67,7 @@ internal static class DarcyVelocity
 
     // In uniform soil a held node takes the textbook's one-sided difference, which elsewhere might span two layers.
     private static double ThroughBoundary(SeepageFlow flow, int node, int axis, List<BoundaryFace> faces) =>
-        flow.Model.IsUniform && faces.Exists(face => face.IsHeld)
+        flow.Model.IsUniform && flow.Water is null && faces.Exists(face => face.IsHeld)
             ? -flow.Model.FluxCoefficient[axis].At() * Differences.First(flow.Grid, flow.Values, node, axis)
             : faces.Average(face => -face.Outward * flow.InflowThrough(face) / flow.Grid.AreaOf(face));
 }
