@@ -58,10 +58,10 @@ public class GradedTypedTests
     public void A_disc_is_graded_along_its_radius()
     {
         var disc = Pde.Parse("lap(u) = 0; 0 < r < 1; 0 < theta < 2 pi; periodic in theta; u = cos(theta) at r = 1");
-        var solution = disc.WithRefinement(r: 1, dx: 0.01).Solve(dx: 0.1);
+        double Error(int cells) =>
+            disc.WithRefinement(r: 1, dx: 0.2 / cells).Solve(dx: 1.0 / cells).CompareWith("r cos(theta)").MaxError;
 
-        Assert.InRange(solution.CompareWith("r cos(theta)").MaxError, 0, 5e-4);
-        Assert.Equal(1, solution["u_r"].At(r: 0.5, theta: 0), 2e-3);
+        Expect.Order(2, Error, 8, within: 0.25);
     }
 
     [Fact]

@@ -316,7 +316,7 @@ internal static class Arguments
 
     private static object SolvedOnALine(LineModel model, double dx) =>
         model.Kind == EquationKind.Poisson
-            ? new SteadyProfile(SteadyLine.Solve(model.RequireFullyStated(), dx, new()))
+            ? new SteadyProfile(SteadyLine.Solve(new(model.RequireFullyStated(), dx, new()), new()))
             : Runs.OnLine(model, SchemeFor(model), dx, 0.25, 0.5, new());
 
     private static object SolvedOnARegion(RegionModel model) =>

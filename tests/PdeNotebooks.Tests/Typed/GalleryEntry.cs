@@ -35,15 +35,28 @@ internal sealed partial record GalleryEntry(string Title, string Text, string Cl
     {
         var solution = Claim.StartsWith("`Solve(Scheme.Ftcs", StringComparison.Ordinal)
             ? Problem.Solve(Scheme.Ftcs, Dx / finer, Argument("dt")!.Value, Until!.Value)
-            : Problem.Solve(Dx / finer, Until);
+            : Graded(finer).Solve(Dx / finer, Until);
         Assert.True(solution.Warnings.Count == 0, string.Join(' ', solution.Warnings));
         return solution;
     }
 
-    private double? Argument(string name) =>
-        Regex.Match(Claim, $@"\b{name}: ([\d.]+)") is { Success: true } found
+    private TypedProblem Graded(int finer)
+    {
+        string call = Refinement().Match(Claim).Value;
+        return call.Length == 0
+            ? Problem
+            : Problem.WithRefinement(x: Argument("x", call), r: Argument("r", call), dx: Argument("dx", call) / finer);
+    }
+
+    private double? Argument(string name) => Argument(name, Refinement().Replace(Claim, ""));
+
+    private static double? Argument(string name, string call) =>
+        Regex.Match(call, $@"\b{name}: ([\d.]+)") is { Success: true } found
             ? double.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture)
             : null;
+
+    [GeneratedRegex(@"WithRefinement\([^)]*\)")]
+    private static partial Regex Refinement();
 
     [GeneratedRegex(@"^### (.+)\n[^`#]*(?:`[^`]+`[^`#]*)*```text\n([^`]+)```\n\n((?:.+\n)+)", RegexOptions.Multiline)]
     private static partial Regex Entry();

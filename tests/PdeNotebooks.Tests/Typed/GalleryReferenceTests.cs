@@ -219,6 +219,11 @@ public sealed class GalleryReferenceTests
     public void The_phase_shakes_as_its_linear_equation_does(string title) =>
         WithinShare(0.1, 0.01 / (4 * Sqrt(2)), Solve(title)["(u - 1)^2"].Integral() / 1000);
 
+    [Theory]
+    [InlineData("An interior layer")]
+    public void The_layer_has_the_place_and_the_shape_of_its_limit(string title) =>
+        Assert.InRange(Solve(title).CompareWith("x - 0.25 + 0.75 tanh(0.375 (x - 0.25)/eps)").MaxError, 0, 0.02 * 2.5);
+
     private static TypedSolution Solve(string title) => GalleryEntry.Named(title).Solve();
 
     private static void WithinShare(double share, double expected, double actual) =>
