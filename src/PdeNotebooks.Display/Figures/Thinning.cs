@@ -37,7 +37,9 @@ internal static class Thinning
     public static double Extreme(IEnumerable<double> values, double mean) =>
         values.Where(double.IsFinite).DefaultIfEmpty(double.NaN).MaxBy(value => Math.Abs(value - mean));
 
-    /// <summary>The lines of an axis that lie in one of so many equal tiles. In a wide cell there may be none.</summary>
+    /// <summary>
+    /// The lines of an axis that lie in one of so many equal tiles. In a wide cell there may be none.
+    /// </summary>
     public static IEnumerable<int> LinesIn(int tile, int tiles, GridAxis axis)
     {
         if (!axis.IsGraded)

@@ -72,7 +72,8 @@ internal sealed class FieldMap
 
             // A tile keeps its smooth value unless that would hide a peak, or a sawtooth, which is 0 between nodes.
             double sharp =
-                Section.IsRound || TakesCentres || (IsSmooth && !IsThinned) || (IsGraded && double.IsNaN(centre)) ? centre
+                Section.IsRound || TakesCentres || (IsSmooth && !IsThinned) || (IsGraded && double.IsNaN(centre))
+                    ? centre
                 : IsThinned || IsGraded ? Thinning.Extreme(nodes, mean)
                 : across.Cells <= 2 * columns.Cells || up.Cells <= 2 * rows.Cells ? Nearest(i, j)
                 : centre;
@@ -109,7 +110,10 @@ internal sealed class FieldMap
 
     // The grid lines within a tile, or its middle if it has none.
     private static IEnumerable<double> PlacesIn(int tile, GridAxis tiles, GridAxis grid) =>
-        Thinning.LinesIn(tile, tiles.Cells, grid).Select(line => grid[line]).DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
+        Thinning
+            .LinesIn(tile, tiles.Cells, grid)
+            .Select(line => grid[line])
+            .DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
 
     // On a graded axis level lines follow the grid's own lines, as far as the eye can part them, and every mark.
     private double[] EdgesOfCells(GridAxis tiles, int axis)

@@ -152,7 +152,9 @@ public static class FieldViews
             node =>
                 [
                     Cell.Short(node + 1, 9),
-                    .. axes.Select(axis => Cell.Short(grid.Position(node)[axis], grid.Lattice.Axes[axis].DigitsToTellApart)),
+                    .. axes.Select(axis =>
+                        Cell.Short(grid.Position(node)[axis], grid.Lattice.Axes[axis].DigitsToTellApart)
+                    ),
                     .. cellsOf(node),
                 ],
             "node",

@@ -14,7 +14,9 @@ internal static class GridViews
         Xy At(int node) =>
             (
                 node < 0 ? -grid.X(shown[1])
-                : node > grid.Last ? grid.Model.Length + (grid.Axis.IsGraded ? grid.Model.Length - grid.X(shown[^2]) : grid.X(shown[1]))
+                : node > grid.Last
+                    ? grid.Model.Length
+                        + (grid.Axis.IsGraded ? grid.Model.Length - grid.X(shown[^2]) : grid.X(shown[1]))
                 : grid.X(node),
                 0
             );
@@ -121,7 +123,8 @@ internal static class GridViews
                         Ghost: grid.Position(side.Node)
                             .With(
                                 side.Axis,
-                                grid.Position(side.Node)[side.Axis] + side.Outward * grid.WidthBeside(side.Node, side.Axis, -side.Outward)
+                                grid.Position(side.Node)[side.Axis]
+                                    + side.Outward * grid.WidthBeside(side.Node, side.Axis, -side.Outward)
                             )
                     )
                 )

@@ -43,8 +43,7 @@ internal static class PressurePlot
         var (inX, inY) = side.IsHorizontal ? (0, -side.Outward) : (-side.Outward, 0);
         Xy Foot(Pressure node) => (node.At.X, node.At.Y);
         Xy Tail(Pressure node) => (node.At.X + inX * scale * node.Head, node.At.Y + inY * scale * node.Head);
-        IEnumerable<Pressure> Some(int most) =>
-            Enumerable.Range(0, most).Select(k => Evenly(k, most - 1)).Distinct();
+        IEnumerable<Pressure> Some(int most) => Enumerable.Range(0, most).Select(k => Evenly(k, most - 1)).Distinct();
         Pressure Evenly(int k, int last)
         {
             int axis = side.IsHorizontal ? 0 : 1;

@@ -85,7 +85,9 @@ public static class RunViews
         [
             .. Enumerable
                 .Range(0, MapColumns)
-                .Select(column => Thinning.LinesIn(column, MapColumns, grid.Axis).Select(line => grid.NodeOn(line)).ToArray()),
+                .Select(column =>
+                    Thinning.LinesIn(column, MapColumns, grid.Axis).Select(line => grid.NodeOn(line)).ToArray()
+                ),
         ];
         double InSpace(double[] state, int column) =>
             (grid.Axis.IsGraded ? nodesIn[column].Length > 1 : grid.Last > MapColumns)

@@ -15,7 +15,8 @@ internal sealed class NodalReading(TypedOperator space, Differencer differences)
         if (grid.IsPole(point) && jets.Exists(jet => jet.Order > 0) && grid.Axes[0].Cells > 2)
         {
             double reach = grid.Axes[0].Width(0) / grid.Axes[0].Width(1);
-            return (1 + reach) * MeanOfRing(formula, point with { I = 2 }) - reach * MeanOfRing(formula, point with { I = 4 });
+            return (1 + reach) * MeanOfRing(formula, point with { I = 2 })
+                - reach * MeanOfRing(formula, point with { I = 4 });
         }
         if (jets.Exists(jet => jet.Order > 2))
         {

@@ -63,7 +63,8 @@ internal sealed class Upwinding
             var inside = point.Moved(axis, -face.Outward);
             var speed = MathFunction.Max.Of(0, differences.Value(along.Reach - face.Outward * along.Middle, inside));
             var given = differences.Value(rules.Derivatives.GetValueOrDefault((field, 1), 0), point);
-            var slope = Rise(differences, Expr.Named(system.Fields[field].Name), axis, inside) / differences.Step(axis, inside);
+            var slope =
+                Rise(differences, Expr.Named(system.Fields[field].Name), axis, inside) / differences.Step(axis, inside);
             return -face.Outward * speed * (slope - given);
         }
         return Expr.Sum(stored[field].Select(each => differences.Value(each.Factor, point) * Gain(each.Amount)))

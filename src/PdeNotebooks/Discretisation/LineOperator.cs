@@ -61,8 +61,7 @@ internal sealed partial class LineOperator : SpaceOperator
 
     public override double OwnWeight(int j) => SecondDifference(j).Centre;
 
-    public override WideRows? WideRowsFor(Scheme scheme) =>
-        WideRows.AreNeeded(scheme, Grid) ? new(scheme, Grid) : null;
+    public override WideRows? WideRowsFor(Scheme scheme) => WideRows.AreNeeded(scheme, Grid) ? new(scheme, Grid) : null;
 
     public override SpaceOperator? ShortCopyFor(Scheme scheme, int intervals)
     {

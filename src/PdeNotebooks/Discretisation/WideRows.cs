@@ -33,9 +33,7 @@ internal sealed class WideRows
 
     /// <summary>Whether three points on the conservative operator would not do the scheme justice.</summary>
     public static bool AreNeeded(Scheme scheme, LineGrid grid) =>
-        grid.IsEvenSlab
-        && scheme.Tableau is null
-        && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
+        grid.IsEvenSlab && scheme.Tableau is null && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
 
     public SparseRows Of(Poly stencil, MeshNumbers numbers, bool obeysEnds = true)
     {

@@ -81,7 +81,8 @@ internal sealed class SteadyState
         if (Floats)
         {
             double noise = 1e-13 * (Math.Abs(flux * r) + slopeFromSource.Size * length);
-            start = -new PiecewisePolynomial(At, length, noise, model.Marks[1..^1]).IntegralTo(length, m) / Volume(length);
+            start =
+                -new PiecewisePolynomial(At, length, noise, model.Marks[1..^1]).IntegralTo(length, m) / Volume(length);
         }
     }
 
@@ -104,7 +105,7 @@ internal sealed class SteadyState
                     + $"Hold an end, or make them balance."
             );
 
-    public double At(double x) => 
+    public double At(double x) =>
         start
         + flux * resistance.IntegralTo(x)
         - slopeFromSource.IntegralTo(x)

@@ -85,12 +85,25 @@ internal static class AxisChoice
     private static (double, Func<GridAxis>) Fitted(AxisRequest request, Grading grading, int axis, double growth)
     {
         FinePlace[] places = [.. grading.FinePlaces.Where(place => place.Axis == axis)];
-        double[] marks = FixedLines(request with { Step = grading.Parts * request.Step }, grading.Nodes.Where(node => node.Axis == axis).Select(n => n.At), places);
-        double step = Math.Min(grading.Parts * request.Step, request.Length / (marks.Length > 2 ? 1 : request.FewestCells));
+        double[] marks = FixedLines(
+            request with
+            {
+                Step = grading.Parts * request.Step,
+            },
+            grading.Nodes.Where(node => node.Axis == axis).Select(n => n.At),
+            places
+        );
+        double step = Math.Min(
+            grading.Parts * request.Step,
+            request.Length / (marks.Length > 2 ? 1 : request.FewestCells)
+        );
         var images =
             from place in places
             from laps in request.IsPeriodic ? [-1, 0, 1] : (int[])[0]
-            select place with { At = place.At + laps * request.Length };
+            select place with
+            {
+                At = place.At + laps * request.Length,
+            };
         var widths = new CellWidths(marks[0], marks[^1], step, images, growth);
         double[] cellsTo = Array.ConvertAll(marks, widths.CellsTo);
         double[] counts = [.. cellsTo.Zip(cellsTo.Skip(1), (from, to) => WholeCells(to - from))];

@@ -13,7 +13,8 @@ internal sealed class AxisTables
         {
             int last = 2 * axis.Cells;
             double[] entries = [.. Enumerable.Range(0, last + 1).Select(entry)];
-            double Look(int halves) => entries[isPeriodic ? (halves % last + last) % last : Math.Clamp(halves, 0, last)];
+            double Look(int halves) =>
+                entries[isPeriodic ? (halves % last + last) % last : Math.Clamp(halves, 0, last)];
             return new(tableName, 1, (halves, _, _, _) => Look((int)halves), (_, _) => 0);
         }
         (Places, Spans) = (Table("#" + name, Place), Table("#Δ" + name, Span));

@@ -51,8 +51,7 @@ public sealed class LineGrid
     public double[] Positions() => [.. Enumerable.Range(0, NodeCount).Select(X)];
 
     /// <summary>The number of nodes and their spacing.</summary>
-    public override string ToString() =>
-        $"{Digits.Count(NodeCount)} nodes, Δx = {Axis.Spacings(Model.Units.Length)}";
+    public override string ToString() => $"{Digits.Count(NodeCount)} nodes, Δx = {Axis.Spacings(Model.Units.Length)}";
 
     internal double X(int node) => node == Last ? Model.End : Model.Start + Axis[LineOf(node)];
 
@@ -91,7 +90,9 @@ public sealed class LineGrid
         return line;
     }
 
-    /// <summary>The node on a line of the axis. At a contact it is the left one, unless the right is asked for.</summary>
+    /// <summary>
+    /// The node on a line of the axis. At a contact it is the left one, unless the right is asked for.
+    /// </summary>
     internal int NodeOn(int line, bool fromRight = false)
     {
         int node = line;

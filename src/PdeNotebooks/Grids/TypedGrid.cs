@@ -14,7 +14,12 @@ internal sealed class TypedGrid
     {
         Domain = domain;
         Axes = steps.Axes(domain, fields, options);
-        Tables = [.. Axes.Select((axis, a) => axis.IsGraded ? new AxisTables(axis, domain.Names[a], domain.IsPeriodic[a]) : null)];
+        Tables =
+        [
+            .. Axes.Select(
+                (axis, a) => axis.IsGraded ? new AxisTables(axis, domain.Names[a], domain.IsPeriodic[a]) : null
+            ),
+        ];
         counts = Offset.Of(axis => axis < Dimensions ? Axes[axis].Cells + 1 : 1);
 
         bool isWhole = domain.Region?.IsWhole ?? true;
@@ -88,7 +93,9 @@ internal sealed class TypedGrid
     public Location CentreOf(Offset cell)
     {
         var lines = Wrapped(cell);
-        return Location.Of(3, axis => axis < Dimensions ? Axes[axis][lines[axis]] + Axes[axis].Width(lines[axis]) / 2 : 0);
+        return Location.Of(3, axis =>
+            axis < Dimensions ? Axes[axis][lines[axis]] + Axes[axis].Width(lines[axis]) / 2 : 0
+        );
     }
 
     /// <summary>The cells of the domain that touch a point, which is given in half steps.</summary>

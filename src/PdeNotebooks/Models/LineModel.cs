@@ -34,7 +34,8 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoe
     /// <summary>The power m of x in the area of a section.</summary>
     public int AreaPower => (int)Geometry;
 
-    public bool IsUniform => FluxCoefficient.Constant is not null && Capacity.Constant is not null && Contacts.Count == 0;
+    public bool IsUniform =>
+        FluxCoefficient.Constant is not null && Capacity.Constant is not null && Contacts.Count == 0;
 
     public bool IsUniformSlab => IsUniform && Geometry == Geometry.Slab;
 

@@ -17,10 +17,15 @@ public sealed class TypedProblem
     internal Grading Grading { get; }
 
     private NamedRange[] Ranges =>
-        [.. TypedPoint.ArgumentsOf(Model.Domain).Zip(Model.Domain.Ranges, (name, range) => new NamedRange(name, range.Low, range.High))];
+        [
+            .. TypedPoint
+                .ArgumentsOf(Model.Domain)
+                .Zip(Model.Domain.Ranges, (name, range) => new NamedRange(name, range.Low, range.High)),
+        ];
 
     /// <summary>Sets a constant, in place of any definition that the text gives it.</summary>
-    public TypedProblem With(string name, double value) => Rebound(Bindings.With(Model, name, _ => Require.Finite(value)));
+    public TypedProblem With(string name, double value) =>
+        Rebound(Bindings.With(Model, name, _ => Require.Finite(value)));
 
     /// <summary>
     /// Binds a name to a function, which the text calls as k(x) or k(u). If the text gives no argument, the name of the
@@ -200,7 +205,10 @@ public sealed class TypedProblem
         Delegate function,
         int arity,
         Func<double, double, double, double, double> call
-    ) => Rebound(Bindings.With(Model, name, spelled => Bindings.Function(spelled, Require.NotNull(function), arity, call)));
+    ) =>
+        Rebound(
+            Bindings.With(Model, name, spelled => Bindings.Function(spelled, Require.NotNull(function), arity, call))
+        );
 
     private double? RequireTime(double? until) =>
         (Model.Words.IsSteady, until) switch

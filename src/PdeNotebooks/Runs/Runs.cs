@@ -5,8 +5,14 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class Runs
 {
-    public static Run OnLine(LineModel model, Scheme scheme, double dx, double dt, double until, SolveOptions options) =>
-        OnLine(new LineGrid(model.RequireFullyStated(), dx, options), Require.NotNull(scheme), dt, until, options);
+    public static Run OnLine(
+        LineModel model,
+        Scheme scheme,
+        double dx,
+        double dt,
+        double until,
+        SolveOptions options
+    ) => OnLine(new LineGrid(model.RequireFullyStated(), dx, options), Require.NotNull(scheme), dt, until, options);
 
     public static Run OnLine(LineModel model, double dx, double until, double tolerance, SolveOptions options) =>
         OnLine(new LineGrid(model.RequireFullyStated(), dx, options), until, tolerance, options);

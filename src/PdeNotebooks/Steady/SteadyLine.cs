@@ -15,8 +15,7 @@ internal static class SteadyLine
         }
 
         var matrix = space.Rows(identity: _ => 0, second: -1).Split(grid.FirstUnknown).Unknown;
-        using var solver =
-            PreparedSystem.For(matrix, new() { FreeRows = model.Floats ? [0] : [] }, options)
+        using var solver = PreparedSystem.For(matrix, new() { FreeRows = model.Floats ? [0] : [] }, options)
             ?? throw new BadInputException(
                 "problem",
                 $"The two ends do not determine the solution. Check the signs of a and b in Boundary.Robin: "

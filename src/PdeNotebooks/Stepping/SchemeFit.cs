@@ -39,8 +39,7 @@ internal static class SchemeFit
         );
         return scheme.Alternates && model.Kind != EquationKind.Heat
                 ? throw scheme.Refusal("transport: it splits only conduction. Use Scheme.CrankNicolson")
-            : IsMadeOfFluxes(fitted, model.Kind)
-                ? fitted
+            : IsMadeOfFluxes(fitted, model.Kind) ? fitted
             : throw scheme.Refusal(
                 "a problem on a region: its differences in space belong to a line. Use a θ, "
                     + "Runge-Kutta or upwind scheme"

@@ -47,7 +47,17 @@ internal static class Refinement
             int dxHalvings = refine == Refine.Time ? 0 : level;
             double dx = coarsest.Dx / (1 << dxHalvings),
                 dt = coarsest.Dt / (1 << (level * dtHalvings));
-            var run = Runs.OnLine(Halved(model, dxHalvings), scheme, dx, dt, until, options with { KeepTimes = [until] });
+            var run = Runs.OnLine(
+                Halved(model, dxHalvings),
+                scheme,
+                dx,
+                dt,
+                until,
+                options with
+                {
+                    KeepTimes = [until],
+                }
+            );
             return new(
                 run.Space,
                 dt,
@@ -77,7 +87,10 @@ internal static class Refinement
 
     // On a graded grid every cell is halved, the narrowest too.
     private static LineModel Halved(LineModel model, int times) =>
-        model.RequireFullyStated() with { Grading = model.Grading with { Parts = 1 << times } };
+        model.RequireFullyStated() with
+        {
+            Grading = model.Grading with { Parts = 1 << times },
+        };
 
     private static bool NeedsQuartering(LineModel model, Scheme scheme) =>
         model.Kind != EquationKind.Wave
@@ -105,7 +118,9 @@ internal static class Refinement
             falling;
         if (exact is not null)
         {
-            falling = errors = [.. samples.Select(sample => sample.DistanceTo(j => exact.At(sample.Grid.SampledX(j), t: t)))];
+            falling = errors = [
+                .. samples.Select(sample => sample.DistanceTo(j => exact.At(sample.Grid.SampledX(j), t: t))),
+            ];
         }
         else
         {

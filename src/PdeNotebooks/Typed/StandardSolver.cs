@@ -59,8 +59,7 @@ internal static class StandardSolver
                 : Runs.OnRegion(RegionGridOf(form, grid), scheme, dt, until, options)
         );
 
-    public static LineGrid LineGridOf(LineModel line, TypedGrid grid) =>
-        new(line, grid.Axes[0].FromZero());
+    public static LineGrid LineGridOf(LineModel line, TypedGrid grid) => new(line, grid.Axes[0].FromZero());
 
     public static RegionGrid RegionGridOf(StandardForm form, TypedGrid grid) =>
         new((RegionModel)form.Model, new Lattice(grid.Axes));

@@ -20,8 +20,12 @@ public class GradedLineTests
     [InlineData(Geometry.Sphere)]
     public void A_steady_body_is_of_second_order_on_random_nodes(Geometry geometry)
     {
-        var body = Pde.Poisson(1, x => 1 + x).WithGeometry(geometry).WithSource(Exp).WithEnds(Insulated, Convection(2, 1));
-        double Error(int cells) => body.WithNodes(Nodes.Random(cells, 5)).Solve(dx: 1).CompareWith(body.Exact()).MaxError;
+        var body = Pde.Poisson(1, x => 1 + x)
+            .WithGeometry(geometry)
+            .WithSource(Exp)
+            .WithEnds(Insulated, Convection(2, 1));
+        double Error(int cells) =>
+            body.WithNodes(Nodes.Random(cells, 5)).Solve(dx: 1).CompareWith(body.Exact()).MaxError;
 
         Assert.InRange(Log(Error(40) / Error(640), 16), 1.8, 2.2);
     }
@@ -165,7 +169,10 @@ public class GradedLineTests
     [Fact]
     public void A_contact_must_lie_inside_and_not_be_negative()
     {
-        Assert.Contains("is an end", Assert.ThrowsAny<ArgumentException>(() => Bar.WithContactResistance(1, 1)).Message);
+        Assert.Contains(
+            "is an end",
+            Assert.ThrowsAny<ArgumentException>(() => Bar.WithContactResistance(1, 1)).Message
+        );
         Assert.ThrowsAny<ArgumentException>(() => Bar.WithContactResistance(0.5, -1));
         Assert.Equal(11, Bar.WithContactResistance(0.5, 1).WithContactResistance(0.5, 0).Grid(0.1).NodeCount);
     }

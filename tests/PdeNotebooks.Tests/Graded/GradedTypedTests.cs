@@ -35,7 +35,10 @@ public class GradedTypedTests
 
     [Theory]
     [InlineData("u_t + (u^2/2)_x = 0; 0 < x < 1; periodic; u = 2 + sin(2 pi x) at t = 0")]
-    [InlineData("u_t = div(u grad(u)); 0 < x < 1; 0 < y < 1; without 0.6 < x < 1 and 0.55 < y < 1; u_n = 0 on the boundary; u = 1 + x y at t = 0")]
+    [InlineData(
+        "u_t = div(u grad(u)); 0 < x < 1; 0 < y < 1; without 0.6 < x < 1 and 0.55 < y < 1; u_n = 0 on the boundary; u "
+            + "= 1 + x y at t = 0"
+    )]
     public void Fluxes_are_conserved(string text)
     {
         double[]? ys = text.Contains('y', StringComparison.Ordinal) ? Nodes.Random(7, 2) : null;
