@@ -42,17 +42,13 @@ internal static class Thinning
     /// </summary>
     public static IEnumerable<int> LinesIn(int tile, int tiles, GridAxis axis)
     {
-        if (!axis.IsGraded)
-        {
-            return NodesIn(tile, tiles, axis.Cells);
-        }
         double CellsTo(int edge) => axis.CellsTo(double.Lerp(axis.Start, axis.End, (double)edge / tiles));
         int first = (int)Math.Ceiling(CellsTo(tile) - 1e-6);
         return Enumerable.Range(first, (int)Math.Floor(CellsTo(tile + 1) + 1e-6) - first + 1);
     }
 
     /// <summary>The nodes, out of 0 … last, that lie in one of so many equal tiles.</summary>
-    private static IEnumerable<int> NodesIn(int tile, int tiles, int last)
+    public static IEnumerable<int> NodesIn(int tile, int tiles, int last)
     {
         int first = (int)Math.Round((double)tile * last / tiles);
         return Enumerable.Range(first, (int)Math.Round((tile + 1.0) * last / tiles) - first + 1);

@@ -109,11 +109,11 @@ internal sealed class FieldMap
     }
 
     // The grid lines within a tile, or its middle if it has none.
-    private static IEnumerable<double> PlacesIn(int tile, GridAxis tiles, GridAxis grid) =>
-        Thinning
-            .LinesIn(tile, tiles.Cells, grid)
-            .Select(line => grid[line])
-            .DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
+    private IEnumerable<double> PlacesIn(int tile, GridAxis tiles, GridAxis grid)
+    {
+        var lines = IsGraded ? Thinning.LinesIn(tile, tiles.Cells, grid) : Thinning.NodesIn(tile, tiles.Cells, grid.Cells);
+        return lines.Select(line => grid[line]).DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
+    }
 
     // On a graded axis level lines follow the grid's own lines, as far as the eye can part them, and every mark.
     private double[] EdgesOfCells(GridAxis tiles, int axis)

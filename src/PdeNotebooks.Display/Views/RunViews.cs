@@ -81,14 +81,14 @@ public static class RunViews
         var (low, high, mean) = Thinning.Spread(states.SelectMany(state => state.Take(grid.NodeCount)));
 
         // A tile that spans several nodes or levels takes their extreme; one that lies between them is interpolated.
-        int[][] nodesIn =
-        [
-            .. Enumerable
-                .Range(0, MapColumns)
-                .Select(column =>
-                    Thinning.LinesIn(column, MapColumns, grid.Axis).Select(line => grid.NodeOn(line)).ToArray()
-                ),
-        ];
+        int[] NodesIn(int column)
+        {
+            var lines = grid.Axis.IsGraded
+                ? Thinning.LinesIn(column, MapColumns, grid.Axis)
+                : Thinning.NodesIn(column, MapColumns, grid.Axis.Cells);
+            return [.. lines.Select(line => grid.NodeOn(line))];
+        }
+        int[][] nodesIn = [.. Enumerable.Range(0, MapColumns).Select(NodesIn)];
         double InSpace(double[] state, int column) =>
             (grid.Axis.IsGraded ? nodesIn[column].Length > 1 : grid.Last > MapColumns)
                 ? Thinning.Extreme(nodesIn[column].Select(j => state[j]), mean)

@@ -15,7 +15,7 @@ internal sealed partial class Differencer
         }
         return isForShow
             ? Expr.Named($"{name}_{{{StencilNotation.Index(axis, point[axis] - 2 * origin[axis])}}}")
-            : grid.Tables[axis]!.Spans.Of(HalfSteps(axis, point[axis]));
+            : grid.Tables[axis]!.Span(Expr.Named(StripSweep.Scalars[axis]), point[axis] - 2 * origin[axis]);
     }
 
     /// <summary>The weights of a derivative at a node of the boundary, on it and the nodes inward from it.</summary>
@@ -33,9 +33,6 @@ internal sealed partial class Differencer
         }
         return distances;
     }
-
-    private Expr HalfSteps(int axis, int halves) =>
-        2 * Expr.Named(StripSweep.Scalars[axis]) + (halves - 2 * origin[axis]);
 
     // The mean over the cells at a point, in which a larger cell counts for more.
     private Expr MeanOverCells(Offset point, IEnumerable<Expr> inEachCell)

@@ -165,7 +165,7 @@ internal sealed partial class Differencer(
         }
         if (grid.Tables[axis] is { } tables)
         {
-            return tables.Places.Of(HalfSteps(axis, halves));
+            return tables.Place(Expr.Named(StripSweep.Scalars[axis]), halves - 2 * origin[axis]);
         }
         var line = Expr.Named(StripSweep.Scalars[axis]) + (halves / 2.0 - origin[axis]);
         return lines.Start + (lines.End - lines.Start) * line / lines.Cells;

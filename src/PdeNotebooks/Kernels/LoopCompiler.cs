@@ -85,6 +85,7 @@ internal static class LoopCompiler
             (_, "if") => Helper(nameof(Choose), of),
             (_, "abs") => Helper(nameof(Abs), of),
             (_, "sqrt") => Helper(nameof(Root), of),
+            _ when step.Function?.Table is { } table => Helper(nameof(LookUp), Constant(table), of[0]),
             _ => Helper(
                 nameof(LaneByLane),
                 [Constant(FunctionOf(step)), Constant(width), .. of, .. Enumerable.Repeat(of[0], 4 - of.Length)]
@@ -108,6 +109,11 @@ internal static class LoopCompiler
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles Load(double[] values, int place) => new(values, place);
+
+    // Along a strip, a grid line either counts up by one or stays the same.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles LookUp(double[] table, Doubles index) =>
+        index[1] == index[0] ? new(table[(int)index[0]]) : new(table, (int)index[0]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(Doubles value, double[] results, int place) => value.CopyTo(results, place);

@@ -72,6 +72,13 @@ internal sealed record MathFunction(
     /// <summary>Whether it runs a user's code, which must stay on the user's thread.</summary>
     public bool IsTheUsers { get; private init; }
 
+    /// <summary>The entries, if it is a table.</summary>
+    public double[]? Table { get; private init; }
+
+    /// <summary>A table of a grid. Its argument is a grid line of the node, plus a whole number.</summary>
+    public static MathFunction OfTable(string name, double[] entries) =>
+        new(name, 1, (index, _, _, _) => entries[(int)index], (_, _) => 0) { Table = entries };
+
     /// <summary>A user's function. Its derivatives are central differences.</summary>
     public static MathFunction OfUser(string name, int arity, Func<double, double, double, double, double> evaluate) =>
         OfUser(name, arity, evaluate, step: 1e-6);

@@ -58,6 +58,28 @@ public class GradedTypedTests
     }
 
     [Fact]
+    public void A_grid_study_sees_the_second_order_in_a_boundary_layer()
+    {
+        var layer = Pde.Parse("0.001 u'' = u'; 0 < x < 1; u(0) = 0; u(1) = 1").WithNodes(x: [0.999]);
+        var study = GridStudy.Of(dx => layer.WithRefinement(x: 1, dx: dx / 1000).Solve(dx).At(x: 0.999), dx: 0.02);
+
+        Assert.InRange(study.Order, 1.9, 2.1);
+        Assert.Equal(Exp(-1), study.Value, study.Uncertainty);
+    }
+
+    // The run is long enough for its loops to be compiled.
+    [Fact]
+    public void Compiled_loops_look_up_the_widths_along_both_axes()
+    {
+        var plate = Pde.Parse(
+            "u_t = lap(u) - 4 + (u - U)^3; U = x^2 + y^2; 0 < x, y < 1; u = U on the boundary; u = U at t = 0"
+        );
+        var run = plate.WithNodes(x: Nodes.Random(40, 1), y: Nodes.Random(40, 2)).Solve(Scheme.Ftcs, 1, 1e-5, 2e-3);
+
+        Assert.InRange(run.CompareWith("U").MaxError, 0, 1e-12);
+    }
+
+    [Fact]
     public void A_disc_is_graded_along_its_radius()
     {
         var disc = Pde.Parse("lap(u) = 0; 0 < r < 1; 0 < theta < 2 pi; periodic in theta; u = cos(theta) at r = 1");
