@@ -111,7 +111,9 @@ internal sealed class FieldMap
     // The grid lines within a tile, or its middle if it has none.
     private IEnumerable<double> PlacesIn(int tile, GridAxis tiles, GridAxis grid)
     {
-        var lines = IsGraded ? Thinning.LinesIn(tile, tiles.Cells, grid) : Thinning.NodesIn(tile, tiles.Cells, grid.Cells);
+        var lines = IsGraded
+            ? Thinning.LinesIn(tile, tiles.Cells, grid)
+            : Thinning.NodesIn(tile, tiles.Cells, grid.Cells);
         return lines.Select(line => grid[line]).DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
     }
 

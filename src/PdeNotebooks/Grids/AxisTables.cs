@@ -12,12 +12,20 @@ internal sealed class AxisTables
 
     public AxisTables(GridAxis axis, string name, bool isPeriodic)
     {
-        int Within(int line) => isPeriodic ? (line % axis.Cells + axis.Cells) % axis.Cells : Math.Clamp(line, 0, axis.Cells);
+        int Within(int line) =>
+            isPeriodic ? (line % axis.Cells + axis.Cells) % axis.Cells : Math.Clamp(line, 0, axis.Cells);
         double Width(int cell) => axis.Width(Within(cell));
         MathFunction Table(string what, Func<int, double> entry) =>
-            MathFunction.OfTable($"#{what} {name}", [.. Enumerable.Range(-Margin, axis.Cells + 2 * Margin).Select(entry)]);
+            MathFunction.OfTable(
+                $"#{what} {name}",
+                [.. Enumerable.Range(-Margin, axis.Cells + 2 * Margin).Select(entry)]
+            );
 
-        places = [Table("line", line => axis[Within(line)]), Table("middle", cell => axis[Within(cell)] + Width(cell) / 2)];
+        places =
+        [
+            Table("line", line => axis[Within(line)]),
+            Table("middle", cell => axis[Within(cell)] + Width(cell) / 2),
+        ];
         spans = [Table("volume", line => (Width(line - 1) + Width(line)) / 2), Table("cell", Width)];
     }
 

@@ -26,7 +26,15 @@ public class GradedViewTests
     {
         var axis = GridAxis.Through([0, 0.6, 0.8, 0.9, 1]);
 
-        Assert.Equal([[0], [], [1], [2, 3, 4]], Enumerable.Range(0, 4).Select(k => Thinning.LinesIn(k, 4, axis).ToArray()));
+        Assert.Equal(
+            [
+                [0],
+                [],
+                [1],
+                [2, 3, 4],
+            ],
+            Enumerable.Range(0, 4).Select(k => Thinning.LinesIn(k, 4, axis).ToArray())
+        );
     }
 
     [Fact]
