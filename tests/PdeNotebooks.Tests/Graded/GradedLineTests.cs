@@ -1,4 +1,3 @@
-using static System.Math;
 using static PdeNotebooks.Boundary;
 
 namespace PdeNotebooks.Tests;
