@@ -113,9 +113,7 @@ public static class FieldViews
     internal static Diagram MapOn(ScalarField field, Section section, IEnumerable<double> levels, string title)
     {
         var (low, high, _) = Thinning.Spread(field.Values);
-        double[] drawn = Require.NotNull(levels).Any()
-            ? [.. Require.Some(levels, most: 50).Select(level => Require.Finite(level, nameof(levels)))]
-            : Contours.RoundLevels(low, high);
+        double[] drawn = LevelsOf(levels, low, high);
         var map = new FieldMap(field, section, mostTiles: section.IsSlice ? 70 : 140);
         var raster = map.Raster();
         var ink = raster.Colours == Palette.Diverging ? new Rgb(0x444444, 0.7) : Palette.White.Faded(0.9);
@@ -130,6 +128,12 @@ public static class FieldViews
             + $"{string.Join(", ", drawn.Select(level => Digits.Short(level)))}.";
         return new(section.Frame(title, description, marks) with { Note = map.Note }, field.Warnings);
     }
+
+    /// <summary>The levels that were asked for, or else round ones within a range.</summary>
+    internal static double[] LevelsOf(IEnumerable<double> levels, double low, double high) =>
+        Require.NotNull(levels).Any()
+            ? [.. Require.Some(levels, most: 50).Select(level => Require.Finite(level, nameof(levels)))]
+            : Contours.RoundLevels(low, high);
 
     /// <summary>A table whose rows begin with a node's number and place.</summary>
     internal static Table NodeTable(

@@ -14,6 +14,7 @@ internal static class PressurePlot
         var sides = Outline
             .Structure(model)
             .Select(side => (Side: side, Nodes: flow.PressureHeadsAlong(side)))
+            .Where(side => flow.Water is null || side.Nodes.Exists(node => node.Head > flow.Water.Trace))
             .ToList();
         double largest = sides
                 .SelectMany(side => side.Nodes)
@@ -31,6 +32,7 @@ internal static class PressurePlot
             $"The pressure head on the base and the walls reaches {Digits.Short(largest, 4)}. {note}",
             [
                 .. RegionViews.Ground(model),
+                .. new WetPart(flow).Marks(),
                 .. sides.Take(MostSides).SelectMany(each => Draw(flow.Grid, each.Side, each.Nodes, scale)),
             ],
             margin: 0.05

@@ -3,8 +3,6 @@ namespace PdeNotebooks;
 /// <summary>A region and a problem on it, and the parts of the drawing that every figure of a region shares.</summary>
 internal static class RegionViews
 {
-    private static readonly Rgb Concrete = new(0x9aa0a8, 0.55);
-
     public static View Report(RegionProblem problem)
     {
         var model = problem.Model;
@@ -53,7 +51,7 @@ internal static class RegionViews
             ];
 
     /// <summary>
-    /// What is drawn over a map: the concrete of a weir, the outline, the limits of layers and the sheet piles.
+    /// What is drawn over a map: the outline, the limits of layers and the sheet piles.
     /// </summary>
     internal static Mark[] Overlay(RegionModel model)
     {
@@ -68,10 +66,6 @@ internal static class RegionViews
         }
 
         var region = model.Region;
-        var all =
-            from x in region.Xs.Zip(region.Xs[1..])
-            from y in region.Ys.Zip(region.Ys[1..])
-            select (x.First, y.First, x.Second, y.Second);
         var limits = model
             .Zones.SelectMany(zone => Outline.Of(RegionModel.Bare(zone.Where)))
             .Select(Ends)
@@ -83,7 +77,6 @@ internal static class RegionViews
             );
         return
         [
-            .. model.IsSeepage ? Shade(all.Except(region.Blocks), Concrete) : [],
             Curve.Strokes(limits, Palette.Grey) with
             {
                 Stroke = Stroke.Dashed,

@@ -94,7 +94,7 @@ internal sealed record Section(RegionModel Model, int Normal = 2, double Level =
                 Range = (low - margin * Size, high + margin * Size),
                 HasGrid = false,
             };
-        return new(
+        var plot = new Plot(
             title + Name,
             description,
             Axis(Across, "r cos θ", from.X, to.X),
@@ -105,5 +105,6 @@ internal sealed record Section(RegionModel Model, int Normal = 2, double Level =
             HasTrueAspect = true,
             Height = 440,
         };
+        return Model.IsSeepage && marks.Count > 0 ? SeepageScene.Around(plot, Model) : plot;
     }
 }

@@ -3,9 +3,32 @@ namespace PdeNotebooks;
 /// <summary>Figures and tables of a seepage result.</summary>
 public static class SeepageViews
 {
-    /// <summary>The head as a map, with labelled lines of equal head at these levels, by default round ones.</summary>
-    public static Diagram Equipotentials(this SeepageFlow flow, params IEnumerable<double> levels) =>
-        FieldViews.MapOn(Require.NotNull(flow), new Section(flow.Model), levels, "Equipotentials");
+    /// <summary>
+    /// The head as a map, with labelled lines of equal head at these levels, by default round ones. It stops at the
+    /// water table.
+    /// </summary>
+    public static Diagram Equipotentials(this SeepageFlow flow, params IEnumerable<double> levels)
+    {
+        var section = new Section(Require.NotNull(flow).Model);
+        if (flow.Water is null)
+        {
+            return FieldViews.MapOn(flow, section, levels, "Equipotentials");
+        }
+
+        var (wet, map) = (new WetPart(flow), new FieldMap(flow, section, mostTiles: 200) { TakesCentres = true });
+        double[] drawn = FieldViews.LevelsOf(levels, wet.Heads.Low, wet.Heads.High);
+        var cells = map.Cells().FindAll(cell => wet.Covers(((cell.From.X + cell.To.X) / 2, (cell.From.Y + cell.To.Y) / 2)));
+        Mark[] marks =
+        [
+            wet.Clip(map.Raster(wet.Heads)),
+            .. Contours.Labelled(cells, drawn, Palette.White.Faded(0.9), clearance: 0.07 * section.Size),
+            .. RegionViews.Overlay(flow.Model),
+            .. wet.Marks(),
+        ];
+        string description =
+            $"A map of the saturated soil, with lines of equal head at {string.Join(", ", drawn.Select(level => Digits.Short(level)))}.";
+        return new(section.Frame("Equipotentials", description, marks) with { Note = map.Note }, flow.Warnings);
+    }
 
     /// <summary>Darcy's velocity as an arrow at each node, or at an even selection of them.</summary>
     public static Diagram VelocityMap(this SeepageFlow flow)
@@ -19,12 +42,14 @@ public static class SeepageViews
         string note =
             $"{arrows.Model.Note} At {Singularities.Places(flow.Singularities)} the true velocity is infinite, "
             + "so the values there depend on the grid.";
-        return flow.IsStill || flow.Singularities.Count == 0
-            ? arrows
-            : new(arrows.Model with { Note = note }, flow.Warnings);
+        var plot = arrows.Model with { Marks = [.. arrows.Model.Marks, .. new WetPart(flow).Marks()] };
+        return new(flow.IsStill || flow.Singularities.Count == 0 ? plot : plot with { Note = note }, flow.Warnings);
     }
 
-    /// <summary>Equipotentials at equal drops of head, and streamlines between which equal discharges pass.</summary>
+    /// <summary>
+    /// Equipotentials at equal drops of head, and streamlines between which equal discharges pass. The net stops at the
+    /// water table.
+    /// </summary>
     /// <param name="flow">The result.</param>
     /// <param name="drops">The number of drops of head, up to 50.</param>
     /// <param name="channels">
@@ -32,7 +57,8 @@ public static class SeepageViews
     /// </param>
     public static Diagram FlowNet(this SeepageFlow flow, int drops = 12, int? channels = null)
     {
-        var (section, low, high) = (new Section(Require.NotNull(flow).Model), flow.Values.Min(), flow.Values.Max());
+        var (section, wet) = (new Section(Require.NotNull(flow).Model), new WetPart(flow));
+        var (low, high) = wet.Heads;
         var psi = flow.IsStill ? null : StreamFunction.Of(flow);
         if (psi is null)
         {
@@ -59,13 +85,14 @@ public static class SeepageViews
                 ? Enumerable
                     .Range(1, parts - 1)
                     .SelectMany(part => Contours.Trace(cells, double.Lerp(from, to, (double)part / parts)))
+                    .SelectMany(wet.Clip)
                 : [];
         Mark[] marks =
         [
             .. RegionViews.Ground(flow.Model),
-            Curve.Strokes(Outline.Base(flow.Model).Select(RegionViews.Ends), Palette.Grey, width: 6),
             Curve.Strokes(Lines(flow, drops, low, high), Palette.Orange, width: 1.4, "equipotentials"),
             Curve.Strokes(Lines(psi, count, 0, psi.Values.Max()), Palette.Blue, width: 1.8, "streamlines"),
+            .. wet.Marks(),
             RegionViews.Piles(flow.Model) with
             {
                 Name = flow.Model.Slits.Count > 0 ? "sheet pile" : "",
@@ -112,12 +139,17 @@ public static class SeepageViews
 
     internal static View Report(SeepageFlow flow) =>
         new Report(
-            Paragraph.Plain($"{flow}."),
+            Paragraph.Plain($"{flow}.{Exit(flow)}"),
             FieldViews.HowItWasSolved(flow),
             flow.Equipotentials(),
             flow.VelocityMap(),
-            Outline.Structure(flow.Model).Any() ? flow.PressureDiagram() : null
+            Outline.Structure(flow.Model).Any() && (flow.Water is null || flow.Uplift() > 0) ? flow.PressureDiagram() : null
         );
+
+    private static string Exit(SeepageFlow flow) =>
+        flow is { Water: { } water, IsStill: false } && SeepageFaces.ExitPoint(water) is { } exit
+            ? $" The water table ends at x = {Digits.Short(exit.X, 4)}, y = {Digits.Short(exit.Y, 4)}."
+            : "";
 
     private static string SpeedUnit(SeepageFlow flow) =>
         flow.Model.Units is { Length.Length: > 0, Time.Length: > 0 } units ? $"{units.Length}/{units.Time}" : "";

@@ -11,6 +11,12 @@ internal static class Gallery
         .WithEdge(Edge.Left, Fixed)
         .WithOtherEdges(Boundary.Robin(1, 1, 0));
 
+    private static readonly SeepageProblem ZonedDam = Pde.Seepage(Region.Rectangle((0, 30), (0, 12)), 1)
+        .WithLayer(Region.Rectangle((13, 17), (0, 12)), 0.05)
+        .WithEdge(Edge.Left, Boundary.Reservoir(10))
+        .WithEdge(Edge.Bottom.Between(24, 30), Boundary.Reservoir(0))
+        .WithOtherEdges(Boundary.Insulated);
+
     public static readonly Dictionary<string, Func<object>> Values = new()
     {
         ["heat problem"] = () => Cooled,
@@ -90,6 +96,10 @@ internal static class Gallery
         ["flow comparison"] = () => Azud.Solve(10).CompareWith(Azud.Exact()),
         ["weir series"] = () => Azud.Exact(),
         ["piled weir"] = () => Azud.WithSheetPile(60, 20).WithLayer(Region.Rectangle((0, 120), (0, 10)), 0.1),
+        ["dam"] = () => ZonedDam,
+        ["dam flow"] = () => ZonedDam.Solve(1),
+        ["dam flow net"] = () => ZonedDam.Solve(0.5).FlowNet(),
+        ["dam at rest"] = () => ZonedDam.WithEdge(Edge.Left, Boundary.Reservoir(0)).Solve(1),
         ["flow net"] = () => Azud.WithSheetPile(60, 20).Solve(2.5).FlowNet(),
         ["plate run"] = () => Plate.Solve(Scheme.Adi, 0.02, 0.002, 0.1),
         ["overflowed plate"] = () => Plate.Solve(Scheme.Ftcs, 0.1, 1, 500),
