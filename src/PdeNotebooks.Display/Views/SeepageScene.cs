@@ -73,7 +73,11 @@ internal sealed class SeepageScene
     private IEnumerable<Pool> PoolsOn(SoilSide side)
     {
         // Water that is level with the ground has no depth, but it has a mark.
-        if (side.Level is not { } level || level < side.Foot.Y || (level == side.Foot.Y && (side.Top > level || !side.FacesUp)))
+        if (
+            side.Level is not { } level
+            || level < side.Foot.Y
+            || (level == side.Foot.Y && (side.Top > level || !side.FacesUp))
+        )
         {
             yield break;
         }
@@ -85,7 +89,10 @@ internal sealed class SeepageScene
         }
 
         bool goesOn = sides.Exists(next =>
-            next != side && next.Level == level && Touches(next, side.Foot) && (next.FacesUp || next.Foot.Y < side.Foot.Y)
+            next != side
+            && next.Level == level
+            && Touches(next, side.Foot)
+            && (next.FacesUp || next.Foot.Y < side.Foot.Y)
         );
         if (side.From.Y != side.To.Y && !goesOn && CeilingOver(side) > top)
         {
@@ -139,11 +146,20 @@ internal sealed class SeepageScene
         double x = (surface.From + surface.To) / 2,
             y = Drawn(surface.Level),
             unit = 0.012 * size;
-        Xy[] Stroke(double half, double down) => [(x - half * unit, y - down * unit), (x + half * unit, y - down * unit)];
+        Xy[] Stroke(double half, double down) =>
+            [(x - half * unit, y - down * unit), (x + half * unit, y - down * unit)];
         string text = Units.Amount(surface.Level, model.Units.Length) + (y == surface.Level ? "" : " (not to scale)");
         return
         [
-            Curve.Strokes([[(surface.From, y), (surface.To, y)], Stroke(1, 0.6), Stroke(0.5, 1.2)], Palette.Blue, 1.3),
+            Curve.Strokes(
+                [
+                    [(surface.From, y), (surface.To, y)],
+                    Stroke(1, 0.6),
+                    Stroke(0.5, 1.2),
+                ],
+                Palette.Blue,
+                1.3
+            ),
             new Patch([(x, y), (x + unit, y + 1.6 * unit), (x - unit, y + 1.6 * unit)], Palette.Blue),
             new Label((x, y + 1.6 * unit), text, Anchor.Above, Size: 12) { Gap = 1 },
         ];
@@ -182,7 +198,8 @@ internal sealed class SeepageScene
         var (heel, toe) = leftLevel >= rightLevel ? (left, right) : (right, left);
         double apron = Math.Max(Math.Min(leftLevel, rightLevel), run.Max(side => side.Top)) + Freeboard,
             crest = Math.Max(Math.Max(leftLevel, rightLevel) + Freeboard, apron);
-        double Along(double share) => heel + Math.Sign(toe - heel) * share * Math.Min(right - left, 1.6 * (crest - apron));
+        double Along(double share) =>
+            heel + Math.Sign(toe - heel) * share * Math.Min(right - left, 1.6 * (crest - apron));
         Xy[] fromHeel = [(heel, crest), (Along(0.22), crest), (Along(0.8), apron), (toe, apron)];
         return [run[0].From, .. run.Select(side => side.To), .. heel == left ? fromHeel : fromHeel.Reverse()];
     }
@@ -196,7 +213,13 @@ internal sealed class SeepageScene
             if (beside is [{ Level: { } first }, { Level: { } second }] && first != second)
             {
                 double head = Math.Max(Drawn(Math.Max(first, second)), pile.Top) + Freeboard;
-                yield return Curve.Strokes([[(pile.X, pile.Top), (pile.X, head)]], Palette.Red, width: 4);
+                yield return Curve.Strokes(
+                    [
+                        [(pile.X, pile.Top), (pile.X, head)],
+                    ],
+                    Palette.Red,
+                    width: 4
+                );
             }
         }
     }
@@ -210,7 +233,8 @@ internal sealed class SeepageScene
         {
             return [];
         }
-        Xy[] Band(SoilSide side) => [side.From, side.To, side.Outside(side.To, Thickness), side.Outside(side.From, Thickness)];
+        Xy[] Band(SoilSide side) =>
+            [side.From, side.To, side.Outside(side.To, Thickness), side.Outside(side.From, Thickness)];
         return
         [
             .. Joined(drains.Select(Band), Palette.Green.Faded(0.8)),

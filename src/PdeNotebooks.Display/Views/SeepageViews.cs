@@ -17,7 +17,8 @@ public static class SeepageViews
 
         var (wet, map) = (new WetPart(flow), new FieldMap(flow, section, mostTiles: 200) { TakesCentres = true });
         double[] drawn = FieldViews.LevelsOf(levels, wet.Heads.Low, wet.Heads.High);
-        var cells = map.Cells().FindAll(cell => wet.Covers(((cell.From.X + cell.To.X) / 2, (cell.From.Y + cell.To.Y) / 2)));
+        var cells = map.Cells()
+            .FindAll(cell => wet.Covers(((cell.From.X + cell.To.X) / 2, (cell.From.Y + cell.To.Y) / 2)));
         Mark[] marks =
         [
             wet.Clip(map.Raster(wet.Heads)),
@@ -26,7 +27,8 @@ public static class SeepageViews
             .. wet.Marks(),
         ];
         string description =
-            $"A map of the saturated soil, with lines of equal head at {string.Join(", ", drawn.Select(level => Digits.Short(level)))}.";
+            $"A map of the saturated soil, with lines of equal head at "
+            + $"{string.Join(", ", drawn.Select(level => Digits.Short(level)))}.";
         return new(section.Frame("Equipotentials", description, marks) with { Note = map.Note }, flow.Warnings);
     }
 
@@ -143,7 +145,9 @@ public static class SeepageViews
             FieldViews.HowItWasSolved(flow),
             flow.Equipotentials(),
             flow.VelocityMap(),
-            Outline.Structure(flow.Model).Any() && (flow.Water is null || flow.Uplift() > 0) ? flow.PressureDiagram() : null
+            Outline.Structure(flow.Model).Any() && (flow.Water is null || flow.Uplift() > 0)
+                ? flow.PressureDiagram()
+                : null
         );
 
     private static string Exit(SeepageFlow flow) =>

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>The saturated part of a soil, to which the figures of a flow keep. In a confined flow that is all.</summary>
+/// <summary>
+/// The saturated part of a soil, to which the figures of a flow keep. In a confined flow that is all.
+/// </summary>
 internal sealed class WetPart(SeepageFlow flow)
 {
     private const int Samples = 300;
@@ -90,7 +92,9 @@ internal sealed class WetPart(SeepageFlow flow)
     {
         var (region, axis) = (flow.Model.Region, flow.Grid.X);
         double[] piles = [.. flow.Model.Slits.Select(pile => pile.X)];
-        var places = Enumerable.Range(0, Samples + 1).Select(k => double.Lerp(axis.Start, axis.End, (double)k / Samples));
+        var places = Enumerable
+            .Range(0, Samples + 1)
+            .Select(k => double.Lerp(axis.Start, axis.End, (double)k / Samples));
         Xy[] PointsAt(double x) =>
             piles.Contains(x) ? [(x, table!.At(x)), Xy.Gap, (x, table.At(x, fromRight: true))] : [(x, table!.At(x))];
         Xy[] points = [.. places.Union(piles).Order().SelectMany(PointsAt)];

@@ -1,5 +1,3 @@
-using static PdeNotebooks.Tests.Examples;
-
 namespace PdeNotebooks.Tests;
 
 public class SeepageFigureTests
@@ -18,7 +16,9 @@ public class SeepageFigureTests
         Assert.All(points.Where(at => at.IsFinite), at => Assert.True(at.Y < flow.WaterTableAt(at.X) + 1e-6));
         // On the water table the head is y, so the line of each head ends at that height.
         Assert.All([4, 5, 6, 7, 8, 9], head =>
-            Assert.Contains(points, at => Math.Abs(at.Y - head) < 0.05 && Math.Abs(flow.WaterTableAt(at.X) - head) < 0.05)
+            Assert.Contains(points, at =>
+                Math.Abs(at.Y - head) < 0.05 && Math.Abs(flow.WaterTableAt(at.X) - head) < 0.05
+            )
         );
         Assert.Equal([2, 10], LevelsIn(plot));
     }
@@ -27,7 +27,14 @@ public class SeepageFigureTests
     public void Every_figure_of_a_weir_shows_its_water_and_the_weir_between()
     {
         var flow = Azud.Solve(10);
-        View[] figures = [View.Of(Azud), flow.Equipotentials(), flow.VelocityMap(), flow.FlowNet(), flow.PressureDiagram()];
+        View[] figures =
+        [
+            View.Of(Azud),
+            flow.Equipotentials(),
+            flow.VelocityMap(),
+            flow.FlowNet(),
+            flow.PressureDiagram(),
+        ];
 
         Assert.All(figures.Select(figure => figure.Diagrams()[0].Model), plot =>
         {

@@ -57,6 +57,17 @@ internal static class OtherAnswers
 
     public static double FrontSpeed => Enumerable.Range(1, 1000).Min(k => 3 * (k / 1000.0) + 0.12 / (k / 1000.0));
 
+    public static double ZonedDamDischarge =>
+        Pde.Seepage(Region.Rectangle((0, 22), (0, 9)), permeability: 1)
+            .WithLayer(Region.Rectangle((10, 12), (0, 9)), permeability: 0.02)
+            .WithEdge(Edge.Left, Boundary.Reservoir(8))
+            .WithEdge(Edge.Right, Boundary.Reservoir(2))
+            .WithOtherEdges(Boundary.Insulated)
+            .Solve(dx: 1)
+            .Discharge;
+
+    public static Func<double, double, double> KozenyDischarge => (h, d) => h * Tan(Atan2(h, d) / 2);
+
     public static Func<double, double, double> SolitonShape => (c, x) => c / (1 + Cosh(Sqrt(c) * x));
 
     public static Func<double, double, double> RippleGrowth =>
