@@ -12,9 +12,9 @@ public partial class LayerTests
         Assert.Empty(
             Violations(
                 typeof(Pde),
-                "Guards < Progress < Functions < Symbolic Matrices < Kernels < LinearAlgebra < Schemes Formulas "
+                "Guards < Progress < Functions < Symbolic Matrices Shapes < Kernels < LinearAlgebra < Schemes Formulas "
                     + "Analysis "
-                    + "< Models Files < Language < Exact < Grids < Discretisation Differencing < Stepping < "
+                    + "< Models Files < Language < Exact < Grids Cutting < Discretisation Differencing < Stepping < "
                     + "Diagnostics < Steady < Results "
                     + "Fields "
                     + "< Runs Modal < Studies < Typed < Problems Seepage"

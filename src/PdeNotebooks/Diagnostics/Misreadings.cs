@@ -23,6 +23,7 @@ internal static class Misreadings
         }
         Add(OfNarrowSource(space));
         Add(OfConductivity(space));
+        Add(space.UnseenFeature);
         return warnings;
     }
 

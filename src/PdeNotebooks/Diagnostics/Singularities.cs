@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 internal static class Singularities
 {
     private const int MostNamed = 4;
-    private const string PileTip = "the tip of a sheet pile",
+    public const string PileTip = "the tip of a sheet pile",
         HeldJump = "a jump in the held value";
 
     /// <summary>In the order of their nodes.</summary>
@@ -18,6 +18,7 @@ internal static class Singularities
         [
             .. JumpsAlongHeldFaces(space, least)
                 .Concat(space.Links.Wedges.Select(wedge => At(space, wedge, least)).OfType<Singularity>())
+                .Concat(CutCorners.Of(space, least))
                 // Every node along the edge of a solid is singular, and the worst stands for them all.
                 .OrderBy(point => point.Exponent)
                 .DistinctBy(point => grid.Position(point.Node).With(point.Along, double.NaN))
@@ -169,6 +170,17 @@ internal static class Singularities
         foreach (var face in grid.Faces.Where(face => face.IsHeld && face.Condition!.Value.VariesInSpace))
         {
             var (value, box) = (face.Condition!.Value, grid.BoxOf(face));
+            if (face.Chord is not null)
+            {
+                // The ends of a border are corners, which are looked at on their own.
+                var near = box.From.Towards(box.To, grid.Rim!.Corners.Contains(face.Node) ? 1e-6 : 0);
+                if (Jump.Between(value, near, box.To, t: 0, least * Math.Abs(face.Condition.A)) is { } found)
+                {
+                    var place = (found.At - box.From).Length < 1e-3 * grid.AreaOf(face) ? box.From : found.At;
+                    yield return new(face.Node, place, dimensions: 2, along: 2, HeldJump, exponent: 0);
+                }
+                continue;
+            }
             foreach (int axis in Enumerable.Range(0, grid.Dimensions).Where(axis => axis != face.Axis))
             {
                 // At the end of a held stretch, what the function gives beyond it is of no account.

@@ -27,6 +27,10 @@ internal static class Coarsening
             return null;
         }
 
+        if (grid.Rim is not null)
+        {
+            return halves.Contains(false) ? null : OfCutCells(grid);
+        }
         GridAxis?[] axes = [.. grid.Lattice.Axes.Select((axis, a) => halves[a] ? axis.Halved(model.Marks(a)) : axis)];
         return axes.Contains(null) ? null : new RegionOperator(new RegionGrid(model, new Lattice(axes!)));
 
@@ -37,6 +41,30 @@ internal static class Coarsening
         }
     }
 
+    // The coarser grid cuts its own cells. It is of no use once it misses a feature, or where nodes come in pairs.
+    private static RegionOperator? OfCutCells(RegionGrid grid)
+    {
+        const int FewestCells = 16;
+        var model = grid.Model;
+        bool hasTwins = model.Slits.Count + model.Contacts.Count > 0;
+        if (hasTwins || model.IsTilted || grid.Lattice.Axes.Any(axis => axis.Cells < FewestCells))
+        {
+            return null;
+        }
+        static GridAxis Doubled(GridAxis axis) =>
+            new(axis.Start, axis[axis.Cells + axis.Cells % 2], (axis.Cells + 1) / 2);
+        try
+        {
+            var coarse = new RegionOperator(new RegionGrid(model, new Lattice([Doubled(grid.X), Doubled(grid.Y)])));
+            return coarse.UnseenFeature is null ? coarse : null;
+        }
+        catch (BadInputException)
+        {
+            // Its cells are too large for the shape.
+            return null;
+        }
+    }
+
     /// <summary>Each coarse unknown spreads over the cells around it, falling from 1 to 0 along each axis.</summary>
     public static List<Tie> Ties(RegionMesh coarse, RegionMesh fine)
     {
@@ -44,7 +72,11 @@ internal static class Coarsening
         int stride = coarse.Axes[0] == fine.Axes[0] ? 1 : 2;
         Hat[][][] hats = [.. coarse.Axes.Zip(fine.Axes, Hats)];
         Hat[] flat = [new(Line: 0, Side: 0, Weight: 1)];
-        foreach (var strip in coarse.UnknownStrips)
+        if (grid.Rim is not null)
+        {
+            ties.AddRange(CutTies.Of(coarse, fine));
+        }
+        foreach (var strip in coarse.UnknownStrips.Where(strip => grid.TrianglesAt(strip.Node).Count == 0))
         {
             int ownCells = grid.CellsOf(strip.Node);
             foreach (var z in hats.Length > 2 ? hats[2][grid.LineOf(strip.Node, 2)] : flat)

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 
 /// <summary>The face between a node's control volume and a neighbour's.</summary>
 /// <param name="Offset">The neighbour's number less the node's.</param>
-/// <param name="Axis">The axis along which they lie.</param>
+/// <param name="Axis">The axis along which they lie, or in a cut cell the nearest.</param>
 /// <param name="Conductance">Conductivity × area ÷ distance.</param>
 /// <param name="FlowOut">Velocity × area, towards the neighbour.</param>
 internal readonly record struct Link(int Offset, int Axis, double Conductance, double FlowOut);
@@ -14,7 +14,7 @@ internal readonly record struct Link(int Offset, int Axis, double Conductance, d
 /// edges, so a jump between cells, a boundary and a slit all come out right with no special case. Only where a
 /// good conductor narrows to a point are the links weakened, since a node is far wider than a point.
 /// </summary>
-internal sealed class RegionLinks
+internal sealed partial class RegionLinks
 {
     private readonly RegionGrid grid;
 
@@ -25,13 +25,16 @@ internal sealed class RegionLinks
     // By cell, axis and the corner at the lower end: what the pinched wedges at its ends add to a link's resistance.
     private readonly Dictionary<(int Cell, int Axis, int Corner), double> addedResistance = [];
 
+    private readonly ILookup<int, (int Twin, double Conductance)> contacts;
+
     public RegionLinks(RegionGrid grid)
     {
-        (this.grid, starts) = (grid, new int[grid.Strips.Count + 1]);
+        (this.grid, starts, contacts) = (grid, new int[grid.Strips.Count + 1], ContactsOf(grid.Rim));
+        bool isTilted = grid.Model.IsTilted;
         links = new(2 * grid.Dimensions * grid.Strips.Count);
 
         bool hasCapacities = grid.Model.Kind == EquationKind.Heat && grid.Model.Zones.Count > 0;
-        Wedges = new WedgeFinder(grid).All();
+        Wedges = grid.Rim is null ? new WedgeFinder(grid).All() : [];
         foreach (var wedge in Wedges.Where(wedge => wedge.Exponent < 0.5 && wedge.Weakening < 1))
         {
             Weaken(wedge);
@@ -55,18 +58,24 @@ internal sealed class RegionLinks
                         {
                             int cell = grid.CellAt(node, corner);
                             double k = grid.Conductivities[axis, cell];
-                            LargestConductivity = Math.Max(LargestConductivity, k);
-                            SmallestConductivity = Math.Min(SmallestConductivity, k);
                             double capacity = hasCapacities
                                 ? grid.Model.CapacityAt(grid.Lattice.CentreOf(cell))
                                 : grid.Model.Capacity;
-                            LargestDiffusivity = Math.Max(LargestDiffusivity, k / capacity);
+                            Include(k, capacity);
                             Add(ShareOfLink(node, cell, corner, axis, k), starts[strip]);
                         }
                     }
                 }
             }
 
+            if (isTilted)
+            {
+                AddTilt(node, owned, starts[strip]);
+            }
+            if (grid.TrianglesAt(node).Count > 0)
+            {
+                AddTriangles(node, starts[strip]);
+            }
             starts[strip + 1] = links.Count;
         }
     }
@@ -77,11 +86,11 @@ internal sealed class RegionLinks
     /// <summary>The links of the first node of each strip in turn.</summary>
     public ReadOnlySpan<Link> All => CollectionsMarshal.AsSpan(links);
 
-    public double LargestConductivity { get; }
+    public double LargestConductivity { get; private set; }
 
-    public double LargestDiffusivity { get; }
+    public double LargestDiffusivity { get; private set; }
 
-    public double SmallestConductivity { get; } = double.PositiveInfinity;
+    public double SmallestConductivity { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The links of a node, by axis. The tip of a slit has two upward.</summary>
     public ReadOnlySpan<Link> Of(int node) => OfStrip(grid.StripOf(node));
@@ -93,7 +102,9 @@ internal sealed class RegionLinks
 
     /// <summary>What flows out through a boundary face: velocity × area.</summary>
     public double FlowOut(BoundaryFace face) =>
-        face.Outward * Flow(face.Node, face.Cell, face.Axis, grid.Position(face.Node)[face.Axis]);
+        face.Chord is { } chord
+            ? FlowOut(face, chord)
+            : face.Outward * Flow(face.Node, face.Cell, face.Axis, grid.Position(face.Node)[face.Axis]);
 
     /// <summary>
     /// The conduction into a face that is not held is gain·value − loss·u, since it is k·area·∂u/∂n with
@@ -111,6 +122,11 @@ internal sealed class RegionLinks
     /// </summary>
     public double ConductivityAt(BoundaryFace face)
     {
+        if (face.Chord is { } chord)
+        {
+            var inside = grid.Position(face.Node).Towards(chord.Triangle.Centre, 1e-6);
+            return grid.Model.ConductivityOf(chord.Triangle.Part, inside).Along(face.Normal);
+        }
         var centre = grid.Lattice.CentreOf(face.Cell);
         double level = double.Lerp(grid.Position(face.Node)[face.Axis], centre[face.Axis], 1e-6);
         return grid.Model.ConductivityAt(face.Axis, centre.With(face.Axis, level));
@@ -121,6 +137,13 @@ internal sealed class RegionLinks
     /// </summary>
     public double ConductivityAlong(int cell, int corner, int axis) =>
         grid.Conductivities[axis, cell] / ResistanceFactor(cell, corner, axis);
+
+    private void Include(double k, double capacity)
+    {
+        LargestConductivity = Math.Max(LargestConductivity, k);
+        SmallestConductivity = Math.Min(SmallestConductivity, k);
+        LargestDiffusivity = Math.Max(LargestDiffusivity, k / capacity);
+    }
 
     private double ResistanceFactor(int cell, int corner, int axis) =>
         addedResistance.Count == 0 ? 1 : 1 + addedResistance.GetValueOrDefault((cell, axis, corner & ~(1 << axis)));

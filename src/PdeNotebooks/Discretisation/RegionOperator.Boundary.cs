@@ -64,7 +64,18 @@ internal sealed partial class RegionOperator
     {
         var value = face.Condition!.Value;
         int depth = BoxMean.DepthFor(Dimensions - 1, value.VariesInTime);
-        return new BoxMean(at => value.At(at, t), height, depth, PartsOfFace(value)).Over(Grid.BoxOf(face));
+        var box = Grid.BoxOf(face);
+        if (face.Chord is null)
+        {
+            return new BoxMean(at => value.At(at, t), height, depth, PartsOfFace(value)).Over(box);
+        }
+        var alongChord = new BoxMean(
+            share => value.At(box.From.Towards(box.To, share.X), t),
+            height,
+            depth,
+            PartsOfFace(value)
+        );
+        return alongChord.Over(new(default, new(1, 0)));
     }
 
     // The part of a state after the unknowns.

@@ -66,7 +66,7 @@ internal sealed partial class RegionOperator
     private List<Passage> PassagesAt(int node)
     {
         var passages = new List<Passage>();
-        foreach (var link in Grid.FacesAt(node).Count == 0 ? [] : Links.Of(node))
+        foreach (var link in Grid.FacesAt(node).Count == 0 || Grid.Rim is not null ? [] : Links.Of(node))
         {
             int outward = -Math.Sign(link.Offset);
             BoundaryFace[] faces =

@@ -30,10 +30,9 @@ internal sealed partial class RegionOperator
     public override double OwnWeight(int j)
     {
         int node = Mesh.Nodes[j];
-        double lost = Enumerable
-            .Range(0, Grid.Dimensions)
-            .Select(axis => Along(Links.Of(node), Grid.FacesAt(node), axis))
-            .Sum(a => a.Linked + a.Loss);
+        double lost =
+            Links.Of(node).ToArray().Sum(link => link.Conductance)
+            + Grid.FacesAt(node).Sum(face => Links.Exchange(face).Loss);
         return Diffusivity == 0 ? 0 : -lost * Dx * Dx / (Diffusivity * Grid.CapacityOf(node));
     }
 
@@ -57,7 +56,7 @@ internal sealed partial class RegionOperator
             loss = 0;
         foreach (var link in links)
         {
-            linked += link.Axis == axis ? link.Conductance : 0;
+            linked += link.Axis == axis ? Math.Abs(link.Conductance) : 0;
         }
         for (int k = 0; k < faces.Count; k++)
         {
@@ -91,7 +90,9 @@ internal sealed partial class RegionOperator
             if (model.Velocity.Count > 0)
             {
                 speed = Math.Max(speed, (CrossingRate(node, 0) + CrossingRate(node, 1)) * Dx);
-                foreach (var link in Links.Of(node))
+
+                // A side of a cut cell may conduct next to nothing only because of its angles.
+                foreach (var link in Grid.TrianglesAt(node).Count == 0 ? Links.Of(node) : [])
                 {
                     peclet = Math.Max(peclet, link.Conductance > 0 ? Math.Abs(link.FlowOut) / link.Conductance : 0);
                 }

@@ -68,6 +68,11 @@ internal sealed partial class RegionOperator : SpaceOperator
 
     public override Location? UnresolvedMaterial => Grid.Conductivities.Unresolved;
 
+    public override Interval? CutConductivities =>
+        Grid.Rim is null ? null : new(Links.SmallestConductivity, Links.LargestConductivity);
+
+    public override string? UnseenFeature => Grid.Rim is null ? null : Unseen.In(model, Grid.Lattice, Grid.Rim);
+
     public override bool IsUniform => model.IsUniform;
 
     public override string? HeldOutlet

@@ -28,6 +28,14 @@ internal abstract partial class SpaceOperator
     public virtual Location? UnresolvedMaterial => null;
 
     /// <summary>
+    /// On a grid with cut cells, the range of the conductivities, which stands for that of their links.
+    /// </summary>
+    public virtual Interval? CutConductivities => null;
+
+    /// <summary>A warning, if a part of the shape is too small for the grid.</summary>
+    public virtual string? UnseenFeature => null;
+
+    /// <summary>
     /// For each kind of unknown node, the cells that the flow crosses in a unit of time along x and y.
     /// </summary>
     public virtual IEnumerable<(double X, double Y)> CrossingRates() => [(Math.Abs(Velocity) / Dx, 0)];

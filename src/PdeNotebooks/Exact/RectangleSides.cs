@@ -12,6 +12,7 @@ internal sealed record RectangleSides(RegionModel Model, LineModel[] Bars)
     {
         string? difference =
             model.Dimensions > 2 ? "this is a solid"
+            : model.IsCut ? "here an edge is curved or slanted, or the material is tilted or has a contact"
             : !model.Region.IsWhole ? "here parts are cut out"
             : !model.IsUniform ? "here the material varies"
             : model.Velocity.Count > 0 ? "here there is a flow"

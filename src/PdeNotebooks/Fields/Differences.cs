@@ -2,17 +2,27 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// Derivatives of nodal values along an axis: central where a node has both neighbours, and one-sided at an edge.
+/// In a cut cell they are those of a fitted polynomial.
 /// </summary>
 internal static class Differences
 {
     public static double[] First(RegionGrid grid, double[] u, int axis) =>
         [.. u.Select((_, node) => First(grid, u, node, axis))];
 
-    public static double First(RegionGrid grid, double[] u, int node, int axis) =>
-        Derivative(grid, node, axis, Around(grid, u, node, axis, most: 3), order: 1);
+    public static double First(RegionGrid grid, double[] u, int node, int axis) => At(grid, u, node, axis, order: 1);
 
     public static double[] Second(RegionGrid grid, double[] u, int axis) =>
-        [.. u.Select((_, node) => Derivative(grid, node, axis, Around(grid, u, node, axis, most: 4), order: 2))];
+        [.. u.Select((_, node) => At(grid, u, node, axis, order: 2))];
+
+    private static double At(RegionGrid grid, double[] u, int node, int axis, int order)
+    {
+        if (grid.TrianglesAt(node).Count == 0 || grid.NodesBeside(node, axis) is not null)
+        {
+            return Derivative(grid, node, axis, Around(grid, u, node, axis, most: order + 2), order);
+        }
+        var fits = LocalFit.PartsAt(grid, node).Select(part => new LocalFit(grid, node, part, degree: order + 1));
+        return fits.Average(fit => fit.Derivative(axis, order, (a, b) => u[a] - u[b]));
+    }
 
     private static double Derivative(RegionGrid grid, int node, int axis, (int Inward, double[] Values) line, int order)
     {

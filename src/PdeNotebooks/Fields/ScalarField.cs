@@ -73,7 +73,7 @@ public class ScalarField
     public Matrix<double> ToMatrix() =>
         Grid.Dimensions == 2
             ? Matrix<double>.Build.Dense(Grid.Y.Cells + 1, Grid.X.Cells + 1, (j, i) =>
-                Grid.NodeAt(i + j * Grid.Lattice.Stride(1)) is var node and >= 0 ? Values[node] : double.NaN
+                AtLatticePoint(i + j * Grid.Lattice.Stride(1))
             )
             : throw new BadInputException(
                 "field",
@@ -104,6 +104,11 @@ public class ScalarField
 
     internal virtual double At(Location point, bool fromRight = false) =>
         Grid.Interpolate(node => Values[node], point, fromRight);
+
+    private double AtLatticePoint(int point) =>
+        Grid.NodeAt(point) is var node and >= 0 ? Values[node]
+        : Grid.Rim is null ? double.NaN
+        : At(Grid.Lattice.Position(point));
 
     internal ScalarField Derived(double[] values, string name) => new(Grid, values, name, Warnings) { When = When };
 }

@@ -8,7 +8,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class Vtk
 {
-    private const int Pixel = 8,
+    private const int Triangular = 5,
+        Pixel = 8,
         Quad = 9,
         Voxel = 11,
         Hexahedron = 12;
@@ -37,13 +38,17 @@ internal static class Vtk
             Lines(["# vtk DataFile Version 3.0", "PdeNotebooks", "ASCII", "DATASET UNSTRUCTURED_GRID"]);
             Lines([Invariant($"POINTS {grid.NodeCount} double")]);
             Lines(points.Select(at => Invariant($"{at.X} {at.Y} {at.Z}")));
-            Lines([Invariant($"CELLS {cells} {cells * (grid.Lattice.Corners + 1L)}")]);
+            var triangles = grid.Rim?.Triangles ?? [];
+            long numbers = cells * (grid.Lattice.Corners + 1L) + 4L * triangles.Count;
+            Lines([Invariant($"CELLS {cells + triangles.Count} {numbers}")]);
             Lines(
                 grid.Cells.Select(cell =>
                     $"{grid.Lattice.Corners} {string.Join(' ', corners.Select(corner => grid.NodeOf(cell, corner)))}"
                 )
             );
-            Lines([Invariant($"CELL_TYPES {cells}"), .. Enumerable.Repeat($"{cellType}", cells)]);
+            Lines(triangles.Select(triangle => $"3 {string.Join(' ', triangle.Nodes)}"));
+            Lines([Invariant($"CELL_TYPES {cells + triangles.Count}"), .. Enumerable.Repeat($"{cellType}", cells)]);
+            Lines(Enumerable.Repeat($"{Triangular}", triangles.Count));
             Lines([Invariant($"POINT_DATA {grid.NodeCount}")]);
 
             // A name is one word, with its other bytes written as in a URL.

@@ -36,6 +36,10 @@ internal static class AxisChoice
             dy is { } y ? (y, nameof(dy)) : (dx, nameof(dx)),
             dz is { } z ? (z, nameof(dz)) : (dx, nameof(dx)),
         ];
+        if (model.IsCut)
+        {
+            return [.. steps[..2].Select((step, a) => Covering(model, a, step.Step, step.Name))];
+        }
         return
         [
             .. steps[..model.Dimensions].Select((step, a) => new AxisRequest(model.Marks(a), step.Step, step.Name)),
@@ -59,6 +63,25 @@ internal static class AxisChoice
             requests[0].Step
         );
         return Array.ConvertAll(plans, plan => plan.Lay());
+    }
+
+    // Cut cells need no line through any corner, so an even grid keeps its step and may reach beyond the region.
+    private static AxisRequest Covering(RegionModel model, int axis, double step, string name)
+    {
+        double[] ends = [model.Region.Lines[axis][0], model.Region.Lines[axis][^1]];
+        if (step > Math.Max(model.Region.Width, model.Region.Height))
+        {
+            throw new BadInputException(
+                name,
+                $"{name} = {step} is larger than the region ({model.Region}). Take less."
+            );
+        }
+        double cells = model.Region.Extent(axis) / Require.Positive(step, name);
+        bool overhangs = model.Grading.IsNone && !Spacing.IsWhole(cells);
+        return new(overhangs ? [ends[0], ends[0] + Math.Ceiling(cells) * step] : ends, step, name)
+        {
+            MustDivide = false,
+        };
     }
 
     // The cells reach the step within half the length of the shortest graded axis. So the growth from cell to cell is

@@ -32,6 +32,10 @@ internal sealed class JumpAveraging(Mesh mesh)
             refinement > 1
                 ? JumpSearch.On(mesh.Refined(refinement), function)
                 : onNodes.Find(function, values, t, unknownsOnly);
+        if (refinement > 1)
+        {
+            jumps.AddRange(onNodes.InCutCells(function, values, t, unknownsOnly));
+        }
         if (mesh.SeamJump(function, t) is { } seam)
         {
             jumps.Add(seam);
@@ -73,6 +77,11 @@ internal sealed class JumpAveraging(Mesh mesh)
                 double Excess(Location at) => (function.At(at, t) - own) * weight(at);
                 excess += piece.Size * new BoxMean(Excess, height * typical, depth, parts).Over(piece);
                 total += piece.Size * new BoxMean(weight, typical, depth).Over(piece);
+            }
+            foreach (var (at, size) in mesh.CutVolume(place))
+            {
+                excess += size * (function.At(at, t) - own) * weight(at);
+                total += size * weight(at);
             }
             means.Add((place, own + excess / total));
         }

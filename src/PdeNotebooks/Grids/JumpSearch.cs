@@ -11,6 +11,7 @@ internal sealed class JumpSearch(Mesh nodes)
 
     private readonly List<Jump> jumps = [];
     private NodeTriple[]? triples;
+    private (int, int)[]? cutSides;
 
     /// <summary>The jumps of a steady function, as these nodes see them.</summary>
     public static List<Jump> On(Mesh probes, Given function)
@@ -57,6 +58,33 @@ internal sealed class JumpSearch(Mesh nodes)
                     Add(Jump.Between(function, nodes.PositionAt(before + i), here, t, least));
                     Add(Jump.Between(function, here, nodes.PositionAt(after + i), t, least));
                 }
+            }
+        }
+        return InCutCells(function, values, t, unknownsOnly, keepsEarlier: true);
+    }
+
+    /// <summary>The jumps along the sides of cut cells, whose nodes stand in no rows that could show a bend.</summary>
+    public List<Jump> InCutCells(
+        Given function,
+        double[] values,
+        double t,
+        bool unknownsOnly,
+        bool keepsEarlier = false
+    )
+    {
+        if (!keepsEarlier)
+        {
+            jumps.Clear();
+        }
+        cutSides ??= [.. nodes.CutSides()];
+        var (first, count) = unknownsOnly ? (nodes.FirstUnknown, nodes.Unknowns) : (0, nodes.NodeCount);
+        double least =
+            cutSides.Length == 0 ? 0 : LeastJump * VectorOperations.RangeOf(values.AsSpan(first, count)).Width;
+        foreach (var (a, b) in cutSides)
+        {
+            if (Math.Max(a, b) < first + count && Math.Abs(values[a] - values[b]) > least)
+            {
+                Add(Jump.Between(function, nodes.PositionAt(a), nodes.PositionAt(b), t, least));
             }
         }
         return jumps;

@@ -28,6 +28,11 @@ internal abstract class Mesh
     /// <summary>The parts of a node's control volume, one for each cell.</summary>
     public abstract IEnumerable<Box> ControlVolume(int place);
 
+    public virtual bool TouchesCutCell(int place) => false;
+
+    /// <summary>The rest of it, which lies in cut cells, as points that each stand for so much of it.</summary>
+    public virtual IEnumerable<(Location At, double Size)> CutVolume(int place) => [];
+
     /// <summary>The area of a section, which grows with the radius in a cylinder or a sphere.</summary>
     public virtual double AreaAt(Location point) => 1;
 
@@ -35,6 +40,9 @@ internal abstract class Mesh
     public abstract int Neighbour(int place, int axis, int side);
 
     public abstract IEnumerable<NodeTriple> Triples();
+
+    /// <summary>The two nodes of each side of a cut cell that does not follow a border.</summary>
+    public virtual IEnumerable<(int, int)> CutSides() => [];
 
     /// <summary>The nodes whose control volumes come within so many cells of a point.</summary>
     public abstract IEnumerable<int> PlacesNear(Location point, double cells);

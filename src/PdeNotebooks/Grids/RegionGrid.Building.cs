@@ -140,9 +140,17 @@ public sealed partial class RegionGrid
     }
 
     // The terms of so strong a condition would drown those of the nodes beside it.
-    private bool HoldsItsValue(Boundary condition, int cell, int axis) =>
-        !condition.IsDirichlet
-        && condition.IsAsGoodAsHeld(Model.ConductivityAt(axis, Lattice.CentreOf(cell)), Model.Region.Extent(axis));
+    private Boundary? AsHeldIfStrong(Boundary? condition, int axis, Location inside)
+    {
+        if (
+            condition is not { IsNeumann: false, IsDirichlet: false }
+            || !condition.IsAsGoodAsHeld(Model.ConductivityAt(axis, inside), Model.Region.Extent(axis))
+        )
+        {
+            return condition;
+        }
+        return heldForms.TryGetValue(condition, out var held) ? held : heldForms[condition] = condition.Held();
+    }
 
     private void AddFaces(List<BoundaryFace> faces, int first, int count, int axis, int upper)
     {
@@ -152,10 +160,7 @@ public sealed partial class RegionGrid
         var condition = isSlit
             ? Boundary.Insulated
             : Model.ConditionAt(axis, Lattice.CentreOf(first).With(axis, Lattice.Axes[axis][line + upper]));
-        if (condition is { IsNeumann: false } && HoldsItsValue(condition, first, axis))
-        {
-            condition = heldForms.TryGetValue(condition, out var held) ? held : heldForms[condition] = condition.Held();
-        }
+        condition = AsHeldIfStrong(condition, axis, Lattice.CentreOf(first));
         for (int cell = first; cell < first + count; cell++)
         {
             for (int corner = 0; corner < Lattice.Corners; corner++)

@@ -29,6 +29,7 @@ public sealed partial class RegionGrid
             RegionModel.Bare(Model.Region) with
             {
                 OtherEdges = Boundary.Insulated,
+                MustBeCut = Rim is not null,
             },
             new Lattice([.. Lattice.Axes.Select(axis => axis.Refined(refinement))])
         );
@@ -38,7 +39,7 @@ public sealed partial class RegionGrid
     {
         int point = PointOf(node),
             stride = Lattice.Stride(axis),
-            cellsAround = CellsAround(point);
+            cellsAround = IsOffLattice(node) ? 0 : CellsAround(point);
         bool hasBoth = (cellsAround & CornersTowards(axis, -1)) != 0 && (cellsAround & CornersTowards(axis, 1)) != 0;
         return hasBoth ? (NodeAt(point - stride), NodeAt(point + stride)) : null;
     }
@@ -57,7 +58,14 @@ public sealed partial class RegionGrid
 
     /// <summary>The nodes whose control volumes come within so many steps of a point.</summary>
     internal IEnumerable<int> NodesNear(Location point, double steps) =>
-        PointsNear(point, steps, shift: 0).Select(each => NodeAt(each)).Where(node => node >= 0);
+        PointsNear(point, steps, shift: 0)
+            .Select(each => NodeAt(each))
+            .Where(node => node >= 0)
+            .Concat(
+                Rim is null
+                    ? []
+                    : PointsNear(point, steps + 0.5, shift: 0.5).SelectMany(Rim.In).SelectMany(each => each.Nodes)
+            );
 
     internal IEnumerable<int> CellsNear(Location point, double steps) =>
         PointsNear(point, steps, shift: 0.5).Where(cell => cells[cell]);

@@ -14,12 +14,21 @@ internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, B
 {
     public bool IsHeld => Condition?.IsDirichlet == true;
 
-    public bool FacesUp => Axis == 1 && Outward > 0;
+    /// <summary>
+    /// On a grid with cut cells, the side of a triangle that it is half of. The axis is then the nearest to its normal.
+    /// </summary>
+    public Chord? Chord { get; init; }
+
+    /// <summary>The outward unit normal.</summary>
+    public Location Normal => Chord?.Line.Normal ?? default(Location).With(Axis, Outward);
+
+    public bool FacesUp => Normal.Y > Require.Rounding;
 }
 
 /// <summary>
 /// The nodes of a region, numbered from 1 along each row, from the bottom row to the top, and in a solid
-/// from the back layer to the front. A thin wall, such as a sheet pile, has a node on each side.
+/// from the back layer to the front. A thin wall, such as a sheet pile, has a node on each side. A curved or slanted
+/// edge has nodes of its own where it crosses the grid lines, and those follow the row below them.
 /// </summary>
 public sealed partial class RegionGrid
 {
@@ -27,8 +36,8 @@ public sealed partial class RegionGrid
     private readonly HashSet<int> onSlit = [];
 
     // Every line along x is cut into pieces at the same columns. By piece: its first node, or −1 if it has none.
-    private readonly int[] cuts,
-        pieceOfColumn;
+    private readonly int[] cuts = [],
+        pieceOfColumn = [];
     private readonly List<int> pieceStarts = [];
     private readonly Dictionary<int, List<BoundaryFace>> facesByNode = [];
     private readonly Dictionary<Boundary, Boundary> heldForms = [];
@@ -42,22 +51,31 @@ public sealed partial class RegionGrid
     internal RegionGrid(RegionModel model, Lattice lattice)
     {
         (Model, Lattice) = (model, lattice);
-        cuts = Cuts();
-        pieceOfColumn = [.. Enumerable.Range(0, X.Cells + 1).Select(column => Sorted.LastAtMost(cuts, column))];
-        var pieces = PiecesOfLines();
         cells = new bool[Lattice.Count];
-        pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
-        onSlit.UnionWith(model.Slits.SelectMany(PointsOf));
+        if (model.IsCut)
+        {
+            Rim = new(model, lattice, cells);
+            NumberCutCells(Rim);
+            Faces = FacesOfChords(Rim);
+        }
+        else
+        {
+            cuts = Cuts();
+            pieceOfColumn = [.. Enumerable.Range(0, X.Cells + 1).Select(column => Sorted.LastAtMost(cuts, column))];
+            var pieces = PiecesOfLines();
+            pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
+            onSlit.UnionWith(model.Slits.SelectMany(PointsOf));
 
-        bool areAlike = model.IsPiecewiseUniform;
-        pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
+            bool areAlike = model.IsPiecewiseUniform;
+            pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
+            Faces = BoundaryFaces(pieces);
+        }
         Strips =
         [
             .. stripStarts.Select(
                 (first, k) => (first, (k + 1 < stripStarts.Count ? stripStarts[k + 1] : NodeCount) - first)
             ),
         ];
-        Faces = BoundaryFaces(pieces);
         foreach (var face in Faces)
         {
             (CollectionsMarshal.GetValueRefOrAddDefault(facesByNode, face.Node, out _) ??= []).Add(face);
@@ -86,7 +104,7 @@ public sealed partial class RegionGrid
 
     internal GridAxis Y => Lattice.Axes[1];
 
-    /// <summary>The cells that lie inside the region.</summary>
+    /// <summary>The whole cells that lie inside the region.</summary>
     internal IEnumerable<int> Cells => Enumerable.Range(0, cells.Length).Where(cell => cells[cell]);
 
     internal IReadOnlyList<BoundaryFace> Faces { get; }
@@ -118,11 +136,17 @@ public sealed partial class RegionGrid
     /// <summary>The node at a lattice point, or −1. On a slit the right-hand node follows the left.</summary>
     internal int NodeAt(int point, bool fromRight = false)
     {
+        if (Rim is not null)
+        {
+            return Rim.NodeAt(point);
+        }
         var (line, column) = Math.DivRem(point, Lattice.Stride(1));
         int piece = pieceOfColumn[column],
             first = pieceStarts[line * (cuts.Length - 1) + piece];
         return first < 0 ? -1 : first + column - cuts[piece] + (fromRight && onSlit.Contains(point) ? 1 : 0);
     }
+
+    internal bool IsWhole(int cell) => cells[cell];
 
     internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
 
@@ -130,33 +154,35 @@ public sealed partial class RegionGrid
         stripStarts.Count == NodeCount ? node : Sorted.LastAtMost(CollectionsMarshal.AsSpan(stripStarts), node);
 
     /// <summary>The cell of which a node's point is this corner, or −1 if it is not in the region.</summary>
-    internal int CellAt(int node, int corner) => CellAround(PointOf(node), corner);
+    internal int CellAt(int node, int corner) => IsOffLattice(node) ? -1 : CellAround(PointOf(node), corner);
 
     /// <summary>The cells that share in a node's control volume: a bit for each corner that it is of one.</summary>
     internal int CellsOf(int node)
     {
         int point = PointOf(node);
-        return CellsAround(point)
-            & (
-                !onSlit.Contains(point) ? 0xFF
-                : node == NodeAt(point) ? 0b1010
-                : 0b0101
-            );
+        return IsOffLattice(node)
+            ? 0
+            : CellsAround(point)
+                & (
+                    !onSlit.Contains(point) ? 0xFF
+                    : node == NodeAt(point) ? 0b1010
+                    : 0b0101
+                );
     }
 
-    internal double VolumeOf(int node) => AmountIn(node, perVolume: null);
+    internal double VolumeOf(int node) => AmountIn(node, isCapacity: false);
 
     /// <summary>The heat capacity of a node's control volume.</summary>
     internal double CapacityOf(int node) =>
         Model.Kind == EquationKind.Heat && Model.Zones.Count > 0
-            ? AmountIn(node, Model.CapacityAt)
+            ? AmountIn(node, isCapacity: true)
             : Model.Capacity * VolumeOf(node);
 
     /// <summary>Where a boundary face lies: from its node to the middle of the cell's side.</summary>
     internal Box BoxOf(BoundaryFace face)
     {
         var node = Position(face.Node);
-        return new(node, Lattice.CentreOf(face.Cell).With(face.Axis, node[face.Axis]));
+        return new(node, face.Chord?.Line.Middle ?? Lattice.CentreOf(face.Cell).With(face.Axis, node[face.Axis]));
     }
 
     /// <summary>Whether the conductivity along an axis jumps between two cells.</summary>
@@ -169,9 +195,10 @@ public sealed partial class RegionGrid
 
     internal int LineOf(int node, int axis) => Lattice.LineOf(PointOf(node), axis);
 
-    internal Location Position(int node) => Lattice.Position(PointOf(node));
+    internal Location Position(int node) => Rim?.PositionOf(node) ?? Lattice.Position(PointOf(node));
 
-    internal double AreaOf(BoundaryFace face) => Lattice.ShareOfSide(face.Cell, face.Axis);
+    internal double AreaOf(BoundaryFace face) =>
+        face.Chord?.Line.Length / 2 ?? Lattice.ShareOfSide(face.Cell, face.Axis);
 
     internal IReadOnlyList<BoundaryFace> FacesAt(int node) =>
         facesByNode.TryGetValue(node, out var faces) ? faces : Array.Empty<BoundaryFace>();
@@ -229,7 +256,9 @@ public sealed partial class RegionGrid
     /// <param name="point">The place.</param>
     /// <param name="fromRight">On a slit, whether to take its right side.</param>
     internal double Interpolate(Func<int, double> valueAt, Location point, bool fromRight = false) =>
-        Interpolate((cell, corner) => valueAt(NodeOf(cell, corner)), point, fromRight);
+        TriangleAt(point, fromRight) is { } triangle
+            ? InterpolateIn(triangle, valueAt, point)
+            : Interpolate((cell, corner) => valueAt(NodeOf(cell, corner)), point, fromRight);
 
     /// <summary>The same, for values that are given by cell and corner, and so may jump from cell to cell.</summary>
     internal double Interpolate(Func<int, int, double> valueAt, Location point, bool fromRight = false)
@@ -264,7 +293,7 @@ public sealed partial class RegionGrid
         return stripPoints[strip] + node - stripStarts[strip];
     }
 
-    private double AmountIn(int node, Func<Location, double>? perVolume)
+    private double AmountIn(int node, bool isCapacity)
     {
         double amount = 0;
         for (int corner = 0, owned = CellsOf(node), point = PointOf(node); corner < Lattice.Corners; corner++)
@@ -273,8 +302,14 @@ public sealed partial class RegionGrid
             {
                 int cell = CellAround(point, corner);
                 double volume = Lattice.ShareOfSide(cell, 0) * Lattice.Width(cell, 0) / 2;
-                amount += volume * (perVolume?.Invoke(Lattice.CentreOf(cell)) ?? 1);
+                amount += volume * (isCapacity ? Model.CapacityAt(Lattice.CentreOf(cell)) : 1);
             }
+        }
+        var triangles = TrianglesAt(node);
+        for (int k = 0; k < triangles.Count; k++)
+        {
+            var (triangle, corner) = triangles[k];
+            amount += triangle.Shares[corner] * (isCapacity ? Model.CapacityOf(triangle.Part) : 1);
         }
         return amount;
     }

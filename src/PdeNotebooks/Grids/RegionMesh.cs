@@ -80,6 +80,25 @@ internal sealed class RegionMesh : Mesh
                select new Box(Grid.Position(node), Grid.Lattice.CentreOf(Grid.CellAt(node, corner)));
     }
 
+    public override IEnumerable<(Location At, double Size)> CutVolume(int place) =>
+        from each in Grid.TrianglesAt(NodeAt(place))
+        from turn in Enumerable.Range(1, 2)
+        let own = each.Triangle.Corners[each.Corner]
+        let onSide = own.Towards(each.Triangle.Corners[(each.Corner + turn) % 3], 0.25)
+        select (onSide.Towards(each.Triangle.Centre, 0.4), each.Triangle.Area / 6);
+
+    public override bool TouchesCutCell(int place) => Grid.Rim is not null && Grid.TrianglesAt(NodeAt(place)).Count > 0;
+
+    public override IEnumerable<(int, int)> CutSides()
+    {
+        var onBorders = (Grid.Rim?.Chords ?? []).Select(chord => (chord.From, chord.To)).ToHashSet();
+        return from triangle in Grid.Rim?.Triangles ?? []
+               from corner in Enumerable.Range(0, 3)
+               let side = (From: triangle.Nodes[corner], To: triangle.Nodes[Triangle.Next(corner)])
+               where side.From < side.To && !onBorders.Contains(side)
+               select (PlaceOf(side.From), PlaceOf(side.To));
+    }
+
     public override IEnumerable<int> PlacesNear(Location point, double cells) =>
         Grid.NodesNear(point, cells).Select(PlaceOf);
 
@@ -109,7 +128,9 @@ internal sealed class RegionMesh : Mesh
     {
         foreach (var (node, place, count) in unknownsOnly ? UnknownStrips : Strips)
         {
-            function.Along(Grid.Position(node), xs.AsSpan(Grid.LineOf(node, 0), count), t, values.AsSpan(place));
+            var first = Grid.Position(node);
+            ReadOnlySpan<double> along = count == 1 ? [first.X] : xs.AsSpan(Grid.LineOf(node, 0), count);
+            function.Along(first, along, t, values.AsSpan(place));
         }
     }
 

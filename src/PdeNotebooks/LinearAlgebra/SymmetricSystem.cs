@@ -49,7 +49,7 @@ internal sealed class SymmetricSystem : IDisposable
         {
             <= 2 => 1,
             <= 5 => 1.5,
-            _ => 2,
+            _ => structure.Grid?.Dimensions == 2 ? 1.5 : 2,
         };
         double work = 10 * Math.Pow(matrix.Count, power);
         (this.matrix, vectors) = (matrix, new(matrix.Count));

@@ -25,9 +25,16 @@ internal static class Outline
                );
     }
 
-    /// <summary>A plane region's boundary, in stretches as long as their condition lasts.</summary>
+    /// <summary>
+    /// A plane region's boundary, in stretches as long as their condition lasts. Curved and slanted edges are not among
+    /// them: see <see cref="Border"/>.
+    /// </summary>
     public static IReadOnlyList<Stretch> Of(RegionModel model)
     {
+        if (model.IsCut)
+        {
+            return [.. Border.Of(model).Where(border => border.Divide.IsOutline).Select(StretchOf).OfType<Stretch>()];
+        }
         double[][] marks = [model.Marks(0), model.Marks(1)];
         var pieces = Pieces(model)
             .Select(piece =>
@@ -62,6 +69,26 @@ internal static class Outline
         }
 
         return outline;
+    }
+
+    private static Stretch? StretchOf(Border border)
+    {
+        var whole = new Segment(border.Points[0], border.Points[^1]);
+        int axis = whole.NormalAxis;
+        if (axis < 0 || border.Segments.Any(piece => piece.NormalAxis != axis))
+        {
+            return null;
+        }
+        var (from, to) = (whole.From[1 - axis], whole.To[1 - axis]);
+        int outward = Math.Sign(whole.Normal[axis]);
+        return new(
+            axis == 1,
+            outward,
+            whole.From[axis],
+            Math.Min(from, to),
+            Math.Max(from, to),
+            border.Divide.Condition
+        );
     }
 
     /// <summary>The base, and the walls of the foundation beside it.</summary>

@@ -1,9 +1,9 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// A part of the plane made of rectangles, or a solid made of boxes, with their sides along the axes. y points up.
+/// A part of the plane made of rectangles, circles and polygons, or a solid made of boxes. y points up.
 /// </summary>
-public sealed class Region
+public sealed partial class Region
 {
     private const int MostBlocks = 250_000;
 
@@ -23,7 +23,7 @@ public sealed class Region
         var inside = BlocksOf(all).Where(block => contains(block.Centre)).Select(block => block.Index).ToList();
         if (inside.Count == 0)
         {
-            throw new BadInputException("other", $"Nothing is left of the region. Cut out a smaller part.");
+            throw NothingLeft();
         }
 
         int[] first = [.. Enumerable.Range(0, 3).Select(axis => inside.Min(index => index[axis]))];
@@ -73,12 +73,17 @@ public sealed class Region
 
     /// <summary>The ranges that the region spans.</summary>
     public override string ToString() =>
+        Disc is var (centre, radius) ? $"the disc of radius {Digits.Short(radius)} about {centre.Describe(2)}"
+        : IsShaped ? $"a shape within {Extents}"
+        : Extents + (IsWhole ? "" : ", with parts cut out");
+
+    private string Extents =>
         string.Join(
             ", ",
             Lines.Select(
                 (lines, axis) => $"{Digits.Short(lines[0])} ≤ {Location.AxisNames[axis]} ≤ {Digits.Short(lines[^1])}"
             )
-        ) + (IsWhole ? "" : ", with parts cut out");
+        );
 
     /// <summary>Sorts coordinates, and merges those that differ only by rounding.</summary>
     internal static double[] Distinct(IEnumerable<double> coordinates)
@@ -103,6 +108,10 @@ public sealed class Region
     /// <summary>Whether a point that is on no edge lies inside.</summary>
     internal bool Covers(Location point)
     {
+        if (enclosure is not null)
+        {
+            return enclosure.Covers(point);
+        }
         int i = BlockOf(0, point.X),
             j = BlockOf(1, point.Y),
             k = Dimensions > 2 ? BlockOf(2, point.Z) : 0;
@@ -111,15 +120,17 @@ public sealed class Region
 
     /// <summary>Whether a point lies inside or on the boundary.</summary>
     internal bool Contains(Location point) =>
-        Enumerable
-            .Range(0, 1 << Dimensions)
-            .Any(corner =>
-                Covers(
-                    Location.Of(Dimensions, axis =>
-                        point[axis] + ((corner >> axis & 1) * 4 - 2) * Require.Rounding * Extent(axis)
+        enclosure is not null
+            ? enclosure.Covers(point) || enclosure.IsNear(point, Slack)
+            : Enumerable
+                .Range(0, 1 << Dimensions)
+                .Any(corner =>
+                    Covers(
+                        Location.Of(Dimensions, axis =>
+                            point[axis] + ((corner >> axis & 1) * 4 - 2) * Require.Rounding * Extent(axis)
+                        )
                     )
-                )
-            );
+                );
 
     /// <summary>Checks a point that the user has given, with as many coordinates as the region has.</summary>
     internal Location RequirePoint(params double[] coordinates)
@@ -134,27 +145,43 @@ public sealed class Region
         }
 
         var point = Location.Of(Dimensions, axis =>
-            Require.Within(coordinates[axis], Lines[axis][0], Lines[axis][^1], Location.AxisNames[axis].ToString())
+            Require.Within(
+                coordinates[axis],
+                Lines[axis][0] - (IsShaped ? Slack : 0),
+                Lines[axis][^1] + (IsShaped ? Slack : 0),
+                Location.AxisNames[axis].ToString()
+            )
         );
         return Contains(point)
             ? point
             : throw new BadInputException(
                 "x",
-                $"The point {point.Describe(Dimensions)} lies in a part that was cut out of the region. "
+                $"The point {point.Describe(Dimensions)} lies "
+                    + $"{(IsShaped ? "outside" : "in a part that was cut out of")} the region. "
                     + $"Choose one inside it or on its edge."
             );
     }
 
+    private static BadInputException NothingLeft() =>
+        new("other", $"Nothing is left of the region. Cut out a smaller part.");
+
     private static Region Spanning(params (double From, double To)[] ranges) =>
         new([.. ranges.Select(range => new[] { range.From, range.To })], _ => true);
 
-    private Region Combined(Region other, Func<Location, bool> contains) =>
-        Require.NotNull(other).Dimensions == Dimensions
-            ? new([.. Lines.Zip(other.Lines, Enumerable.Concat)], contains)
-            : throw new BadInputException(
+    private Region Combined(Region other, Func<Location, bool> contains)
+    {
+        if (Require.NotNull(other).Dimensions != Dimensions)
+        {
+            throw new BadInputException(
                 nameof(other),
-                $"A rectangle and a box cannot be combined. Use Region.Rectangle for both, or Region.Box for both."
+                $"A rectangle and a box cannot be combined, and curved edges lie only in the plane. "
+                    + $"Use Region.Rectangle for both, or Region.Box for both."
             );
+        }
+        return IsShaped || other.IsShaped
+            ? Shaped([.. Paths, .. other.Paths], contains)
+            : new([.. Lines.Zip(other.Lines, Enumerable.Concat)], contains);
+    }
 
     private int BlockOf(int axis, double value)
     {

@@ -1,11 +1,20 @@
 namespace PdeNotebooks;
 
 /// <summary>A cut of no width at x, from the top of the region down to its tip. Nothing crosses it.</summary>
-internal sealed record Slit(double X, double Top, double Tip);
+internal sealed record Slit(double X, double Top, double Tip)
+{
+    public Segment Line => new(new(X, Top), new(X, Tip));
+}
+
+/// <summary>Across the outline of a part, u jumps by this resistance times the flux.</summary>
+internal sealed record Contact(Region Around, double Resistance);
 
 /// <summary>A part of a region with a material of its own: a conductivity for each axis, and ρc.</summary>
 internal sealed record Zone(Region Where, double[] Conductivity, double Capacity = 1)
 {
+    /// <summary>Kxy, which a material has if its principal axes are tilted.</summary>
+    public double Cross { get; init; }
+
     public static Zone Of(Region layer, Material material) =>
         new(
             Require.NotNull(layer),
@@ -18,7 +27,7 @@ internal sealed record Zone(Region Where, double[] Conductivity, double Capacity
 /// All that is stated of a problem on a region: ρc·∂u/∂t + ∇·(v·u) = ∇·(K·∇u) + source, where K has one conductivity
 /// for each axis. A wave has ∂²u/∂t² + damping·∂u/∂t on the left and c² for K; a steady problem has 0 there.
 /// </summary>
-internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> FluxCoefficient)
+internal sealed partial record RegionModel(EquationKind Kind, Region Region, IReadOnlyList<Given> FluxCoefficient)
     : ProblemModel(Kind)
 {
     /// <summary>One component for each axis, or none.</summary>
@@ -81,8 +90,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
         if (layer.Where.Dimensions == Dimensions)
         {
             var model = this with { Zones = [.. Zones, layer] };
-            var blocks = Region.BlocksOf([.. Enumerable.Range(0, Dimensions).Select(model.Marks)]);
-            if (blocks.Any(block => layer.Where.Covers(block.Centre) && Region.Covers(block.Centre)))
+            if (model.HasSomeOfItsLastZone())
             {
                 return model;
             }
@@ -117,12 +125,15 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     public RegionModel With(Edge edge, Boundary condition)
     {
         var model = this with { Edges = [.. Edges, (edge, condition)] };
-        return Outline.Pieces(model).Any(piece => edge.Includes(Region, piece.Axis, piece.Centre))
+        bool exists = model.IsCut
+            ? Border.Of(model).Any(border => border.Divide.IsOutline && edge.Includes(Region, border.Middle))
+            : Outline.Pieces(model).Any(piece => edge.Includes(Region, piece.Axis, piece.Centre));
+        return exists
             ? model
             : throw new BadInputException(
                 nameof(edge),
                 $"The region ({Region}) has no boundary along {edge}. Use Edge.AtX, "
-                    + $"Edge.AtY or Edge.Touching for the sides of a cut."
+                    + $"Edge.AtY or Edge.Touching for the sides of a cut, and Edge.Along for a slanted one."
             );
     }
 
@@ -130,7 +141,8 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
     public RegionModel RequireFullyStated()
     {
         List<string> open =
-            Dimensions == 2
+            IsCut ? [.. BordersWithNoCondition()]
+            : Dimensions == 2
                 ?
                 [
                     .. Outline
@@ -138,16 +150,16 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
                         .Where(stretch => stretch.Condition is null)
                         .Select(stretch => stretch.ToString()),
                 ]
-                :
-                [
-                    .. Outline
-                        .Pieces(this)
-                        .Where(piece => ConditionAt(piece.Axis, piece.Centre) is null)
-                        .Select(piece =>
-                            $"the face {Location.AxisNames[piece.Axis]} = {Digits.Short(piece.Centre[piece.Axis])}"
-                        )
-                        .Distinct(),
-                ];
+            :
+            [
+                .. Outline
+                    .Pieces(this)
+                    .Where(piece => ConditionAt(piece.Axis, piece.Centre) is null)
+                    .Select(piece =>
+                        $"the face {Location.AxisNames[piece.Axis]} = {Digits.Short(piece.Centre[piece.Axis])}"
+                    )
+                    .Distinct(),
+            ];
         return open.Count > 0
                 ? throw new BadInputException(
                     "problem",
@@ -171,7 +183,7 @@ internal sealed record RegionModel(EquationKind Kind, Region Region, IReadOnlyLi
         var k = FluxCoefficient[0];
         string[] conduction =
             k.IsZero ? []
-            : !IsUniform ? ["∇·(K∇u)"]
+            : !IsUniform || Cross != 0 ? ["∇·(K∇u)"]
             : FluxCoefficient.All(other => other.Constant == k.Constant)
                 ? [k.Constant == 1 ? "∇²u" : $"{k.Describe("K")}·∇²u"]
             : [.. FluxCoefficient.Select((along, axis) => $"{along.Describe("K")}·{Second(axis)}")];

@@ -24,10 +24,21 @@ public sealed class RegionPoissonProblem : RegionProblem<RegionPoissonProblem>
         new(Model.With(Zone.Of(layer, material) with { Capacity = 1 }));
 
     /// <summary>
+    /// Puts a contact resistance along the outline of a part of a plane region. Across it u jumps by the resistance
+    /// times the flux. On the contact itself, a result gives the value to the left or below.
+    /// </summary>
+    /// <param name="layer">The part. Where its outline is the region's own, nothing changes.</param>
+    /// <param name="resistance">R, in the units of length ÷ k, such as m²·K/W.</param>
+    public RegionPoissonProblem WithContactResistance(Region layer, double resistance) =>
+        new(Model.With(new Contact(Require.NotNull(layer), Require.Positive(resistance))));
+
+    /// <summary>
     /// Solves for every node. If no edge fixes the level of u, the source must balance what flows in, and the solution
     /// with zero mean is given.
     /// </summary>
-    /// <param name="dx">The spacing along x. Every corner and change of condition must fall on a node.</param>
+    /// <param name="dx">
+    /// The spacing along x. On a region of rectangles, every corner and change of condition must fall on a node.
+    /// </param>
     /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
     /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
     /// <param name="solver">By default, factorisation for a small grid and multigrid for a large one.</param>

@@ -64,6 +64,14 @@ public abstract class RegionProblem<TSelf> : RegionProblem
         IEnumerable<double>? z = null
     ) => With(Model with { Grading = Model.Grading.WithNodes(Ranges, ("x", x), ("y", y), ("z", z)) });
 
+    /// <summary>
+    /// Turns the principal axes of a material that conducts differently along x and y, as dipping strata do. Its
+    /// conductivity becomes a full tensor. A Neumann or a Robin condition then gives the flux divided by n·K·n.
+    /// </summary>
+    /// <param name="degrees">The angle from x to the first principal axis, anticlockwise.</param>
+    /// <param name="layer">The region that a layer was given. If it is left out, the body's own material turns.</param>
+    public TSelf WithTilt(double degrees, Region? layer = null) => With(Model.Tilted(Require.InScale(degrees), layer));
+
     private NamedRange[] Ranges =>
         [.. Model.Region.Lines.Select((lines, a) => new NamedRange($"{Location.AxisNames[a]}", lines[0], lines[^1]))];
 

@@ -113,6 +113,15 @@ public sealed class RegionHeatProblem : RegionTransientProblem<RegionHeatProblem
     internal RegionHeatProblem(RegionModel model)
         : base(model) { }
 
+    /// <summary>
+    /// Puts a contact resistance along the outline of a part of a plane region. Across it u jumps by the resistance
+    /// times the flux. On the contact itself, a result gives the value to the left or below.
+    /// </summary>
+    /// <param name="layer">The part. Where its outline is the region's own, nothing changes.</param>
+    /// <param name="resistance">R, in the units of length ÷ k, such as m²·K/W.</param>
+    public RegionHeatProblem WithContactResistance(Region layer, double resistance) =>
+        new(Model.With(new Contact(Require.NotNull(layer), Require.Positive(resistance))));
+
     /// <summary>Makes a part of the region of another material, in place of any that it had.</summary>
     public RegionHeatProblem WithLayer(Region layer, Material material) =>
         Model.HasMaterial

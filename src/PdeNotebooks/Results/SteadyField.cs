@@ -38,7 +38,12 @@ public class SteadyField : ScalarField
     /// </summary>
     public double InflowThrough(Edge edge)
     {
-        Model.With(Require.NotNull(edge), Boundary.Insulated);
+        var marked = Model.With(Require.NotNull(edge), Boundary.Insulated);
+        if (Grid.Rim is not null || marked.IsCut)
+        {
+            var within = new EdgeShares(Model.Region, edge);
+            return Grid.Faces.Sum(face => within.Of(Grid, face) is var share and > 0 ? share * InflowThrough(face) : 0);
+        }
         return Grid.Faces.Sum(face => ShareWithin(edge, face) is var share and > 0 ? share * InflowThrough(face) : 0);
     }
 
@@ -88,6 +93,11 @@ public class SteadyField : ScalarField
                 * Precise.Shortfall(Space.RightSide(face, t: 0), face.Condition!.A, node);
         }
 
+        if (face.Chord is not null)
+        {
+            return InflowThroughChord(face);
+        }
+
         // A held node takes in whatever balances it. Each held face supplies the links along its own axis, and a share
         // of the rest.
         double[] passedOn = new double[Grid.Dimensions];
@@ -107,6 +117,25 @@ public class SteadyField : ScalarField
                 * Conductivity(face)
                 / faces[true].Where(held => held.Axis == face.Axis).Sum(Conductivity)
             + rest * Grid.AreaOf(face) / faces[true].Sum(Grid.AreaOf);
+    }
+
+    // Each held face supplies what flows in its own triangle, and a share of the rest that balances the node.
+    private double InflowThroughChord(BoundaryFace face)
+    {
+        int node = face.Node;
+        double InTriangle(BoundaryFace held)
+        {
+            var triangle = held.Chord!.Triangle;
+            return Grid.AreaOf(held) * held.Normal.Dot(Space.Links.ConductivityOf(triangle) * triangle.Gradient(Drop));
+        }
+        var faces = Grid.FacesAt(node).ToLookup(other => other.IsHeld);
+        double rest =
+            Space.Links.Of(node).ToArray().Sum(link => link.Conductance * Drop(node, node + link.Offset))
+            - faces[false].Sum(InflowThrough)
+            - faces[true].Sum(InTriangle)
+            - Grid.VolumeOf(node) * (source?[Space.Mesh.PlaceOf(node)] ?? 0);
+        double Claim(BoundaryFace held) => Grid.AreaOf(held) * Space.Links.ConductivityAt(held);
+        return InTriangle(face) + rest * Claim(face) / faces[true].Sum(Claim);
     }
 
     private double ShareWithin(Edge edge, BoundaryFace face)

@@ -10,6 +10,10 @@ internal static class DarcyVelocity
     public static double AtNode(SeepageFlow flow, int node, int axis)
     {
         var grid = flow.Grid;
+        if (grid.Rim is not null)
+        {
+            return CutFlow.VelocityAtNode(flow, node)[axis];
+        }
         if (grid.Neighbour(node, axis, -1) < 0 || grid.Neighbour(node, axis, 1) < 0)
         {
             return ThroughBoundary(flow, node, axis, [.. grid.FacesAt(node).Where(face => face.Axis == axis)]);

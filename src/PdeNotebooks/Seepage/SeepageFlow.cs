@@ -68,6 +68,11 @@ public sealed class SeepageFlow : SteadyField
     public (double X, double Y) VelocityAt(double x, double y)
     {
         var point = Model.Region.RequirePoint(x, y);
+        if (Grid.Rim is not null)
+        {
+            var velocity = CutFlow.VelocityAt(this, point);
+            return (velocity.X, velocity.Y);
+        }
         double Along(int axis) =>
             Grid.Interpolate((cell, corner) => DarcyVelocity.InCell(this, cell, corner, axis), point);
         return (Along(0), Along(1));
@@ -96,8 +101,18 @@ public sealed class SeepageFlow : SteadyField
     {
         // Water is conserved, so this is all that has entered the soil to the left of the section.
         var (column, across) = Grid.X.Locate(Require.Within(x, Grid.X.Start, Grid.X.End));
+        double ShareOfChord(BoundaryFace face)
+        {
+            var half = Grid.BoxOf(face);
+            double beyond = x - half.Centre.X,
+                slack = Require.Rounding * Model.Region.Width;
+            return half.Width(0) > slack ? Math.Clamp(0.5 + beyond / half.Width(0), 0, 1)
+                : beyond > face.Outward * slack ? 1
+                : 0;
+        }
         double ShareToTheLeft(BoundaryFace face) =>
-            face.Axis == 1 ? Math.Clamp(0.5 + (x - CentreOf(face).X) / Grid.AreaOf(face), 0, 1)
+            face.Chord is not null ? ShareOfChord(face)
+            : face.Axis == 1 ? Math.Clamp(0.5 + (x - CentreOf(face).X) / Grid.AreaOf(face), 0, 1)
             : Grid.LineOf(face.Node, 0) + (face.Outward > 0 ? 1e-6 : 0) <= column + across ? 1
             : 0;
         return IsStill ? 0 : Grid.Faces.Sum(face => ShareToTheLeft(face) * InflowThrough(face));
@@ -115,9 +130,8 @@ public sealed class SeepageFlow : SteadyField
     /// <summary>The x of the uplift's line of action.</summary>
     public double UpliftLine() =>
         Uplift(1) != 0
-            ? Base.Sum(face =>
-                PressureOn(face) * double.Lerp(Grid.Position(face.Node).X, Grid.Lattice.CentreOf(face.Cell).X, 2.0 / 3)
-            ) / Uplift(1)
+            ? Base.Sum(face => PressureOn(face) * Grid.Position(face.Node).Towards(Grid.BoxOf(face).To, 2.0 / 3).X)
+                / Uplift(1)
             : throw new BadInputException(
                 "problem",
                 $"There is no uplift, so it has no line of action. "
@@ -144,7 +158,9 @@ public sealed class SeepageFlow : SteadyField
         // However small the gradient is at a singular point on this grid, on a finer one it will be the steepest.
         var singular = Singularities.Where(point => point.Exponent < 1).Select(point => point.Node).ToHashSet();
         bool dependsOnGrid = rising.Exists(face =>
-            singular.Contains(Grid.NodeOf(face.Cell, 2)) || singular.Contains(Grid.NodeOf(face.Cell, 3))
+            face.Chord is { } chord
+                ? singular.Contains(chord.From) || singular.Contains(chord.To)
+                : singular.Contains(Grid.NodeOf(face.Cell, 2)) || singular.Contains(Grid.NodeOf(face.Cell, 3))
         );
         return new(Rise(steepest), Grid.Position(steepest.Node).X, Require.Positive(criticalGradient), dependsOnGrid);
     }
@@ -191,7 +207,12 @@ public sealed class SeepageFlow : SteadyField
             && Math.Abs(at[face.Axis] - stretch.Level) < 1e-3 * Grid.Lattice.Width(face.Cell, face.Axis)
             && at[1 - face.Axis] > stretch.From
             && at[1 - face.Axis] < stretch.To;
-        var nodes = Grid.Faces.Where(LiesOnIt).Select(face => face.Node).Distinct().Order();
+        var nodes = Grid
+            .Faces.Where(LiesOnIt)
+            .Select(face => face.Node)
+            .Distinct()
+            .OrderBy(node => Grid.Position(node)[stretch.IsHorizontal ? 0 : 1])
+            .ThenBy(node => node);
         return [.. nodes.Select(node => (Grid.Position(node), Values[node] - Grid.Position(node).Y))];
     }
 
@@ -204,7 +225,7 @@ public sealed class SeepageFlow : SteadyField
         );
 
     private double PressureOn(BoundaryFace face) =>
-        Grid.AreaOf(face) * (Values[face.Node] - Grid.Position(face.Node).Y);
+        Grid.AreaOf(face) * face.Normal.Y * (Values[face.Node] - Grid.Position(face.Node).Y);
 
     private string? Suction()
     {

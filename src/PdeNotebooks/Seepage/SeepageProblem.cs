@@ -30,15 +30,12 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
         var soil = Model.Region;
         double side = 2 * Require.Rounding * soil.Width;
         Require.Within(x, soil.Xs[0], soil.Xs[^1]);
+        var crossings = soil.Paths.SelectMany(Segment.Along).Where(piece => piece.Spans(axis: 0, x, side));
+        double[] levels = Region.Distinct([.. crossings.Select(piece => piece.Where(0, x).Y), soil.Ys[0]]);
+        bool HasSoilOnBothSides(double y) => soil.Covers(new(x - side, y)) && soil.Covers(new(x + side, y));
         int block = Enumerable
-            .Range(0, soil.Ys.Length - 1)
-            .LastOrDefault(
-                j =>
-                    new[] { x - side, x + side }.All(beside =>
-                        soil.Covers(new(beside, (soil.Ys[j] + soil.Ys[j + 1]) / 2))
-                    ),
-                -1
-            );
+            .Range(0, levels.Length - 1)
+            .LastOrDefault(j => HasSoilOnBothSides((levels[j] + levels[j + 1]) / 2), -1);
         if (block < 0 || Model.Slits.Any(pile => Math.Abs(pile.X - x) < side))
         {
             throw new BadInputException(
@@ -48,7 +45,7 @@ public sealed class SeepageProblem : RegionProblem<SeepageProblem>
             );
         }
 
-        double top = soil.Ys[block + 1],
+        double top = levels[block + 1],
             tip = top - Require.Within(Require.Positive(depth), 0, top - soil.Ys[0], nameof(depth));
         return new(Model with { Slits = [.. Model.Slits, new(x, top, tip)] });
     }

@@ -11,6 +11,16 @@ internal static class StreamFunction
     /// </summary>
     public static ScalarField? Of(SeepageFlow flow)
     {
+        if ((flow.Grid.Rim is null ? OnWholeCells(flow) : CutFlow.StreamFunction(flow)) is not { } psi)
+        {
+            return null;
+        }
+        double lowest = psi.Min();
+        return flow.Derived(Array.ConvertAll(psi, value => value - lowest), "ψ");
+    }
+
+    private static double[]? OnWholeCells(SeepageFlow flow)
+    {
         var grid = flow.Grid;
 
         // What crosses half a cell, from its centre to the middle of one side: ψ rises to the left of the flow.
@@ -72,8 +82,6 @@ internal static class StreamFunction
                 + ToSide(face.Cell, face.Axis, face.Outward)
                 + (face.Axis == 1 ? 1 : -1) * toward * face.Outward * flow.InflowThrough(face);
         }
-
-        double lowest = psi.Min();
-        return flow.Derived(Array.ConvertAll(psi, value => value - lowest), "ψ");
+        return psi;
     }
 }

@@ -20,6 +20,10 @@ internal sealed record Weir(
     /// <summary>Reads the weir off a problem, or says how the problem differs from one.</summary>
     public static Weir Recognise(RegionModel model)
     {
+        if (model.IsCut)
+        {
+            throw Refusal("here an edge or the bedding is not level or upright");
+        }
         var (region, outline, structure) = (model.Region, Outline.Of(model), Outline.Base(model));
         if (!model.IsUniform || model.Slits.Count > 0)
         {

@@ -54,6 +54,13 @@ internal static class FloatingParts
         return [.. parts.Select(part => part.ToArray())];
     }
 
+    // How far the border turns along a chord, which the turns at its two ends tell.
+    private static double TurnAlong(RegionGrid grid, Chord chord)
+    {
+        var beside = grid.FacesAt(chord.From).Concat(grid.FacesAt(chord.To)).Select(face => face.Chord!);
+        return beside.Where(other => other.Border == chord.Border).Max(other => chord.Line.TurnTo(other.Line));
+    }
+
     private static void RequireBalance(
         RegionOperator space,
         double[]? source,
@@ -90,16 +97,36 @@ internal static class FloatingParts
                     * (model.Source.At(grid.Lattice.CentreOf(cell)) - corners.Average(SourceAt));
             }
         }
+        double ofChords = 0;
+        foreach (
+            var triangle in (grid.Rim?.Triangles ?? []).Where(each => source is not null && isInPart(each.Nodes[0]))
+        )
+        {
+            double sampled = triangle.Nodes.Zip(triangle.Shares, (node, share) => share * SourceAt(node)).Sum();
+            ofChords += Math.Abs(triangle.Area * model.Source.At(triangle.Centre) - sampled);
+        }
         foreach (var face in grid.Faces.Where(face => isInPart(face.Node)))
         {
             var (value, box, gain) = (face.Condition!.Value, grid.BoxOf(face), space.Links.Exchange(face).Gain);
             inflows.Add(gain * space.RightSide(face, t: 0));
             bool jumps = space.JumpOn(face, t: 0) is not null;
+            if (face.Chord is { } chord)
+            {
+                // A chord cuts off a sliver of the region, and is shorter than its arc.
+                double turn = TurnAlong(grid, chord);
+                ofChords +=
+                    turn
+                    * (
+                        chord.Line.Length * Math.Abs(SourceAt(face.Node)) * grid.AreaOf(face)
+                        + turn * Math.Abs(inflows[^1])
+                    )
+                    / 4;
+            }
             added += jumps ? 0 : gain * (value.At(box.To) - value.At(box.From));
         }
 
         double net = inflows.Sum() + 2 * added / 3;
-        if (Math.Abs(net) > Math.Abs(added) + (averaged.Count > 0 ? 1e-3 : 1e-6) * inflows.Sum(Math.Abs))
+        if (Math.Abs(net) > Math.Abs(added) + ofChords + (averaged.Count > 0 ? 1e-3 : 1e-6) * inflows.Sum(Math.Abs))
         {
             throw new BadInputException(
                 "problem",

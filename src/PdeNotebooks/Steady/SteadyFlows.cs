@@ -28,11 +28,19 @@ internal sealed class SteadyFlows
         }
         foreach (var link in space.LinkRuns())
         {
-            Conductances = Conductances.Including(link.Conductance);
+            // A lone link of a cut cell may be weak, or negative, only because of its angles.
+            if (link.Conductance > 0 && !space.Mesh.TouchesCutCell(link.Place))
+            {
+                Conductances = Conductances.Including(link.Conductance);
+            }
             if (!space.Mesh.IsUnknown(link.Neighbour))
             {
                 fromHeld.Add(link);
             }
+        }
+        if (space.CutConductivities is { } range)
+        {
+            Conductances = Conductances.Including(range);
         }
     }
 

@@ -32,6 +32,12 @@ internal static class SchemeFit
                     && level.Second.Coefficient(Symbols.Diffusion, 0) is var carried
                     && carried.Equals(Symbols.C * carried.Coefficient(Symbols.Courant, 1))
                 : level.Central.IsZero;
+        if (scheme.Alternates && model.IsCut)
+        {
+            throw scheme.Refusal(
+                "cut cells or a tilted material, whose links lie along no axis. Use Scheme.CrankNicolson"
+            );
+        }
         return scheme.Alternates && model.Kind != EquationKind.Heat
                 ? throw scheme.Refusal("transport: it splits only conduction. Use Scheme.CrankNicolson")
             : fitted.Tableau is not null || (fitted.Equation.Reach <= 1 && fitted.Equation.Levels.All(Generalises))
