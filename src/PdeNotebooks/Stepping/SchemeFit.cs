@@ -37,6 +37,12 @@ internal static class SchemeFit
             flows: model.Velocity.Count > 0,
             conducts: !model.FluxCoefficient[0].IsZero
         );
+        if (scheme.Alternates && model.IsCut)
+        {
+            throw scheme.Refusal(
+                "cut cells or a tilted material, whose links lie along no axis. Use Scheme.CrankNicolson"
+            );
+        }
         return scheme.Alternates && model.Kind != EquationKind.Heat
                 ? throw scheme.Refusal("transport: it splits only conduction. Use Scheme.CrankNicolson")
             : IsMadeOfFluxes(fitted, model.Kind) ? fitted
