@@ -75,7 +75,7 @@ public sealed class LineGrid
         : (WidthAfter(Math.Max(node - 1, 0)) + WidthAfter(Math.Min(node, Last - 1))) / 2;
 
     /// <summary>The contact between a node and the next, if there is one.</summary>
-    internal Contact? ContactAfter(int node) =>
+    internal LineContact? ContactAfter(int node) =>
         contactNodes.Length > 0 && Array.BinarySearch(contactNodes, node) is var found and >= 0
             ? Model.Contacts[found]
             : null;

@@ -26,7 +26,7 @@ internal sealed record LineModel(EquationKind Kind, double Length, Given FluxCoe
     public bool IsPeriodic { get; init; }
 
     /// <summary>In the order of their places.</summary>
-    public IReadOnlyList<Contact> Contacts { get; init; } = [];
+    public IReadOnlyList<LineContact> Contacts { get; init; } = [];
 
     /// <summary>The ends, the contacts and the limits of the layers.</summary>
     public double[] Marks => Region.Distinct([0, .. Contacts.Select(at => at.X), .. FluxCoefficient.Jumps, Length]);

@@ -110,7 +110,7 @@ internal sealed record SheetPileStatement(Slit Pile) : Statement(0)
 }
 
 /// <summary>A contact resistance. No text can state one, so it is printed in words that are refused.</summary>
-internal sealed record ContactStatement(string Coordinate, Contact Contact) : Statement(0)
+internal sealed record ContactStatement(string Coordinate, LineContact Contact) : Statement(0)
 {
     public override string Write(ExprWriter writer) =>
         $"contact resistance {writer.Write(Contact.Resistance)} " + new Place(Coordinate, Contact.X, []).Write(writer);
