@@ -9,10 +9,11 @@ internal sealed class IllPosedness
     private readonly TypedOperator space;
     private readonly List<(int Field, int Axis, int Order, StripSweep Factor)> highest = [];
     private readonly double[] factors;
+    private readonly UnmetInflow throughCurves;
 
     public IllPosedness(TypedOperator space)
     {
-        (this.space, factors) = (space, new double[space.NodeCount]);
+        (this.space, factors, throughCurves) = (space, new double[space.NodeCount], new(space));
         foreach (var (field, equation) in space.System.Fields.Index().Where(each => each.Item.Evolves))
         {
             for (int axis = 0; axis < space.Grid.Dimensions; axis++)
@@ -21,13 +22,14 @@ internal sealed class IllPosedness
                 var factor = space.System.Coefficient(field, axis, order);
                 bool isLoneWave =
                     order == 1
+                    && space.Grid.Cut is null
                     && Waves.Along(space.System, axis).Exists(group => group.Fields is [var lone] && lone == field);
                 if ((order is 2 or 4 || isLoneWave) && !factor.IsZero)
                 {
                     var sweep = space.SweepOf(pattern =>
                         [
                             pattern.Rows[field].Kind == RowKind.Rate
-                                ? pattern.Differences.Value(factor, pattern.Point)
+                                ? pattern.Value(factor)
                                 : 0,
                         ]
                     );
@@ -54,7 +56,7 @@ internal sealed class IllPosedness
             {
                 continue;
             }
-            space.SweepOf(pattern => [pattern.Differences.Value(factor, pattern.Point)]).Run(state, t: 0, factors);
+            space.SweepOf(pattern => [pattern.Value(factor)]).Run(state, t: 0, factors);
             var range = VectorOperations.RangeOf([.. factors.Where(double.IsFinite)]);
             if (Math.Min(-range.Low, range.High) > 1e-3 * range.Size)
             {
@@ -70,6 +72,7 @@ internal sealed class IllPosedness
 
     public string? At(double[] state, double t)
     {
+        OfInflow ??= throughCurves.At(state, t);
         foreach (var (field, axis, order, sweep) in highest)
         {
             sweep.Run(state, t, factors);

@@ -7,7 +7,7 @@ internal static class Unresolved
         Lines = 24;
 
     public static List<string> In(TypedOperator space) =>
-        [.. new[] { ThinPart(space), FreeCorner(space) }.OfType<string>()];
+        [.. new[] { ThinPart(space), space.Grid.Cut is { } cut ? Unseen.In(cut.Model, cut.Lattice, cut.Rim!) : FreeCorner(space) }.OfType<string>()];
 
     // The grid moves each side of an `if` by up to half a step, which matters little unless the sides are close.
     private static string? ThinPart(TypedOperator space)

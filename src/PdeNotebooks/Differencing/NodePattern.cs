@@ -9,7 +9,7 @@ internal sealed class NodePattern
     private readonly TypedGrid grid;
     private readonly Upwinding upwinding;
 
-    public NodePattern(FieldSystem system, TypedGrid grid, Upwinding upwinding, Differencer differences, Offset lines)
+    public NodePattern(FieldSystem system, TypedGrid grid, Upwinding upwinding, Differencer differences, Offset lines, Row[]? rows = null)
     {
         (this.system, this.grid, this.upwinding, Differences, Point) = (
             system,
@@ -28,7 +28,7 @@ internal sealed class NodePattern
                     .Select(j => Point with { J = 2 * j }),
             ]
             : [Point];
-        Rows = [.. system.Fields.Select((_, field) => Combined([.. points.SelectMany(point => RowsAt(field, point))]))];
+        Rows = rows ?? [.. system.Fields.Select((_, field) => Combined([.. points.SelectMany(point => RowsAt(field, point))]))];
     }
 
     public Differencer Differences { get; }
@@ -38,8 +38,14 @@ internal sealed class NodePattern
 
     public Row[] Rows { get; }
 
-    // Where conditions meet, a held value prevails, and two of them are averaged.
-    private static Row Combined(List<Row> rows)
+    /// <summary>The differences that it takes in place of the usual ones, if it lies beside a curved edge.</summary>
+    public RimDifferencer? Rim { get; init; }
+
+    /// <summary>A formula at the node.</summary>
+    public Expr Value(Expr formula) => Rim?.Value(formula) ?? Differences.Value(formula, Point);
+
+    /// <summary>Where conditions meet, a held value prevails, and two of them are averaged.</summary>
+    public static Row Combined(List<Row> rows)
     {
         var kind = rows.Max(row => row.Kind);
         return new(kind, Expr.Mean(rows.Where(row => row.Kind == kind).Select(row => row.Formula)));

@@ -11,5 +11,5 @@ internal static class StencilNotation
     }
 
     public static string Indices(Offset steps, int dimensions) =>
-        string.Join(",", Enumerable.Range(0, dimensions).Select(axis => Index(axis, 2 * steps[axis])));
+        TypedGrid.NumberIn(steps) is { } node ? Digits.Short(node + 1, 10) : string.Join(",", Enumerable.Range(0, dimensions).Select(axis => Index(axis, 2 * steps[axis])));
 }

@@ -7,7 +7,7 @@ internal sealed record NodeRun(int First, int Count, Offset Lines, NodePattern P
 /// A typed problem on a grid. A state holds every node of the first field, then every node of the second, and so on.
 /// Each place in it has a row: a rate, a constraint or a held value.
 /// </summary>
-internal sealed class TypedOperator
+internal sealed partial class TypedOperator
 {
     private const int LongestRun = 4096;
 
@@ -20,7 +20,8 @@ internal sealed class TypedOperator
     {
         (System, Grid, AreaPower) = (system, grid, RadialSymmetry.AreaPower(system));
         Upwinding = new(system, grid, SpreadOfData);
-        Runs = FindRuns();
+        CurvedUpwinding = grid.Cut is null ? null : new(system, grid, Upwinding);
+        Runs = grid.Cut is null ? FindRuns() : FindRunsOfCut();
         Kinds = new RowKind[system.Fields.Count * NodeCount];
         foreach (var run in Runs)
         {
@@ -126,7 +127,7 @@ internal sealed class TypedOperator
 
     /// <summary>Where in a state a sample lies, for the first node of a run.</summary>
     public int PlaceOf(Expr.Sample sample, NodeRun run) =>
-        Grid.NodeAt(run.Lines + sample.Offset) is var node and >= 0
+        (TypedGrid.NumberIn(sample.Offset) ?? Grid.NodeAt(run.Lines + sample.Offset)) is var node and >= 0
             ? sample.Field * NodeCount + node
             : throw new BadInputException(
                 "dx",
@@ -213,7 +214,7 @@ internal sealed class TypedOperator
             var kind = Offset.Of(axis => kinds[axis][lines[axis]]);
             if (!patterns.TryGetValue(kind, out var pattern))
             {
-                patterns[kind] = pattern = new(System, Grid, Upwinding, new(System, Grid, lines, AreaPower), lines);
+                patterns[kind] = pattern = PatternAt(node);
             }
             int alike = kinds[0].AsSpan(lines.I).IndexOfAnyExcept(kind.I);
             runs.Add(new(node, Math.Clamp(alike, 1, LongestRun), lines, pattern));

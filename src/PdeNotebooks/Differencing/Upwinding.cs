@@ -27,6 +27,11 @@ internal sealed class Upwinding
         spreads = carried.Select(each => each.Amount).Distinct().ToDictionary(amount => amount, spreadOf);
     }
 
+    /// <summary>Whether the data have a spread, beside which a jump can be told.</summary>
+    public bool IsLimited => spreads.Values.Any(spread => spread > 0);
+
+    public List<(Expr Amount, Expr Factor)> StoredIn(int field) => stored[field];
+
     /// <summary>What is added to a field's equation at a node.</summary>
     public Expr Term(Differencer differences, int field, Offset point)
     {
@@ -46,10 +51,9 @@ internal sealed class Upwinding
         {
             return 0;
         }
-        bool isLimited = spreads.Values.Any(spread => spread > 0);
         Expr Gain(Expr amount) =>
             Divergence(differences, axis, point, face =>
-                differences.Value(along.Fastest, face) * Roughness(differences, amount, axis, face, isLimited)
+                differences.Value(along.Fastest, face) * Roughness(differences, amount, axis, face, IsLimited)
             );
 
         // Where a wave enters and no value is given, the central difference would look downstream. This cancels it.
@@ -90,7 +94,7 @@ internal sealed class Upwinding
             : 0;
     }
 
-    private static Expr Divergence(Differencer differences, int axis, Offset point, Func<Offset, Expr> flux)
+    public static Expr Divergence(Differencer differences, int axis, Offset point, Func<Offset, Expr> flux)
     {
         Expr Through(int side) => differences.Area(axis, point.Moved(axis, side)) * flux(point.Moved(axis, side));
         Expr PerVolume(Expr gain, int side) =>
@@ -106,7 +110,7 @@ internal sealed class Upwinding
     private static Expr Rise(Differencer differences, Expr amount, int axis, Offset face) =>
         differences.Value(amount, face.Moved(axis, 1)) - differences.Value(amount, face.Moved(axis, -1));
 
-    private Expr Roughness(Differencer differences, Expr amount, int axis, Offset face, bool isLimited)
+    public Expr Roughness(Differencer differences, Expr amount, int axis, Offset face, bool isLimited)
     {
         var here = Rise(differences, amount, axis, face);
 
@@ -117,8 +121,12 @@ internal sealed class Upwinding
             var stretch = grid.Axes[axis].IsGraded ? differences.Step(axis, face) / differences.Step(axis, next) : 1;
             return grid.CellsTouching(next).Count > 0 ? stretch * Rise(differences, amount, axis, next) : here;
         }
-        var (before, after) = (Beside(-1), Beside(1));
+        return Roughness(Beside(-1), here, Beside(1), amount, axis, isLimited);
+    }
 
+    /// <summary>(Δu − L)/2, from the rise across a face and those before and after it.</summary>
+    public Expr Roughness(Expr before, Expr here, Expr after, Expr amount, int axis, bool isLimited)
+    {
         // Differences below this are a smooth peak, which must not be clipped.
         double small = 8 * spreads.GetValueOrDefault(amount) * Math.Pow(grid.Axes[axis].Cells, -1.5) + 1e-140;
         var size = MathFunction.Abs.Of(before) + MathFunction.Abs.Of(after);

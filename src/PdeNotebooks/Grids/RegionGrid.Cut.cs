@@ -43,6 +43,14 @@ public sealed partial class RegionGrid
         return Rim.Nearest(point + nudge);
     }
 
+    /// <summary>The same nodes under another problem on the same region, which has no parts of its own.</summary>
+    internal RegionGrid Under(RegionModel model)
+    {
+        var copy = (RegionGrid)MemberwiseClone();
+        copy.Model = model;
+        return copy;
+    }
+
     private void NumberCutCells(Rim rim)
     {
         NodeCount = rim.NodeCount;

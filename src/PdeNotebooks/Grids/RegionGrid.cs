@@ -94,7 +94,7 @@ public sealed partial class RegionGrid
     /// <summary>The number of nodes, those on the boundary included.</summary>
     public int NodeCount { get; private set; }
 
-    internal RegionModel Model { get; }
+    internal RegionModel Model { get; private set; }
 
     internal Lattice Lattice { get; }
 

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// The nodes of a typed problem, in one to three dimensions. Points that are one place share a node: the two ends of
 /// a periodic axis, and all the angles at r = 0.
 /// </summary>
-internal sealed class TypedGrid
+internal sealed partial class TypedGrid
 {
     private readonly int[] nodeOfPoint;
     private readonly List<int> pointOfNode = [];
@@ -14,12 +14,7 @@ internal sealed class TypedGrid
     {
         Domain = domain;
         Axes = steps.Axes(domain, fields, options);
-        Tables =
-        [
-            .. Axes.Select(
-                (axis, a) => axis.IsGraded ? new AxisTables(axis, domain.Names[a], domain.IsPeriodic[a]) : null
-            ),
-        ];
+        Tables = TablesOfAxes();
         counts = Offset.Of(axis => axis < Dimensions ? Axes[axis].Cells + 1 : 1);
 
         bool isWhole = domain.Region?.IsWhole ?? true;
@@ -59,7 +54,7 @@ internal sealed class TypedGrid
     public Location Position(int node)
     {
         var lines = LinesOf(node);
-        return new(Axes[0][lines.I], Dimensions > 1 ? Axes[1][lines.J] : 0, Dimensions > 2 ? Axes[2][lines.K] : 0);
+        return Cut?.Position(node) ?? new(Axes[0][lines.I], Dimensions > 1 ? Axes[1][lines.J] : 0, Dimensions > 2 ? Axes[2][lines.K] : 0);
     }
 
     /// <summary>The node on these grid lines, counted on round a periodic axis, or −1.</summary>
@@ -67,12 +62,12 @@ internal sealed class TypedGrid
     {
         lines = Canonical(lines);
         bool isInBox = (uint)lines.I < counts.I && (uint)lines.J < counts.J && (uint)lines.K < counts.K;
-        return isInBox ? nodeOfPoint[PointOf(lines)] : -1;
+        return isInBox ? Cut?.NodeAt(PointOf(lines)) ?? nodeOfPoint[PointOf(lines)] : -1;
     }
 
     /// <summary>The node nearest to a place, or −1.</summary>
     public int NodeNear(Location point) =>
-        NodeAt(Offset.Of(axis => axis < Dimensions ? Axes[axis].LineAt(point[axis]) : 0));
+        Cut is not null ? NearestOfCut(point) : NodeAt(Offset.Of(axis => axis < Dimensions ? Axes[axis].LineAt(point[axis]) : 0));
 
     public bool IsPole(Offset lines) => lines.I == 0 && Domain.HasAxis && Domain.IsPolar;
 
@@ -87,7 +82,7 @@ internal sealed class TypedGrid
                 return false;
             }
         }
-        return Domain.Covers(CentreOf(cell));
+        return Cut?.IsWhole(PointOf(cell)) ?? Domain.Covers(CentreOf(cell));
     }
 
     public Location CentreOf(Offset cell)
@@ -120,7 +115,7 @@ internal sealed class TypedGrid
     /// <summary>The size of each node's control volume, where the area of a section grows as this power of r.</summary>
     public double[] Volumes(int areaPower)
     {
-        double[] volumes = new double[NodeCount];
+        double[] volumes = Cut?.Volumes ?? new double[NodeCount];
         for (int point = 0; point < nodeOfPoint.Length; point++)
         {
             var cell = LinesOfPoint(point);
@@ -143,8 +138,12 @@ internal sealed class TypedGrid
     }
 
     /// <summary>The value at a place in the domain, linear between nodes along each axis.</summary>
-    public double Interpolate(ReadOnlySpan<double> values, Location point)
+    public double Interpolate(double[] values, Location point)
     {
+        if (Cut is not null)
+        {
+            return Cut.Interpolate(node => values[node], point);
+        }
         double sum = 0;
         for (int corner = 0; corner < 1 << Dimensions; corner++)
         {
@@ -177,6 +176,9 @@ internal sealed class TypedGrid
     public override string ToString() =>
         $"{Digits.Count(NodeCount)} nodes, "
         + string.Join(", ", Axes.Select((axis, a) => $"Δ{Greek.Shown(Domain.Names[a])} = {axis.Spacings(unit: "")}"));
+
+    private AxisTables?[] TablesOfAxes() =>
+        [.. Axes.Select((axis, a) => axis.IsGraded ? new AxisTables(axis, Domain.Names[a], Domain.IsPeriodic[a]) : null)];
 
     private Offset Canonical(Offset lines) => Wrapped(IsPole(lines) ? lines with { J = 0 } : lines);
 

@@ -7,7 +7,7 @@ internal sealed class BoundaryRules
     private readonly TypedDomain domain;
     private readonly ProblemText text;
     private readonly List<Balanced> conditions;
-    private readonly Dictionary<(int Axis, int Outward, bool IsAxis, bool IsOpen, string Which), FaceRules> known = [];
+    private readonly Dictionary<(int Axis, int Outward, bool IsAxis, bool IsOpen, string Which, Location? Normal), FaceRules> known = [];
     private readonly int[][] orders;
 
     public BoundaryRules(FieldSystem system)
@@ -19,12 +19,12 @@ internal sealed class BoundaryRules
         ];
         orders =
         [
-            .. domain.Names.Select((_, axis) => system.Fields.Select(field => system.OrderOf(field, axis)).ToArray()),
+            .. domain.Names.Select((_, axis) => system.Fields.Select(field => OrderAcross(field, axis)).ToArray()),
         ];
         var faces = domain.Faces.ToList();
         RequireABoundaryForEachCondition(faces);
         faces.ForEach(face => RequireEnough(face, On(face)));
-        for (int axis = 0; axis < domain.Dimensions; axis++)
+        for (int axis = 0; domain.Curved is null && axis < domain.Dimensions; axis++)
         {
             RequireEnoughAtBothEnds([.. faces.Where(face => face.Axis == axis).DistinctBy(face => face.Outward)]);
         }
@@ -54,7 +54,8 @@ internal sealed class BoundaryRules
             face.Outward,
             isAxis,
             isOpen,
-            string.Join(' ', here.Select(condition => conditions.IndexOf(condition)))
+            string.Join(' ', here.Select(condition => conditions.IndexOf(condition))),
+            face.Arc?.Normal
         );
         lock (known)
         {
@@ -63,6 +64,19 @@ internal sealed class BoundaryRules
     }
 
     private static Place PlaceOf(Balanced condition) => ((Statement.Condition)condition.Stated).Place;
+
+    // A curved edge is crossed along every direction.
+    private int OrderAcross(Field field, int axis)
+    {
+        int order = domain.Curved is null ? system.OrderOf(field, axis) : system.OrderOf(field);
+        return domain.Curved is null || order <= 2
+            ? order
+            : throw text.Mistake(
+                field.Position,
+                $"On a domain with curved or slanted edges an equation is of second order at most. Write this one as "
+                    + $"two: for lap(lap(u)) = f, write lap(u) = w and lap(w) = f."
+            );
+    }
 
     // The field whose derivative is highest comes first.
     private IEnumerable<string> UnknownsOf(Balanced condition) =>
@@ -90,7 +104,8 @@ internal sealed class BoundaryRules
         {
             int axis = Array.IndexOf(domain.Names, place.Variable);
             string reason =
-                axis < 0 ? "The equations need no condition on this domain's boundary"
+                domain.Curved is not null && place.Variable is not null ? $"The domain has no boundary {place.Write(new())}"
+                : axis < 0 ? "The equations need no condition on this domain's boundary"
                 : domain.IsPeriodic[axis] ? $"The domain is periodic in {place.Variable}, so it has no ends there"
                 : $"The domain has no boundary {place.Write(new())}; {place.Variable} runs from "
                     + $"{Digits.Short(domain.Ranges[axis].Low, 10)} to {Digits.Short(domain.Ranges[axis].High, 10)}";
@@ -129,12 +144,14 @@ internal sealed class BoundaryRules
             )
             {
                 string name = system.Fields[owner].Name,
-                    where = $"{domain.Names[face.Axis]} = {Digits.Short(face.Centre[face.Axis])}";
+                    mend = face.Arc is not null
+                        ? $"\"{name} = 0 on the boundary\" or \"{name}_n = 0 elsewhere\""
+                        : $"\"{name} = 0 at {domain.Names[face.Axis]} = {Digits.Short(face.Centre[face.Axis])}\" or "
+                            + $"\"{name}_n = 0 elsewhere\", or write \"periodic in {domain.Names[face.Axis]}\"";
                 throw text.Mistake(
                     field.Position,
                     $"There are too few conditions for {name} at {place}: its equation takes {along[index] / 2} "
-                        + $"there. Add one such as \"{name} = 0 at {where}\" or \"{name}_n = 0 elsewhere\", or write "
-                        + $"\"periodic in {domain.Names[face.Axis]}\"."
+                        + $"there. Add one such as {mend}."
                 );
             }
         }

@@ -2,19 +2,22 @@ namespace PdeNotebooks;
 
 /// <summary>
 /// The conditions on one face, each solved for what it gives: a field's value, or one of its derivatives across the
-/// face.
+/// face. On a curved domain that is the derivative along the outward normal.
 /// </summary>
 internal sealed class FaceRules
 {
+    /// <summary>The variable along a curved edge, which has the domain on its left.</summary>
+    public const string Tangent = "#s";
+
     private readonly FieldSystem system;
     private readonly string across;
     private readonly Face face;
 
     public FaceRules(FieldSystem system, Face face, IReadOnlyList<Balanced> conditions, bool isOpen)
     {
-        (this.system, this.face, across) = (system, face, system.Domain.Names[face.Axis]);
+        (this.system, this.face, across) = (system, face, face.Arc is null ? system.Domain.Names[face.Axis] : Vocabulary.Normal);
         (Conditions, IsOpen) = (conditions, isOpen);
-        var prepared = conditions.Select(condition => condition with { Residual = Prepared(condition.Residual) });
+        var prepared = conditions.Select(condition => condition with { Residual = Prepared(condition) });
         foreach (
             var condition in prepared.OrderBy(each =>
                 (OrderAcross(each.Residual), system.JetsIn(each.Residual).Count())
@@ -57,10 +60,55 @@ internal sealed class FaceRules
         formula.Replace(part =>
             part is Expr.Derivative { Variable: Vocabulary.Normal } normal
                 ? face.Outward * WithoutNormal(normal.Operand).By(across) / LengthPerUnit
-                : null
+                : PartOfNormal(part)
         );
 
-    private Expr Prepared(Expr residual) => system.FirstOrderInTime(WithoutNormal(residual)).Expanded(system.IsField);
+    /// <summary>n_x·f_x + n_y·f_y.</summary>
+    public static Expr AlongNormal(Expr operand, string[] axes) =>
+        Expr.Sum(axes.Zip(Vocabulary.NormalParts, (axis, part) => Expr.Named(part) * operand.By(axis)));
+
+    // It stays a name only on a curve.
+    private Expr? PartOfNormal(Expr part)
+    {
+        int axis = part is Expr.Name name ? Array.IndexOf(Vocabulary.NormalParts, name.Text) : -1;
+        var normal = face.Arc is null ? default(Location).With(face.Axis, face.Outward) : face.Arc.Normal;
+        return axis >= 0 && normal is { } known ? known[axis] : null;
+    }
+
+    private Expr Prepared(Balanced condition) =>
+        face.Arc is null
+            ? system.FirstOrderInTime(WithoutNormal(condition.Residual)).Expanded(system.IsField)
+            : AcrossAndAlong(condition);
+
+    // u_x = n_x·u_n − n_y·u_s, and u_y = n_y·u_n + n_x·u_s.
+    private Expr AcrossAndAlong(Balanced condition)
+    {
+        string[] axes = system.Domain.Names;
+        Expr nx = Expr.Named(Vocabulary.NormalParts[0]),
+            ny = Expr.Named(Vocabulary.NormalParts[1]);
+        Expr? OfBracket(Expr part) =>
+            part is Expr.Derivative { Variable: Vocabulary.Normal } normal && !system.IsField(Jet.Of(normal)?.Field ?? "")
+                ? AlongNormal(normal.Operand, axes)
+                : null;
+        Expr? Turned(Expr part) =>
+            part switch
+            {
+                Expr.Derivative { Operand: Expr.Derivative } => throw Mistake(
+                    condition,
+                    $"On a curved or slanted domain a condition may hold only first derivatives."
+                ),
+                Expr.Derivative slope when slope.Variable == axes[0] =>
+                    nx * slope.Operand.By(across) - ny * slope.Operand.By(Tangent),
+                Expr.Derivative slope when slope.Variable == axes[1] =>
+                    ny * slope.Operand.By(across) + nx * slope.Operand.By(Tangent),
+                _ => null,
+            };
+        var expanded = system.FirstOrderInTime(condition.Residual.Replace(OfBracket)).Expanded(system.IsField);
+        var residual = expanded.Replace(Turned).Replace(PartOfNormal);
+        return (residual.Contains(nx) || residual.Contains(ny)) && system.JetsIn(residual).All(jet => jet.Order == 0)
+            ? throw Mistake(condition, $"On a curve, n_x and n_y may stand only in a condition that has a derivative.")
+            : residual;
+    }
 
     private Expr LengthPerUnit => system.Domain.IsPolar && across == "theta" ? Expr.Named("r") : 1;
 
@@ -99,7 +147,7 @@ internal sealed class FaceRules
         {
             throw Mistake(
                 condition,
-                $"At {system.Domain.Describe(face)}, {along} runs along the boundary. "
+                $"At {system.Domain.Describe(face)}, {(face.Arc is null ? $"{along}" : "this derivative")} runs along the boundary. "
                     + $"A condition needs the value, or a derivative across the boundary such as {along.Field}_n."
             );
         }
@@ -151,7 +199,7 @@ internal sealed class FaceRules
             if (!Concerns(owner) && !system.Coefficient(index, face.Axis, order: 2).IsZero)
             {
                 var speed = MathFunction.Sqrt.Of(system.Coefficient(index, face.Axis, order: 2));
-                Derivatives[(owner, 1)] = field.IsVelocity ? -face.Outward * Expr.Named(field.Name) / speed : 0;
+                Derivatives[(owner, 1)] = field.IsVelocity ? -(face.Arc is null ? face.Outward : 1) * Expr.Named(field.Name) / speed : 0;
             }
         }
     }

@@ -118,6 +118,9 @@ internal sealed class FieldSystem
     public int OrderOf(Field field, int axis) =>
         JetsIn(field.Expanded).Select(jet => jet.OrderIn(Domain.Names[axis])).DefaultIfEmpty().Max();
 
+    /// <summary>The highest derivative in a field's equation, along all axes together.</summary>
+    public int OrderOf(Field field) => JetsIn(field.Expanded).Select(jet => jet.Order).DefaultIfEmpty().Max();
+
     /// <summary>
     /// The factor of a field's own derivative along an axis in its equation. For a velocity, that of u's.
     /// </summary>

@@ -103,6 +103,7 @@ internal sealed class Meaning
             || words.IsUnknown(name.Text)
             || words.IsNoise(name.Text)
             || words.IsImaginaryUnit(name.Text)
+            || words.IsPartOfNormal(name.Text)
         )
         {
             return name.Text == Vocabulary.Time && words.IsSteady

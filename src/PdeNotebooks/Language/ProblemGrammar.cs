@@ -180,7 +180,6 @@ internal static class ProblemGrammar
     {
         var name = Try(
                 Letters
-                    .Select(Vocabulary.InEnglish)
                     .Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
             )
             .Spaced();

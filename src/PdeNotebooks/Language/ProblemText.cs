@@ -54,14 +54,8 @@ internal sealed class ProblemText
             from binding in bindings
             where binding.Value is double && !Words.Parameters.ContainsKey(binding.Key)
             select new Statement.Definition(0, binding.Key, [], (double)binding.Value);
-        Statements =
-        [
-            .. stated
-                .Concat(added)
-                .Concat(respelling.Units)
-                .Concat(RegionStatements.Of(region))
-                .DistinctBy(statement => statement.ToString()),
-        ];
+        OwnStatements = [.. stated.Concat(added).Concat(respelling.Units).DistinctBy(statement => statement.ToString())];
+        Statements = [.. OwnStatements.Concat(RegionStatements.Of(region)).DistinctBy(statement => statement.ToString())];
     }
 
     public string Source { get; }
@@ -75,6 +69,9 @@ internal sealed class ProblemText
     public Vocabulary Words { get; }
 
     public IReadOnlyList<Statement> Statements { get; }
+
+    /// <summary>Those that do not merely describe the region that was given.</summary>
+    public IReadOnlyList<Statement> OwnStatements { get; }
 
     public IEnumerable<T> All<T>() => Statements.OfType<T>();
 
@@ -107,7 +104,7 @@ internal sealed class ProblemText
                 || (argument is Expr.Name only && Words.IsVariable(only.Text));
             return !(isPlace && Words.Variables.Length == 1);
         }
-        if (Words.IsVariable(name) || name == "pi" || Words.IsNoise(name) || Words.IsImaginaryUnit(name))
+        if (Words.IsVariable(name) || name == "pi" || Words.IsPartOfNormal(name) || Words.IsNoise(name) || Words.IsImaginaryUnit(name))
         {
             return true;
         }

@@ -222,12 +222,15 @@ internal sealed partial class Respelling
         {
             return ';';
         }
-        bool isList = before.Contains('@') || before.TrimStart().StartsWith("periodic", StringComparison.Ordinal);
+        bool isList = before.Contains('@') || OpensAList().IsMatch(before);
         return isList && OneMorePlace().IsMatch(after) ? '&' : null;
     }
 
     [GeneratedRegex(@"(?:#|//)[^\n]*")]
     private static partial Regex Comment();
+
+    [GeneratedRegex(@"^\s*(?:periodic|(?:without +)?polygon\b)")]
+    private static partial Regex OpensAList();
 
     // The word in "x in [0, 1]", which gives no unit.
     [GeneratedRegex(@"\bin(?=[ \t]*[(\[][^)\]\n]*[,;])")]

@@ -46,7 +46,8 @@ internal sealed partial record Sentence(int Position, string Keyword, Relation[]
     }
 
     [GeneratedRegex(
-        @"^\s*(?:(?<word>periodic)(?:\s+(?:in|ends)\b)?|(?<word>open|guess|without|spherical))(?=\s|$)(?!\s*=)"
+        @"^\s*(?:(?<word>periodic)(?:\s+(?:in|ends)\b)?|(?<word>open|guess|without(?! +polygon\b)|spherical))(?=\s|$)(?!\s*=)"
+            + @"|^\s*(?<word>(?:without +)?polygon)(?=\s*\([^=]*$)"
     )]
     private static partial Regex Opening();
 }

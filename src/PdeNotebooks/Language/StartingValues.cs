@@ -90,7 +90,7 @@ internal static class StartingValues
                 $"A run starts at t = 0. To start later, write (t + 1) for t in the formulas."
             );
         }
-        return place.Within.All(system.Domain.IsWhole)
+        return place.Within.All(system.Domain.IsWhole) && place.Inequalities.Length == 0
             ? condition with
             {
                 Residual = system.FirstOrderInTime(condition.Residual),

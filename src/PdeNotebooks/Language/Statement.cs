@@ -51,6 +51,40 @@ internal abstract record Statement(int Position)
             "without " + string.Join(" and ", Spans.Select(span => span.Write(writer)));
     }
 
+    /// <summary>Comparisons that bound a plane domain, such as 1 &lt; x² + y² &lt; 4.</summary>
+    public sealed record Inequality(int Position, Expr[] Sides, string Signs) : Statement(Position)
+    {
+        public override IEnumerable<Expr> Formulas => Sides;
+
+        public override string Write(ExprWriter writer) =>
+            writer.Side(Sides[0]) + string.Concat(Signs.Select((sign, k) => $" {writer.Sign(sign)} {writer.Side(Sides[k + 1])}"));
+    }
+
+    /// <summary>What is taken out of a plane domain, where all of some ranges and inequalities hold.</summary>
+    public sealed record Hole(int Position, Statement[] Bounds) : Statement(Position)
+    {
+        public override IEnumerable<Expr> Formulas => Bounds.SelectMany(bound => bound.Formulas);
+
+        public override string Write(ExprWriter writer) =>
+            "without " + string.Join(" and ", Bounds.Select(bound => bound.Write(writer)));
+    }
+
+    /// <summary>A polygon that the domain lies within, or that is taken out of it.</summary>
+    public sealed record Polygon(int Position, (Expr X, Expr Y)[] Corners, bool IsHole) : Statement(Position)
+    {
+        public override IEnumerable<Expr> Formulas => Corners.SelectMany(corner => new[] { corner.X, corner.Y });
+
+        public override string Write(ExprWriter writer) =>
+            (IsHole ? "without polygon " : "polygon ")
+            + string.Join(", ", Corners.Select(corner => $"({writer.Side(corner.X)}, {writer.Side(corner.Y)})"));
+    }
+
+    /// <summary>Something of a problem built in C# that the language cannot state. A text with one is refused.</summary>
+    public sealed record Unspoken(string Words) : Statement(0)
+    {
+        public override string Write(ExprWriter writer) => writer.Words(Words);
+    }
+
     /// <summary>A boundary condition, or an initial one.</summary>
     public sealed record Condition(int Position, Expr Left, Expr Right, Place Place) : Statement(Position)
     {
@@ -95,7 +129,7 @@ internal abstract record Statement(int Position)
 }
 
 /// <summary>
-/// Where a condition holds: at a value of one variable, on the whole boundary, or wherever no other does.
+/// Where a condition holds: at a value of one variable, on a curve, on the whole boundary, or wherever no other does.
 /// </summary>
 internal sealed record Place(string? Variable, Expr? Value, Statement.Span[] Within)
 {
@@ -104,7 +138,20 @@ internal sealed record Place(string? Variable, Expr? Value, Statement.Span[] Wit
 
     public bool IsElsewhere { get; private init; }
 
-    public IEnumerable<Expr> Formulas => Value is null ? [] : [Value, .. Within.SelectMany(span => span.Formulas)];
+    /// <summary>What has the value, if that is no variable, as in "at x² + y² = 1". The variable is then empty.</summary>
+    public Expr? Curve { get; private init; }
+
+    /// <summary>What limits it besides ranges, as in "for y > 0".</summary>
+    public Statement.Inequality[] Inequalities { get; init; } = [];
+
+    public Expr Subject => Curve ?? Expr.Named(Variable!);
+
+    public IEnumerable<Statement> Bounds => [.. Within, .. Inequalities];
+
+    public IEnumerable<Expr> Formulas =>
+        new[] { Curve, Value }.OfType<Expr>().Concat(Bounds.SelectMany(bound => bound.Formulas));
+
+    public static Place OnCurve(Expr left, Expr right) => new("", right, []) { Curve = left };
 
     public string Write(ExprWriter writer)
     {
@@ -112,7 +159,7 @@ internal sealed record Place(string? Variable, Expr? Value, Statement.Span[] Wit
         {
             return IsElsewhere ? "elsewhere" : "on the boundary";
         }
-        string within = string.Join(" and ", Within.Select(span => span.Write(writer)));
-        return $"at {writer.Name(Variable)} = {writer.Side(Value!)}{(Within.Length > 0 ? " for " + within : "")}";
+        string within = string.Join(" and ", Bounds.Select(bound => bound.Write(writer)));
+        return $"at {writer.Side(Subject)} = {writer.Side(Value!)}{(within.Length > 0 ? " for " + within : "")}";
     }
 }

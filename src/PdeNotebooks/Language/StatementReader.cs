@@ -10,14 +10,16 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
         {
             "spherical" when relations.Length == 0 => [new Statement.Spherical(at)],
             "periodic" => PeriodicAxes(sentence).Select(name => new Statement.Periodic(at, name)),
+            "without" when relations.Any(IsInequality) => [new Statement.Hole(at, [.. relations.SelectMany(Bounds)])],
             "without" => [new Statement.Cut(at, [.. relations.SelectMany(Spans)])],
+            var word when word.EndsWith("polygon", StringComparison.Ordinal) => [new Statement.Polygon(at, [.. relations.Select(Corner)], sentence.Keyword != "polygon")],
             "open" => PlacesOf(sentence, relations).Select(place => new Statement.Open(at, place)),
             "guess"
                 when relations is [{ Signs: "=", Sides: [Expr.Name field, var value] }]
                     && words.IsUnknown(field.Text) => [new Statement.Guess(at, field.Text, Marked(value, []))],
             "guess" => throw formula.Mistake(at, $"A guess gives a value to an unknown, as in: guess u = sin(pi x)."),
             "" when relations[0].IsEquality => Equalities(sentence),
-            "" when relations[0].Signs.Length > 0 && sentence.IsPlain => relations.SelectMany(Spans),
+            "" when relations[0].Signs.Length > 0 && sentence.IsPlain => relations.SelectMany(Bounds),
             _ => throw formula.Mistake(
                 at,
                 $"This is not a statement. An equation has =, and the domain is written as 0 < x < 1."
@@ -36,6 +38,28 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
                 );
         return sentence.Relations.Length == 0 ? words.Coordinates : sentence.Relations.Select(Axis);
     }
+
+    private (Expr X, Expr Y) Corner(Relation relation) =>
+        relation.Sides is [Expr.Call { Function: ExprWriter.Vector, Parts: [var x, var y] }]
+            ? (Marked(x, []), Marked(y, []))
+            : throw formula.Mistake(
+                relation.Position,
+                $"A corner is two numbers with a comma and a space between them, as in: polygon (0, 0), (4, 0), (1, 2)."
+            );
+
+    // On a line, and for the time, there are only ranges.
+    private bool IsInequality(Relation relation)
+    {
+        bool isChain = relation.Signs.Length > 0
+            && (relation.Signs.All(sign => sign is '<' or '≤') || relation.Signs.All(sign => sign is '>' or '≥'));
+        bool isOther = relation.Sides.Any(side => side is Expr.Name { Text: Vocabulary.Time } or Expr.Call { Function: ExprWriter.Vector });
+        return isChain && !isOther && words.Coordinates.Length > 1 && !Vocabulary.SpannedBy(relation).Any(name => !words.IsFormulaOfPlace(name));
+    }
+
+    private IEnumerable<Statement> Bounds(Relation relation) =>
+        IsInequality(relation)
+            ? [new Statement.Inequality(relation.Position, [.. relation.Sides.Select(side => Marked(side, []))], relation.Signs)]
+            : Spans(relation);
 
     // The time runs from 0 until the time that Solve is given, so "t > 0" adds nothing.
     private IEnumerable<Statement.Span> Spans(Relation relation)
@@ -65,13 +89,25 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
 
     private List<Place> PlacesOf(Sentence sentence, Relation[] relations)
     {
-        Statement.Span[] within =
-        [
-            .. relations.Where(relation => relation.Signs.Length > 0 && !relation.IsEquality).SelectMany(Spans),
-        ];
+        var bounds = relations.Where(relation => relation.Signs.Length > 0 && !relation.IsEquality).SelectMany(Bounds).ToList();
+        Statement.Span[] within = [.. bounds.OfType<Statement.Span>()];
+        Statement.Inequality[] inequalities = [.. bounds.OfType<Statement.Inequality>()];
+        if (sentence.Whole is not null && inequalities.Length > 0)
+        {
+            throw formula.Mistake(
+                inequalities[0].Position,
+                $"For a part of the boundary, name its curve, as in: u = 1 at x^2 + y^2 = 1 for y > 0."
+            );
+        }
         List<Place> places = sentence.Whole is null ? [] : [sentence.Whole];
         foreach (var relation in relations.Where(relation => relation.Signs.Length == 0 || relation.IsEquality))
         {
+            if (relation.Sides is [var left, var right] && words.Coordinates.Length == 2 && IsCurve(left))
+            {
+                var curve = Place.OnCurve(Marked(left, []), Marked(right, []));
+                places.Add(curve with { Within = within, Inequalities = inequalities });
+                continue;
+            }
             string? variable = relation.Sides switch
             {
                 [Expr.Name name, _] => name.Text,
@@ -83,19 +119,21 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
                 string variables = string.Join(" or ", words.Variables.Select(name => $"at {name} = 0"));
                 throw formula.Mistake(relation.Position, $"A place gives a value to one variable, as in: {variables}.");
             }
-            places.Add(new(variable, Marked(relation.Sides[^1], []), within));
+            places.Add(new(variable, Marked(relation.Sides[^1], []), within) { Inequalities = inequalities });
         }
         return places.Count > 0 || sentence.Keyword == ""
             ? places
             : throw formula.Mistake(sentence.Position, $"Say where, as in: open at x = 1, or: open on the boundary.");
     }
 
+    private bool IsCurve(Expr subject) => subject is not Expr.Name name || words.IsFormulaOfPlace(name.Text);
+
     // a = b = 0 is a = 0 and b = 0.
     private IEnumerable<Statement> Equalities(Sentence sentence)
     {
         var (sides, tail) = (sentence.Relations[0].Sides, sentence.Relations[1..]);
         var places = PlacesOf(sentence, tail);
-        var spans = places.Count == 0 ? tail.SelectMany(Spans).ToArray() : [];
+        var bounds = places.Count == 0 ? tail.SelectMany(Bounds).ToArray() : [];
         foreach (var side in sides[..^1])
         {
             int at = side == sides[0] ? sentence.Position : side.Position;
@@ -108,7 +146,7 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
                     at,
                     (left, right),
                     [.. points.DistinctBy(point => (point.Variable, point.Value))],
-                    spans,
+                    bounds,
                     places
                 );
                 continue;
@@ -120,17 +158,17 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
             if (places.Count == 0)
             {
                 yield return isDefinition
-                    ? Definition(at, left, right, spans)
+                    ? Definition(at, left, right, bounds)
                     : new Statement.Equation(at, left, right);
-                foreach (var span in spans)
+                foreach (var bound in bounds)
                 {
-                    yield return span;
+                    yield return bound;
                 }
             }
         }
     }
 
-    private Statement.Definition Definition(int at, Expr left, Expr right, Statement.Span[] spans)
+    private Statement.Definition Definition(int at, Expr left, Expr right, Statement[] spans)
     {
         string name = Vocabulary.TextOf(left)!;
         if (words.IsVariable(name))
@@ -152,13 +190,13 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
         int at,
         (Expr Left, Expr Right) sides,
         Place[] points,
-        Statement.Span[] within,
+        Statement[] bounds,
         List<Place> places
     )
     {
         if (points is [var only] && places.Count == 0)
         {
-            return new Statement.Condition(at, sides.Left, sides.Right, only with { Within = within });
+            return new Statement.Condition(at, sides.Left, sides.Right, only with { Within = [.. bounds.OfType<Statement.Span>()], Inequalities = [.. bounds.OfType<Statement.Inequality>()] });
         }
         bool joinsEnds =
             points is [var first, var second] && first.Variable == second.Variable && first.Variable != Vocabulary.Time;

@@ -1,9 +1,13 @@
 namespace PdeNotebooks;
 
 /// <summary>A piece of the boundary: the axis of its normal, the sign of its outward normal, and its centre.</summary>
-internal readonly record struct Face(int Axis, int Outward, Location Centre);
+internal readonly record struct Face(int Axis, int Outward, Location Centre)
+{
+    /// <summary>On a curved domain, the part of the outline that it is.</summary>
+    public Arc? Arc { get; init; }
+}
 
-/// <summary>Where a typed problem holds: an interval, a rectangle or a box, less what is cut out.</summary>
+/// <summary>Where a typed problem holds: an interval, a rectangle, a box or a plane shape, less what is cut out.</summary>
 internal sealed class TypedDomain
 {
     private readonly ProblemText text;
@@ -13,6 +17,16 @@ internal sealed class TypedDomain
     public TypedDomain(ProblemText text, Meaning meaning)
     {
         (this.text, this.meaning, Names) = (text, meaning, text.Words.Coordinates);
+        var shape = new CurvedShape(text, meaning);
+        if (shape.FirstCurve is not null || text.GivenRegion is { IsShaped: true })
+        {
+            RequireAPlane(shape.FirstCurve?.Position ?? 0);
+            Region = shape.Region();
+            (Ranges, IsPeriodic, Marks) = (Region.Ranges, new bool[2], Region.Lines);
+            Curved = new(Region, shape, Places);
+            return;
+        }
+        RequireStraightPlaces();
         Ranges = [.. Names.Select(RangeOf)];
         IsPeriodic = [.. Names.Select(IsJoined)];
         Region = text.GivenRegion ?? (Dimensions > 1 ? BoxOf(Ranges) : null);
@@ -35,6 +49,9 @@ internal sealed class TypedDomain
     /// <summary>Null on a line.</summary>
     public Region? Region { get; }
 
+    /// <summary>The boundary, if the domain has curved or slanted edges. Its marks are then only its box.</summary>
+    public CurvedBoundary? Curved { get; }
+
     /// <summary>For each axis, the places where the shape or a condition changes, rising.</summary>
     public double[][] Marks { get; }
 
@@ -47,7 +64,15 @@ internal sealed class TypedDomain
     public bool IsPolar => IsRadial && Names.Contains("theta");
 
     /// <summary>The pieces of the boundary, within each of which no condition changes.</summary>
-    public IEnumerable<Face> Faces =>
+    public IEnumerable<Face> Faces => Curved?.Faces ?? FacesOfBlocks;
+
+    /// <summary>Where each condition holds, and where in the text it stands.</summary>
+    public IEnumerable<(int Position, Place Place)> Places =>
+        text.All<Statement.Condition>()
+            .Select(condition => (condition.Position, condition.Place))
+            .Concat(text.All<Statement.Open>().Select(open => (open.Position, open.Place)));
+
+    private IEnumerable<Face> FacesOfBlocks =>
         from block in Blocks()
         where Covers(CentreOf(block))
         from axis in Enumerable.Range(0, Dimensions)
@@ -60,7 +85,9 @@ internal sealed class TypedDomain
     public bool IsAxis(Face face) => HasAxis && face.Axis == 0 && face.Centre.X == 0;
 
     /// <summary>Whether a face lies at a place that is named by a coordinate.</summary>
-    public bool Includes(Place place, Face face) =>
+    public bool Includes(Place place, Face face) => face.Arc is { } arc ? Curved!.Includes(place, arc) : LiesAt(place, face);
+
+    private bool LiesAt(Place place, Face face) =>
         place.Variable == Names[face.Axis]
         && Math.Abs(NumberOf(place.Value!) - face.Centre[face.Axis]) <= Require.Rounding * Ranges[face.Axis].Width
         && place.Within.All(span =>
@@ -91,7 +118,7 @@ internal sealed class TypedDomain
             numbers[formula] = number = meaning.Of(formula).Constant
                 ?? throw text.Mistake(
                     formula.Position,
-                    $"A bound or a place must be a number. Edges are straight, and do not move."
+                    $"A bound or a place must be a number here. Edges do not move, and those of this domain are straight."
                 );
         }
         return number;
@@ -102,7 +129,7 @@ internal sealed class TypedDomain
         string.Join(", ", Names.Select((name, axis) => $"{Greek.Shown(name)} = {Digits.Short(point[axis], 4)}"));
 
     public string Describe(Face face) =>
-        $"{Names[face.Axis]} = {Digits.Short(face.Centre[face.Axis])}"
+        face.Arc is { } arc ? $"{arc}" : $"{Names[face.Axis]} = {Digits.Short(face.Centre[face.Axis])}"
         + (Dimensions > 1 && Marks.Any(marks => marks.Length > 2) ? $", near {face.Centre.Describe(Dimensions)}" : "");
 
     private static Region BoxOf(Interval[] ranges) =>
@@ -113,6 +140,34 @@ internal sealed class TypedDomain
                 (ranges[1].Low, ranges[1].High),
                 (ranges[2].Low, ranges[2].High)
             );
+
+    private void RequireAPlane(int position)
+    {
+        if (Dimensions != 2 || IsRadial)
+        {
+            throw text.Mistake(
+                position,
+                $"Curved and slanted edges lie only in the plane of x and y. In {string.Join(", ", Names)} "
+                    + $"each coordinate needs a range between two numbers, as in 0 < {Names[0]} < 1."
+            );
+        }
+        if (text.All<Statement.Periodic>().FirstOrDefault() is { } periodic)
+        {
+            throw text.Mistake(periodic.Position, $"A domain with curved or slanted edges cannot be periodic.");
+        }
+    }
+
+    private void RequireStraightPlaces()
+    {
+        foreach (var (position, _) in Places.Where(each => each.Place.Curve is not null || each.Place.Inequalities.Length > 0))
+        {
+            throw text.Mistake(
+                position,
+                $"This domain has straight sides. A place gives a value to one variable, and a part of it has a "
+                    + $"range, as in: at {Names[1]} = 0 for 0 < {Names[0]} < 0.5."
+            );
+        }
+    }
 
     private int AxisOf(Statement.Span span) =>
         Array.IndexOf(Names, span.Variable) is var axis and >= 0
@@ -174,11 +229,8 @@ internal sealed class TypedDomain
 
     private double[] MarksAlong(int axis)
     {
-        var places = text.All<Statement.Condition>()
-            .Select(condition => condition.Place)
-            .Concat(text.All<Statement.Open>().Select(open => open.Place));
         var ends =
-            from span in places.SelectMany(place => place.Within)
+            from span in Places.SelectMany(each => each.Place.Within)
             where AxisOf(span) == axis
             from end in (double[])[IntervalOf(span).Low, IntervalOf(span).High]
             where end > Ranges[axis].Low && end < Ranges[axis].High

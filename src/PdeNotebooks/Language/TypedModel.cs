@@ -118,6 +118,10 @@ internal sealed class TypedModel
         {
             throw missing;
         }
+        if (Jet.In(value, extended.Words.IsPartOfNormal).Any())
+        {
+            throw new BadInputException(nameof(formula), $"\"{formula}\" holds the normal, which only a boundary condition has.");
+        }
         var parts = IsComplex ? ComplexParts.Of(value, extended) : new(value, 0);
         bool isReal =
             parts.Imaginary.IsZero
@@ -144,6 +148,7 @@ internal sealed class TypedModel
             {
                 Statement.Condition condition => condition.Place.Formulas,
                 Statement.Span or Statement.Cut or Statement.Open => statement.Formulas,
+                Statement.Inequality or Statement.Hole or Statement.Polygon => statement.Formulas,
                 _ => [],
             }
         );
@@ -181,7 +186,7 @@ internal sealed class TypedModel
         }
         if (
             stated is not Statement.Condition { IsInitial: false }
-            && residual.Walk().Any(part => part is Expr.Derivative { Variable: Vocabulary.Normal })
+            && residual.Walk().Any(part => part is Expr.Derivative { Variable: Vocabulary.Normal } || (part is Expr.Name name && Words.IsPartOfNormal(name.Text)))
         )
         {
             throw Text.Mistake(

@@ -12,6 +12,9 @@ internal sealed class Vocabulary
         Normal = "n",
         Seed = "seed";
 
+    /// <summary>The components of the outward normal, which a boundary condition in the plane may use.</summary>
+    public static readonly string[] NormalParts = ["n_x", "n_y"];
+
     /// <summary>The spellings of the operators of vector calculus.</summary>
     public static readonly IReadOnlyDictionary<string, string> Operators = new Dictionary<string, string>
     {
@@ -27,6 +30,7 @@ internal sealed class Vocabulary
 
     private readonly IReadOnlyList<Sentence> sentences;
     private readonly HashSet<string> ownNames = [];
+    private readonly bool hasNormal;
 
     public Vocabulary(IReadOnlyList<Sentence> sentences, IEnumerable<string> regionAxes, IEnumerable<string> bound)
     {
@@ -34,17 +38,25 @@ internal sealed class Vocabulary
         var spanned = sentences
             .Where(sentence => sentence.IsPlain)
             .SelectMany(sentence => sentence.Relations)
-            .SelectMany(SpannedBy);
+            .SelectMany(SpannedBy)
+            .Where(name => !IsFormulaOfPlace(name))
+            .ToList();
         Coordinates =
         [
             .. regionAxes
                 .Concat(spanned)
+                .Concat(CoordinatesOfCurves(spanned).Except(bound))
                 .Where(name => name != Time)
                 .Distinct()
                 .OrderBy(name => (uint)Array.IndexOf(AxisOrder, name)),
         ];
         ownNames.UnionWith(bound);
         ownNames.UnionWith(NamesWithSubscripts());
+        hasNormal =
+            Coordinates is ["x", "y"]
+            && !bound.Intersect(NormalParts).Any()
+            && !Equalities().Any(pair => new[] { pair.Left, pair.Right }.Any(DifferentiatesN));
+        ownNames.UnionWith(hasNormal ? NormalParts : []);
 
         // In k′(u) it is a function that is differentiated, and not a field.
         var parts = sentences.SelectMany(PartsOf).ToList();
@@ -100,17 +112,6 @@ internal sealed class Vocabulary
 
     public static string? TextOf(Expr expr) => (expr as Expr.Name)?.Text ?? (expr as Expr.Call)?.Function;
 
-    /// <summary>The usual name of a function that Spanish books abbreviate in their own way.</summary>
-    public static string InEnglish(string function) =>
-        function switch
-        {
-            "tg" => "tan",
-            "tgh" => "tanh",
-            "arcsen" => "asin",
-            "arctg" => "atan",
-            _ => function,
-        };
-
     /// <summary>The names between two bounds, as x is in 0 &lt; x &lt; 1.</summary>
     public static IEnumerable<string> SpannedBy(Relation relation)
     {
@@ -125,6 +126,12 @@ internal sealed class Vocabulary
     }
 
     public bool IsVariable(string name) => name == Time || Coordinates.Contains(name);
+
+    public bool IsPartOfNormal(string name) => hasNormal && NormalParts.Contains(name);
+
+    /// <summary>Whether a name is defined by x and y, as r is by r = sqrt(x² + y²).</summary>
+    public bool IsFormulaOfPlace(string name) =>
+        name is not ("x" or "y") && NamesBehind([Expr.Named(name)]).IsSupersetOf(["x", "y"]);
 
     public bool IsUnknown(string name) => Unknowns.Contains(name);
 
@@ -195,6 +202,43 @@ internal sealed class Vocabulary
         name is ['Δ', _, ..]
         && !ownNames.Contains(name)
         && !Equalities().Any(pair => TextOf(pair.Left) == name && IsUsedElsewhere(name));
+
+    // n_x is the slope of a field n, if an equation has such a field.
+    private bool DifferentiatesN(Expr formula) => DerivativesIn(formula).Any(jet => jet.Field == Normal);
+
+    // Inequalities name x, y and z as coordinates just by using them, or else r and z.
+    private IEnumerable<string> CoordinatesOfCurves(List<string> spanned)
+    {
+        if (sentences.Any(sentence => sentence.Keyword == "polygon"))
+        {
+            return spanned.Count > 1 ? [] : ["x", "y"];
+        }
+        var used = NamesBehind(
+            from sentence in sentences
+            where sentence.IsPlain
+            from relation in sentence.Relations
+            where relation.Signs.Length > 0 && !relation.IsEquality
+            from side in relation.Sides
+            select side
+        );
+        used.ExceptWith(Equalities().Select(pair => pair.Left).OfType<Expr.Name>().Select(name => name.Text));
+        return used.Intersect(used.Overlaps(["x", "y"]) ? ["x", "y", "z"] : used.Contains("z") ? ["r", "z"] : []);
+    }
+
+    // The names in some formulas, and those in the definitions of these.
+    private HashSet<string> NamesBehind(IEnumerable<Expr> formulas)
+    {
+        var definitions = Equalities().Where(pair => pair.Left is Expr.Name).ToLookup(pair => TextOf(pair.Left), pair => pair.Right);
+        var names = new HashSet<string>();
+        for (var waiting = new Stack<Expr>(formulas); waiting.TryPop(out var formula);)
+        {
+            foreach (var name in formula.Walk().OfType<Expr.Name>().Where(name => names.Add(name.Text)))
+            {
+                definitions[name.Text].ToList().ForEach(waiting.Push);
+            }
+        }
+        return names;
+    }
 
     private bool IsOperator(Expr expr) => Operators.ContainsKey(TextOf(expr) ?? "") || IsLaplacian(TextOf(expr) ?? "");
 

@@ -47,6 +47,8 @@ public sealed class Edge
 
     private Segment? Line { get; init; }
 
+    private (Func<Segment, bool> Holds, IReadOnlyList<Location[]> Limits)? Pieces { get; init; }
+
     /// <summary>−1 or 1 if it is the lowest or the highest side along its axis, and otherwise 0.</summary>
     private int Side { get; init; }
 
@@ -102,6 +104,10 @@ public sealed class Edge
         name
         + string.Join(" and", ranges.Select(range => $" from {Digits.Short(range.From)} to {Digits.Short(range.To)}"));
 
+    /// <summary>The pieces of a shaped region's outline that pass a test. It ends at corners or on these paths.</summary>
+    internal static Edge Picked(string name, Func<Segment, bool> holds, IReadOnlyList<Location[]> limits) =>
+        new(name, null, (_, _, _) => false) { Pieces = (holds, limits) };
+
     /// <summary>
     /// Whether it holds the piece of boundary that has this centre and whose normal lies along this axis.
     /// </summary>
@@ -111,6 +117,10 @@ public sealed class Edge
     /// <summary>Whether it holds a piece of a plane region's outline, which has the region on its left.</summary>
     internal bool Includes(Region region, Segment piece)
     {
+        if (Pieces is { } picked)
+        {
+            return picked.Holds(piece);
+        }
         if (Side == 0 || !region.IsShaped || region.HasFlatSide(normal!.Value, Side))
         {
             return Includes(region, piece.NormalAxis, piece.Middle);
@@ -129,6 +139,10 @@ public sealed class Edge
     /// <summary>Paths that meet a plane region's outline wherever it may begin or end.</summary>
     internal IEnumerable<Location[]> Limits(Region region)
     {
+        if (Pieces is { } picked)
+        {
+            return picked.Limits;
+        }
         if (Line is { } line)
         {
             return

@@ -22,6 +22,12 @@ public sealed partial class Region
     /// <summary>The centre and the radius, if it is a whole disc.</summary>
     internal (Location Centre, double Radius)? Disc { get; private init; }
 
+    /// <summary>The corners as they were given, if it is a polygon.</summary>
+    internal IReadOnlyList<Location>? Corners { get; private init; }
+
+    /// <summary>The two regions that a shaped one was made of, by cutting out the second or by joining it on.</summary>
+    internal (Region First, Region Second, bool IsCutOut)? Parts { get; private set; }
+
     /// <summary>The outline of a plane region, from corner to corner, with the region on its left.</summary>
     internal IReadOnlyList<Location[]> Paths => paths ??= OutlineOf(SidesOfBlocks(), Ranges, Covers);
 
@@ -78,7 +84,7 @@ public sealed partial class Region
                     + $"List its corners in order round it, and make a hole with Without."
             );
         }
-        return new(OutlineOf(overlay, inside.Covers));
+        return new(OutlineOf(overlay, inside.Covers)) { Corners = ring[..^1] };
     }
 
     /// <summary>The region that a test picks out, given closed paths along which all of its outline runs.</summary>

@@ -66,10 +66,10 @@ public sealed partial class Region
         Spanning(Require.Interval(x), Require.Interval(y), Require.Interval(z));
 
     /// <summary>This region with another cut out of it.</summary>
-    public Region Without(Region other) => Combined(other, point => Covers(point) && !other.Covers(point));
+    public Region Without(Region other) => Combined(other, isCutOut: true);
 
     /// <summary>This region with another joined to it.</summary>
-    public Region Union(Region other) => Combined(other, point => Covers(point) || other.Covers(point));
+    public Region Union(Region other) => Combined(other, isCutOut: false);
 
     /// <summary>The ranges that the region spans.</summary>
     public override string ToString() =>
@@ -168,7 +168,7 @@ public sealed partial class Region
     private static Region Spanning(params (double From, double To)[] ranges) =>
         new([.. ranges.Select(range => new[] { range.From, range.To })], _ => true);
 
-    private Region Combined(Region other, Func<Location, bool> contains)
+    private Region Combined(Region other, bool isCutOut)
     {
         if (Require.NotNull(other).Dimensions != Dimensions)
         {
@@ -178,9 +178,15 @@ public sealed partial class Region
                     + $"Use Region.Rectangle for both, or Region.Box for both."
             );
         }
-        return IsShaped || other.IsShaped
-            ? Shaped([.. Paths, .. other.Paths], contains)
-            : new([.. Lines.Zip(other.Lines, Enumerable.Concat)], contains);
+        bool Holds(Location point) =>
+            isCutOut ? Covers(point) && !other.Covers(point) : Covers(point) || other.Covers(point);
+        if (!IsShaped && !other.IsShaped)
+        {
+            return new([.. Lines.Zip(other.Lines, Enumerable.Concat)], Holds);
+        }
+        var combined = Shaped([.. Paths, .. other.Paths], Holds);
+        combined.Parts = (this, other, isCutOut);
+        return combined;
     }
 
     private int BlockOf(int axis, double value)

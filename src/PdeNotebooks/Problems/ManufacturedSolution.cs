@@ -9,7 +9,7 @@ public sealed class ManufacturedSolution
         Formulas = [.. maker.Solution.Select(each => new Statement.Equation(0, Expr.Named(each.Key), each.Value))];
         int[] firstCells = [.. TypedSolver.GridOf(maker.Made, steps, options).Axes.Select(axis => axis.Cells)];
         double? StepAlong(int axis, int level) =>
-            !steps.Grading.IsNone ? (axis == 0 ? steps.Dx / (1 << level) : null)
+            !steps.Grading.IsNone || maker.Made.Domain.Curved is not null ? (axis == 0 ? steps.Dx / (1 << level) : null)
             : axis < firstCells.Length ? maker.Made.Domain.Ranges[axis].Width / firstCells[axis] / (1 << level)
             : null;
 

@@ -84,12 +84,15 @@ public abstract class TransientResult
     internal IList<double[]> States => Trajectory.States;
 
     /// <summary>The scheme, the steps and the mesh number.</summary>
-    public override string ToString()
+    public override string ToString() => Summary($"Δx = {FirstAxis.Spacings(Units.Length)}, ");
+
+    /// <summary>The same, with this in place of the spacing.</summary>
+    internal string Summary(string spacing)
     {
         var units = Units;
         string step = Tolerance is null && meshNumbersFor is not null ? $"Δt = {Units.Amount(Dt, units.Time)}, " : "",
             rejected = Tolerance is null ? "" : $", and {Digits.Count(RejectedSteps)} rejected";
-        return $"{Scheme.Name}: Δx = {FirstAxis.Spacings(units.Length)}, {step}{Pace}; "
+        return $"{Scheme.Name}: {spacing}{step}{Pace}; "
             + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
             + $"{Units.Amount(Times[^1], units.Time)}{rejected}";
     }

@@ -15,6 +15,11 @@ internal static class FirstGuess
             [
                 .. Enumerable.Range(0, space.NodeCount).Where(node => space.Kinds[first + node] == RowKind.Held),
             ];
+            if (space.Grid.Cut is not null)
+            {
+                FillCurved(space.Grid, held, space.Part(state, field));
+                continue;
+            }
             var rays =
                 from node in held
                 from axis in Enumerable.Range(0, space.Grid.Dimensions)
@@ -71,6 +76,25 @@ internal static class FirstGuess
         }
         space.Hold(state, t: 0);
         return state;
+    }
+
+    // Nodes on a curve stand in no lines, so all count, by the inverse square of their distance. On a disc that is
+    // Poisson's integral. A large grid takes only some of them.
+    private static void FillCurved(TypedGrid grid, int[] held, Span<double> values)
+    {
+        int stride = 1 + (int)(1e-8 * held.Length * values.Length);
+        var (given, isHeld) = (values.ToArray(), held.ToHashSet());
+        (Location At, double Value)[] sources = [.. held.Where((_, k) => k % stride == 0).Select(node => (grid.Position(node), given[node]))];
+        for (int node = 0; node < values.Length && sources.Length > 0; node++)
+        {
+            var (point, sum, weight) = (grid.Position(node), 0.0, 0.0);
+            foreach (var (at, value) in sources)
+            {
+                double nearness = 1 / ((at - point).Dot(at - point) + 1e-200);
+                (sum, weight) = (sum + nearness * (value - sources[0].Value), weight + nearness);
+            }
+            values[node] = isHeld.Contains(node) ? given[node] : sources[0].Value + sum / weight;
+        }
     }
 
     private static IEnumerable<int> Unguessed(TypedOperator space) =>

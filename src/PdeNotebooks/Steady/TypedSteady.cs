@@ -92,7 +92,7 @@ internal sealed class TypedSteady
     private double[]? Directly(double[] guess)
     {
         Steps.Clear();
-        Method = "Newton's method";
+        Method = space.System.IsLinear ? "One linear system" : "Newton's method";
         double[] x = [.. guess];
         return newton.TrySolve(x) ? x : null;
     }
@@ -174,7 +174,7 @@ internal sealed class TypedSteady
                     + $"which usually means that there is no solution, as when a source is too strong for any steady "
                     + $"state."
                 : "There may be no solution, or the guess may be too far from it.";
-        cause += " A kink with an infinite slope, as √u has at 0, can stop it too: round that off.";
+        cause += MayHaveAKink() ? " A kink with an infinite slope, as √u has at 0, can stop it too: round that off." : "";
         return new(
             "problem",
             $"Newton's method did not converge{(space.System.IsSteady ? "" : " at t = 0")}, and found no solution. "
@@ -182,6 +182,16 @@ internal sealed class TypedSteady
                 + $"To start elsewhere, add a line such as: guess {space.System.Fields[worst / space.NodeCount].Name} "
                 + $"= 1."
         );
+    }
+
+    private bool MayHaveAKink()
+    {
+        static bool IsKinked(Expr part) =>
+            part is Expr.Call { Function: "sqrt" or "abs" }
+            || (part is Expr.Operation { Operator: '^' } raised && !double.IsInteger(raised.Right.Constant ?? 0.5));
+        var system = space.System;
+        var stated = system.Model.Equations.Concat(system.Model.Conditions).SelectMany(each => each.Residual.Walk());
+        return stated.Any(part => IsKinked(part) && system.HasFields(part.Parts[0]));
     }
 
     // The equation of one node was left out to fix the level, and holds only if what enters balances what leaves.

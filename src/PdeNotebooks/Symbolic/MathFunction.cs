@@ -149,6 +149,10 @@ internal sealed record MathFunction(
         [
             ("sen", "sin"),
             ("senh", "sinh"),
+            ("tg", "tan"),
+            ("tgh", "tanh"),
+            ("arcsen", "asin"),
+            ("arctg", "atan"),
             ("ln", "log"),
             ("sgn", "sign"),
             ("arcsin", "asin"),

@@ -22,7 +22,7 @@ internal sealed partial class Manufacturer
 
         List<Statement> kept =
         [
-            .. model.Text.Statements.Where(statement =>
+            .. (IsCurved ? model.Text.OwnStatements : model.Text.Statements).Where(statement =>
                 statement is not (Statement.Equation or Statement.Condition or Statement.Guess or Statement.Open)
             ),
         ];
@@ -30,7 +30,7 @@ internal sealed partial class Manufacturer
         var system = ModelOf([
             .. model.Text.All<Statement.Equation>(),
             .. kept,
-            .. stated.Count > 0 ? stated : HeldEdges(),
+            .. stated.Count > 0 ? stated : IsCurved ? HeldCurves() : HeldEdges(),
             .. InitialConditions(),
         ]).System;
         var guesses = system
@@ -39,7 +39,7 @@ internal sealed partial class Manufacturer
         Made = ModelOf([
             .. model.Equations.SelectMany(WithSource),
             .. kept,
-            .. BoundaryConditions(system),
+            .. IsCurved ? ConditionsOnCurves(system) : BoundaryConditions(system),
             .. InitialConditions(),
             .. guesses,
         ]);
@@ -49,6 +49,8 @@ internal sealed partial class Manufacturer
     public Dictionary<string, Expr> Solution { get; }
 
     public TypedModel Made { get; }
+
+    private bool IsCurved => model.Domain.Curved is not null;
 
     private static Expr AtTime(Expr formula) => formula.Replace(Expr.Named(Vocabulary.Time), 0);
 
@@ -86,7 +88,7 @@ internal sealed partial class Manufacturer
     }
 
     private TypedModel ModelOf(IEnumerable<Statement> statements) =>
-        new(new(string.Join('\n', statements), model.Text.Bindings, region: null));
+        new(new(string.Join('\n', statements), model.Text.Bindings, IsCurved ? model.Text.GivenRegion : null));
 
     private Expr AtSolution(Expr formula)
     {
@@ -130,6 +132,29 @@ internal sealed partial class Manufacturer
             new(axis, face.Centre[face.Axis], [])
         );
 
+    private IEnumerable<Statement.Condition> HeldCurves() =>
+        from name in model.Words.Unknowns
+        where JetsOf(name).Any(jet => jet.Without(Vocabulary.Time).Order > 0)
+        select new Statement.Condition(0, Expr.Named(name), 0, Place.Boundary);
+
+    // Each keeps its place, and its data may use the normal there.
+    private IEnumerable<Statement> ConditionsOnCurves(FieldSystem system)
+    {
+        Expr? AlongNormal(Expr part) =>
+            part is Expr.Derivative { Variable: Vocabulary.Normal } normal
+                ? FaceRules.AlongNormal(normal.Operand, system.Domain.Names)
+                : null;
+        return system.Model.Text.All<Statement.Condition>().Where(condition => !condition.IsInitial).Select(condition =>
+            Met(system, condition, formula => AtSolution(formula.Replace(AlongNormal)))
+        );
+    }
+
+    private static Statement.Condition Met(FieldSystem system, Statement.Condition condition, Func<Expr, Expr> valueOf)
+    {
+        var (left, right) = (system.Model.Meaning.Of(condition.Left), system.Model.Meaning.Of(condition.Right));
+        return condition with { Right = system.HasFields(right) ? condition.Right + valueOf(left - right) : valueOf(left) };
+    }
+
     private IEnumerable<Statement> WithSource(Balanced equation, int index)
     {
         var (stated, source) = ((Statement.Equation)equation.Stated, AtSolution(equation.Residual));
@@ -169,15 +194,7 @@ internal sealed partial class Manufacturer
                         .Replace(Expr.Named(axis), domain.IsAxis(face) ? 0 : place.Value!);
                 foreach (var condition in rules.Conditions.Select(each => (Statement.Condition)each.Stated))
                 {
-                    var (left, right) = (
-                        system.Model.Meaning.Of(condition.Left),
-                        system.Model.Meaning.Of(condition.Right)
-                    );
-                    yield return condition with
-                    {
-                        Right = system.HasFields(right) ? condition.Right + OnFace(left - right) : OnFace(left),
-                        Place = place,
-                    };
+                    yield return Met(system, condition, OnFace) with { Place = place };
                 }
             }
         }

@@ -18,7 +18,7 @@ internal sealed class Reading
         if (field < 0)
         {
             var space = solved.Space.Value;
-            sweep = space.SweepOf(pattern => [new NodalReading(space, pattern.Differences).Of(value, pattern.Point)]);
+            sweep = space.SweepOf(pattern => [pattern.Rim?.Value(value) ?? new NodalReading(space, pattern.Differences).Of(value, pattern.Point)]);
         }
     }
 

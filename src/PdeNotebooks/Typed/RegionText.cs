@@ -34,7 +34,8 @@ internal sealed class RegionText
             .. RegionStatements.Of(model.Region),
             .. model.Slits.Select(pile => new SheetPileStatement(pile)),
             .. model.IsUnconfined ? [new WaterTableStatement()] : Array.Empty<Statement>(),
-            .. EdgeStatements.Of(model, text),
+            .. model.Contacts.Select(contact => new Statement.Unspoken($"contact resistance {(Expr)contact.Resistance} round {contact.Around}")),
+            .. model.IsCut ? new BorderStatements(model, text).All() : EdgeStatements.Of(model, text),
         ]);
     }
 
@@ -52,6 +53,14 @@ internal sealed class RegionText
                 (_, axis) => ByZone(text.Formula(model.FluxCoefficient[axis], "k"), zone => zone.Conductivity[axis])
             ),
         ];
+        if (model.IsTilted)
+        {
+            Expr kx = Defined("Kx", conductivities[0]),
+                ky = Defined("Ky", conductivities[1]),
+                kxy = Defined("Kxy", ByZone(model.Cross, zone => zone.Cross));
+            var (ux, uy) = (U.By(axes[0]), U.By(axes[1]));
+            return (kx * ux + kxy * uy).By(axes[0]) + (kxy * ux + ky * uy).By(axes[1]);
+        }
         if (conductivities.Distinct().Count() == 1)
         {
             var k = Defined("K", conductivities[0]);
@@ -92,6 +101,12 @@ internal sealed class RegionText
 
     private Expr Inside(Region zone)
     {
+        if (zone.IsShaped)
+        {
+            // A layer that has no formula is left as a name, which the text does not define.
+            int number = model.Zones.Select(each => each.Where).ToList().IndexOf(zone) + 1;
+            return RegionStatements.LevelOf(zone) is { } level ? Expr.Apply('<', level, 0) : Expr.Named($"inLayer{number}");
+        }
         var blocks = Region.BlocksOf(zone.Lines).Where(block => zone.Covers(block.Centre));
         return zone.IsWhole
             ? Within(axis => (zone.Lines[axis][0], zone.Lines[axis][^1]))

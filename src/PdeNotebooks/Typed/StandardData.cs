@@ -31,7 +31,6 @@ internal sealed class StandardData(FieldSystem system, LinearTerms terms)
     public Boundary? ConditionOn(Face face)
     {
         var rules = system.Boundary.On(face);
-        var u = Expr.Named(system.Fields[0].Name);
         Expr OnFace(Expr formula) =>
             formula.Expanded(system.IsField).Replace(Expr.Named(domain.Names[face.Axis]), face.Centre[face.Axis]);
         if (domain.IsAxis(face) && terms.AreaPower > 0)
@@ -51,7 +50,32 @@ internal sealed class StandardData(FieldSystem system, LinearTerms terms)
             return isOutlet && !rules.Concerns(0) ? Boundary.Insulated : null;
         }
 
-        var outward = OnFace(face.Outward * slope);
+        return OfSlope(OnFace(face.Outward * slope));
+    }
+
+    /// <summary>The same on a curved domain.</summary>
+    public Boundary? ConditionOnArc(Face face)
+    {
+        var rules = system.Boundary.On(face);
+        if (terms.Conductivities.Any(k => k.IsZero))
+        {
+            return null;
+        }
+        if (rules.Rows.TryGetValue(0, out var row))
+        {
+            return row.Kind == RowKind.Held ? Boundary.Mixed(1, 0, Given(row.Formula, "the boundary value")) : null;
+        }
+
+        // A standard condition gives the flux, which across a slanted edge of an anisotropic material is no multiple of u_n.
+        bool givesFlux = terms.Conductivities.Distinct().Count() == 1 || face.Arc!.Normal is { X: 0 } or { Y: 0 };
+        return givesFlux && rules.Derivatives.TryGetValue((0, 1), out var slope) && !Vocabulary.NormalParts.Any(slope.Uses)
+            ? OfSlope(slope.Expanded(system.IsField))
+            : null;
+    }
+
+    private Boundary? OfSlope(Expr outward)
+    {
+        var u = Expr.Named(system.Fields[0].Name);
         var rest = outward.Replace(part =>
             part is Expr.Derivative ? part
             : part.Equals(u) ? 0

@@ -72,7 +72,15 @@ internal sealed record StandardForm(ProblemModel Model, double Shift)
     private static RegionModel? OnRegion(FieldSystem system, LinearTerms terms, StandardData data)
     {
         var edges = new List<(Edge, Boundary)>();
-        foreach (var plane in system.Domain.Faces.GroupBy(face => (face.Axis, face.Centre[face.Axis])))
+        foreach (var face in system.Domain.Curved?.Faces ?? [])
+        {
+            if (data.ConditionOnArc(face) is not { Gains: false } condition)
+            {
+                return null;
+            }
+            edges.Add((system.Domain.Curved!.EdgeOf(face), condition));
+        }
+        foreach (var plane in system.Domain.Faces.Where(face => face.Arc is null).GroupBy(face => (face.Axis, face.Centre[face.Axis])))
         {
             var kinds = plane.GroupBy(system.Boundary.On).ToList();
             foreach (var kind in kinds)

@@ -62,7 +62,7 @@ internal static class StandardSolver
     public static LineGrid LineGridOf(LineModel line, TypedGrid grid) => new(line, grid.Axes[0].FromZero());
 
     public static RegionGrid RegionGridOf(StandardForm form, TypedGrid grid) =>
-        new((RegionModel)form.Model, new Lattice(grid.Axes));
+        grid.Cut ?? new((RegionModel)form.Model, new Lattice(grid.Axes));
 
     private static Solved OfRun(TypedModel model, StandardForm form, TypedGrid grid, TransientResult run)
     {

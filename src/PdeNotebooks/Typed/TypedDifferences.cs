@@ -56,20 +56,17 @@ public sealed class TypedDifferences
     /// </summary>
     internal IEnumerable<Statement> EquationsOf(int node)
     {
-        var lines = Space.Grid.LinesOf(node);
-        var differences = new Differencer(Space.System, Space.Grid, lines, Space.AreaPower, isForShow: true);
-        foreach (
-            var (field, row) in new NodePattern(
-                Space.System,
-                Space.Grid,
-                Space.Upwinding,
-                differences,
-                lines
-            ).Rows.Index()
-        )
+        var (grid, pattern) = (Space.Grid, Space.PatternAt(node, isForShow: true));
+
+        // Beside a curved edge the nodes stand in no rows, so they are named by their numbers.
+        Expr? ByNumber(Expr part) =>
+            part is Expr.Sample sample && TypedGrid.NumberIn(sample.Offset) is null
+                ? new Expr.Sample(sample.Field, TypedGrid.Numbered(grid.NodeAt(grid.LinesOf(node) + sample.Offset)))
+                : null;
+        foreach (var (field, row) in pattern.Rows.Index())
         {
-            Expr value = new Expr.Sample(field, default),
-                formula = Stencils.Collected(row.Formula);
+            Expr value = new Expr.Sample(field, pattern.Rim is null ? default : TypedGrid.Numbered(node)),
+                formula = pattern.Rim is null ? Stencils.Collected(row.Formula) : row.Formula.Replace(ByNumber);
             yield return row.Kind switch
             {
                 RowKind.Rate => new Statement.Equation(0, value.By(Vocabulary.Time), formula),

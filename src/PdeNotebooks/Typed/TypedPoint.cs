@@ -27,12 +27,13 @@ internal readonly record struct TypedPoint(double? X, double? Y, double? Z, doub
             );
         }
 
+        double slack = domain.Curved is null ? 0 : domain.Region!.Slack;
         double Along(int axis) =>
             axis < wanted.Length
                 ? Require.Within(
                     given[Array.IndexOf(Names, wanted[axis])]!.Value,
-                    domain.Ranges[axis].Low,
-                    domain.Ranges[axis].High,
+                    domain.Ranges[axis].Low - slack,
+                    domain.Ranges[axis].High + slack,
                     wanted[axis]
                 )
                 : 0;
@@ -41,7 +42,8 @@ internal readonly record struct TypedPoint(double? X, double? Y, double? Z, doub
             ? point
             : throw new BadInputException(
                 wanted[0],
-                $"The point {domain.Describe(point)} lies in a part that was cut out of the domain. "
+                $"The point {domain.Describe(point)} lies "
+                    + $"{(domain.Curved is null ? "in a part that was cut out of" : "outside")} the domain. "
                     + $"Choose one inside it or on its edge."
             );
     }

@@ -20,7 +20,8 @@ public sealed partial class TypedSolution
         );
 
     internal RegionGrid RegionGrid =>
-        regionGrid ??= new(Labelled(RegionModel.Bare(Domain.Region!)), new Lattice(Solved.Grid.Axes));
+        regionGrid ??= Solved.Grid.Cut?.Under(Labelled(RegionModel.Bare(Domain.Region!)))
+            ?? new(Labelled(RegionModel.Bare(Domain.Region!)), new Lattice(Solved.Grid.Axes));
 
     /// <summary>
     /// The whole field of a problem in two or three coordinates, which stand in the places of x, y and z.
@@ -69,7 +70,7 @@ public sealed partial class TypedSolution
 
     /// <summary>Values at the nodes of the typed grid, at those of the line's or the region's.</summary>
     internal double[] OnPublicGrid(double[] values) =>
-        Domain.Dimensions == 1
+        Solved.Grid.Cut is not null ? [.. values] : Domain.Dimensions == 1
             ?
             [
                 .. Enumerable

@@ -90,8 +90,8 @@ public sealed partial class TypedSolution
     public override string ToString()
     {
         string fields = reading?.Label ?? string.Join(", ", Solved.Model.Unknowns.Select(Greek.Shown));
-        int steps = Solved.NewtonSteps.Count(step => step.Damping > 0);
-        string method = Solved.Run?.ToString() ?? Solved.Method + (steps > 1 ? $", {steps} steps" : "");
+        int steps = Solved.Model.System.IsLinear ? 0 : Solved.NewtonSteps.Count(step => step.Damping > 0);
+        string method = Solved.Run?.Summary(spacing: "") ?? Solved.Method + (steps > 1 ? $", {steps} steps" : "");
         return $"{fields} on {Solved.Grid}. {method}";
     }
 

@@ -18,8 +18,9 @@ internal static class TypedSolver
     {
         var steady = new TypedSteady(space);
         Job.Report(1);
-        string? rough = Sawtooth.In(space, steady.State, when: "");
-        string[] warnings = [.. steady.Warnings.Append(rough).OfType<string>(), .. Unresolved.In(space)];
+        string? rough = Sawtooth.In(space, steady.State, when: ""),
+            unmet = new UnmetInflow(space).At(steady.State, t: 0);
+        string[] warnings = [.. steady.Warnings.Append(unmet).Append(rough).OfType<string>(), .. Unresolved.In(space)];
         return new(space.System.Model, space.Grid, new(space), warnings)
         {
             Steady = steady.State,
@@ -115,7 +116,18 @@ internal static class TypedSolver
     }
 
     public static TypedGrid GridOf(TypedModel model, Steps steps, SolveOptions options) =>
-        new(model.Domain, steps, model.System.Fields.Count, options);
+        model.Domain.Curved is null
+            ? new(model.Domain, steps, model.System.Fields.Count, options)
+            : new(model.Domain, OutlineOf(model.System), steps, model.System.Fields.Count, options);
+
+    // A standard problem has its own cut grid. For any other, each face gets a condition that only tells it apart.
+    private static RegionModel OutlineOf(FieldSystem system) =>
+        (RegionModel?)StandardForm.Of(system)?.Model
+        ?? RegionModel.Bare(system.Domain.Region!) with
+        {
+            Kind = system.IsSteady ? EquationKind.Poisson : EquationKind.Heat,
+            Edges = [.. system.Domain.Faces.Select(face => (system.Domain.Curved!.EdgeOf(face), Boundary.Dirichlet(0)))],
+        };
 
     // Null if the run must be taken again by an implicit method.
     private static Solved? Drive(TypedStart start, RunPlan plan)
