@@ -18,8 +18,9 @@ internal sealed class CurvedRows(FieldSystem system, CurvedUpwinding upwinding)
         var replaced = (
             from face in rim.Boundary
             let row = rim.RulesOn(face).Rows.GetValueOrDefault(field)
-            where row is not null && !(row.Kind == RowKind.Held && upwinding.TakesInflow(field))
-            select row with { Formula = rim.Condition(row.Formula, face) }
+            where row is not null && rim.ImplicitSlope(face, field) is null
+            where !(row.Kind == RowKind.Held && upwinding.TakesInflow(field))
+            select row with { Formula = rim.SlopeInRate(face, field) is { } slope ? Rate(rim, field, face, slope) : rim.Condition(row.Formula, face) }
         ).ToList();
         if (replaced.Count > 0)
         {
@@ -29,5 +30,15 @@ internal sealed class CurvedRows(FieldSystem system, CurvedUpwinding upwinding)
         var (equation, damping) = (system.Fields[owner].Row, upwinding.Term(rim, owner));
         var formula = WeightedSum.Collected(rim.Equation(equation.Formula), keepsDifferences: !isForShow);
         return equation with { Formula = formula + (isForShow && !damping.IsZero ? Expr.Named("damping") : damping) };
+    }
+
+    // u_n is that at which the equation of the boundary and the balance of the control volume give the same rate.
+    private Expr Rate(RimDifferencer rim, int field, RimFace face, Expr slope)
+    {
+        var free = RimDifferencer.FreeSlope;
+        var onBoundary = rim.Condition(rim.RulesOn(face).Rows[field].Formula.Replace(slope, free), face);
+        var gap = onBoundary - rim.Equation(system.Fields[field].Row.Formula, slope);
+        var agreed = gap.Partial(free).IsZero ? free : free - gap / gap.Partial(free);
+        return onBoundary.Replace(free, agreed).Replace(free, rim.Condition(slope, face));
     }
 }

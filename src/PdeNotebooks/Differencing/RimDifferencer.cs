@@ -15,6 +15,10 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
     private readonly string[] axes = system.Domain.Names;
     private readonly Offset origin = grid.LinesOf(node);
     private readonly Stance own = new(grid.Position(node), [(node, 1)], []);
+    private Expr? leftFree;
+
+    /// <summary>What stands for u_n where the boundary has an equation in time of its own.</summary>
+    public static Expr FreeSlope { get; } = Expr.Named("#slope");
 
     public int Node => node;
 
@@ -29,8 +33,11 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
     public FaceRules RulesOn(RimFace face) => system.Boundary.On(ArcOf(face));
 
     /// <summary>An equation at the node.</summary>
-    public Expr Equation(Expr formula)
+    /// <param name="formula">The equation.</param>
+    /// <param name="freeSlope">A u_n that is left as <see cref="FreeSlope"/> where no condition gives it.</param>
+    public Expr Equation(Expr formula, Expr? freeSlope = null)
     {
+        leftFree = freeSlope;
         var outer = formula.Walk(part => part is Expr.Derivative).OfType<Expr.Derivative>();
         var balances = outer.ToDictionary(part => part, Balance);
         return At(formula, own, part => balances[part]);
@@ -38,6 +45,22 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
 
     /// <summary>A formula at the node, with the derivatives of the polynomial that fits the nodes about it.</summary>
     public Expr Value(Expr formula) => At(formula.Expanded(system.IsField), own, part => Fitted(Jet.Of(part)!));
+
+    /// <summary>A condition that is not linear in a field's u_n, and that gives the flux of its equation.</summary>
+    public Expr? ImplicitSlope(RimFace face, int field) =>
+        RulesOn(face).Rows.GetValueOrDefault(field) is { Kind: RowKind.Constraint } row
+        && row.Formula.Contains(NormalSlope(field))
+        && system.OrderOf(system.Fields[field]) == 2
+            ? row.Formula
+            : null;
+
+    /// <summary>The u_n that the equation in time of a face holds, if it holds one.</summary>
+    public Expr? SlopeInRate(RimFace face, int field) =>
+        RulesOn(face).Rows.GetValueOrDefault(field) is { Kind: RowKind.Rate } row
+        && NormalSlope(system.Fields[field].IsVelocity ? field - 1 : field) is var slope
+        && row.Formula.Contains(slope)
+            ? slope
+            : null;
 
     /// <summary>A condition at the node, in which u_n and u_s are taken by that fit too.</summary>
     public Expr Condition(Expr formula, RimFace face)
@@ -113,10 +136,23 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
             Expr Along(string variable) => SlopeOnBoundary(new(0, slope.Operand, variable), face, depth);
             return normal[axis] * Along(Vocabulary.Normal) + tangent[axis] * Along(FaceRules.Tangent);
         }
-        return depth < system.Fields.Count && RulesOn(face).Derivatives.TryGetValue((field, 1), out var given)
-            ? At(WithNormal(given.Expanded(system.IsField), normal), face.Inner, part => SlopeOnBoundary(part, face, depth + 1))
-            : Slope(field, face.Inner, normal);
+        Expr OnChord(Expr formula) =>
+            At(WithNormal(formula.Expanded(system.IsField), normal), face.Inner, part => SlopeOnBoundary(part, face, depth + 1));
+        if (depth < system.Fields.Count && RulesOn(face).Derivatives.TryGetValue((field, 1), out var given))
+        {
+            return OnChord(given);
+        }
+
+        // The slope of the triangle is of first order, so one step of Newton's method from it is of second.
+        var rough = Slope(field, face.Inner, normal);
+        if (depth < system.Fields.Count && ImplicitSlope(face, field) is { } condition)
+        {
+            return OnChord((slope - condition / condition.Partial(slope)).Replace(slope, FreeSlope)).Replace(FreeSlope, rough);
+        }
+        return slope.Equals(leftFree) ? FreeSlope : rough;
     }
+
+    private Expr NormalSlope(int field) => Expr.Named(system.Fields[field].Name).By(Vocabulary.Normal);
 
     // The nearer chord counts for more, which on a circle gives the true normal.
     private Location NormalAtNode(RimFace face)

@@ -56,11 +56,10 @@ internal sealed class CurvedBoundary
         ];
         limits = [.. tests.SelectMany(test => test.Within.Paths)];
 
-        var overlay = new Overlay([.. region.Paths, .. limits], region.Ranges);
-        bool IsOnOutline(Segment piece) =>
-            region.Covers(piece.Beside(-overlay.Aside)) && !region.Covers(piece.Beside(overlay.Aside));
-        var pieces = overlay.Pieces().Where(IsOnOutline).Select(piece => (piece, KindOf(piece))).ToList();
-        Faces = [.. Overlay.Joined(pieces).Select(path => new Arc(path.Points, path.Kind).Face)];
+        var arcs = places.Count == 0
+            ? region.Paths.Select(path => new Arc(path, ""))
+            : Overlay.Joined([.. Pieces().Select(piece => (piece, KindOf(piece)))]).Select(path => new Arc(path.Points, path.Kind));
+        Faces = [.. arcs.Select(arc => arc.Face)];
     }
 
     /// <summary>One for each arc.</summary>
@@ -71,6 +70,10 @@ internal sealed class CurvedBoundary
     /// <summary>The face that a piece of the outline belongs to.</summary>
     public Face FaceOf(Segment piece)
     {
+        if (Faces is [var only])
+        {
+            return only;
+        }
         lock (faceOfPiece)
         {
             if (faceOfPiece.Count == 0)
@@ -89,6 +92,16 @@ internal sealed class CurvedBoundary
     /// <summary>A face as the edge of a standard problem.</summary>
     public Edge EdgeOf(Face face) =>
         Edge.Picked($"{face.Arc}", piece => ReferenceEquals(FaceOf(piece).Arc, face.Arc), face == Faces[0] ? limits : []);
+
+    private IEnumerable<Segment> Pieces()
+    {
+        if (limits.Count == 0)
+        {
+            return region.Paths.SelectMany(Segment.Along);
+        }
+        var overlay = new Overlay([.. region.Paths, .. limits], region.Ranges);
+        return overlay.Pieces().Where(piece => region.Covers(piece.Beside(-overlay.Aside)) && !region.Covers(piece.Beside(overlay.Aside)));
+    }
 
     // Where two curves touch, a piece may be near both. It belongs to the one that its ends lie on.
     private string KindOf(Segment piece)

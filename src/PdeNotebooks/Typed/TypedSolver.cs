@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace PdeNotebooks;
 
 /// <summary>Lays a typed problem on its grid, and hands it to its standard solver, or to the general one.</summary>
 internal static class TypedSolver
 {
+    // The borders of an outline are found once, however many grids are laid over it.
+    private static readonly ConditionalWeakTable<FieldSystem, RegionModel> Outlines = [];
+
     public static Solved Steady(TypedModel model, Steps steps, SolveOptions options)
     {
         using var job = new Job(options);
@@ -122,8 +127,10 @@ internal static class TypedSolver
 
     // A standard problem has its own cut grid. For any other, each face gets a condition that only tells it apart.
     private static RegionModel OutlineOf(FieldSystem system) =>
-        (RegionModel?)StandardForm.Of(system)?.Model
-        ?? RegionModel.Bare(system.Domain.Region!) with
+        Outlines.GetValue(system, _ => (RegionModel?)StandardForm.Of(system)?.Model ?? BareOutline(system));
+
+    private static RegionModel BareOutline(FieldSystem system) =>
+        RegionModel.Bare(system.Domain.Region!) with
         {
             Kind = system.IsSteady ? EquationKind.Poisson : EquationKind.Heat,
             Edges = [.. system.Domain.Faces.Select(face => (system.Domain.Curved!.EdgeOf(face), Boundary.Dirichlet(0)))],
