@@ -32,6 +32,8 @@ internal sealed class RunWarnings
 
     public bool ForeseesGrowth => ofStep is { ForeseesGrowth: true };
 
+    private double RoundingShare => GridAxis.RoundingShare(space.Mesh.Axes);
+
     private bool IsCentral => plan.Scheme.Tableau is not null || !plan.Scheme.Equation.HasNumericalDiffusion;
 
     /// <summary>Is shown the first three levels.</summary>
@@ -107,7 +109,7 @@ internal sealed class RunWarnings
             return null;
         }
         var range = VectorOperations.RangeOf(initial.AsSpan(0, space.NodeCount));
-        double drift = 1e-17 * range.Size * space.MeshNumbersFor(plan.Until).S;
+        double drift = 1e-17 * range.Size * space.MeshNumbersFor(plan.Until).S * RoundingShare;
         return drift > tolerance * (range.Width > 0 ? range.Width : range.Size)
             ? $"Inaccurate: over so long a run, rounding errors may change the mean of u by about "
                 + $"{Digits.Short(drift, 1)}, "
@@ -132,7 +134,7 @@ internal sealed class RunWarnings
     private string? Rounding()
     {
         var numbers = space.MeshNumbersFor(plan.FixedSteps?.Dt ?? plan.Until);
-        if (numbers.S > 1e12 && !space.Problem.Conditions.Any(condition => condition.IsDirichlet))
+        if (numbers.S * RoundingShare > 1e12 && !space.Problem.Conditions.Any(condition => condition.IsDirichlet))
         {
             return $"Inaccurate: at {numbers} rounding errors may change the mean of u. "
                 + $"Take a {(plan.FixedSteps is null ? "shorter run" : "smaller Δt")}.";

@@ -38,6 +38,17 @@ internal sealed record GridAxis(double Start, double End, int Cells)
         return isEven ? even : even with { Graded = new(lines) };
     }
 
+    /// <summary>
+    /// The mean of 1/Δ² over a grid, as a share of its largest. A narrow cell has large rounding errors, but it spreads
+    /// them over the rest only in proportion to its size.
+    /// </summary>
+    public static double RoundingShare(IReadOnlyList<GridAxis> axes)
+    {
+        static double Mean(GridAxis axis) =>
+            Enumerable.Range(0, axis.Cells).Sum(cell => 1 / axis.Width(cell)) / (axis.End - axis.Start);
+        return axes.Any(axis => axis.IsGraded) ? axes.Sum(Mean) / axes.Sum(axis => Math.Pow(axis.Narrowest, -2)) : 1;
+    }
+
     /// <summary>The width of a cell. Beyond the ends it is that of the nearest.</summary>
     public double Width(int cell) =>
         Graded is not null ? Graded.Widths[Math.Clamp(cell, 0, Cells - 1)]

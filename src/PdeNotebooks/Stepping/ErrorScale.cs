@@ -12,11 +12,13 @@ internal sealed class ErrorScale
     private readonly Evolution evolution;
     private readonly Interval[] ranges;
     private readonly double[] error;
-    private readonly double tolerance;
+    private readonly double tolerance,
+        roundingShare;
 
     public ErrorScale(AdaptivePlan plan, Evolution evolution, TimeLevel initial)
     {
         (this.plan, this.evolution, tolerance) = (plan, evolution, plan.Tolerance!.Value / evolution.Caution);
+        roundingShare = evolution.RoundingShare;
         error = new double[evolution.Unknowns];
         ranges = [.. evolution.Fields.Select((_, field) => RangeOf(initial, field))];
     }
@@ -38,7 +40,7 @@ internal sealed class ErrorScale
                 spread = Math.Max(range.Width, leastSpread);
 
             // A step's equations lose digits as it outgrows the fastest mode, and no shorter step wins those back.
-            double rounding = Epsilon * range.Size * (16 + step.Length * evolution.FastestRate / 4),
+            double rounding = Epsilon * range.Size * (16 + step.Length * roundingShare * evolution.FastestRate / 4),
                 largest = VectorOperations.RangeOf(error).Size;
             worst = Math.Max(worst, largest == 0 ? 0 : largest / (tolerance * spread + rounding));
 

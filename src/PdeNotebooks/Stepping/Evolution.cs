@@ -19,6 +19,11 @@ internal abstract class Evolution : IDisposable
     /// <summary>A bound on the size of the Jacobian's eigenvalues, in 1/time.</summary>
     public abstract double FastestRate { get; }
 
+    /// <summary>
+    /// How much of that rate goes into the rounding errors of a step. It is below 1 on a graded grid.
+    /// </summary>
+    public virtual double RoundingShare => 1;
+
     /// <summary>The part of that which belongs to waves that travel, and which any method must follow.</summary>
     public abstract double TravellingRate { get; }
 

@@ -122,6 +122,8 @@ internal sealed class FirstOrderEvolution(SpaceOperator space, LevelFactory leve
 
     public override double FastestRate => Space.DecayBound * Space.Diffusivity / (Space.Dx * Space.Dx) + TravellingRate;
 
+    public override double RoundingShare => GridAxis.RoundingShare(Space.Mesh.Axes);
+
     public override double TravellingRate => Math.Abs(Space.Velocity) / Space.Dx;
 
     public override TimeLevel NewLevel(bool isInitial = false) =>

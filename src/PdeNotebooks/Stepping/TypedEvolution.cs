@@ -50,6 +50,8 @@ internal sealed class TypedEvolution : Evolution
 
     public override int[] Fields { get; }
 
+    public override double RoundingShare => GridAxis.RoundingShare(start.Space.Grid.Axes);
+
     public override double FastestRate => Math.Max(start.Couplings.FastestRate, 1e-100);
 
     public override double TravellingRate => start.Couplings.TravellingRate;

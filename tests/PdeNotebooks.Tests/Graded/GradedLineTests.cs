@@ -57,6 +57,21 @@ public class GradedLineTests
         Assert.Equal(Exp(-1), run.At(x: 1 - 1e-4, t: 0.1), 1e-3);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(300)]
+    public void Chosen_steps_keep_their_tolerance_beside_the_narrowest_cells(double datum)
+    {
+        var bar = Pde.Heat(1, 1).WithEnds(Dirichlet(datum), Dirichlet(datum)).WithInitial(x => datum + Sin(PI * x));
+        var typed = Pde.Parse(
+            "u_t = u_xx + 1e-9 (u - d)^3; 0 < x < 1; u = d on the boundary; u = d + sin(pi x) at t = 0"
+        );
+        double exact = datum + Exp(-PI * PI);
+
+        Assert.Equal(exact, bar.WithRefinement(0.5, 1e-7).Solve(dx: 0.02, until: 1).At(0.5, 1), 1e-5);
+        Assert.Equal(exact, typed.With("d", datum).WithRefinement(x: 0.5, dx: 1e-7).Solve(0.02, 1).At(0.5), 1e-5);
+    }
+
     [Fact]
     public void A_flow_conserves_what_it_carries()
     {
