@@ -108,13 +108,13 @@ internal sealed class FieldMap
         ];
     }
 
-    // The grid lines within a tile, or its middle if it has none.
+    // The grid lines within a tile, or its middle where a graded grid is coarser than the tiles.
     private IEnumerable<double> PlacesIn(int tile, GridAxis tiles, GridAxis grid)
     {
         var lines = IsGraded
             ? Thinning.LinesIn(tile, tiles.Cells, grid)
             : Thinning.NodesIn(tile, tiles.Cells, grid.Cells);
-        return lines.Select(line => grid[line]).DefaultIfEmpty((tiles[tile] + tiles[tile + 1]) / 2);
+        return IsGraded && lines.Count() < 2 ? [(tiles[tile] + tiles[tile + 1]) / 2] : lines.Select(line => grid[line]);
     }
 
     // On a graded axis level lines follow the grid's own lines, as far as the eye can part them, and every mark.
