@@ -114,7 +114,9 @@ internal sealed class FieldMap
         var lines = IsGraded
             ? Thinning.LinesIn(tile, tiles.Cells, grid)
             : Thinning.NodesIn(tile, tiles.Cells, grid.Cells);
-        return IsGraded && lines.Count() < (IsSmooth ? 3 : 2) ? [(tiles[tile] + tiles[tile + 1]) / 2] : lines.Select(line => grid[line]);
+        return IsGraded && lines.Count() < (IsSmooth ? 3 : 2)
+            ? [(tiles[tile] + tiles[tile + 1]) / 2]
+            : lines.Select(line => grid[line]);
     }
 
     // On a graded axis level lines follow the grid's own lines, as far as the eye can part them, and every mark.
