@@ -1,7 +1,6 @@
-namespace PdeNotebooks;
+using static PdeNotebooks.Polylines;
 
-/// <summary>A cell of a grid with the values at its corners, anticlockwise from the bottom left.</summary>
-internal readonly record struct ContourCell(Xy From, Xy To, double[] Corners);
+namespace PdeNotebooks;
 
 /// <summary>Level lines by marching squares. Cells are given one by one, so holes need no special care.</summary>
 internal static class Contours
@@ -76,21 +75,20 @@ internal static class Contours
     {
         // Each segment has the higher ground on its left, so segments join head to tail.
         var next = new Dictionary<Xy, Xy>();
-        foreach (var cell in cells.Where(cell => cell.Corners.Min() < level && cell.Corners.Max() >= level))
+        var crossed = cells.Where(cell => cell.Corners.Min() < level && cell.Corners.Max() >= level);
+        double speck = 0;
+        foreach (var cell in crossed.Where(cell => !cell.HasEdgeAt(level)))
         {
-            Xy[] at = [cell.From, (cell.To.X, cell.From.Y), cell.To, (cell.From.X, cell.To.Y)];
-            bool IsHigh(int corner) => cell.Corners[corner % 4] >= level;
-            Xy Crossing(int side)
+            int count = cell.Corners.Length;
+            bool IsHigh(int corner) => cell.Corners[corner % count] >= level;
+            foreach (int side in Enumerable.Range(0, count).Where(side => IsHigh(side) && !IsHigh(side + 1)))
             {
-                var (low, high) = IsHigh(side) ? ((side + 1) % 4, side % 4) : (side % 4, (side + 1) % 4);
-                double share = (level - cell.Corners[low]) / (cell.Corners[high] - cell.Corners[low]);
-                return (at[low].X + share * (at[high].X - at[low].X), at[low].Y + share * (at[high].Y - at[low].Y));
+                int exit = Enumerable.Range(side + 1, count - 1).First(other => IsHigh(other + 1));
+                next[cell.Crossing(side, level)] = cell.Crossing(exit, level);
             }
 
-            foreach (int side in Enumerable.Range(0, 4).Where(side => IsHigh(side) && !IsHigh(side + 1)))
-            {
-                next[Crossing(side)] = Crossing(Enumerable.Range(side + 1, 3).First(other => IsHigh(other + 1)));
-            }
+            // A level at which an edge is held leaves a speck at each of that edge's nodes.
+            speck = Math.Max(speck, cell.IsOnEdge is null ? 0 : 0.01 * Length(cell.Places));
         }
 
         var lines = new List<List<Xy>>();
@@ -106,7 +104,7 @@ internal static class Contours
             lines.Add(line);
         }
 
-        return lines;
+        return lines.FindAll(line => Length(line) >= speck);
     }
 
     /// <summary>The level lines, each level with a tag on its longest line, clear of the other tags.</summary>
@@ -160,10 +158,6 @@ internal static class Contours
             .. tags,
         ];
     }
-
-    private static double Distance(Xy a, Xy b) => double.Hypot(a.X - b.X, a.Y - b.Y);
-
-    private static double Length(List<Xy> line) => line.Zip(line.Skip(1), Distance).Sum();
 
     private static Xy Along(List<Xy> line, double share)
     {

@@ -34,6 +34,7 @@ internal enum Anchor
     Below,
     Left,
     Right,
+    AboveLeft,
     AboveRight,
     BelowLeft,
     BelowRight,
@@ -117,6 +118,7 @@ internal sealed record Label(Xy At, string Text, Anchor Anchor = Anchor.Centre, 
             Anchor.Below => (0, -1),
             Anchor.Left => (-1, 0),
             Anchor.Right => (1, 0),
+            Anchor.AboveLeft => (-1, 1),
             Anchor.AboveRight => (1, 1),
             Anchor.BelowLeft => (-1, -1),
             Anchor.BelowRight => (1, -1),
@@ -134,6 +136,15 @@ internal sealed record Raster(double[,] Values, Xy From, Xy To, string Name) : M
     public bool HasColourBar { get; init; } = true;
 
     public Rgb[] Colours { get; init; } = Palette.Sequential;
+
+    /// <summary>If given, the polygon to which the map is trimmed, in shares of its width and its height.</summary>
+    public Xy[]? Trim { get; init; }
+
+    /// <summary>The point at these shares of its width and its height.</summary>
+    public Xy PlaceOf(Xy share) => (double.Lerp(From.X, To.X, share.X), double.Lerp(From.Y, To.Y, share.Y));
+
+    public Xy CentreOf(int column, int row) =>
+        PlaceOf(((column + 0.5) / Values.GetLength(0), (row + 0.5) / Values.GetLength(1)));
 
     /// <summary>Diverging colours, centred on zero, if the values have both signs, and rising ones otherwise.</summary>
     public static Raster Coloured(double[,] values, Xy from, Xy to, string name, double low, double high)

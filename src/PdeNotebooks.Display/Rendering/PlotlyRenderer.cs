@@ -18,7 +18,7 @@ internal static class PlotlyRenderer
 
     public static GenericChart Render(Plot plot, int height, bool withTitle)
     {
-        var traces = new PlotlyTraces(plot);
+        var traces = new PlotlyTraces(plot, isOnPaper: withTitle);
         var config = new Config().With(
             new()
             {
@@ -49,6 +49,9 @@ internal static class PlotlyRenderer
     private static Layout LayoutOf(Plot plot, PlotlyTraces traces, int height, bool withTitle)
     {
         bool hasSlider = plot.Slider.Count > 0;
+
+        // The toolbar stands at the right, unless a colour bar is there. Then it has a row of its own on top.
+        bool hasColourBar = plot.Relief is not null || plot.Marks.Any(mark => mark is Raster { HasColourBar: true });
         return new Layout().With(
             new()
             {
@@ -60,7 +63,7 @@ internal static class PlotlyRenderer
                         ["l"] = 12,
                         ["r"] = 14,
                         ["b"] = 8,
-                        ["t"] = (plot.HasLegend ? 30 : 14) + (withTitle ? TitleHeight : 0),
+                        ["t"] = (plot.HasLegend || hasColourBar ? 30 : 14) + (withTitle ? TitleHeight : 0),
                         ["pad"] = 4,
                     }
                 ),
@@ -72,7 +75,7 @@ internal static class PlotlyRenderer
                     ["bgcolor"] = Clear,
                     ["color"] = Palette.Grey.ToString(),
                     ["activecolor"] = Palette.Blue.ToString(),
-                    ["orientation"] = "v",
+                    ["orientation"] = hasColourBar ? "h" : "v",
                 },
                 ["showlegend"] = plot.HasLegend,
                 ["legend"] = new Legend().With(

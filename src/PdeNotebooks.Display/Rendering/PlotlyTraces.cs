@@ -6,9 +6,19 @@ using Fields = System.Collections.Generic.Dictionary<string, object?>;
 namespace PdeNotebooks;
 
 /// <summary>Turns a figure's marks into Plotly traces. The curves that a slider moves come last.</summary>
-internal sealed class PlotlyTraces(Plot plot)
+/// <param name="plot">The figure.</param>
+/// <param name="isOnPaper">
+/// Whether the chart stands alone on white. Plotly cannot trim a map, so white then covers what lies outside the
+/// outline. On a page, whose colour is unknown, draw.js trims it.
+/// </param>
+internal sealed class PlotlyTraces(Plot plot, bool isOnPaper)
 {
-    private readonly Mark[] still = [.. plot.Marks.Where(mark => mark is not Label)];
+    private readonly Mark[] still =
+    [
+        .. plot
+            .Marks.Where(mark => mark is not Label)
+            .SelectMany(mark => isOnPaper && mark is Raster { Trim: not null } map ? [map, Mask(map)] : new[] { mark }),
+    ];
 
     public IEnumerable<Trace> All() =>
         plot.Relief is { } relief
@@ -48,6 +58,13 @@ internal sealed class PlotlyTraces(Plot plot)
         }
 
         return [change, Enumerable.Range(still.Length, stop.Curves.Count).ToArray()];
+    }
+
+    // The map's rectangle runs clockwise, so the outline is a hole in it.
+    private static Patch Mask(Raster map)
+    {
+        Xy[] frame = [(-0.01, -0.01), (-0.01, 1.01), (1.01, 1.01), (1.01, -0.01)];
+        return new([.. Polylines.AsOnePolygon([frame, map.Trim!]).Select(map.PlaceOf)], Palette.White);
     }
 
     // JSON has no NaN: null is the gap. Digits beyond what the eye or the pointer can use are dropped.
@@ -120,7 +137,7 @@ internal sealed class PlotlyTraces(Plot plot)
             );
     }
 
-    private static Trace TraceOf(Raster raster)
+    private Trace TraceOf(Raster raster)
     {
         var (columns, rows) = (raster.Values.GetLength(0), raster.Values.GetLength(1));
         double dx = (raster.To.X - raster.From.X) / columns,
@@ -141,6 +158,13 @@ internal sealed class PlotlyTraces(Plot plot)
                     ["zauto"] = false,
                     ["hoverongaps"] = false,
                     ["hoverinfo"] = raster.HasColourBar ? "x+y+z" : "x+y",
+                    ["meta"] = raster.Trim?.Select(raster.PlaceOf).ToArray() is { } outline
+                        ? new Fields
+                        {
+                            ["x"] = Coordinates(outline, point => point.X),
+                            ["y"] = Coordinates(outline, point => point.Y),
+                        }
+                        : null,
                 }
             );
     }

@@ -144,6 +144,19 @@ internal sealed class SvgCanvas : ClippingRenderContext
             )
         );
 
+    /// <summary>Draws something, and keeps only what lies in a polygon.</summary>
+    public void DrawWithin(IList<ScreenPoint> polygon, Action draw)
+    {
+        body.Append(
+            Invariant(
+                $"<clipPath id=\"c{++clips}\"><path d=\"{Path(polygon)}z\"/></clipPath>"
+                    + $"<g clip-path=\"url(#c{clips})\">"
+            )
+        );
+        draw();
+        ResetClip();
+    }
+
     protected override void SetClip(OxyRect clippingRectangle)
     {
         // A little wider than asked, so that a line or a dot on the very edge is not halved.

@@ -129,7 +129,7 @@ internal static class SvgRenderer
             case Raster raster:
                 model.Axes.Add(ColourBarOf(raster));
                 model.Series.Add(
-                    new HeatMapSeries
+                    new MapSeries(raster)
                     {
                         Data = raster.Values,
                         X0 = raster.From.X,
@@ -215,6 +215,20 @@ internal static class SvgRenderer
 
     private static OxyColor Colour(Rgb colour) =>
         OxyColor.FromArgb((byte)(255 * colour.Opacity), colour.R, colour.G, colour.B);
+
+    private sealed class MapSeries(Raster raster) : HeatMapSeries
+    {
+        public override void Render(IRenderContext rc)
+        {
+            if (raster.Trim is null)
+            {
+                base.Render(rc);
+                return;
+            }
+            ScreenPoint[] outline = [.. raster.Trim.Select(raster.PlaceOf).Select(at => Transform(new(at.X, at.Y)))];
+            ((SvgCanvas)rc).DrawWithin(outline, () => base.Render(rc));
+        }
+    }
 
     private sealed class LogAxis(double[] ticks) : LogarithmicAxis
     {

@@ -43,6 +43,19 @@
     stop();
     box.after(button);
   }
+  /* Plotly cannot trim a map to an outline, so that is done here each time it has drawn. */
+  function trimMaps(box) {
+    box.querySelectorAll("g.hm").forEach(function (map) {
+      var outline = map.__data__[0].trace.meta, axes = box._fullLayout;
+      if (!outline) return;
+      if (!map.querySelector("clipPath")) {
+        var id = "pdenb-trim" + (window.pdenbTrims = (window.pdenbTrims || 0) + 1);
+        ["clipPath", "path"].reduce(function (parent, tag) { return parent.appendChild(document.createElementNS(map.namespaceURI, tag)); }, map).parentNode.id = id;
+        map.setAttribute("clip-path", "url(#" + id + ")");
+      }
+      map.querySelector("path").setAttribute("d", "M" + outline.x.map(function (x, k) { return axes.xaxis.l2p(x) + "," + axes.yaxis.l2p(outline.y[k]); }).join(" "));
+    });
+  }
   function draw(figure) {
     figure.dataset.state = "loading";
     var box = document.createElement("div"), picture = figure.querySelector("img");
@@ -59,6 +72,8 @@
       box.setAttribute("aria-label", picture.alt);
       figure.appendChild(box);
       return Plotly.newPlot(box, chart.data, chart.layout, chart.config).then(function () {
+        trimMaps(box);
+        box.on("plotly_afterplot", function () { trimMaps(box); });
         box.style.position = box.style.visibility = "";
         picture.style.display = "none";
         if (chart.layout.sliders) addPlayButton(Plotly, box, chart.layout.sliders[0].steps);

@@ -47,8 +47,15 @@ internal sealed class FieldMap
 
     public string Note => IsThinned ? Thinning.Notice : "";
 
-    /// <summary>The tiles, coloured over a range that is by default the field's own.</summary>
-    public Raster Raster((double Low, double High)? range = null)
+    /// <summary>The map, coloured over a range that is by default the field's own.</summary>
+    public Raster Raster((double Low, double High)? range = null) =>
+        field.Grid.Rim is null ? Tiles(range) : CutMap.Trimmed(Tiles(range), field);
+
+    /// <summary>The cells in which level lines are traced.</summary>
+    public List<ContourCell> Cells() => field.Grid.Rim is { } rim ? CutMap.Cells(field, rim) : WholeTiles();
+
+    /// <summary>A map of only the tiles whose centres lie in the region.</summary>
+    public Raster Tiles((double Low, double High)? range = null)
     {
         GridAxis columns = field.Grid.Lattice.Axes[Section.Across],
             rows = field.Grid.Lattice.Axes[Section.Up];
@@ -88,7 +95,7 @@ internal sealed class FieldMap
     }
 
     /// <summary>The tiles that lie wholly in the region. Each takes its own side of a sheet pile.</summary>
-    public List<ContourCell> Cells()
+    private List<ContourCell> WholeTiles()
     {
         double[] xs = EdgesOfCells(across, Section.Across),
             ys = EdgesOfCells(up, Section.Up);

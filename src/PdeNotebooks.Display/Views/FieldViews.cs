@@ -45,7 +45,7 @@ public static class FieldViews
         var map = new FieldMap(Require.NotNull(field), Section.Middle(field.Model), mostTiles: 40);
         return new(
             Relief.Of(
-                map.Raster() with
+                map.Tiles() with
                 {
                     Colours = Palette.Sequential,
                 },

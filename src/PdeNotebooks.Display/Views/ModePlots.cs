@@ -84,7 +84,7 @@ internal static class ModePlots
             var raster = MapOf(shape, section, tiles);
             rasters.Add(raster with { From = Placed(raster.From), To = Placed(raster.To), HasColourBar = false });
             lines.AddRange(RegionViews.Overlay(shape.Model).OfType<Curve>().Select(Moved));
-            lines.Add(Moved(Curve.Strokes(NodalLines(raster), Ink, width: 1.6)));
+            lines.Add(Moved(Curve.Strokes(NodalLines(shape, raster), Ink, width: 1.6)));
             lines.Add(new Label(Placed((from.X + width / 2, to.Y)), captions[n], Anchor.Above) { Gap = 3 });
         }
         return new(
@@ -110,6 +110,11 @@ internal static class ModePlots
     internal static Raster MapOf(ScalarField shape, Section section, int tiles) =>
         new FieldMap(shape, section, tiles) { TakesCentres = true }.Raster(range: (-1, 1));
 
+    internal static List<List<Xy>> NodalLines(ScalarField shape, Raster map) =>
+        shape.Grid.Rim is { } rim
+            ? Contours.Trace(CutMap.Cells(shape, rim).Where(cell => cell.Corners.Max(Math.Abs) > Still), Still / 1000)
+            : NodalLines(map);
+
     /// <summary>
     /// The lines across which a map changes its sign. A held edge is zero too, but is none of them, so they are traced
     /// between the centres of the tiles, less any centre that falls on the edge of a cut.
@@ -117,11 +122,6 @@ internal static class ModePlots
     internal static List<List<Xy>> NodalLines(Raster map)
     {
         var (columns, rows) = (map.Values.GetLength(0), map.Values.GetLength(1));
-        Xy Centre(int i, int j) =>
-            (
-                double.Lerp(map.From.X, map.To.X, (i + 0.5) / columns),
-                double.Lerp(map.From.Y, map.To.Y, (j + 0.5) / rows)
-            );
         bool IsBlank(int i, int j) => i >= 0 && j >= 0 && i < columns && j < rows && double.IsNaN(map.Values[i, j]);
         bool IsBesideACut(int i, int j) => Enumerable.Range(0, 9).Any(k => IsBlank(i + k / 3 - 1, j + k % 3 - 1));
         double At(int i, int j) =>
@@ -131,7 +131,7 @@ internal static class ModePlots
             from j in Enumerable.Range(0, rows - 1)
             let corners = new[] { At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1) }
             where double.IsFinite(corners.Sum()) && corners.Max(Math.Abs) > Still
-            select new ContourCell(Centre(i, j), Centre(i + 1, j + 1), corners);
+            select new ContourCell(map.CentreOf(i, j), map.CentreOf(i + 1, j + 1), corners);
         return Contours.Trace(cells, level: Still / 1000);
     }
 

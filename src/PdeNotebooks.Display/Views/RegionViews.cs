@@ -3,6 +3,8 @@ namespace PdeNotebooks;
 /// <summary>A region and a problem on it, and the parts of the drawing that every figure of a region shares.</summary>
 internal static class RegionViews
 {
+    private static readonly Rgb ContactInk = new(0xa0522d);
+
     public static View Report(RegionProblem problem)
     {
         var model = problem.Model;
@@ -45,8 +47,8 @@ internal static class RegionViews
             ? []
             :
             [
-                .. Shade(model.Region.Blocks, model.IsSeepage ? Palette.Soil : Palette.Blue.Faded(0.1)),
-                .. model.Zones.SelectMany(zone => Shade(Within(zone.Where, model.Region), new(0x8a6d3b, 0.3))),
+                new Patch(BorderLines.Inside(model), model.IsSeepage ? Palette.Soil : Palette.Blue.Faded(0.1)),
+                .. Layers(model),
                 .. Overlay(model),
             ];
 
@@ -65,23 +67,16 @@ internal static class RegionViews
             return [RoundOutline(model)];
         }
 
-        var region = model.Region;
-        var limits = model
-            .Zones.SelectMany(zone => Outline.Of(RegionModel.Bare(zone.Where)))
-            .Select(Ends)
-            .Select(ends =>
-                ends.Select(end => new Xy(
-                    Math.Clamp(end.X, region.Xs[0], region.Xs[^1]),
-                    Math.Clamp(end.Y, region.Ys[0], region.Ys[^1])
-                ))
-            );
+        var limits = BorderLines.Of(model, divide => !divide.Separates);
+        var contacts = BorderLines.Of(model, IsContact);
         return
         [
             Curve.Strokes(limits, Palette.Grey) with
             {
                 Stroke = Stroke.Dashed,
             },
-            Curve.Strokes(Outline.Of(model).Select(Ends), Palette.Grey, width: 1.5),
+            .. contacts.Count > 0 ? [Curve.Strokes(contacts, ContactInk, width: 2.5)] : Array.Empty<Mark>(),
+            Curve.Strokes(BorderLines.Of(model, divide => divide.IsOutline), Palette.Grey, width: 1.5),
             Piles(model),
         ];
     }
@@ -110,37 +105,75 @@ internal static class RegionViews
         return Curve.Strokes(edges, Palette.Grey, width: 5);
     }
 
+    private static bool IsContact(Divide divide) => divide.Separates && !divide.IsBoundary;
+
+    // Layers that touch differ in shade.
+    private static IEnumerable<Mark> Layers(RegionModel model) =>
+        from zone in model.Zones.Index()
+        let corners = BorderLines.Around(model, part => ReferenceEquals(model.ZoneOf(part), zone.Item))
+        where corners.Length > 0
+        select new Patch(corners, new(0x8a6d3b, zone.Index % 2 == 0 ? 0.3 : 0.5));
+
     private static Diagram Sketch(RegionModel model)
     {
-        var outline = Outline.Of(model);
-        var byKind = outline.GroupBy(stretch => NodeStyle.Of(NodeKinds.Under(stretch.Condition)));
+        var outline = Border.Of(model).Where(border => border.Divide.IsOutline).ToList();
+        static NodeStyle StyleOf(Divide divide) => NodeStyle.Of(NodeKinds.Under(divide.Condition));
+        Curve Edges(NodeStyle style) =>
+            Curve.Strokes(
+                BorderLines.Of(model, divide => divide.IsOutline && StyleOf(divide) == style),
+                style.Colour,
+                width: 4,
+                style.Name
+            );
+        static string? Caption(Divide divide) =>
+            divide.IsOutline ? divide.Condition?.ToString()
+            : IsContact(divide) ? $"contact, R = {Digits.Short(divide.Resistance)}"
+            : null;
 
-        // A short stretch goes unlabelled if a longer one has the same condition.
-        double Length(Stretch stretch) => stretch.To - stretch.From;
-        var labelled = outline
-            .Where(stretch => stretch.Condition is not null)
-            .GroupBy(stretch => stretch.Condition)
+        // A short border goes unlabelled if a longer one has the same condition.
+        var labelled = Border
+            .Of(model)
+            .Where(border => Caption(border.Divide) is not null)
+            .GroupBy(border => Caption(border.Divide))
             .SelectMany(group =>
                 group
-                    .OrderByDescending(Length)
-                    .Where((stretch, i) => i == 0 || Length(stretch) > model.Region.Width / 4)
+                    .OrderByDescending(border => border.Length)
+                    .Where((border, i) => i == 0 || (border.Divide.IsOutline && border.Length > model.Region.Width / 4))
             )
             .Take(16);
         Mark[] marks =
         [
             .. Ground(model),
-            .. byKind.Select(group => Curve.Strokes(group.Select(Ends), group.Key.Colour, width: 4, group.Key.Name)),
-            .. labelled.Select(stretch => new Label(
-                stretch.PointAt(stretch.Middle),
-                stretch.Condition!.ToString(),
-                Inward(stretch)
-            )),
+            .. outline.Select(border => StyleOf(border.Divide)).Distinct().Select(Edges),
+            .. labelled.Select(border => LabelInside(border, Caption(border.Divide)!)),
         ];
         string conditions = string.Join(
             "; ",
-            outline.Take(12).Select(stretch => $"{stretch.Condition?.ToString() ?? "no condition"} on {stretch}")
+            outline.Take(12).Select(border => $"{Caption(border.Divide) ?? "no condition"} on {border}")
         );
         return new(new Section(model).Frame("", $"The region with its conditions: {conditions}.", marks));
+    }
+
+    /// <summary>Text at the middle of a border, on the side where the region is.</summary>
+    internal static Label LabelInside(Border border, string text)
+    {
+        // A closed curve is labelled at its top, where there is room for a line of text.
+        bool isClosed = border.Points[0] == border.Points[^1];
+        var piece = isClosed ? border.Segments.MaxBy(segment => segment.Middle.Y) : border.Middle;
+        var (place, inward) = (piece.Middle, -1 * piece.Normal);
+        static int Sign(double part) => Math.Abs(part) < 0.1 ? 0 : Math.Sign(part);
+        var anchor = (Sign(inward.X), Sign(inward.Y)) switch
+        {
+            (0, > 0) => Anchor.Above,
+            (0, _) => Anchor.Below,
+            (> 0, 0) => Anchor.Right,
+            (_, 0) => Anchor.Left,
+            (> 0, > 0) => Anchor.AboveRight,
+            (> 0, _) => Anchor.BelowRight,
+            (_, > 0) => Anchor.AboveLeft,
+            _ => Anchor.BelowLeft,
+        };
+        return new((place.X, place.Y), text, anchor);
     }
 
     private static Table Conditions(RegionModel model) =>
@@ -205,30 +238,4 @@ internal static class RegionViews
             }
         );
     }
-
-    private static IEnumerable<(double, double, double, double)> Within(Region part, Region whole) =>
-        from a in part.Blocks
-        from b in whole.Blocks
-        let common = (
-            X0: Math.Max(a.X0, b.X0),
-            Y0: Math.Max(a.Y0, b.Y0),
-            X1: Math.Min(a.X1, b.X1),
-            Y1: Math.Min(a.Y1, b.Y1)
-        )
-        where common.X0 < common.X1 && common.Y0 < common.Y1
-        select common;
-
-    // One polygon that visits every block and returns along the way it came, so no seams show between blocks.
-    private static IEnumerable<Mark> Shade(IEnumerable<(double X0, double Y0, double X1, double Y1)> blocks, Rgb fill)
-    {
-        var boxes = blocks.Select(b => Patch.Box(b.X0, b.Y0, b.X1, b.Y1, fill).Corners).ToList();
-        return boxes.Count == 0
-            ? []
-            : [new Patch([.. boxes.SelectMany(box => (Xy[])[.. box, box[0], boxes[0][0]])], fill)];
-    }
-
-    private static Anchor Inward(Stretch stretch) =>
-        stretch.IsHorizontal
-            ? (stretch.Outward > 0 ? Anchor.Below : Anchor.Above)
-            : (stretch.Outward > 0 ? Anchor.Left : Anchor.Right);
 }
