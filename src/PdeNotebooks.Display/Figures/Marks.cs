@@ -140,11 +140,18 @@ internal sealed record Raster(double[,] Values, Xy From, Xy To, string Name) : M
     /// <summary>If given, the polygon to which the map is trimmed, in shares of its width and its height.</summary>
     public Xy[]? Trim { get; init; }
 
+    /// <summary>In a surface, the tiles that have been moved from their centres onto an outline.</summary>
+    public IReadOnlyDictionary<(int Column, int Row), Xy>? Moved { get; init; }
+
     /// <summary>The point at these shares of its width and its height.</summary>
     public Xy PlaceOf(Xy share) => (double.Lerp(From.X, To.X, share.X), double.Lerp(From.Y, To.Y, share.Y));
 
+    public Xy ShareOf(Xy place) => ((place.X - From.X) / (To.X - From.X), (place.Y - From.Y) / (To.Y - From.Y));
+
     public Xy CentreOf(int column, int row) =>
-        PlaceOf(((column + 0.5) / Values.GetLength(0), (row + 0.5) / Values.GetLength(1)));
+        Moved is not null && Moved.TryGetValue((column, row), out var place)
+            ? place
+            : PlaceOf(((column + 0.5) / Values.GetLength(0), (row + 0.5) / Values.GetLength(1)));
 
     /// <summary>Diverging colours, centred on zero, if the values have both signs, and rising ones otherwise.</summary>
     public static Raster Coloured(double[,] values, Xy from, Xy to, string name, double low, double high)

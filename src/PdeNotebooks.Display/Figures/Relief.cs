@@ -11,6 +11,21 @@ internal static class Relief
         static Xy Seen(double x, double y, double height) => (x + 0.5 * y, 0.4 * y - 0.08 * x + 0.55 * height);
         double Height(int i, int j) => (raster.Values[i, j] - low) / (high - low);
 
+        // The axes run from the first point to the last. Under a plain map they are named by its whole rectangle.
+        Xy Share(int i, int j)
+        {
+            var share = raster.ShareOf(raster.CentreOf(i, j));
+            return ((share.X * columns - 0.5) / (columns - 1), (share.Y * rows - 0.5) / (rows - 1));
+        }
+        Xy inset = raster.Moved is null ? default : (0.5 / columns, 0.5 / rows);
+        var (first, last) = (raster.PlaceOf(inset), raster.PlaceOf((1 - inset.X, 1 - inset.Y)));
+        string Span(string name, Func<Xy, double> coordinate)
+        {
+            var (from, to) = (coordinate(first), coordinate(last));
+            string End(double end) => Digits.Short(Math.Abs(end) < 1e-9 * (to - from) ? 0 : end, 3);
+            return $"{name}: {End(from)} to {End(to)}";
+        }
+
         var tiles =
             from j in Enumerable.Range(0, rows - 1).Reverse()
             from i in Enumerable.Range(0, columns - 1)
@@ -18,10 +33,9 @@ internal static class Relief
             let height = corners.Average(corner => Height(corner.I, corner.J))
             where double.IsFinite(height)
             select new Patch(
-                [.. corners.Select(c => Seen(c.I / (columns - 1.0), c.J / (rows - 1.0), Height(c.I, c.J)))],
+                [.. corners.Select(c => Seen(Share(c.I, c.J).X, Share(c.I, c.J).Y, Height(c.I, c.J)))],
                 Palette.Along(raster.Colours, height)
             );
-        string Span(string name, double from, double to) => $"{name}: {Digits.Short(from, 3)} to {Digits.Short(to, 3)}";
         Mark[] marks =
         [
             .. tiles,
@@ -31,8 +45,8 @@ internal static class Relief
                 ],
                 Palette.Grey
             ),
-            new Label(Seen(0.5, 0, 0), Span(flat.X.Label, raster.From.X, raster.To.X), Anchor.Below) { Gap = 12 },
-            new Label(Seen(1, 0.4, 0), Span(flat.Y.Label, raster.From.Y, raster.To.Y), Anchor.Right) { Gap = 16 },
+            new Label(Seen(0.5, 0, 0), Span(flat.X.Label, at => at.X), Anchor.Below) { Gap = 12 },
+            new Label(Seen(1, 0.4, 0), Span(flat.Y.Label, at => at.Y), Anchor.Right) { Gap = 16 },
             new Label(Seen(0, 0, 1), Digits.Short(high, 3), Anchor.Left),
             new Label(Seen(0, 0, 0.5), raster.Name, Anchor.Left),
             new Label(Seen(0, 0, 0), Digits.Short(low, 3), Anchor.Left),

@@ -123,13 +123,24 @@ internal sealed class PlotlyTraces(Plot plot, bool isOnPaper)
                     .Range(0, raster.Values.GetLength(side))
                     .Select(i => Rounded(double.Lerp(from, to, (i + 0.5) / raster.Values.GetLength(side)), "G8")),
             ];
+        double?[][] Places(Func<Xy, double> coordinate)
+        {
+            string format = FormatFor(coordinate(raster.From), coordinate(raster.To), 4);
+            double?[] Row(int j) =>
+                [
+                    .. Enumerable
+                        .Range(0, raster.Values.GetLength(0))
+                        .Select(i => Rounded(coordinate(raster.CentreOf(i, j)), format)),
+                ];
+            return [.. Enumerable.Range(0, raster.Values.GetLength(1)).Select(Row)];
+        }
         return new Trace3D("surface")
             .With(Colouring(raster))
             .With(
                 new()
                 {
-                    ["x"] = Centres(0, raster.From.X, raster.To.X),
-                    ["y"] = Centres(1, raster.From.Y, raster.To.Y),
+                    ["x"] = raster.Moved is null ? Centres(0, raster.From.X, raster.To.X) : Places(at => at.X),
+                    ["y"] = raster.Moved is null ? Centres(1, raster.From.Y, raster.To.Y) : Places(at => at.Y),
                     ["z"] = Heights(raster, digits: 4),
                     ["cmin"] = raster.Range.Low,
                     ["cmax"] = raster.Range.High,
@@ -154,7 +165,7 @@ internal sealed class PlotlyTraces(Plot plot, bool isOnPaper)
                     ["dy"] = dy,
                     ["zmin"] = raster.Range.Low,
                     ["zmax"] = raster.Range.High,
-                    ["zsmooth"] = raster.HasColourBar ? "best" : false,
+                    ["zsmooth"] = raster.HasColourBar || raster.Trim is not null ? "best" : false,
                     ["zauto"] = false,
                     ["hoverongaps"] = false,
                     ["hoverinfo"] = raster.HasColourBar ? "x+y+z" : "x+y",

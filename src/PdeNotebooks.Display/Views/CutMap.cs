@@ -6,6 +6,8 @@ internal static class CutMap
     // In tiles. Colours are blended between tiles, so one more is needed than the outline passes through.
     private const int Overhang = 2;
 
+    private const int SurfaceTiles = 32;
+
     /// <summary>
     /// The map with its tiles carried a little beyond the outline, where the picture is then trimmed. Each of those
     /// has the value at the nearest point of the outline.
@@ -13,17 +15,43 @@ internal static class CutMap
     public static Raster Trimmed(Raster map, ScalarField field)
     {
         var tiles = (double[,])map.Values.Clone();
-        foreach (var ((i, j), point) in NearestOnOutline(map, field.Model, Overhang))
+        foreach (var ((i, j), point) in NearestOnOutline(map, field.Model))
         {
             tiles[i, j] = field.At(point);
         }
-        Xy Share(Xy at) =>
-            ((at.X - map.From.X) / (map.To.X - map.From.X), (at.Y - map.From.Y) / (map.To.Y - map.From.Y));
-        return map with { Values = tiles, Trim = Array.ConvertAll(BorderLines.Inside(field.Model), Share) };
+        return map with { Values = tiles, Trim = Array.ConvertAll(BorderLines.Inside(field.Model), map.ShareOf) };
+    }
+
+    /// <summary>A surface over the region, whose outermost points are moved onto the outline.</summary>
+    public static Raster Surface(ScalarField field, Raster map)
+    {
+        // The first and the last points of each row and column lie on the box around the region.
+        var (across, up) = new Section(field.Model).Tiles(SurfaceTiles);
+        var tiles = new double[across.Cells + 1, up.Cells + 1];
+        for (int k = 0; k < tiles.Length; k++)
+        {
+            var (i, j) = Math.DivRem(k, up.Cells + 1);
+            tiles[i, j] = field.At(new Location(across[i], up[j]));
+        }
+        var surface = map with
+        {
+            Values = tiles,
+            From = (across.Start - across.Step / 2, up.Start - up.Step / 2),
+            To = (across.End + across.Step / 2, up.End + up.Step / 2),
+        };
+        var moved = NearestOnOutline(surface, field.Model, reach: 1);
+        foreach (var ((i, j), point) in moved)
+        {
+            tiles[i, j] = field.At(point);
+        }
+        return surface with
+        {
+            Moved = moved.ToDictionary(tile => tile.Key, tile => new Xy(tile.Value.X, tile.Value.Y)),
+        };
     }
 
     /// <summary>For each tile that is outside the region but near it, the nearest point of the outline.</summary>
-    public static Dictionary<(int I, int J), Location> NearestOnOutline(Raster map, RegionModel model, int reach)
+    public static Dictionary<(int I, int J), Location> NearestOnOutline(Raster map, RegionModel model, int reach = Overhang)
     {
         var (columns, rows) = (map.Values.GetLength(0), map.Values.GetLength(1));
         var (width, height) = ((map.To.X - map.From.X) / columns, (map.To.Y - map.From.Y) / rows);

@@ -43,9 +43,10 @@ public static class FieldViews
     public static Diagram Surface(this ScalarField field)
     {
         var map = new FieldMap(Require.NotNull(field), Section.Middle(field.Model), mostTiles: 40);
+        var heights = field.Grid.Rim is null ? map.Tiles() : CutMap.Surface(field, map.Tiles());
         return new(
             Relief.Of(
-                map.Tiles() with
+                heights with
                 {
                     Colours = Palette.Sequential,
                 },

@@ -110,10 +110,29 @@ internal static class ModePlots
     internal static Raster MapOf(ScalarField shape, Section section, int tiles) =>
         new FieldMap(shape, section, tiles) { TakesCentres = true }.Raster(range: (-1, 1));
 
-    internal static List<List<Xy>> NodalLines(ScalarField shape, Raster map) =>
-        shape.Grid.Rim is { } rim
-            ? Contours.Trace(CutMap.Cells(shape, rim).Where(cell => cell.Corners.Max(Math.Abs) > Still), Still / 1000)
-            : NodalLines(map);
+    /// <summary>
+    /// On cut cells the lines are traced between the nodes. A held node has no sign, and takes that of the nearest
+    /// nodes inside.
+    /// </summary>
+    internal static List<List<Xy>> NodalLines(ScalarField shape, Raster map)
+    {
+        var grid = shape.Grid;
+        if (grid.Rim is null)
+        {
+            return NodalLines(map);
+        }
+        bool IsHeld(int node) => grid.KindOf(node) == NodeKind.Dirichlet;
+        double Signed(int node)
+        {
+            var around = grid.TrianglesAt(node).SelectMany(each => each.Triangle.Nodes);
+            int[] inside = [.. around.Where(other => !IsHeld(other)).Distinct()];
+            double Weight(int other) => Math.Pow(grid.Dx / (grid.Position(other) - grid.Position(node)).Length, 6);
+            return inside.Sum(other => Weight(other) * shape.Values[other]) / inside.Sum(Weight);
+        }
+        var signed = shape.Derived([.. shape.Values.Select((value, node) => IsHeld(node) ? Signed(node) : value)], "");
+        var cells = CutMap.Cells(signed, grid.Rim).Where(cell => cell.Corners.Max(Math.Abs) > Still);
+        return Contours.Trace(cells.Select(cell => cell with { IsOnEdge = null }), level: Still / 1000);
+    }
 
     /// <summary>
     /// The lines across which a map changes its sign. A held edge is zero too, but is none of them, so they are traced

@@ -125,31 +125,38 @@ internal static class RegionViews
                 width: 4,
                 style.Name
             );
-        static string? Caption(Divide divide) =>
-            divide.IsOutline ? divide.Condition?.ToString()
-            : IsContact(divide) ? $"contact, R = {Digits.Short(divide.Resistance)}"
-            : null;
+        var contacts = Border.Of(model).Select(border => border.Divide).Where(IsContact);
+        string resistances = string.Join(
+            ", ",
+            contacts.Select(divide => Digits.Short(divide.Resistance)).Distinct().Take(4)
+        );
 
-        // A short border goes unlabelled if a longer one has the same condition.
-        var labelled = Border
-            .Of(model)
-            .Where(border => Caption(border.Divide) is not null)
-            .GroupBy(border => Caption(border.Divide))
+        // A short or slanted border goes unlabelled if a longer one has the same condition.
+        bool HasRoom(Border border) => border.Length > model.Region.Width / 4 && border.Middle.NormalAxis >= 0;
+        var labelled = outline
+            .Where(border => border.Divide.Condition is not null)
+            .GroupBy(border => border.Divide.Condition)
             .SelectMany(group =>
-                group
-                    .OrderByDescending(border => border.Length)
-                    .Where((border, i) => i == 0 || (border.Divide.IsOutline && border.Length > model.Region.Width / 4))
+                group.OrderByDescending(border => border.Length).Where((border, i) => i == 0 || HasRoom(border))
             )
             .Take(16);
         Mark[] marks =
         [
-            .. Ground(model),
+            .. Ground(model)
+                .Select(mark =>
+                    mark is Curve curve && curve.Colour == ContactInk
+                        ? curve with
+                        {
+                            Name = $"contact, R = {resistances}",
+                        }
+                        : mark
+                ),
             .. outline.Select(border => StyleOf(border.Divide)).Distinct().Select(Edges),
-            .. labelled.Select(border => LabelInside(border, Caption(border.Divide)!)),
+            .. labelled.Select(border => LabelInside(border, $"{border.Divide.Condition}")),
         ];
         string conditions = string.Join(
             "; ",
-            outline.Take(12).Select(border => $"{Caption(border.Divide) ?? "no condition"} on {border}")
+            outline.Take(12).Select(border => $"{border.Divide.Condition?.ToString() ?? "no condition"} on {border}")
         );
         return new(new Section(model).Frame("", $"The region with its conditions: {conditions}.", marks));
     }
@@ -166,10 +173,10 @@ internal static class RegionViews
         {
             (0, > 0) => Anchor.Above,
             (0, _) => Anchor.Below,
-            (> 0, 0) => Anchor.Right,
+            ( > 0, 0) => Anchor.Right,
             (_, 0) => Anchor.Left,
-            (> 0, > 0) => Anchor.AboveRight,
-            (> 0, _) => Anchor.BelowRight,
+            ( > 0, > 0) => Anchor.AboveRight,
+            ( > 0, _) => Anchor.BelowRight,
             (_, > 0) => Anchor.AboveLeft,
             _ => Anchor.BelowLeft,
         };

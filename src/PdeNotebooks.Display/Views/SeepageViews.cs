@@ -17,8 +17,7 @@ public static class SeepageViews
 
         var (wet, map) = (new WetPart(flow), new FieldMap(flow, section, mostTiles: 200) { TakesCentres = true });
         double[] drawn = FieldViews.LevelsOf(levels, wet.Heads.Low, wet.Heads.High);
-        var cells = map.Cells()
-            .FindAll(cell => wet.Covers(cell.Centre));
+        var cells = map.Cells().FindAll(cell => wet.Covers(cell.Centre));
         Mark[] marks =
         [
             wet.Clip(map.Raster(wet.Heads)),

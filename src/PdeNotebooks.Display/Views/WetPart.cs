@@ -65,14 +65,23 @@ internal sealed class WetPart(SeepageFlow flow)
     /// <summary>The map with its dry tiles blank.</summary>
     public Raster Clip(Raster map)
     {
-        var tiles = (double[,])map.Values.Clone();
-        var (columns, rows) = (tiles.GetLength(0), tiles.GetLength(1));
-        for (int k = 0; k < tiles.Length; k++)
+        if (table is null)
         {
-            var (i, j) = Math.DivRem(k, rows);
-            double x = double.Lerp(map.From.X, map.To.X, (i + 0.5) / columns),
-                y = double.Lerp(map.From.Y, map.To.Y, (j + 0.5) / rows);
-            tiles[i, j] = table?.DepthAt(new(x, y)) < 0 ? double.NaN : tiles[i, j];
+            return map;
+        }
+        var (tiles, depths) = ((double[,])map.Values.Clone(), (double[,])map.Values.Clone());
+        var places = Enumerable.Range(0, tiles.Length).Select(k => Math.DivRem(k, tiles.GetLength(1))).ToList();
+        foreach (var (i, j) in places)
+        {
+            depths[i, j] = table.DepthAt(new(map.CentreOf(i, j).X, map.CentreOf(i, j).Y));
+        }
+
+        // A tile that overhangs a slope is as wet as the slope beside it.
+        var overhang = map.Trim is null ? [] : CutMap.NearestOnOutline(map with { Values = depths }, flow.Model);
+        foreach (var (i, j) in places)
+        {
+            bool isDry = overhang.TryGetValue((i, j), out var point) ? !table.Covers(point) : depths[i, j] < 0;
+            tiles[i, j] = isDry ? double.NaN : tiles[i, j];
         }
         return map with { Values = tiles };
     }
