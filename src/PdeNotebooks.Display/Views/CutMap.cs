@@ -51,7 +51,11 @@ internal static class CutMap
     }
 
     /// <summary>For each tile that is outside the region but near it, the nearest point of the outline.</summary>
-    public static Dictionary<(int I, int J), Location> NearestOnOutline(Raster map, RegionModel model, int reach = Overhang)
+    public static Dictionary<(int I, int J), Location> NearestOnOutline(
+        Raster map,
+        RegionModel model,
+        int reach = Overhang
+    )
     {
         var (columns, rows) = (map.Values.GetLength(0), map.Values.GetLength(1));
         var (width, height) = ((map.To.X - map.From.X) / columns, (map.To.Y - map.From.Y) / rows);
