@@ -6,9 +6,19 @@ using Fields = System.Collections.Generic.Dictionary<string, object?>;
 namespace PdeNotebooks;
 
 /// <summary>Turns a figure's marks into Plotly traces. The curves that a slider moves come last.</summary>
-internal sealed class PlotlyTraces(Plot plot)
+/// <param name="plot">The figure.</param>
+/// <param name="isOnPaper">
+/// Whether the chart stands alone on white. Plotly cannot trim a map, so white then covers what lies outside the
+/// outline. On a page, whose colour is unknown, draw.js trims it.
+/// </param>
+internal sealed class PlotlyTraces(Plot plot, bool isOnPaper)
 {
-    private readonly Mark[] still = [.. plot.Marks.Where(mark => mark is not Label)];
+    private readonly Mark[] still =
+    [
+        .. plot
+            .Marks.Where(mark => mark is not Label)
+            .SelectMany(mark => isOnPaper && mark is Raster { Trim: not null } map ? [map, Mask(map)] : new[] { mark }),
+    ];
 
     public IEnumerable<Trace> All() =>
         plot.Relief is { } relief
@@ -48,6 +58,13 @@ internal sealed class PlotlyTraces(Plot plot)
         }
 
         return [change, Enumerable.Range(still.Length, stop.Curves.Count).ToArray()];
+    }
+
+    // The map's rectangle runs clockwise, so the outline is a hole in it.
+    private static Patch Mask(Raster map)
+    {
+        Xy[] frame = [(-0.01, -0.01), (-0.01, 1.01), (1.01, 1.01), (1.01, -0.01)];
+        return new([.. Polylines.AsOnePolygon([frame, map.Trim!]).Select(map.PlaceOf)], Palette.White);
     }
 
     // JSON has no NaN: null is the gap. Digits beyond what the eye or the pointer can use are dropped.
@@ -106,13 +123,24 @@ internal sealed class PlotlyTraces(Plot plot)
                     .Range(0, raster.Values.GetLength(side))
                     .Select(i => Rounded(double.Lerp(from, to, (i + 0.5) / raster.Values.GetLength(side)), "G8")),
             ];
+        double?[][] Places(Func<Xy, double> coordinate)
+        {
+            string format = FormatFor(coordinate(raster.From), coordinate(raster.To), 4);
+            double?[] Row(int j) =>
+                [
+                    .. Enumerable
+                        .Range(0, raster.Values.GetLength(0))
+                        .Select(i => Rounded(coordinate(raster.CentreOf(i, j)), format)),
+                ];
+            return [.. Enumerable.Range(0, raster.Values.GetLength(1)).Select(Row)];
+        }
         return new Trace3D("surface")
             .With(Colouring(raster))
             .With(
                 new()
                 {
-                    ["x"] = Centres(0, raster.From.X, raster.To.X),
-                    ["y"] = Centres(1, raster.From.Y, raster.To.Y),
+                    ["x"] = raster.Moved is null ? Centres(0, raster.From.X, raster.To.X) : Places(at => at.X),
+                    ["y"] = raster.Moved is null ? Centres(1, raster.From.Y, raster.To.Y) : Places(at => at.Y),
                     ["z"] = Heights(raster, digits: 4),
                     ["cmin"] = raster.Range.Low,
                     ["cmax"] = raster.Range.High,
@@ -120,7 +148,7 @@ internal sealed class PlotlyTraces(Plot plot)
             );
     }
 
-    private static Trace TraceOf(Raster raster)
+    private Trace TraceOf(Raster raster)
     {
         var (columns, rows) = (raster.Values.GetLength(0), raster.Values.GetLength(1));
         double dx = (raster.To.X - raster.From.X) / columns,
@@ -137,10 +165,17 @@ internal sealed class PlotlyTraces(Plot plot)
                     ["dy"] = dy,
                     ["zmin"] = raster.Range.Low,
                     ["zmax"] = raster.Range.High,
-                    ["zsmooth"] = raster.HasColourBar ? "best" : false,
+                    ["zsmooth"] = raster.HasColourBar || raster.Trim is not null ? "best" : false,
                     ["zauto"] = false,
                     ["hoverongaps"] = false,
                     ["hoverinfo"] = raster.HasColourBar ? "x+y+z" : "x+y",
+                    ["meta"] = raster.Trim?.Select(raster.PlaceOf).ToArray() is { } outline
+                        ? new Fields
+                        {
+                            ["x"] = Coordinates(outline, point => point.X),
+                            ["y"] = Coordinates(outline, point => point.Y),
+                        }
+                        : null,
                 }
             );
     }
