@@ -13,7 +13,7 @@ internal static class DifferenceViews
         var faces = domain.Faces.DistinctBy(face => (face.Axis, face.Outward, space.System.Boundary.On(face))).ToList();
         (string Title, Location Place)[] places =
         [
-            ("At an inner node", Inside(domain)),
+            ("At an inner node", space.Grid.Cut is null ? Inside(domain) : AmongWholeCells(space)),
             .. faces.Take(MostEdges).Select(face => ($"At {Greek.Shown(domain.Describe(face))}", face.Centre)),
         ];
         var equations = places
@@ -35,6 +35,9 @@ internal static class DifferenceViews
             ),
             Paragraph.Note(
                 faces.Count > MostEdges ? $"The first {MostEdges} edges are shown. EquationAt gives any node." : ""
+            ),
+            Paragraph.Note(
+                space.Grid.Cut is null ? "" : "Beside a curved or slanted edge the nodes are named by their numbers."
             ),
             Paragraph.Note(
                 isDamped
@@ -65,6 +68,11 @@ internal static class DifferenceViews
             )
             .Centre;
     }
+
+    private static Location AmongWholeCells(TypedOperator space) =>
+        space.Runs.MaxBy(run => (run.Pattern.Rim is null, run.Count)) is { } longest
+            ? space.Grid.Position(longest.First + longest.Count / 2)
+            : default;
 
     private static Diagram Pattern(TypedDifferences differences)
     {

@@ -197,6 +197,11 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
                 .Take(MostFaces)
         )
         {
+            if (face.Arc is { } arc)
+            {
+                yield return (face, BorderLines.Of(section.Model, arc.Border), FaceLabel.Of(model, system, face));
+                continue;
+            }
             var (along, from, to) = domain.PatchOf(face)[0];
             yield return (
                 face,

@@ -88,7 +88,10 @@ internal static class Misreadings
                 .Range(0, on.NodeCount)
                 .Select(place =>
                     source.At(on.PositionAt(place))
-                    * on.ControlVolume(place).Sum(piece => piece.Size * area(piece.Centre))
+                    * (
+                        on.ControlVolume(place).Sum(piece => piece.Size * area(piece.Centre))
+                        + on.CutVolume(place).Sum(piece => piece.Size)
+                    )
                 )
                 .ToList();
             return (parts.Sum(), parts.Sum(Math.Abs));

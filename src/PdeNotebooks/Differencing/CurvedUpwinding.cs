@@ -111,7 +111,10 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
     {
         var normal = face.Chord!.Line.Normal;
         var speed = carried[field]!.Along.Select((waves, axis) => Math.Abs(normal[axis]) * waves.Reach - normal[axis] * waves.Middle);
-        return MathFunction.Max.Of(0, rim.OnFace(Expr.Sum(speed), face));
+
+        // Only at its middle does a chord run along its curve.
+        var halfWay = face with { Middle = face.Middle with { Point = face.Chord.Line.Middle } };
+        return MathFunction.Max.Of(0, rim.OnFace(Expr.Sum(speed), halfWay));
     }
 
     private Expr Inflow(RimDifferencer rim, int field, RimFace face)

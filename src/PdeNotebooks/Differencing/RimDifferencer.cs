@@ -110,11 +110,13 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
         int axis = Array.IndexOf(axes, derivative.Variable);
         var flux = derivative.Operand.Expanded(system.IsField);
         bool hasSlopes = system.JetsIn(flux).Any(jet => jet.Order > 0);
+
+        // On the boundary every flux comes from the nodes, so that a condition can cancel one flux with another.
         Expr Through(RimFace face) =>
             face.Usual is { } point ? usual.Value(derivative.Operand, point)
-            : !hasSlopes ? At(flux, face.Middle)
-            : face.Chord is null ? At(flux, face.Inner)
-            : At(flux, face.Inner, part => SlopeOnBoundary(part, face));
+            : face.Chord is null ? At(flux, hasSlopes ? face.Inner : face.Middle)
+            : hasSlopes ? At(flux, face.Inner, part => SlopeOnBoundary(part, face))
+            : Expr.Sum(face.Middle.Shares.Select(each => each.Share * AtNode(flux, each.Node)));
         var crossed = Faces.Where(face => face.Area[axis] != 0).GroupBy(face => hasSlopes ? face.Inner : face.Middle);
         return WeightedSum.Collected(
             Expr.Sum(crossed.Select(alike => alike.Sum(face => face.Area[axis]) / Volume * Through(alike.First())))

@@ -7,6 +7,8 @@ internal sealed record Arc(Location[] Points, string Kind)
 {
     public IEnumerable<Segment> Segments => Segment.Along(Points);
 
+    public Border Border { get; } = new(Points, new(Left: 1, Right: 0));
+
     /// <summary>The outward normal, if it is straight.</summary>
     public Location? Normal { get; } = NormalOf(Points);
 
@@ -15,13 +17,13 @@ internal sealed record Arc(Location[] Points, string Kind)
     {
         get
         {
-            var middle = new Border(Points, new(1, 0)).Middle;
+            var middle = Border.Middle;
             int axis = Math.Abs(middle.Normal.X) > Math.Abs(middle.Normal.Y) ? 0 : 1;
             return new(axis, Math.Sign(middle.Normal[axis]), middle.Middle) { Arc = this };
         }
     }
 
-    public override string ToString() => new Border(Points, new(1, 0)).ToString();
+    public override string ToString() => Border.ToString();
 
     private static Location? NormalOf(Location[] points)
     {

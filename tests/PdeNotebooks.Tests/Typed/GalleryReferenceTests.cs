@@ -19,6 +19,19 @@ public sealed class GalleryReferenceTests
         Converges(title, 20 + 100 * Excess(2) / Excess(1), fin => fin.At(r: 2));
     }
 
+    // u = x − Σ 2·J₁(λr)/(λ·J₂(λ))·cos θ·exp(−λ²t), where J₁(λ) = 0.
+    [Theory]
+    [InlineData("Disc warmed from its rim")]
+    public void The_disc_follows_its_series(string title)
+    {
+        double rest = Enumerable
+            .Range(1, 5)
+            .Select(n => Brent.FindRoot(root => Special.BesselJ(1, root), n * PI, (n + 0.5) * PI, 1e-12))
+            .Sum(root => 2 * Special.BesselJ(1, root / 2) / (root * Special.BesselJ(2, root)) * Exp(-0.1 * root * root));
+
+        Assert.Equal(0.5 - rest, Solve(title).At(x: 0.5, y: 0), 0.001);
+    }
+
     [Theory]
     [InlineData("Radiating end")]
     public void The_radiating_end_has_the_published_temperature(string title) =>
