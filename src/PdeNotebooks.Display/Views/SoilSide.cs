@@ -22,10 +22,10 @@ internal sealed record SoilSide(Xy From, Xy To, Boundary? Condition)
 
     public static List<SoilSide> Of(RegionModel model) =>
         [
-            .. from stretch in Outline.Of(model)
-            let ends = RegionViews.Ends(stretch)
-            let isForward = stretch.IsHorizontal == stretch.Outward < 0
-            select new SoilSide(ends[isForward ? 0 : 1], ends[isForward ? 1 : 0], stretch.Condition),
+            .. from border in Border.Of(model)
+            where border.Divide.IsOutline
+            from piece in border.Segments
+            select new SoilSide((piece.From.X, piece.From.Y), (piece.To.X, piece.To.Y), border.Divide.Condition),
         ];
 
     /// <summary>The y of its line at x.</summary>

@@ -191,10 +191,17 @@ public sealed class SeepageFlow : SteadyField
                 * (Space.RightSide(face, t: 0) - face.Condition!.A * Water.HeadAt(node));
         }
 
-        // No face that is open to the air takes water in, so those of a node share what leaves it.
-        return Water.Network.Roles[node] == NodeRole.Open
-            ? -Water.Outflow(node) * Grid.AreaOf(face) / Grid.FacesAt(node).Where(each => each.IsHeld).Sum(Grid.AreaOf)
-            : base.InflowThrough(face);
+        if (Water.PressureHead(node) > Water.Trace)
+        {
+            return base.InflowThrough(face);
+        }
+
+        // At the pressure of the air, a node's faces share what leaves it. Only those under water let any in.
+        double inflow = -Water.Outflow(node);
+        List<BoundaryFace> held = [.. Grid.FacesAt(node).Where(each => each.IsHeld)],
+            submerged = held.FindAll(each => !(each.Condition!.WaterLevel < CentreOf(each).Y)),
+            sharing = inflow > 0 && submerged.Count > 0 ? submerged : held;
+        return sharing.Contains(face) ? inflow * Grid.AreaOf(face) / sharing.Sum(Grid.AreaOf) : 0;
     }
 
     /// <summary>The pressure head at each node of a stretch of the boundary, in order.</summary>

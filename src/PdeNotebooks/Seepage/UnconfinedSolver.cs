@@ -6,7 +6,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class UnconfinedSolver
 {
-    private const int MostSteps = 80,
+    private const int MostSteps = 100,
+        PatientSteps = 20,
         Sweeps = 12;
     private const double Rounding = 1e-14;
 
@@ -50,7 +51,10 @@ internal sealed class UnconfinedSolver
                     Relax(node);
                 }
             }
-            if (!TryNewtonStep())
+
+            // Whole steps can go round in a circle, which a short one now and then breaks.
+            bool isStuck = residuals.Count > PatientSteps && residuals.Count % 3 != 0;
+            if (!TryNewtonStep(share: isStuck ? 0.4 : 1))
             {
                 break;
             }
@@ -82,7 +86,7 @@ internal sealed class UnconfinedSolver
         }
     }
 
-    private bool TryNewtonStep()
+    private bool TryNewtonStep(double share)
     {
         bool[] isFixed = [.. Nodes.Select(IsFixed)];
         double[] gains = [.. isFixed.Select((isGiven, node) => isGiven ? 0 : network.Gain(heads, node))],
@@ -94,7 +98,7 @@ internal sealed class UnconfinedSolver
         solve(gains, change);
         for (int node = 0; node < network.Count; node++)
         {
-            heads[node] += change[node];
+            heads[node] += share * change[node];
             if (network.Roles[node] == NodeRole.Open)
             {
                 heads[node] = Math.Min(heads[node], network.GivenHeads[node]);
