@@ -47,6 +47,7 @@ internal sealed class SeepageScene
             .. scene.Surfaces(pools).Take(MostLevelMarks).SelectMany(scene.LevelMark),
         ];
         var corners = marks.OfType<Patch>().SelectMany(patch => patch.Corners).ToList();
+        var heights = corners.Concat(marks.OfType<Label>().Select(label => label.At)).Select(point => point.Y);
         static PlotAxis Widened(PlotAxis axis, IEnumerable<double> places)
         {
             double[] all = [axis.Range!.Value.Low, axis.Range.Value.High, .. places];
@@ -56,7 +57,7 @@ internal sealed class SeepageScene
         {
             Marks = [.. plot.Marks, .. marks],
             X = Widened(plot.X, corners.Select(corner => corner.X)),
-            Y = Widened(plot.Y, corners.SelectMany(corner => (double[])[corner.Y, corner.Y + 0.025 * scene.size])),
+            Y = Widened(plot.Y, heights.SelectMany(y => (double[])[y - scene.Thickness, y + 2 * scene.Thickness])),
             Height = corners.Exists(corner => corner.Y > scene.top) ? 520 : plot.Height,
         };
     }
@@ -238,7 +239,7 @@ internal sealed class SeepageScene
         return
         [
             .. Joined(drains.Select(Band), Palette.Green.Faded(0.8)),
-            new Label(widest.Middle, "drain", Anchor.Above, Size: 12) { Gap = 3 },
+            new Label(widest.Outside(widest.Middle, 2.2 * Thickness), "drain", Size: 12),
         ];
     }
 

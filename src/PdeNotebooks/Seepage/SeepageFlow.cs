@@ -14,7 +14,10 @@ public sealed class SeepageFlow : SteadyField
     }
 
     /// <summary>All the water that enters the soil, per unit of width: length²/time.</summary>
-    public double Discharge => IsStill ? 0 : Grid.Faces.Sum(face => Math.Max(InflowThrough(face), 0));
+    public double Discharge => 
+        IsStill ? 0
+        : Water is null ? Grid.Faces.Sum(face => Math.Max(InflowThrough(face), 0))
+        : Water.Discharge();
 
     /// <summary>
     /// The places of the <see cref="SteadyField.Singularities"/>, at which the true velocity is infinite. Velocities

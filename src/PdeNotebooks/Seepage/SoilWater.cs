@@ -48,7 +48,10 @@ internal sealed class SoilWater
                 return Network.Drop(heads, node, channel);
             }
         }
-        return PressureHead(node) + Network.Heights[node] - PressureHead(neighbour) - Network.Heights[neighbour];
+
+        // The side of a triangle that faces a right angle carries nothing, and so has no link.
+        double sill = Math.Min(Network.Heights[node], Network.Heights[neighbour]);
+        return Math.Max(heads[node], sill) - Math.Max(heads[neighbour], sill);
     }
 
     /// <summary>
@@ -67,6 +70,24 @@ internal sealed class SoilWater
 
     /// <summary>The head that the boundary feels at a node, from the user's datum.</summary>
     public double HeadAt(int node) => heads[node] + Network.Datum;
+
+    /// <summary>All that enters the soil.</summary>
+    public double Discharge()
+    {
+        double discharge = 0;
+        for (int node = 0; node < Network.Count; node++)
+        {
+            // A negative conductance along an edge passes water from one boundary node to the next, and not into soil.
+            double inflow = -Outflow(node);
+            foreach (var channel in inflow > 0 ? Network.ChannelsOf(node) : [])
+            {
+                bool isAlongEdge = channel.Conductance < 0 && Leaks(channel.To);
+                inflow -= isAlongEdge ? Math.Max(channel.Conductance * Network.Drop(heads, node, channel), 0) : 0;
+            }
+            discharge += Math.Max(inflow, 0) + Math.Max(Network.Supply(heads, node), 0);
+        }
+        return discharge;
+    }
 
     public Balance Balance()
     {

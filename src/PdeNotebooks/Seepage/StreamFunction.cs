@@ -15,8 +15,11 @@ internal static class StreamFunction
         {
             return null;
         }
-        double lowest = psi.Min();
-        return flow.Derived(Array.ConvertAll(psi, value => value - lowest), "ψ");
+
+        // ψ has its extremes on the boundary. Inside, a mean over cut cells may overshoot them beside falling water.
+        double lowest = flow.Grid.Faces.Min(face => psi[face.Node]),
+            highest = flow.Grid.Faces.Max(face => psi[face.Node]);
+        return flow.Derived(Array.ConvertAll(psi, value => Math.Clamp(value, lowest, highest) - lowest), "ψ");
     }
 
     private static double[]? OnWholeCells(SeepageFlow flow)
