@@ -77,12 +77,11 @@ internal sealed class SoilWater
         double discharge = 0;
         for (int node = 0; node < Network.Count; node++)
         {
-            // A negative conductance along an edge passes water from one boundary node to the next, and not into soil.
+            // At a sharp toe a negative conductance draws a little water in against the head, and it leaves next door.
             double inflow = -Outflow(node);
             foreach (var channel in inflow > 0 ? Network.ChannelsOf(node) : [])
             {
-                bool isAlongEdge = channel.Conductance < 0 && Leaks(channel.To);
-                inflow -= isAlongEdge ? Math.Max(channel.Conductance * Network.Drop(heads, node, channel), 0) : 0;
+                inflow -= Math.Min(channel.Conductance, 0) * Math.Min(Network.Drop(heads, node, channel), 0);
             }
             discharge += Math.Max(inflow, 0) + Math.Max(Network.Supply(heads, node), 0);
         }

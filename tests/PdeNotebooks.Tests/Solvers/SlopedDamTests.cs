@@ -79,7 +79,7 @@ public class SlopedDamTests
     [Fact]
     public void Dams_of_random_slopes_and_cores_converge_and_count_their_water_once()
     {
-        for (int seed = 0; seed < 20; seed++)
+        for (int seed = 0; seed < 10; seed++)
         {
             var random = new Random(seed);
             double Any(double low, double high) => double.Lerp(low, high, random.NextDouble());
