@@ -14,7 +14,7 @@ public sealed class SeepageFlow : SteadyField
     }
 
     /// <summary>All the water that enters the soil, per unit of width: length²/time.</summary>
-    public double Discharge => 
+    public double Discharge =>
         IsStill ? 0
         : Water is null ? Grid.Faces.Sum(face => Math.Max(InflowThrough(face), 0))
         : Water.Discharge();

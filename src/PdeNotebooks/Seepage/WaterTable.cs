@@ -61,7 +61,11 @@ internal sealed class WaterTable
         }
         if (Covers(new(x, top), fromRight))
         {
-            double head = grid.Interpolate(node => grid.Position(node).Y + water.PressureHead(node), new(x, top), fromRight);
+            double head = grid.Interpolate(
+                node => grid.Position(node).Y + water.PressureHead(node),
+                new(x, top),
+                fromRight
+            );
             return Math.Min(head, top + water.PressureHeadAt(new(x, top), fromRight));
         }
         double level = Last([floor, .. lines.Where(y => y > floor)], y => DepthAt(new(x, y), fromRight) >= 0);
