@@ -84,7 +84,7 @@ internal static class ModePlots
             var raster = MapOf(shape, section, tiles);
             rasters.Add(raster with { From = Placed(raster.From), To = Placed(raster.To), HasColourBar = false });
             lines.AddRange(RegionViews.Overlay(shape.Model).OfType<Curve>().Select(Moved));
-            lines.Add(Moved(Curve.Strokes(NodalLines(raster), Ink, width: 1.6)));
+            lines.Add(Moved(Curve.Strokes(NodalLines(shape, raster), Ink, width: 1.6)));
             lines.Add(new Label(Placed((from.X + width / 2, to.Y)), captions[n], Anchor.Above) { Gap = 3 });
         }
         return new(
@@ -111,17 +111,36 @@ internal static class ModePlots
         new FieldMap(shape, section, tiles) { TakesCentres = true }.Raster(range: (-1, 1));
 
     /// <summary>
+    /// On cut cells the lines are traced between the nodes. A held node has no sign, and takes that of the nearest
+    /// nodes inside.
+    /// </summary>
+    internal static List<List<Xy>> NodalLines(ScalarField shape, Raster map)
+    {
+        var grid = shape.Grid;
+        if (grid.Rim is null)
+        {
+            return NodalLines(map);
+        }
+        bool IsHeld(int node) => grid.KindOf(node) == NodeKind.Dirichlet;
+        double Signed(int node)
+        {
+            var around = grid.TrianglesAt(node).SelectMany(each => each.Triangle.Nodes);
+            int[] inside = [.. around.Where(other => !IsHeld(other)).Distinct()];
+            double Weight(int other) => Math.Pow(grid.Dx / (grid.Position(other) - grid.Position(node)).Length, 6);
+            return inside.Sum(other => Weight(other) * shape.Values[other]) / inside.Sum(Weight);
+        }
+        var signed = shape.Derived([.. shape.Values.Select((value, node) => IsHeld(node) ? Signed(node) : value)], "");
+        var cells = CutMap.Cells(signed, grid.Rim).Where(cell => cell.Corners.Max(Math.Abs) > Still);
+        return Contours.Trace(cells.Select(cell => cell with { IsOnEdge = null }), level: Still / 1000);
+    }
+
+    /// <summary>
     /// The lines across which a map changes its sign. A held edge is zero too, but is none of them, so they are traced
     /// between the centres of the tiles, less any centre that falls on the edge of a cut.
     /// </summary>
     internal static List<List<Xy>> NodalLines(Raster map)
     {
         var (columns, rows) = (map.Values.GetLength(0), map.Values.GetLength(1));
-        Xy Centre(int i, int j) =>
-            (
-                double.Lerp(map.From.X, map.To.X, (i + 0.5) / columns),
-                double.Lerp(map.From.Y, map.To.Y, (j + 0.5) / rows)
-            );
         bool IsBlank(int i, int j) => i >= 0 && j >= 0 && i < columns && j < rows && double.IsNaN(map.Values[i, j]);
         bool IsBesideACut(int i, int j) => Enumerable.Range(0, 9).Any(k => IsBlank(i + k / 3 - 1, j + k % 3 - 1));
         double At(int i, int j) =>
@@ -131,7 +150,7 @@ internal static class ModePlots
             from j in Enumerable.Range(0, rows - 1)
             let corners = new[] { At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1) }
             where double.IsFinite(corners.Sum()) && corners.Max(Math.Abs) > Still
-            select new ContourCell(Centre(i, j), Centre(i + 1, j + 1), corners);
+            select new ContourCell(map.CentreOf(i, j), map.CentreOf(i + 1, j + 1), corners);
         return Contours.Trace(cells, level: Still / 1000);
     }
 
