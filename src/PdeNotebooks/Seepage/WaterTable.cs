@@ -51,23 +51,23 @@ internal sealed class WaterTable
     /// <summary>The y of the highest water on a vertical line, or NaN if the line misses the soil.</summary>
     public double At(double x, bool fromRight = false)
     {
-        bool IsSoil(double y) => !double.IsNaN(DepthAt(new(x, y), fromRight));
-        double[] lines = [.. Enumerable.Range(0, grid.Y.Cells + 1).Select(line => grid.Y[line])];
-        double top = Last(lines, IsSoil),
-            floor = Last([.. lines.Reverse()], IsSoil);
-        if (double.IsNaN(top))
+        var region = grid.Model.Region;
+        double[] crossings =
+        [
+            .. from side in region.Paths.SelectMany(Segment.Along)
+            where side.Spans(axis: 0, x, Require.Rounding * region.Width)
+            select side.Where(axis: 0, x).Y,
+        ];
+        if (crossings.Length == 0)
         {
-            return top;
+            return double.NaN;
         }
+        var (floor, top) = (crossings.Min(), crossings.Max());
         if (Covers(new(x, top), fromRight))
         {
-            double head = grid.Interpolate(
-                node => grid.Position(node).Y + water.PressureHead(node),
-                new(x, top),
-                fromRight
-            );
-            return Math.Min(head, top + water.PressureHeadAt(new(x, top), fromRight));
+            return top + water.PressureHeadAt(new(x, top), fromRight);
         }
+        var lines = Enumerable.Range(0, grid.Y.Cells + 1).Select(line => grid.Y[line]);
         double level = Last([floor, .. lines.Where(y => y > floor)], y => DepthAt(new(x, y), fromRight) >= 0);
         return double.IsNaN(level) ? floor : level;
     }
