@@ -8,7 +8,7 @@ internal static class ExactRates
         model switch
         {
             LineModel { IsUniform: true } line => line.FluxCoefficient.At() / line.Capacity.At(),
-            RegionModel { IsUniform: true } region when region.FluxCoefficient.DistinctBy(k => k.At()).Count() == 1 =>
+            RegionModel region when IsOfOnePiece(region) && IsIsotropic(region) =>
                 region.FluxCoefficient[0].At() / region.Capacity,
             _ => null,
         };
@@ -18,12 +18,25 @@ internal static class ExactRates
         model switch
         {
             LineModel { IsUniform: true } line => OfBar(line, count),
-            RegionModel { IsUniform: true, Region.IsWhole: true } box => OfBox(box, count),
-            LineModel or RegionModel { IsUniform: false } => throw new NoExactSolutionException(
-                "the material varies, so the modes are not sines or Bessel functions"
+            RegionModel { IsUniform: true, IsCut: false, Region.IsWhole: true } box => OfBox(box, count),
+            _ when DiffusivityOf(model) is null => throw new NoExactSolutionException(
+                "the material varies with place or direction, so the modes are not sines or Bessel functions"
             ),
+            RegionModel { Region.Disc: { } disc } plate => OfDisc(plate, disc.Radius, count),
             _ => throw new NoExactSolutionException("the modes are known only for a rectangle, a box and a disc"),
         };
+
+    private static bool IsOfOnePiece(RegionModel region) => region.IsUniform && region.Contacts.Count == 0;
+
+    private static bool IsIsotropic(RegionModel region) =>
+        region.Cross == 0 && region.FluxCoefficient.DistinctBy(k => k.At()).Count() == 1;
+
+    private static double[] OfDisc(RegionModel disc, double radius, int count)
+    {
+        var rim = OneKindOf(Border.Of(disc).Select(border => border.Divide.Condition!), disc.FluxCoefficient[0].At());
+        double diffusivity = DiffusivityOf(disc)!.Value;
+        return Array.ConvertAll(DiscModes.Wavenumbers(radius, rim, count), k => diffusivity * k * k);
+    }
 
     private static double[] OfBar(LineModel bar, int count)
     {
@@ -68,5 +81,5 @@ internal static class ExactRates
             .ToList()
             is [var only]
             ? only
-            : throw new NoExactSolutionException("a side has more than one kind of condition");
+            : throw new NoExactSolutionException("an edge has more than one kind of condition");
 }

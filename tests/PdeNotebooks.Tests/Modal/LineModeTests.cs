@@ -75,6 +75,17 @@ public class LineModeTests
     }
 
     [Fact]
+    public void A_contact_in_the_middle_slows_only_the_modes_that_cross_it()
+    {
+        // An odd mode jumps by R times its flux where tan(k/2) = −Rk/2, which this R makes k = 3π/2.
+        var bar = Pde.Heat(1, 1).WithEnds(Fixed, Fixed).WithContactResistance(x: 0.5, resistance: 4 / (3 * PI));
+        var modes = bar.WithRefinement(x: 0.5, dx: 0.001).Modes(0.005, count: 3);
+
+        Expect.Close([PI, 1.5 * PI, 3 * PI], modes.Eigenvalues.Select(Sqrt), 2e-3);
+        Assert.Empty(modes.Warnings);
+    }
+
+    [Fact]
     public void An_end_that_gains_has_a_mode_that_grows()
     {
         // sinh(3x) meets u′ = 3·coth(3)·u at x = 1.
