@@ -8,8 +8,8 @@ internal static class ExactRates
         model switch
         {
             LineModel { IsUniform: true } line => line.FluxCoefficient.At() / line.Capacity.At(),
-            RegionModel region when IsOfOnePiece(region) && IsIsotropic(region) =>
-                region.FluxCoefficient[0].At() / region.Capacity,
+            RegionModel region when IsOfOnePiece(region) && IsIsotropic(region) => region.FluxCoefficient[0].At()
+                / region.Capacity,
             _ => null,
         };
 
