@@ -11,7 +11,7 @@ internal sealed class BorderStops(Lattice lattice)
     /// <summary>In order along the border. Each shares a cell with the next.</summary>
     public List<(Location At, Rank Rank)> Of(Border border, IReadOnlyList<Border> all)
     {
-        List<(Location At, Rank Rank)> stops = [.. FromEndToEnd(border)];
+        List<(Location At, Rank Rank)> stops = [.. FromEndToEnd(border, all)];
 
         // Where a smooth loop happens to begin is no corner.
         var (points, start) = (border.Points, border.Points[0]);
@@ -23,14 +23,16 @@ internal sealed class BorderStops(Lattice lattice)
         return isSmoothLoop ? [.. stops[1..^1], stops[1]] : stops;
     }
 
-    private IEnumerable<(Location At, Rank Rank)> FromEndToEnd(Border border)
+    private IEnumerable<(Location At, Rank Rank)> FromEndToEnd(Border border, IReadOnlyList<Border> all)
     {
         Segment[] segments = [.. border.Segments];
+        var besideCorners = BesideCorners(segments, all);
         var latestBend = SpotOf(segments[0].From);
         yield return (segments[0].From, Rank.Corner);
         foreach (var (k, segment) in segments.Index())
         {
-            foreach (var crossing in Crossings(segment, 0).Concat(Crossings(segment, 1)).OrderBy(segment.ShareNearest))
+            var within = Crossings(segment, 0).Concat(Crossings(segment, 1)).Concat(besideCorners[k]);
+            foreach (var crossing in within.OrderBy(segment.ShareNearest))
             {
                 yield return (crossing, Rank.Crossing);
             }
@@ -59,6 +61,23 @@ internal sealed class BorderStops(Lattice lattice)
                 );
         }
         return new(Along(0), Along(1));
+    }
+
+    // A corner close to a curve could lie on the wrong side of a chord, so the curve stops beside it. By segment.
+    private ILookup<int, Location> BesideCorners(Segment[] curve, IReadOnlyList<Border> all)
+    {
+        var stops = new List<(int Segment, Location At)>();
+        var corners = all.SelectMany(border => new[] { border.Points[0], border.Points[^1] }).Distinct();
+        foreach (var corner in curve.Length > 1 ? corners.Except([curve[0].From, curve[^1].To]) : [])
+        {
+            int k = Enumerable.Range(0, curve.Length).MinBy(each => curve[each].DistanceTo(corner));
+            var nearest = curve[k].From.Towards(curve[k].To, curve[k].ShareNearest(corner));
+            if (SpotOf(nearest).CellsTo(SpotOf(corner)) < 0.2)
+            {
+                stops.Add((k, nearest));
+            }
+        }
+        return stops.ToLookup(stop => stop.Segment, stop => stop.At);
     }
 
     private IEnumerable<Location> Crossings(Segment segment, int axis)

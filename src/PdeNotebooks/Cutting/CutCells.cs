@@ -29,6 +29,10 @@ internal sealed class CutCells
         {
             CutUp(cell, onBorders);
         }
+        foreach (var vertex in vertices.Values.Where(vertex => vertex.Rank == Rank.Free))
+        {
+            vertex.IsLoose = CellsAround(vertex.Spot, 0).All(cut.ContainsKey);
+        }
         new Slivers(Facets, part => model.ConductivityOf(part) ?? Tensor.Identity, Limits).Remove();
         Facets.RemoveAll(facet => facet.IsGone);
     }

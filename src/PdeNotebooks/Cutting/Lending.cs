@@ -6,7 +6,7 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class Lending
 {
-    private const int Rounds = 3;
+    private const int Rounds = 6;
 
     /// <param name="rim">The triangles, whose shares are changed.</param>
     /// <param name="lattice">The grid lines.</param>
@@ -44,24 +44,30 @@ internal static class Lending
         {
             foreach (int node in spare.Where(each => each.Value < 0).Select(each => each.Key).ToList())
             {
-                Borrow(node, rim.Around(node), spare);
+                Borrow(node, -spare[node], rim, spare);
+
+                // In a corner the neighbours are short too, and borrow on its behalf for the next round.
+                int[] neighbours =
+                [
+                    .. rim.Around(node).SelectMany(each => each.Triangle.Nodes).Distinct().Except([node]),
+                ];
+                foreach (int other in spare[node] < 0 ? neighbours : [])
+                {
+                    Borrow(other, -2 * spare[node] / neighbours.Length - spare[other], rim, spare);
+                }
             }
         }
     }
 
-    private static void Borrow(
-        int node,
-        IReadOnlyList<(Triangle Triangle, int Corner)> around,
-        Dictionary<int, double> spare
-    )
+    private static void Borrow(int node, double wanted, Rim rim, Dictionary<int, double> spare)
     {
         var lenders = (
-            from each in around
+            from each in rim.Around(node)
             from other in Enumerable.Range(0, 3)
             where other != each.Corner && spare[each.Triangle.Nodes[other]] > 0
             select (each.Triangle, each.Corner, Other: other, Offer: spare[each.Triangle.Nodes[other]] / 2)
         ).ToList();
-        double share = Math.Min(1, -spare[node] / lenders.Sum(lender => lender.Offer));
+        double share = Math.Clamp(wanted / lenders.Sum(lender => lender.Offer), 0, 1);
         foreach (var (triangle, corner, other, offer) in lenders)
         {
             triangle.Shares[other] -= share * offer;

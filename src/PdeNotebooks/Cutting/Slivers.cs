@@ -26,24 +26,50 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
     public void Remove()
     {
         SwapDiagonals();
-        Merge((vertex, other) => vertex.Rank == Rank.Free && vertex.CellsTo(other) < limits.Arm);
-        SwapDiagonals();
-        Merge(
-            (vertex, other) =>
-                CanSlide(vertex, other, LongestChord) && vertex.CellsTo(other) < ShortestOn(vertex.Chords[other])
+        MergeAll(IsTooNearABorder);
+        MergeAll(
+            (vertex, other) => CanSlide(vertex, other, LongestChord) && vertex.CellsTo(other) < Shortest(vertex, other)
         );
-        SwapDiagonals();
-        while (Merge(IsInASharpTip))
+        MergeAll(IsInASharpTip);
+        MergeAll(IsTooNearABorder);
+    }
+
+    // One merge may make way for another.
+    private void MergeAll(Func<Vertex, Vertex, bool> shouldMerge)
+    {
+        while (Merge(shouldMerge))
         {
             SwapDiagonals();
         }
     }
 
+    // A lattice point may be near to a vertex of the border, or to the middle of a chord.
+    private bool IsTooNearABorder(Vertex vertex, Vertex other)
+    {
+        if (!vertex.IsLoose || other.Rank == Rank.Free)
+        {
+            return false;
+        }
+        bool IsUnderChord(Facet facet)
+        {
+            var (b, c) = (facet.After(vertex), facet.Before(vertex));
+            bool isObtuse = Math.Max(vertex.CellsTo(b), vertex.CellsTo(c)) < b.CellsTo(c);
+            return facet.Has(other)
+                && b.Chords.ContainsKey(c)
+                && isObtuse
+                && HeightAbove(vertex, b, c) < 0.7 * limits.Arm;
+        }
+        return vertex.CellsTo(other) < limits.Arm || vertex.Facets.Exists(IsUnderChord);
+    }
+
     private static IEnumerable<Vertex> NeighboursOf(Vertex vertex) =>
         vertex.Facets.SelectMany(facet => facet.Corners).Distinct().Where(other => other != vertex);
 
-    // Held nodes take no steps, so they may stand close together.
-    private double ShortestOn(Border border) => border.Divide.Condition is { IsDirichlet: true } ? 0.1 : limits.Chord;
+    // Held nodes take no steps, so they may stand close together. A corner has the least volume, and needs most room.
+    private double Shortest(Vertex vertex, Vertex next) =>
+        vertex.Chords[next].Divide.Condition is { IsDirichlet: true } ? 0.1
+        : next.Rank == Rank.Corner ? 1.4 * limits.Chord
+        : limits.Chord;
 
     // A vertex on a border may only be merged along it.
     private static bool CanSlide(Vertex vertex, Vertex into, double longest) =>
@@ -69,7 +95,7 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
         }
         var across = tip.Corners.First(other => other != vertex && other != corner);
         bool isSharp = (across.Position - corner.Position).Dot(vertex.Position - corner.Position) > 0;
-        return isSharp && HeightAbove(vertex, corner, across) < 1.3 * ShortestOn(vertex.Chords[corner]);
+        return isSharp && HeightAbove(vertex, corner, across) < Shortest(vertex, corner);
     }
 
     // The distance from the line through two others, in cells.
@@ -107,8 +133,7 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
         vertex.Facets.TrueForAll(facet =>
         {
             var (b, c) = (facet.After(vertex).Spot, facet.Before(vertex).Spot);
-            long least = Math.Min(Spot.Turn(vertex.Spot, b, c), Spot.PerCell * Spot.PerCell / 100);
-            return facet.Has(into) || Spot.Turn(into.Spot, b, c) >= least;
+            return facet.Has(into) || Spot.Turn(into.Spot, b, c) > 0;
         });
 
     private void Merge(Vertex vertex, Vertex into)

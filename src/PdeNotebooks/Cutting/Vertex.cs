@@ -42,6 +42,9 @@ internal sealed class Vertex(Spot spot, Location position)
 
     public Rank Rank { get; set; }
 
+    /// <summary>Whether it is a free lattice point that no whole cell needs.</summary>
+    public bool IsLoose { get; set; }
+
     public List<Facet> Facets { get; } = [];
 
     /// <summary>The vertices that borders join it to.</summary>

@@ -42,6 +42,10 @@ internal sealed partial class RegionLinks
                 first
             );
         }
+        if (grid.Model.Velocity.Count > 0)
+        {
+            AddDetours(node, first);
+        }
         foreach (var (other, conductance) in contacts[node])
         {
             AddUnlessIdle(node, other, conductance, flow: 0, first);
@@ -105,16 +109,22 @@ internal sealed partial class RegionLinks
         return velocity.Cross(face.Way);
     }
 
-    private double FlowOut(BoundaryFace face, Chord chord)
+    // What leaves by one half of a chord and comes back by the other has only followed a curved wall. It goes from one
+    // node to the other, and both halves let out their mean.
+    private void AddDetours(int node, int first)
     {
-        if (grid.Model.Velocity.Count == 0)
+        foreach (var chord in grid.FacesAt(node).Select(face => face.Chord!))
         {
-            return 0;
+            double detour = (FlowOut(chord, chord.Line.From) - FlowOut(chord, chord.Line.To)) / 4;
+            AddUnlessIdle(node, chord.From + chord.To - node, 0, node == chord.From ? detour : -detour, first);
         }
-        var (own, other) =
-            face.Node == chord.From ? (chord.Line.From, chord.Line.To) : (chord.Line.To, chord.Line.From);
-        return (0.75 * VelocityAt(own) + 0.25 * VelocityAt(other)).Dot(chord.Line.Normal) * grid.AreaOf(face);
     }
+
+    private double FlowOut(Chord chord) => (FlowOut(chord, chord.Line.From) + FlowOut(chord, chord.Line.To)) / 2;
+
+    // Through half a chord, at the velocity of one point.
+    private double FlowOut(Chord chord, Location point) =>
+        grid.Model.Velocity.Count == 0 ? 0 : VelocityAt(point).Cross(chord.Line.Way) / 2;
 
     private Location VelocityAt(Location point) =>
         new(grid.Model.Velocity[0].At(point), grid.Model.Velocity[1].At(point));

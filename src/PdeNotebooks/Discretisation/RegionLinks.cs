@@ -103,7 +103,7 @@ internal sealed partial class RegionLinks
     /// <summary>What flows out through a boundary face: velocity × area.</summary>
     public double FlowOut(BoundaryFace face) =>
         face.Chord is { } chord
-            ? FlowOut(face, chord)
+            ? FlowOut(chord)
             : face.Outward * Flow(face.Node, face.Cell, face.Axis, grid.Position(face.Node)[face.Axis]);
 
     /// <summary>

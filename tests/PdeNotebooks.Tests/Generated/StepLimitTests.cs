@@ -61,6 +61,19 @@ public class StepLimitTests
         );
 
     [Fact]
+    public void On_a_curved_plate() =>
+        Seeded.ForAll(
+            Gen.Select(Figure.Any, ForHeat, Seeded.Choice(Boundary.Insulated, Boundary.Convection(30, 0))),
+            6,
+            sample =>
+            {
+                var (figure, scheme, edge) = sample;
+                var plate = Pde.Heat(figure.Region, 1).WithOtherEdges(edge).WithInitial((x, y) => Sin(3 * x + y));
+                Check((dt, steps) => plate.Solve(scheme, 0.3, dt, steps * dt), isSharp: true);
+            }
+        );
+
+    [Fact]
     public void On_a_membrane() =>
         Seeded.ForAll(Regions, 10, body =>
             Check((dt, steps) => body.Solve(body.Membrane(), Scheme.ExplicitWave, dt, steps), isSharp: true)
