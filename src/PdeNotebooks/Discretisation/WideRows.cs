@@ -32,10 +32,8 @@ internal sealed class WideRows
     }
 
     /// <summary>Whether three points on the conservative operator would not do the scheme justice.</summary>
-    public static bool AreNeeded(Scheme scheme, LineModel model) =>
-        model.IsUniformSlab
-        && scheme.Tableau is null
-        && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
+    public static bool AreNeeded(Scheme scheme, LineGrid grid) =>
+        grid.IsEvenSlab && scheme.Tableau is null && (scheme.Equation.Reach > 1 || scheme.Truncation().SpaceOrder > 2);
 
     public SparseRows Of(Poly stencil, MeshNumbers numbers, bool obeysEnds = true)
     {

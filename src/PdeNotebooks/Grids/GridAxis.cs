@@ -14,6 +14,10 @@ internal sealed record GridAxis(double Start, double End, int Cells)
     /// <summary>The narrowest cell of a graded axis, and otherwise the step.</summary>
     public double Narrowest => Graded?.Narrowest ?? Step;
 
+    /// <summary>How many significant digits show each line apart from the next.</summary>
+    public int DigitsToTellApart =>
+        IsGraded ? Math.Max(6, 2 + (int)Math.Log10(Math.Max(Math.Abs(Start), Math.Abs(End)) / Narrowest)) : 6;
+
     public bool IsGraded => Graded is not null;
 
     /// <summary>The numbers that the lines had before any were left out, or null.</summary>
@@ -34,6 +38,17 @@ internal sealed record GridAxis(double Start, double End, int Cells)
         return isEven ? even : even with { Graded = new(lines) };
     }
 
+    /// <summary>
+    /// The mean of 1/Δ² over a grid, as a share of its largest. A narrow cell has large rounding errors, but it spreads
+    /// them over the rest only in proportion to its size.
+    /// </summary>
+    public static double RoundingShare(IReadOnlyList<GridAxis> axes)
+    {
+        static double Mean(GridAxis axis) =>
+            Enumerable.Range(0, axis.Cells).Sum(cell => 1 / axis.Width(cell)) / (axis.End - axis.Start);
+        return axes.Any(axis => axis.IsGraded) ? axes.Sum(Mean) / axes.Sum(axis => Math.Pow(axis.Narrowest, -2)) : 1;
+    }
+
     /// <summary>The width of a cell. Beyond the ends it is that of the nearest.</summary>
     public double Width(int cell) =>
         Graded is not null ? Graded.Widths[Math.Clamp(cell, 0, Cells - 1)]
@@ -43,13 +58,17 @@ internal sealed record GridAxis(double Start, double End, int Cells)
     /// <summary>The same axis with each cell cut into so many equal ones.</summary>
     public GridAxis Refined(int parts)
     {
-        if (Graded is null)
+        if (Graded is null || parts == 1)
         {
             return this with { Cells = parts * Cells };
         }
         double Line(int line) => this[line / parts] + Width(line / parts) * (line % parts) / parts;
         return Through([.. Enumerable.Range(0, parts * Cells + 1).Select(Line)]);
     }
+
+    /// <summary>The same lines, measured from the first.</summary>
+    public GridAxis FromZero() =>
+        Graded is null ? new(0, End - Start, Cells) : Through(Array.ConvertAll(Graded.Lines, line => line - Start));
 
     /// <summary>Such as "0.1 m", or "0.001 to 0.1 m" if it is graded.</summary>
     public string Spacings(string unit) =>

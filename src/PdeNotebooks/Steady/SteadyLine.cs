@@ -3,10 +3,10 @@ namespace PdeNotebooks;
 /// <summary>Solves −(k·u′)′ = Q on a line: −δ²u = (Δx²/k)·Q at each unknown node.</summary>
 internal static class SteadyLine
 {
-    public static (LineOperator Space, SteadySolution Solution) Solve(LineModel model, double dx, SolveOptions options)
+    public static (LineOperator Space, SteadySolution Solution) Solve(LineGrid grid, SolveOptions options)
     {
         using var job = new Job(options);
-        var grid = new LineGrid(model, dx, options);
+        var model = grid.Model;
         var space = new LineOperator(grid);
         var level = new LevelFactory(space).At(t: 0);
         if (model.Floats)
@@ -15,8 +15,7 @@ internal static class SteadyLine
         }
 
         var matrix = space.Rows(identity: _ => 0, second: -1).Split(grid.FirstUnknown).Unknown;
-        using var solver =
-            PreparedSystem.For(matrix, new() { FreeRows = model.Floats ? [0] : [] }, options)
+        using var solver = PreparedSystem.For(matrix, new() { FreeRows = model.Floats ? [0] : [] }, options)
             ?? throw new BadInputException(
                 "problem",
                 $"The two ends do not determine the solution. Check the signs of a and b in Boundary.Robin: "
@@ -28,7 +27,7 @@ internal static class SteadyLine
             for (int row = 0; row < grid.Unknowns; row++)
             {
                 change[row] =
-                    gains[row] / space.Capacity[grid.FirstUnknown + row] * (grid.Dx * grid.Dx / space.Diffusivity);
+                    gains[row] / space.Capacity[grid.FirstUnknown + row] * (space.Dx * space.Dx / space.Diffusivity);
             }
             solver.Solve(change.AsMemory(0, grid.Unknowns));
             return VectorOperations.AreWithin(change.AsSpan(0, grid.Unknowns), double.MaxValue)
