@@ -33,6 +33,13 @@ if (Wants("poisson"))
     Compare("Poisson", Timing.Of(() => Work.Poisson(1024)), Peer.InSciPy("poisson"), target: 4);
 }
 
+if (Wants("disc"))
+{
+    var (disc, square) = (Timing.Of(() => Work.PoissonOnADisc(1024)), Timing.Of(() => Work.Poisson(1024)));
+    double ratio = disc.Seconds / square.Seconds;
+    Console.WriteLine($"| A disc, beside the square | {disc} | {square} | {ratio:G2} | 3: {(ratio <= 3 ? "met" : "missed")} |");
+}
+
 if (Wants("azud"))
 {
     Compare("The azud", Timing.Of(() => Work.Azud(512)), Peer.InSciPy("azud"), target: 1.0 / 30);

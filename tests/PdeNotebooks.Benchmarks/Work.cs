@@ -52,6 +52,14 @@ internal static class Work
             .Solve(dx: 1.0 / cells)
             .At(x: 0.25, y: 0.5);
 
+    /// <summary>The same on a disc of the square's area, which has as many nodes.</summary>
+    public static double PoissonOnADisc(int cells) =>
+        Pde.Poisson(Region.Circle(0.5, 0.5, 1 / Math.Sqrt(Math.PI)), conductivity: 1)
+            .WithSource((x, y) => 1 + x * y)
+            .WithOtherEdges(Boundary.Dirichlet(0))
+            .Solve(dx: 1.0 / cells)
+            .At(x: 0.25, y: 0.5);
+
     public static double Azud(int cellsIn40) =>
         Pde.Seepage(
                 Region.Rectangle(x: (0, 120), y: (0, 60)).Without(Region.Rectangle(x: (40, 80), y: (40, 60))),

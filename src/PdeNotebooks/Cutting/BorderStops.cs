@@ -27,12 +27,16 @@ internal sealed class BorderStops(Lattice lattice)
     {
         Segment[] segments = [.. border.Segments];
         var besideCorners = BesideCorners(segments, all);
+        var within = new List<Location>();
         var latestBend = SpotOf(segments[0].From);
         yield return (segments[0].From, Rank.Corner);
         foreach (var (k, segment) in segments.Index())
         {
-            var within = Crossings(segment, 0).Concat(Crossings(segment, 1)).Concat(besideCorners[k]);
-            foreach (var crossing in within.OrderBy(segment.ShareNearest))
+            within.Clear();
+            AddCrossings(within, segment, 0);
+            AddCrossings(within, segment, 1);
+            within.AddRange(besideCorners[k]);
+            foreach (var crossing in within.Count > 1 ? [.. within.OrderBy(segment.ShareNearest)] : within)
             {
                 yield return (crossing, Rank.Crossing);
             }
@@ -80,7 +84,7 @@ internal sealed class BorderStops(Lattice lattice)
         return stops.ToLookup(stop => stop.Segment, stop => stop.At);
     }
 
-    private IEnumerable<Location> Crossings(Segment segment, int axis)
+    private void AddCrossings(List<Location> crossings, Segment segment, int axis)
     {
         var lines = lattice.Axes[axis];
         double low = Math.Min(segment.From[axis], segment.To[axis]),
@@ -93,7 +97,7 @@ internal sealed class BorderStops(Lattice lattice)
             }
             if (lines[line] >= low)
             {
-                yield return segment.Where(axis, lines[line]);
+                crossings.Add(segment.Where(axis, lines[line]));
             }
         }
     }

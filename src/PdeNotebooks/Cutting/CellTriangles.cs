@@ -6,55 +6,87 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class CellTriangles
 {
-    public static IEnumerable<Vertex[]> Of(List<Vertex> vertices)
+    public static List<Vertex[]> Of(List<Vertex> vertices)
     {
         int count = vertices.Count;
-        Spot[] spots = [.. vertices.Select(vertex => vertex.Spot)];
-        var candidates = new List<(bool IsFree, double Length, int A, int B)>();
-        for (int a = 0; a < count; a++)
+        Span<Spot> spots = stackalloc Spot[count];
+        for (int k = 0; k < count; k++)
         {
-            for (int b = a + 1; b < count; b++)
+            spots[k] = vertices[k].Spot;
+        }
+
+        // A pair is a·count + b, and a chord counts as having no length.
+        Span<int> pairs = stackalloc int[count * count];
+        Span<double> lengths = stackalloc double[count * count];
+        int candidates = 0;
+        for (int pair = 0; pair < pairs.Length; pair++)
+        {
+            var (a, b) = Math.DivRem(pair, count);
+            if (a < b && !PassesThroughAnother(spots, spots[a], spots[b]))
             {
-                if (!PassesThroughAnother(spots, spots[a], spots[b]))
-                {
-                    candidates.Add((!vertices[a].Chords.ContainsKey(vertices[b]), spots[a].CellsTo(spots[b]), a, b));
-                }
+                lengths[candidates] = vertices[a].ChordTo(vertices[b]) is null ? spots[a].CellsTo(spots[b]) : 0;
+                pairs[candidates++] = pair;
             }
         }
-        candidates.Sort();
+        lengths[..candidates].Sort(pairs[..candidates]);
 
-        var (lines, isJoined) = (new List<(int A, int B)>(), new bool[count, count]);
-        foreach (var (_, _, a, b) in candidates)
+        var lines = new List<(int A, int B)>(candidates);
+        Span<bool> isJoined = stackalloc bool[count * count];
+        foreach (int pair in pairs[..candidates])
         {
-            if (!lines.Exists(line => Cross(spots[a], spots[b], spots[line.A], spots[line.B])))
+            var (a, b) = Math.DivRem(pair, count);
+            if (!CrossesAny(spots, lines, spots[a], spots[b]))
             {
                 lines.Add((a, b));
-                isJoined[a, b] = true;
+                isJoined[pair] = true;
             }
         }
 
+        var triangles = new List<Vertex[]>();
         foreach (var (a, b) in lines)
         {
             for (int c = b + 1; c < count; c++)
             {
                 var (second, third) = Spot.Turn(spots[a], spots[b], spots[c]) > 0 ? (b, c) : (c, b);
-                if (isJoined[a, c] && isJoined[b, c] && !HoldsAnother(spots, spots[a], spots[second], spots[third]))
+                bool isClosed = isJoined[a * count + c] && isJoined[b * count + c];
+                if (isClosed && !HoldsAnother(spots, spots[a], spots[second], spots[third]))
                 {
-                    yield return [vertices[a], vertices[second], vertices[third]];
+                    triangles.Add([vertices[a], vertices[second], vertices[third]]);
                 }
             }
         }
+        return triangles;
     }
 
-    private static bool PassesThroughAnother(Spot[] spots, Spot a, Spot b) =>
-        Array.Exists(spots, spot => spot.LiesBetween(a, b));
+    private static bool PassesThroughAnother(Span<Spot> spots, Spot a, Spot b)
+    {
+        bool passes = false;
+        foreach (var spot in spots)
+        {
+            passes |= spot.LiesBetween(a, b);
+        }
+        return passes;
+    }
 
-    private static bool HoldsAnother(Spot[] spots, Spot a, Spot b, Spot c) =>
-        Array.Exists(spots, spot =>
-            Spot.Turn(a, b, spot) > 0 && Spot.Turn(b, c, spot) > 0 && Spot.Turn(c, a, spot) > 0
-        );
+    private static bool HoldsAnother(Span<Spot> spots, Spot a, Spot b, Spot c)
+    {
+        bool holds = false;
+        foreach (var spot in spots)
+        {
+            holds |= Spot.Turn(a, b, spot) > 0 && Spot.Turn(b, c, spot) > 0 && Spot.Turn(c, a, spot) > 0;
+        }
+        return holds;
+    }
 
-    private static bool Cross(Spot a, Spot b, Spot c, Spot d) =>
-        Math.Sign(Spot.Turn(a, b, c)) * Math.Sign(Spot.Turn(a, b, d)) < 0
-        && Math.Sign(Spot.Turn(c, d, a)) * Math.Sign(Spot.Turn(c, d, b)) < 0;
+    // Within one cell, the product of two turns cannot overflow.
+    private static bool CrossesAny(Span<Spot> spots, List<(int A, int B)> lines, Spot a, Spot b)
+    {
+        bool crosses = false;
+        foreach (var line in lines)
+        {
+            var (c, d) = (spots[line.A], spots[line.B]);
+            crosses |= Spot.Turn(a, b, c) * Spot.Turn(a, b, d) < 0 && Spot.Turn(c, d, a) * Spot.Turn(c, d, b) < 0;
+        }
+        return crosses;
+    }
 }

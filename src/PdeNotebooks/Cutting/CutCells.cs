@@ -8,14 +8,11 @@ internal sealed class CutCells
 {
     private const int MostInACell = 48;
 
-    // Cells this near to a border are cut too, so that a lattice point there can be merged into it.
-    private const int Reach = 46 * Spot.PerCell / 100;
-
     private readonly Lattice lattice;
     private readonly Dictionary<Spot, Vertex> vertices = [];
 
     // For each cell that is cut, the vertices of borders that lie in it or on its sides.
-    private readonly SortedDictionary<int, List<Vertex>> cut = [];
+    private readonly Dictionary<int, List<Vertex>> cut = [];
 
     // For each row of cells, the chords that a level ray in it may cross, and the two parts that each lies between.
     private readonly List<(Spot From, Spot To, int Parts)>[] chordsOfRow;
@@ -25,7 +22,7 @@ internal sealed class CutCells
         (this.lattice, Limits) = (lattice, SliverLimits.For(model.Kind));
         chordsOfRow = [.. Enumerable.Range(0, lattice.Axes[1].Cells).Select(_ => new List<(Spot, Spot, int)>())];
         Follow(Border.Of(model));
-        foreach (var (cell, onBorders) in cut)
+        foreach (var (cell, onBorders) in cut.OrderBy(each => each.Key))
         {
             CutUp(cell, onBorders);
         }
@@ -33,7 +30,9 @@ internal sealed class CutCells
         {
             vertex.IsLoose = CellsAround(vertex.Spot, 0).All(cut.ContainsKey);
         }
-        new Slivers(Facets, part => model.ConductivityOf(part) ?? Tensor.Identity, Limits).Remove();
+        var parts = Enumerable.Range(0, model.Zones.Count + 2);
+        Tensor[] conductivities = [.. parts.Select(part => model.ConductivityOf(part) ?? Tensor.Identity)];
+        new Slivers(Facets, conductivities, Limits).Remove();
         Facets.RemoveAll(facet => facet.IsGone);
     }
 
@@ -45,7 +44,7 @@ internal sealed class CutCells
     /// <summary>The runs of whole cells along x that lie inside the region.</summary>
     public IEnumerable<(int First, int Count)> WholeCells()
     {
-        var byRow = cut.Keys.ToLookup(cell => lattice.LineOf(cell, 1));
+        var byRow = cut.Keys.Order().ToLookup(cell => lattice.LineOf(cell, 1));
         for (int row = 0; row < chordsOfRow.Length; row++)
         {
             int start = row * lattice.Stride(1),
@@ -73,7 +72,9 @@ internal sealed class CutCells
             .ToList();
         foreach (var vertex in vertices.Values)
         {
-            foreach (int cell in CellsAround(vertex.Spot, Reach))
+            // Cells near to a border are cut too, so that a lattice point there can be merged into it.
+            double reach = vertex.Rank == Rank.Crossing ? Limits.Arm : 0.45;
+            foreach (int cell in CellsAround(vertex.Spot, (long)(reach * Spot.PerCell) + 1))
             {
                 cut.TryAdd(cell, []);
             }
@@ -141,7 +142,8 @@ internal sealed class CutCells
         }
         for (int corner = 0; corner < 4; corner++)
         {
-            var vertex = VertexAt(CornerOf(cell, corner), lattice.Position(lattice.CornerOf(cell, corner)), Rank.Free);
+            var spot = CornerOf(cell, corner);
+            var vertex = vertices.GetValueOrDefault(spot) ?? (vertices[spot] = new(spot, lattice.Position(lattice.CornerOf(cell, corner))));
             if (!within.Contains(vertex))
             {
                 within.Add(vertex);
@@ -152,7 +154,6 @@ internal sealed class CutCells
             if (PartAt(corners[0].Spot, corners[1].Spot, corners[2].Spot) is var part and > 0)
             {
                 Facets.Add(new(corners, part));
-                Array.ForEach(corners, corner => corner.Facets.Add(Facets[^1]));
             }
         }
     }

@@ -8,7 +8,6 @@ internal sealed class Rim
 {
     private readonly Lattice lattice;
     private readonly int[] nodeOfPoint;
-    private readonly Dictionary<(Facet, Vertex), int> nodeOfCorner = [];
     private readonly Dictionary<int, Location> positions = [];
     private readonly Dictionary<int, int> wholeCellsAt = [];
     private readonly Dictionary<int, List<(Triangle, int)>> cornersOfNode = [];
@@ -107,19 +106,22 @@ internal sealed class Rim
     private void NumberLatticePoints(int row, bool[] cells, bool areAlike)
     {
         var (x, stride) = (lattice.Axes[0], lattice.Stride(1));
-        int CellsFrom(int point) => (cells[point] ? 1 : 0) + (row > 0 && cells[point - stride] ? 1 : 0);
-        bool wasInner = false;
-        for (int column = 0, point = row * stride, behind = 0; column < stride; column++, point++)
+        Span<bool> ahead = cells.AsSpan(row * stride, stride),
+            behind = row > 0 ? cells.AsSpan((row - 1) * stride, stride) : new bool[stride];
+        var (node, wasInner) = (NodeCount, false);
+        for (int column = 0, onLeft = 0; column < stride; column++)
         {
-            int ahead = CellsFrom(point);
-            bool isInner = areAlike && behind + ahead == 4 && x.Width(column - 1) == x.Width(column);
-            if (behind + ahead > 0 && !(isInner && wasInner))
+            int onRight = (ahead[column] ? 1 : 0) + (behind[column] ? 1 : 0),
+                point = row * stride + column;
+            bool isInner = areAlike && onLeft + onRight == 4 && (!x.IsGraded || x.Width(column - 1) == x.Width(column));
+            if (onLeft + onRight > 0 && !(isInner && wasInner))
             {
-                Strips.Add((NodeCount, point));
+                Strips.Add((node, point));
             }
-            nodeOfPoint[point] = behind + ahead > 0 ? NodeCount++ : -1;
-            (behind, wasInner) = (ahead, isInner);
+            nodeOfPoint[point] = onLeft + onRight > 0 ? node++ : -1;
+            (onLeft, wasInner) = (onRight, isInner);
         }
+        NodeCount = node;
     }
 
     private int PointBelow(Spot spot) => (int)(spot.I / Spot.PerCell + spot.J / Spot.PerCell * lattice.Stride(1));
@@ -133,22 +135,25 @@ internal sealed class Rim
             var around = Enumerable.Range(0, 4).Select(corner => PointBelow(vertex.Spot) - lattice.CornerOf(0, corner));
             wholeCellsAt[latticeNode] = around.Count(cell => cell >= 0 && cells[cell]);
         }
-        foreach (var first in vertex.Facets.Where(facet => !nodeOfCorner.ContainsKey((facet, vertex))))
+        foreach (var facet in vertex.Facets)
         {
-            int node = latticeNode >= 0 ? latticeNode : NewNode(vertex);
-            for (var waiting = new Stack<Facet>([first]); waiting.TryPop(out var facet);)
+            if (facet.Nodes[facet.IndexOf(vertex)] < 0)
             {
-                nodeOfCorner[(facet, vertex)] = node;
-                var open = facet.Corners.Where(other =>
-                    other != vertex && vertex.Chords.GetValueOrDefault(other)?.Divide.Separates != true
-                );
-                foreach (var next in vertex.Facets.Where(next => open.Any(next.Has)))
-                {
-                    if (nodeOfCorner.TryAdd((next, vertex), node))
-                    {
-                        waiting.Push(next);
-                    }
-                }
+                Spread(latticeNode >= 0 ? latticeNode : NewNode(vertex), vertex, facet);
+            }
+        }
+    }
+
+    private static void Spread(int node, Vertex vertex, Facet facet)
+    {
+        facet.Nodes[facet.IndexOf(vertex)] = node;
+        foreach (var next in vertex.Facets)
+        {
+            var common = next.After(vertex) == facet.Before(vertex) ? next.After(vertex) : next.Before(vertex);
+            bool isOpen = facet.Has(common) && vertex.ChordTo(common)?.Divide.Separates != true;
+            if (isOpen && next.Nodes[next.IndexOf(vertex)] < 0)
+            {
+                Spread(node, vertex, next);
             }
         }
     }
@@ -174,22 +179,12 @@ internal sealed class Rim
             foreach (var (corner, from) in facet.Corners.Index())
             {
                 ListOf(cornersOfNode, triangle.Nodes[corner]).Add((triangle, corner));
-                if (from.Chords.TryGetValue(facet.After(from), out var border))
+                if (from.ChordTo(facet.After(from)) is { } border)
                 {
                     Chords.Add(chords[(from, facet.After(from))] = new(triangle, corner, border));
                 }
             }
-            var (columns, rows) = (
-                facet.Corners.Select(each => each.Spot.I),
-                facet.Corners.Select(each => each.Spot.J)
-            );
-            for (long j = rows.Min() / Spot.PerCell; j * Spot.PerCell < rows.Max(); j++)
-            {
-                for (long i = columns.Min() / Spot.PerCell; i * Spot.PerCell < columns.Max(); i++)
-                {
-                    ListOf(trianglesOfCell, (int)(i + j * lattice.Stride(1))).Add(triangle);
-                }
-            }
+            AddToCells(triangle, facet.Corners[0].Spot, facet.Corners[1].Spot, facet.Corners[2].Spot);
         }
         foreach (var ((from, to), chord) in chords)
         {
@@ -197,10 +192,23 @@ internal sealed class Rim
         }
     }
 
-    private Triangle TriangleOf(Facet facet)
+    private void AddToCells(Triangle triangle, Spot a, Spot b, Spot c)
+    {
+        var low = new Spot(Math.Min(a.I, Math.Min(b.I, c.I)), Math.Min(a.J, Math.Min(b.J, c.J)));
+        var high = new Spot(Math.Max(a.I, Math.Max(b.I, c.I)), Math.Max(a.J, Math.Max(b.J, c.J)));
+        for (long j = low.J / Spot.PerCell; j * Spot.PerCell < high.J; j++)
+        {
+            for (long i = low.I / Spot.PerCell; i * Spot.PerCell < high.I; i++)
+            {
+                ListOf(trianglesOfCell, (int)(i + j * lattice.Stride(1))).Add(triangle);
+            }
+        }
+    }
+
+    private static Triangle TriangleOf(Facet facet)
     {
         var triangle = new Triangle(
-            Array.ConvertAll(facet.Corners, corner => nodeOfCorner[(facet, corner)]),
+            facet.Nodes,
             Array.ConvertAll(facet.Corners, corner => corner.Position),
             facet.Part
         );

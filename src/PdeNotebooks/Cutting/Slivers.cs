@@ -16,58 +16,73 @@ internal sealed record SliverLimits(double Arm, double Chord, double Speed)
 /// into it, and two triangles swap their common side for the other diagonal where that is better (Delaunay's test).
 /// </summary>
 /// <param name="facets">The triangles. Those that go are marked, and new ones are added.</param>
-/// <param name="conductivityOf">The conductivity of each part, in whose stretched plane the angles count.</param>
+/// <param name="conductivities">The conductivity of each part, in whose stretched plane the angles count.</param>
 /// <param name="limits">What counts as a sliver.</param>
-internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivityOf, SliverLimits limits)
+internal sealed class Slivers(List<Facet> facets, Tensor[] conductivities, SliverLimits limits)
 {
     private const double LongestChord = 2.1,
         LongestTip = 12;
 
+    // New triangles join the end of the list, and one change may make way for another, so they are looked at in turn.
     public void Remove()
     {
-        SwapDiagonals();
-        MergeAll(IsTooNearABorder);
-        MergeAll(
-            (vertex, other) => CanSlide(vertex, other, LongestChord) && vertex.CellsTo(other) < Shortest(vertex, other)
-        );
-        MergeAll(IsInASharpTip);
-        MergeAll(IsTooNearABorder);
+        for (int first = 0; first < facets.Count; )
+        {
+            SwapDiagonals(first);
+            var pairs = PairsToMerge(first);
+            first = facets.Count;
+            foreach (var (vertex, into) in pairs.OrderBy(pair => (pair.Vertex.Rank, pair.Vertex.CellsTo(pair.Into))))
+            {
+                var shared = vertex.Facets.Where(facet => facet.Has(into));
+                if (shared.Any(facet => ShouldMerge(vertex, into, facet)) && TurnsNothingOver(vertex, into))
+                {
+                    Merge(vertex, into);
+                }
+            }
+        }
     }
 
-    // One merge may make way for another.
-    private void MergeAll(Func<Vertex, Vertex, bool> shouldMerge)
+    private List<(Vertex Vertex, Vertex Into)> PairsToMerge(int first)
     {
-        while (Merge(shouldMerge))
+        var pairs = new List<(Vertex, Vertex)>();
+        for (int k = first; k < facets.Count; k++)
         {
-            SwapDiagonals();
+            foreach (var vertex in facets[k].IsGone ? [] : facets[k].Corners)
+            {
+                foreach (var other in facets[k].Corners)
+                {
+                    if (other != vertex && other.Rank > Rank.Free && ShouldMerge(vertex, other, facets[k]))
+                    {
+                        pairs.Add((vertex, other));
+                    }
+                }
+            }
         }
+        return pairs;
     }
 
-    // A lattice point may be near to a vertex of the border, or to the middle of a chord.
-    private bool IsTooNearABorder(Vertex vertex, Vertex other)
+    private bool ShouldMerge(Vertex vertex, Vertex into, Facet shared)
     {
-        if (!vertex.IsLoose || other.Rank == Rank.Free)
+        if (vertex.Rank == Rank.Free)
         {
-            return false;
+            return vertex.IsLoose && (vertex.CellsTo(into) < limits.Arm || IsUnderChord(vertex, shared));
         }
-        bool IsUnderChord(Facet facet)
-        {
-            var (b, c) = (facet.After(vertex), facet.Before(vertex));
-            bool isObtuse = Math.Max(vertex.CellsTo(b), vertex.CellsTo(c)) < b.CellsTo(c);
-            return facet.Has(other)
-                && b.Chords.ContainsKey(c)
-                && isObtuse
-                && HeightAbove(vertex, b, c) < 0.7 * limits.Arm;
-        }
-        return vertex.CellsTo(other) < limits.Arm || vertex.Facets.Exists(IsUnderChord);
+        bool isTooNear = vertex.ChordTo(into) is not null && vertex.CellsTo(into) < Shortest(vertex, into);
+        return (isTooNear && CanSlide(vertex, into, LongestChord)) || IsInASharpTip(vertex, into);
     }
 
-    private static IEnumerable<Vertex> NeighboursOf(Vertex vertex) =>
-        vertex.Facets.SelectMany(facet => facet.Corners).Distinct().Where(other => other != vertex);
+    // A lattice point may be near to the middle of a chord, and yet to neither of its ends.
+    private bool IsUnderChord(Vertex vertex, Facet facet)
+    {
+        var (b, c) = (facet.After(vertex), facet.Before(vertex));
+        return b.ChordTo(c) is not null
+            && HeightAbove(vertex, b, c) < 0.7 * limits.Arm
+            && Math.Max(vertex.CellsTo(b), vertex.CellsTo(c)) < b.CellsTo(c);
+    }
 
     // Held nodes take no steps, so they may stand close together. A corner has the least volume, and needs most room.
     private double Shortest(Vertex vertex, Vertex next) =>
-        vertex.Chords[next].Divide.Condition is { IsDirichlet: true } ? 0.1
+        vertex.ChordTo(next)!.Divide.Condition is { IsDirichlet: true } ? 0.1
         : next.Rank == Rank.Corner ? 1.4 * limits.Chord
         : limits.Chord;
 
@@ -76,9 +91,9 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
         vertex.Rank < Rank.Corner
         && vertex.Rank <= into.Rank
         && vertex.Chords.Count == 2
-        && vertex.Chords.ContainsKey(into)
-        && vertex.Chords.Keys.First(other => other != into) is var beyond
-        && !beyond.Chords.ContainsKey(into)
+        && vertex.ChordTo(into) is not null
+        && vertex.Beyond(into) is var beyond
+        && beyond.ChordTo(into) is null
         && beyond.CellsTo(into) < longest;
 
     // The two sides of a sharp corner run close together, so the tip becomes one long triangle.
@@ -88,7 +103,7 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
         {
             return false;
         }
-        var beyond = vertex.Chords.Keys.First(other => other != corner);
+        var beyond = vertex.Beyond(corner);
         if (corner.Facets is not [var tip] || HeightAbove(vertex, corner, beyond) > 0.01)
         {
             return false;
@@ -101,33 +116,6 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
     // The distance from the line through two others, in cells.
     private static double HeightAbove(Vertex vertex, Vertex a, Vertex b) =>
         Math.Abs(Spot.Turn(a.Spot, b.Spot, vertex.Spot)) / (a.CellsTo(b) * Spot.PerCell * Spot.PerCell);
-
-    // The nearest pairs go first. It returns whether there were any.
-    private bool Merge(Func<Vertex, Vertex, bool> shouldMerge)
-    {
-        var pairs = new List<(Vertex Vertex, Vertex Into)>();
-        foreach (var vertex in facets.Where(facet => !facet.IsGone).SelectMany(facet => facet.Corners).Distinct())
-        {
-            pairs.AddRange(
-                NeighboursOf(vertex).Where(other => shouldMerge(vertex, other)).Select(other => (vertex, other))
-            );
-        }
-
-        bool hasMerged = false;
-        foreach (var (vertex, into) in pairs.OrderBy(pair => pair.Vertex.CellsTo(pair.Into)))
-        {
-            if (
-                vertex.Facets.Exists(facet => facet.Has(into))
-                && shouldMerge(vertex, into)
-                && TurnsNothingOver(vertex, into)
-            )
-            {
-                Merge(vertex, into);
-                hasMerged = true;
-            }
-        }
-        return hasMerged;
-    }
 
     private static bool TurnsNothingOver(Vertex vertex, Vertex into) =>
         vertex.Facets.TrueForAll(facet =>
@@ -148,7 +136,7 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
         }
         foreach (var (other, border) in vertex.Chords)
         {
-            other.Chords.Remove(vertex);
+            other.Chords.RemoveAll(chord => chord.To == vertex);
             if (other != into)
             {
                 other.Join(into, border);
@@ -157,10 +145,9 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
         vertex.Chords.Clear();
     }
 
-    // New triangles join the end of the list, and so are looked at in their turn.
-    private void SwapDiagonals()
+    private void SwapDiagonals(int first)
     {
-        for (int k = 0, most = 100 * facets.Count; k < Math.Min(facets.Count, most); k++)
+        for (int k = first, most = 100 * facets.Count; k < Math.Min(facets.Count, most); k++)
         {
             for (int side = 0; side < 3 && !facets[k].IsGone; side++)
             {
@@ -173,19 +160,19 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
     private void SwapIfBetter(Facet facet, Vertex a)
     {
         var (b, c) = (facet.After(a), facet.Before(a));
-        var other = a.Facets.Find(each => each.Before(a) == b);
-        if (other is null || other.Part != facet.Part || a.Chords.ContainsKey(b))
+        var k = conductivities[facet.Part];
+        double CotangentAt(Vertex apex)
+        {
+            var (first, second) = (a.Position - apex.Position, b.Position - apex.Position);
+            return k.StretchedDot(first, second) / Math.Abs(first.Cross(second));
+        }
+        if (a.FacetBefore(b) is not { } other || other.Part != facet.Part || a.ChordTo(b) is not null)
         {
             return;
         }
         var d = other.After(a);
-        double AngleAt(Vertex apex)
-        {
-            var (first, second) = (a.Position - apex.Position, b.Position - apex.Position);
-            return Math.Atan2(Math.Abs(first.Cross(second)), conductivityOf(facet.Part).StretchedDot(first, second));
-        }
         bool isConvex = Spot.Turn(a.Spot, d.Spot, c.Spot) > 0 && Spot.Turn(b.Spot, c.Spot, d.Spot) > 0;
-        if (isConvex && AngleAt(c) + AngleAt(d) > Math.PI + 1e-6 && !c.Chords.ContainsKey(d))
+        if (isConvex && CotangentAt(c) + CotangentAt(d) < -1e-6 && c.ChordTo(d) is null)
         {
             Drop(facet);
             Drop(other);
@@ -196,9 +183,7 @@ internal sealed class Slivers(List<Facet> facets, Func<int, Tensor> conductivity
 
     private void Add(Vertex a, Vertex b, Vertex c, int part)
     {
-        var facet = new Facet([a, b, c], part);
-        facets.Add(facet);
-        Array.ForEach(facet.Corners, corner => corner.Facets.Add(facet));
+        facets.Add(new([a, b, c], part));
     }
 
     private static void Drop(Facet facet)

@@ -12,18 +12,15 @@ internal sealed class Triangle
         Area = (corners[1] - corners[0]).Cross(corners[2] - corners[0]) / 2;
 
         // The weight of a corner in the circumcentre is a²·(b² + c² − a²), where a is the side that faces it.
-        double[] squares =
-        [
-            .. Enumerable.Range(0, 3).Select(corner => Side(Next(corner)).Way).Select(way => way.Dot(way)),
-        ];
-        double sum = squares.Sum();
-        double[] weights = Array.ConvertAll(squares, square => square / sum * (1 - 2 * square / sum));
-        double total = 16 * (Area / sum) * (Area / sum);
+        double Square(int corner) => Side(Next(corner)).Way.Dot(Side(Next(corner)).Way);
+        double sum = Square(0) + Square(1) + Square(2);
+        double Weight(int corner) => Square(corner) / Area * (sum - 2 * Square(corner)) / (16 * Area);
 
         // That of a very flat triangle lies far away, and is drawn in towards the centroid.
-        double pull = Math.Min(1, 4.0 / 3 / (1.0 / 3 - weights.Min() / total + 1e-9));
-        Shares = Array.ConvertAll(weights, weight => Area * (1 - double.Lerp(1.0 / 3, weight / total, pull)) / 2);
-        Shares[0] = Area - Shares[1] - Shares[2];
+        double least = Math.Min(Weight(0), Math.Min(Weight(1), Weight(2))),
+            pull = least < -1 ? 4 / (1 - 3 * least) : 1;
+        double Share(int corner) => Area * (1 - double.Lerp(1.0 / 3, Weight(corner), pull)) / 2;
+        Shares = [Share(0), Share(1), Area - Share(0) - Share(1)];
     }
 
     public int[] Nodes { get; }
