@@ -37,7 +37,9 @@ if (Wants("disc"))
 {
     var (disc, square) = (Timing.Of(() => Work.PoissonOnADisc(1024)), Timing.Of(() => Work.Poisson(1024)));
     double ratio = disc.Seconds / square.Seconds;
-    Console.WriteLine($"| A disc, beside the square | {disc} | {square} | {ratio:G2} | 3: {(ratio <= 3 ? "met" : "missed")} |");
+    Console.WriteLine(
+        $"| A disc, beside the square | {disc} | {square} | {ratio:G2} | 3: {(ratio <= 3 ? "met" : "missed")} |"
+    );
 }
 
 if (Wants("azud"))

@@ -143,7 +143,8 @@ internal sealed class CutCells
         for (int corner = 0; corner < 4; corner++)
         {
             var spot = CornerOf(cell, corner);
-            var vertex = vertices.GetValueOrDefault(spot) ?? (vertices[spot] = new(spot, lattice.Position(lattice.CornerOf(cell, corner))));
+            var vertex = vertices.GetValueOrDefault(spot)
+                ?? (vertices[spot] = new(spot, lattice.Position(lattice.CornerOf(cell, corner))));
             if (!within.Contains(vertex))
             {
                 within.Add(vertex);

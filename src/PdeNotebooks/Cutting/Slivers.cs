@@ -26,7 +26,7 @@ internal sealed class Slivers(List<Facet> facets, Tensor[] conductivities, Slive
     // New triangles join the end of the list, and one change may make way for another, so they are looked at in turn.
     public void Remove()
     {
-        for (int first = 0; first < facets.Count; )
+        for (int first = 0; first < facets.Count;)
         {
             SwapDiagonals(first);
             var pairs = PairsToMerge(first);

@@ -30,7 +30,8 @@ internal readonly record struct Spot(long I, long J)
     public bool LiesBetween(Spot a, Spot b) =>
         Turn(a, b, this) == 0 && (a.I - I) * (b.I - I) + (a.J - J) * (b.J - J) < 0;
 
-    public double CellsTo(Spot other) => Math.Sqrt((other.I - I) * (other.I - I) + (other.J - J) * (other.J - J)) / PerCell;
+    public double CellsTo(Spot other) =>
+        Math.Sqrt((other.I - I) * (other.I - I) + (other.J - J) * (other.J - J)) / PerCell;
 }
 
 /// <summary>A corner of the triangles into which borders cut cells.</summary>
@@ -117,7 +118,10 @@ internal sealed class Facet
 
     public bool Has(Vertex vertex) => Corners[IndexOf(vertex)] == vertex;
 
-    public int IndexOf(Vertex corner) => Corners[0] == corner ? 0 : Corners[1] == corner ? 1 : 2;
+    public int IndexOf(Vertex corner) =>
+        Corners[0] == corner ? 0
+        : Corners[1] == corner ? 1
+        : 2;
 
     public Vertex After(Vertex corner) => Corners[(IndexOf(corner) + 1) % 3];
 
