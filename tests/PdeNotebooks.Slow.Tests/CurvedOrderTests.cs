@@ -1,6 +1,8 @@
-namespace PdeNotebooks.Slow.Tests;
+namespace PdeNotebooks.Cli.Tests;
 
-/// <summary>Typed problems on curved domains, with each kind of condition, on grids fine enough to show the order.</summary>
+/// <summary>
+/// Typed problems on curved domains, with each kind of condition, on grids fine enough to show the order.
+/// </summary>
 public sealed class CurvedOrderTests
 {
     private static readonly string[] Domains =
@@ -10,7 +12,14 @@ public sealed class CurvedOrderTests
         "polygon (0, 0), (1.6, 0.5), (1.2, 1.7), (-0.3, 1.1)",
     ];
 
-    private static readonly string[] Conditions = ["u = 0", "u_n = 0", "u_n + 2 u = 0", "u_n + u^3 = 0", "u_n + u_n^3/9 + u = 0"];
+    private static readonly string[] Conditions =
+    [
+        "u = 0",
+        "u_n = 0",
+        "u_n + 2 u = 0",
+        "u_n + u^3 = 0",
+        "u_n + u_n^3/9 + u = 0",
+    ];
 
     public static TheoryData<string> Steady =>
         [.. from domain in Domains from condition in Conditions select $"{domain}; {condition} on the boundary"];

@@ -27,11 +27,7 @@ internal sealed class IllPosedness
                 if ((order is 2 or 4 || isLoneWave) && !factor.IsZero)
                 {
                     var sweep = space.SweepOf(pattern =>
-                        [
-                            pattern.Rows[field].Kind == RowKind.Rate
-                                ? pattern.Value(factor)
-                                : 0,
-                        ]
+                        [pattern.Rows[field].Kind == RowKind.Rate ? pattern.Value(factor) : 0]
                     );
                     highest.Add((field, axis, order, sweep));
                 }

@@ -19,7 +19,9 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
             from each in carried[field]?.Stored ?? []
             from axis in Enumerable.Range(0, 2)
             select differences.Value(each.Factor, point)
-                * Upwinding.Divergence(differences, axis, point, face => UsualFlux(differences, field, each.Amount, axis, face))
+                * Upwinding.Divergence(differences, axis, point, face =>
+                    UsualFlux(differences, field, each.Amount, axis, face)
+                )
         );
         return differences.IsForShow && !term.IsZero ? Expr.Named("damping") : term;
     }
@@ -47,28 +49,41 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
 
     /// <summary>How fast that flow enters at a node through faces that give the field no condition.</summary>
     public Expr UnmetInflow(RimDifferencer rim, int field) =>
-        rim.Boundary.Where(face => TakesInflow(field) && rim.RulesOn(face) is { IsOpen: false } rules && !rules.Concerns(field))
+        rim
+            .Boundary.Where(face =>
+                TakesInflow(field) && rim.RulesOn(face) is { IsOpen: false } rules && !rules.Concerns(field)
+            )
             .Aggregate((Expr)0, (most, face) => MathFunction.Max.Of(most, Entering(rim, field, face)));
 
     private static Carried? CarriedOf(FieldSystem system, Upwinding upwinding, int field)
     {
         var (equation, still) = (system.Fields[field], new Waves([field], 0, 0));
         bool isOfFirstOrder = system.OrderOf(equation) == 1;
-        bool IsCarriedAlong(int axis) => system.OrderOf(equation, axis) == 1 && system.Coefficient(field, axis, 1) is { IsZero: false };
+        bool IsCarriedAlong(int axis) =>
+            system.OrderOf(equation, axis) == 1 && system.Coefficient(field, axis, 1) is { IsZero: false };
         if (equation.Evolves)
         {
             Waves[] along =
             [
-                .. Enumerable.Range(0, 2).Select(axis => Waves.Along(system, axis).Find(group => group.Fields.Contains(field)) ?? still),
+                .. Enumerable
+                    .Range(0, 2)
+                    .Select(axis => Waves.Along(system, axis).Find(group => group.Fields.Contains(field)) ?? still),
             ];
-            return along.All(waves => waves.Fastest.IsZero) ? null : new(along, upwinding.StoredIn(field), 1, isOfFirstOrder);
+            return along.All(waves => waves.Fastest.IsZero)
+                ? null
+                : new(along, upwinding.StoredIn(field), 1, isOfFirstOrder);
         }
         if (!isOfFirstOrder || !(IsCarriedAlong(0) || IsCarriedAlong(1)))
         {
             return null;
         }
         double sense = SenseOfSteadyFlow(system, field);
-        Waves[] steady = [.. Enumerable.Range(0, 2).Select(axis => still with { Middle = sense * system.Coefficient(field, axis, 1) })];
+        Waves[] steady =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(axis => still with { Middle = sense * system.Coefficient(field, axis, 1) }),
+        ];
         return new(steady, [(Expr.Named(equation.Name), -sense)], -sense, isOfFirstOrder);
     }
 
@@ -76,10 +91,20 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
     private static double SenseOfSteadyFlow(FieldSystem system, int field)
     {
         PointFormula Along(int axis) =>
-            new(system.Coefficient(field, axis, 1).Replace(part => system.IsField(Jet.Of(part)?.Field ?? "") ? 1 : null), system.Domain);
+            new(
+                system
+                    .Coefficient(field, axis, 1)
+                    .Replace(part => system.IsField(Jet.Of(part)?.Field ?? "") ? 1 : null),
+                system.Domain
+            );
         var (a, b) = (Along(0), Along(1));
-        var pieces = system.Domain.Faces.Where(face => system.Boundary.On(face).Concerns(field)).SelectMany(face => face.Arc!.Segments);
-        double[] outflows = [.. pieces.Select(piece => new Location(a.At(piece.Middle, 0), b.At(piece.Middle, 0)).Cross(piece.Way))];
+        var pieces = system
+            .Domain.Faces.Where(face => system.Boundary.On(face).Concerns(field))
+            .SelectMany(face => face.Arc!.Segments);
+        double[] outflows =
+        [
+            .. pieces.Select(piece => new Location(a.At(piece.Middle, 0), b.At(piece.Middle, 0)).Cross(piece.Way)),
+        ];
         return outflows.Sum() > 0.9 * outflows.Sum(Math.Abs) ? -1 : 1;
     }
 
@@ -110,7 +135,9 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
     private Expr Entering(RimDifferencer rim, int field, RimFace face)
     {
         var normal = face.Chord!.Line.Normal;
-        var speed = carried[field]!.Along.Select((waves, axis) => Math.Abs(normal[axis]) * waves.Reach - normal[axis] * waves.Middle);
+        var speed = carried[field]!.Along.Select(
+            (waves, axis) => Math.Abs(normal[axis]) * waves.Reach - normal[axis] * waves.Middle
+        );
 
         // Only at its middle does a chord run along its curve.
         var halfWay = face with { Middle = face.Middle with { Point = face.Chord.Line.Middle } };
@@ -132,7 +159,8 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
 
         // Where a wave enters and no value is given, the balance would look downstream. This cancels it.
         var given = rim.Condition(rules.Derivatives.GetValueOrDefault((field, 1), 0), face);
-        return face.Area.Length / rim.Boundary.Sum(each => each.Area.Length)
+        return face.Area.Length
+            / rim.Boundary.Sum(each => each.Area.Length)
             * Entering(rim, field, face)
             * (given - rim.RiseFrom(rim.Node, u, face.Chord!.Line.Normal));
     }
@@ -142,7 +170,12 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
     /// <param name="Stored">The amounts whose gains enter its row, each with its factor.</param>
     /// <param name="Sign">That with which a gain of the field itself enters its row.</param>
     /// <param name="IsOfFirstOrder">Whether it diffuses along no axis.</param>
-    private sealed record Carried(Waves[] Along, List<(Expr Amount, Expr Factor)> Stored, double Sign, bool IsOfFirstOrder)
+    private sealed record Carried(
+        Waves[] Along,
+        List<(Expr Amount, Expr Factor)> Stored,
+        double Sign,
+        bool IsOfFirstOrder
+    )
     {
         public bool IsAlone => Along.All(waves => waves.Fields.Length == 1);
     }

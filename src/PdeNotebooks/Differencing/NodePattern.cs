@@ -9,7 +9,14 @@ internal sealed class NodePattern
     private readonly TypedGrid grid;
     private readonly Upwinding upwinding;
 
-    public NodePattern(FieldSystem system, TypedGrid grid, Upwinding upwinding, Differencer differences, Offset lines, Row[]? rows = null)
+    public NodePattern(
+        FieldSystem system,
+        TypedGrid grid,
+        Upwinding upwinding,
+        Differencer differences,
+        Offset lines,
+        Row[]? rows = null
+    )
     {
         (this.system, this.grid, this.upwinding, Differences, Point) = (
             system,
@@ -28,7 +35,8 @@ internal sealed class NodePattern
                     .Select(j => Point with { J = 2 * j }),
             ]
             : [Point];
-        Rows = rows ?? [.. system.Fields.Select((_, field) => Combined([.. points.SelectMany(point => RowsAt(field, point))]))];
+        Rows = rows
+            ?? [.. system.Fields.Select((_, field) => Combined([.. points.SelectMany(point => RowsAt(field, point))]))];
     }
 
     public Differencer Differences { get; }

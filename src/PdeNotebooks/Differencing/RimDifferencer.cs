@@ -93,7 +93,11 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
             }
         }
         var own = AtNode(amount, other);
-        return Expr.Sum(weights.Where(each => Math.Abs(each.Value) > 1e-13).Select(each => each.Value * (AtNode(amount, each.Key) - own)));
+        return Expr.Sum(
+            weights
+                .Where(each => Math.Abs(each.Value) > 1e-13)
+                .Select(each => each.Value * (AtNode(amount, each.Key) - own))
+        );
     }
 
     private static Expr WithNormal(Expr formula, Location normal) =>
@@ -103,7 +107,8 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
                 : null
         );
 
-    private Face ArcOf(RimFace face) => system.Domain.Curved!.FaceOf(new(face.Chord!.Border.Points[0], face.Chord.Border.Points[1]));
+    private Face ArcOf(RimFace face) =>
+        system.Domain.Curved!.FaceOf(new(face.Chord!.Border.Points[0], face.Chord.Border.Points[1]));
 
     private Expr Balance(Expr.Derivative derivative)
     {
@@ -139,7 +144,9 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
             return normal[axis] * Along(Vocabulary.Normal) + tangent[axis] * Along(FaceRules.Tangent);
         }
         Expr OnChord(Expr formula) =>
-            At(WithNormal(formula.Expanded(system.IsField), normal), face.Inner, part => SlopeOnBoundary(part, face, depth + 1));
+            At(WithNormal(formula.Expanded(system.IsField), normal), face.Inner, part =>
+                SlopeOnBoundary(part, face, depth + 1)
+            );
         if (depth < system.Fields.Count && RulesOn(face).Derivatives.TryGetValue((field, 1), out var given))
         {
             return OnChord(given);
@@ -149,7 +156,8 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
         var rough = Slope(field, face.Inner, normal);
         if (depth < system.Fields.Count && ImplicitSlope(face, field) is { } condition)
         {
-            return OnChord((slope - condition / condition.Partial(slope)).Replace(slope, FreeSlope)).Replace(FreeSlope, rough);
+            return OnChord((slope - condition / condition.Partial(slope)).Replace(slope, FreeSlope))
+                .Replace(FreeSlope, rough);
         }
         return slope.Equals(leftFree) ? FreeSlope : rough;
     }
@@ -174,7 +182,11 @@ internal sealed class RimDifferencer(FieldSystem system, TypedGrid grid, int nod
 
     private Expr At(Expr formula, Stance stance) =>
         At(formula, stance, part =>
-            Slope(system.IndexOf(Jet.Of(part)!.Field), stance, default(Location).With(Array.IndexOf(axes, part.Variable), 1))
+            Slope(
+                system.IndexOf(Jet.Of(part)!.Field),
+                stance,
+                default(Location).With(Array.IndexOf(axes, part.Variable), 1)
+            )
         );
 
     private Expr At(Expr formula, Stance stance, Func<Expr.Derivative, Expr> derivativeOf) =>

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>A point near a curved edge, with the share that each node has in a field and in its gradient there.</summary>
+/// <summary>
+/// A point near a curved edge, with the share that each node has in a field and in its gradient there.
+/// </summary>
 internal sealed record Stance(Location Point, (int Node, double Share)[] Shares, (int Node, Location Slope)[] Slopes)
 {
     /// <summary>In a triangle a field is linear.</summary>
@@ -36,7 +38,9 @@ internal sealed record Stance(Location Point, (int Node, double Share)[] Shares,
 /// <param name="Other">The node beyond it, or for a piece of the boundary the other end of its chord.</param>
 internal sealed record RimFace(Location Area, Stance Middle, Stance Inner, int Other)
 {
-    /// <summary>If it has whole cells on both its sides, the point in half steps where the usual rule takes a flux.</summary>
+    /// <summary>
+    /// If it has whole cells on both its sides, the point in half steps where the usual rule takes a flux.
+    /// </summary>
     public Offset? Usual { get; init; }
 
     /// <summary>If it is half a chord of the boundary, that chord.</summary>
@@ -50,16 +54,16 @@ internal sealed record RimFace(Location Area, Stance Middle, Stance Inner, int O
     {
         var (cut, lines) = (grid.Cut!, grid.LinesOf(node));
         return from corner in Enumerable.Range(0, 4)
-            let cell = cut.CellAt(node, corner)
-            where cell >= 0
-            from axis in Enumerable.Range(0, 2)
-            let side = 1 - 2 * (corner >> axis & 1)
-            let stance = Stance.In(cut, cell, corner, axis)
-            let area = default(Location).With(axis, side * cut.Lattice.ShareOfSide(cell, axis))
-            select new RimFace(area, stance, stance, cut.NodeOf(cell, corner ^ 1 << axis))
-            {
-                Usual = cut.CellAt(node, corner ^ 1 << (1 - axis)) >= 0 ? (lines + lines).Moved(axis, side) : null,
-            };
+               let cell = cut.CellAt(node, corner)
+               where cell >= 0
+               from axis in Enumerable.Range(0, 2)
+               let side = 1 - 2 * (corner >> axis & 1)
+               let stance = Stance.In(cut, cell, corner, axis)
+               let area = default(Location).With(axis, side * cut.Lattice.ShareOfSide(cell, axis))
+               select new RimFace(area, stance, stance, cut.NodeOf(cell, corner ^ 1 << axis))
+               {
+                   Usual = cut.CellAt(node, corner ^ 1 << (1 - axis)) >= 0 ? (lines + lines).Moved(axis, side) : null,
+               };
     }
 
     private static IEnumerable<RimFace> InTriangles(RegionGrid grid, int node)
@@ -68,7 +72,12 @@ internal sealed record RimFace(Location Area, Stance Middle, Stance Inner, int O
         {
             var centre = Stance.In(triangle, triangle.Centre);
             RimFace Towards(int other, Segment face, int sign) =>
-                new(sign * new Location(face.Way.Y, -face.Way.X), Stance.In(triangle, face.Middle), centre, triangle.Nodes[other]);
+                new(
+                    sign * new Location(face.Way.Y, -face.Way.X),
+                    Stance.In(triangle, face.Middle),
+                    centre,
+                    triangle.Nodes[other]
+                );
             int next = Triangle.Next(corner),
                 previous = Triangle.Next(next);
             yield return Towards(next, triangle.FaceAfter(corner), sign: 1);
@@ -81,7 +90,14 @@ internal sealed record RimFace(Location Area, Stance Middle, Stance Inner, int O
         let chord = face.Chord!
         let other = chord.From == node ? chord.To : chord.From
         let own = grid.Position(node)
-        let inner = Stance.In(chord.Triangle, own) with { Shares = [(node, 1)] }
-        let middle = inner with { Point = own.Towards(grid.Position(other), 0.25), Shares = [(node, 0.75), (other, 0.25)] }
+        let inner = Stance.In(chord.Triangle, own) with
+        {
+            Shares = [(node, 1)],
+        }
+        let middle = inner with
+        {
+            Point = own.Towards(grid.Position(other), 0.25),
+            Shares = [(node, 0.75), (other, 0.25)],
+        }
         select new RimFace(grid.AreaOf(face) * face.Normal, middle, inner, other) { Chord = chord };
 }

@@ -27,7 +27,9 @@ internal sealed partial class TypedOperator
     private List<NodeRun> FindRunsOfCut()
     {
         bool isDamped = System.Fields.Any(field => System.OrderOf(field, 0) == 1 || System.OrderOf(field, 1) == 1);
-        Offset[] beyond = isDamped ? [new(-2, -1), new(-2, 0), new(1, -1), new(1, 0), new(-1, -2), new(0, -2), new(-1, 1), new(0, 1)] : [];
+        Offset[] beyond = isDamped
+            ? [new(-2, -1), new(-2, 0), new(1, -1), new(1, 0), new(-1, -2), new(0, -2), new(-1, 1), new(0, 1)]
+            : [];
         (int, int, int) KindOf(Offset lines)
         {
             int Nearness(int axis) => lines[axis] < 3 || lines[axis] > Grid.Axes[axis].Cells - 3 ? lines[axis] : -1;

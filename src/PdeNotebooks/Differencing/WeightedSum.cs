@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Collects like terms, so that the many small fluxes about a node become one weight for each neighbour.</summary>
+/// <summary>
+/// Collects like terms, so that the many small fluxes about a node become one weight for each neighbour.
+/// </summary>
 internal static class WeightedSum
 {
     /// <param name="formula">A sum, with numbers as factors.</param>

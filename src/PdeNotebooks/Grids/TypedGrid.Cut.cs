@@ -1,6 +1,7 @@
 namespace PdeNotebooks;
 
-// On a curved domain the nodes are those of a region's cut grid, with the same numbers. Only whole cells count as cells.
+// On a curved domain the nodes are those of a region's cut grid, with the same numbers. Only whole cells count as
+// cells.
 internal sealed partial class TypedGrid
 {
     /// <param name="domain">A curved domain.</param>

@@ -54,7 +54,8 @@ internal sealed partial class TypedGrid
     public Location Position(int node)
     {
         var lines = LinesOf(node);
-        return Cut?.Position(node) ?? new(Axes[0][lines.I], Dimensions > 1 ? Axes[1][lines.J] : 0, Dimensions > 2 ? Axes[2][lines.K] : 0);
+        return Cut?.Position(node)
+            ?? new(Axes[0][lines.I], Dimensions > 1 ? Axes[1][lines.J] : 0, Dimensions > 2 ? Axes[2][lines.K] : 0);
     }
 
     /// <summary>The node on these grid lines, counted on round a periodic axis, or −1.</summary>
@@ -67,7 +68,9 @@ internal sealed partial class TypedGrid
 
     /// <summary>The node nearest to a place, or −1.</summary>
     public int NodeNear(Location point) =>
-        Cut is not null ? NearestOfCut(point) : NodeAt(Offset.Of(axis => axis < Dimensions ? Axes[axis].LineAt(point[axis]) : 0));
+        Cut is not null
+            ? NearestOfCut(point)
+            : NodeAt(Offset.Of(axis => axis < Dimensions ? Axes[axis].LineAt(point[axis]) : 0));
 
     public bool IsPole(Offset lines) => lines.I == 0 && Domain.HasAxis && Domain.IsPolar;
 
@@ -178,7 +181,11 @@ internal sealed partial class TypedGrid
         + string.Join(", ", Axes.Select((axis, a) => $"Δ{Greek.Shown(Domain.Names[a])} = {axis.Spacings(unit: "")}"));
 
     private AxisTables?[] TablesOfAxes() =>
-        [.. Axes.Select((axis, a) => axis.IsGraded ? new AxisTables(axis, Domain.Names[a], Domain.IsPeriodic[a]) : null)];
+        [
+            .. Axes.Select(
+                (axis, a) => axis.IsGraded ? new AxisTables(axis, Domain.Names[a], Domain.IsPeriodic[a]) : null
+            ),
+        ];
 
     private Offset Canonical(Offset lines) => Wrapped(IsPole(lines) ? lines with { J = 0 } : lines);
 

@@ -7,7 +7,10 @@ internal sealed class BoundaryRules
     private readonly TypedDomain domain;
     private readonly ProblemText text;
     private readonly List<Balanced> conditions;
-    private readonly Dictionary<(int Axis, int Outward, bool IsAxis, bool IsOpen, string Which, Location? Normal), FaceRules> known = [];
+    private readonly Dictionary<
+        (int Axis, int Outward, bool IsAxis, bool IsOpen, string Which, Location? Normal),
+        FaceRules
+    > known = [];
     private readonly int[][] orders;
 
     public BoundaryRules(FieldSystem system)
@@ -104,7 +107,8 @@ internal sealed class BoundaryRules
         {
             int axis = Array.IndexOf(domain.Names, place.Variable);
             string reason =
-                domain.Curved is not null && place.Variable is not null ? $"The domain has no boundary {place.Write(new())}"
+                domain.Curved is not null && place.Variable is not null
+                    ? $"The domain has no boundary {place.Write(new())}"
                 : axis < 0 ? "The equations need no condition on this domain's boundary"
                 : domain.IsPeriodic[axis] ? $"The domain is periodic in {place.Variable}, so it has no ends there"
                 : $"The domain has no boundary {place.Write(new())}; {place.Variable} runs from "

@@ -58,16 +58,20 @@ internal sealed class CurvedBoundary
         ];
         limits = [.. tests.SelectMany(test => test.Within.Paths)];
 
-        var arcs = places.Count == 0
-            ? region.Paths.Select(path => new Arc(path, ""))
-            : Overlay.Joined([.. Pieces().Select(piece => (piece, KindOf(piece)))]).Select(path => new Arc(path.Points, path.Kind));
+        var arcs =
+            places.Count == 0
+                ? region.Paths.Select(path => new Arc(path, ""))
+                : Overlay
+                    .Joined([.. Pieces().Select(piece => (piece, KindOf(piece)))])
+                    .Select(path => new Arc(path.Points, path.Kind));
         Faces = [.. arcs.Select(arc => arc.Face)];
     }
 
     /// <summary>One for each arc.</summary>
     public IReadOnlyList<Face> Faces { get; }
 
-    public bool Includes(Place place, Arc arc) => arc.Kind[places.FindIndex(each => ReferenceEquals(each, place))] == '1';
+    public bool Includes(Place place, Arc arc) =>
+        arc.Kind[places.FindIndex(each => ReferenceEquals(each, place))] == '1';
 
     /// <summary>The face that a piece of the outline belongs to.</summary>
     public Face FaceOf(Segment piece)
@@ -93,7 +97,11 @@ internal sealed class CurvedBoundary
 
     /// <summary>A face as the edge of a standard problem.</summary>
     public Edge EdgeOf(Face face) =>
-        Edge.Picked($"{face.Arc}", piece => ReferenceEquals(FaceOf(piece).Arc, face.Arc), face == Faces[0] ? limits : []);
+        Edge.Picked(
+            $"{face.Arc}",
+            piece => ReferenceEquals(FaceOf(piece).Arc, face.Arc),
+            face == Faces[0] ? limits : []
+        );
 
     private IEnumerable<Segment> Pieces()
     {
@@ -102,7 +110,9 @@ internal sealed class CurvedBoundary
             return region.Paths.SelectMany(Segment.Along);
         }
         var overlay = new Overlay([.. region.Paths, .. limits], region.Ranges);
-        return overlay.Pieces().Where(piece => region.Covers(piece.Beside(-overlay.Aside)) && !region.Covers(piece.Beside(overlay.Aside)));
+        return overlay
+            .Pieces()
+            .Where(piece => region.Covers(piece.Beside(-overlay.Aside)) && !region.Covers(piece.Beside(overlay.Aside)));
     }
 
     // Where two curves touch, a piece may be near both. It belongs to the one that its ends lie on.
@@ -114,7 +124,8 @@ internal sealed class CurvedBoundary
             .. from test in tests
             let atEnds = Math.Max(Gap(test.Curve, piece, piece.From), Gap(test.Curve, piece, piece.To))
             let allowed = test.IsStraight ? exact : 2 * region.Slack
-            let isNear = atEnds <= allowed && Gap(test.Curve, piece, piece.Middle, unknown: double.PositiveInfinity) <= allowed
+            let isNear = atEnds <= allowed
+                && Gap(test.Curve, piece, piece.Middle, unknown: double.PositiveInfinity) <= allowed
             select isNear ? atEnds : double.NaN,
         ];
         double least = gaps.Where(double.IsFinite).DefaultIfEmpty().Min();

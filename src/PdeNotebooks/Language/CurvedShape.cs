@@ -53,7 +53,11 @@ internal sealed class CurvedShape(ProblemText text, Meaning meaning)
                 .. polygons[true].Select(hole => Area.Of(hole).Rest()),
                 Area.Of(frame),
             ]);
-            if (region.Ranges.Zip(box).All(pair => pair.First.Low > pair.Second.Low && pair.First.High < pair.Second.High))
+            if (
+                region
+                    .Ranges.Zip(box)
+                    .All(pair => pair.First.Low > pair.Second.Low && pair.First.High < pair.Second.High)
+            )
             {
                 return region;
             }
@@ -72,9 +76,12 @@ internal sealed class CurvedShape(ProblemText text, Meaning meaning)
             ],
             Statement.Inequality chain =>
             [
-                .. chain.Signs.Select((sign, k) => sign is '<' or '≤'
-                    ? Between(chain.Sides[k], chain.Sides[k + 1], chain.Position)
-                    : Between(chain.Sides[k + 1], chain.Sides[k], chain.Position)),
+                .. chain.Signs.Select(
+                    (sign, k) =>
+                        sign is '<' or '≤'
+                            ? Between(chain.Sides[k], chain.Sides[k + 1], chain.Position)
+                            : Between(chain.Sides[k + 1], chain.Sides[k], chain.Position)
+                ),
             ],
             Statement.Cut cut => [.. cut.Spans.SelectMany(LevelsOf)],
             _ => [.. ((Statement.Hole)statement).Bounds.SelectMany(LevelsOf)],
@@ -95,7 +102,9 @@ internal sealed class CurvedShape(ProblemText text, Meaning meaning)
 
     /// <summary>Where all the levels are negative. It is right within the box and a little beyond.</summary>
     public Area AreaOf(IEnumerable<Level> levels, Interval[] box) =>
-        Area.Common([.. levels.Select(level => AreaOf(level, [.. box.Select(range => Surroundings.Widened(range, 0.03))]))]);
+        Area.Common([
+            .. levels.Select(level => AreaOf(level, [.. box.Select(range => Surroundings.Widened(range, 0.03))])),
+        ]);
 
     private Area AreaOf(Level level, Interval[] box)
     {
@@ -108,7 +117,10 @@ internal sealed class CurvedShape(ProblemText text, Meaning meaning)
             var disc = Area.Of(PdeNotebooks.Region.Circle(centre.X, centre.Y, radius));
             return isWithin ? disc : disc.Rest();
         }
-        List<Location> seeds = [.. new[] { level, level.Opposite() }.SelectMany(side => new Surroundings([side]).SeedsFrom(box))];
+        List<Location> seeds =
+        [
+            .. new[] { level, level.Opposite() }.SelectMany(side => new Surroundings([side]).SeedsFrom(box)),
+        ];
         var loops = new Tracing(level.Covers, box, seeds).Loops()
             ?? throw text.Mistake(level.Position, $"This curve is too intricate to follow. Simplify it.");
         return new(loops, loops.Count > 0 ? new Enclosure(loops).Covers : _ => false);

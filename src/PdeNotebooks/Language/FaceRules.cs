@@ -15,7 +15,11 @@ internal sealed class FaceRules
 
     public FaceRules(FieldSystem system, Face face, IReadOnlyList<Balanced> conditions, bool isOpen)
     {
-        (this.system, this.face, across) = (system, face, face.Arc is null ? system.Domain.Names[face.Axis] : Vocabulary.Normal);
+        (this.system, this.face, across) = (
+            system,
+            face,
+            face.Arc is null ? system.Domain.Names[face.Axis] : Vocabulary.Normal
+        );
         (Conditions, IsOpen) = (conditions, isOpen);
         var prepared = conditions.Select(condition => condition with { Residual = Prepared(condition) });
         foreach (
@@ -87,7 +91,8 @@ internal sealed class FaceRules
         Expr nx = Expr.Named(Vocabulary.NormalParts[0]),
             ny = Expr.Named(Vocabulary.NormalParts[1]);
         Expr? OfBracket(Expr part) =>
-            part is Expr.Derivative { Variable: Vocabulary.Normal } normal && !system.IsField(Jet.Of(normal)?.Field ?? "")
+            part is Expr.Derivative { Variable: Vocabulary.Normal } normal
+            && !system.IsField(Jet.Of(normal)?.Field ?? "")
                 ? AlongNormal(normal.Operand, axes)
                 : null;
         Expr? Turned(Expr part) =>
@@ -97,10 +102,10 @@ internal sealed class FaceRules
                     condition,
                     $"On a curved or slanted domain a condition may hold only first derivatives."
                 ),
-                Expr.Derivative slope when slope.Variable == axes[0] =>
-                    nx * slope.Operand.By(across) - ny * slope.Operand.By(Tangent),
-                Expr.Derivative slope when slope.Variable == axes[1] =>
-                    ny * slope.Operand.By(across) + nx * slope.Operand.By(Tangent),
+                Expr.Derivative slope when slope.Variable == axes[0] => nx * slope.Operand.By(across)
+                    - ny * slope.Operand.By(Tangent),
+                Expr.Derivative slope when slope.Variable == axes[1] => ny * slope.Operand.By(across)
+                    + nx * slope.Operand.By(Tangent),
                 _ => null,
             };
         var expanded = system.FirstOrderInTime(condition.Residual.Replace(OfBracket)).Expanded(system.IsField);
@@ -147,7 +152,8 @@ internal sealed class FaceRules
         {
             throw Mistake(
                 condition,
-                $"At {system.Domain.Describe(face)}, {(face.Arc is null ? $"{along}" : "this derivative")} runs along the boundary. "
+                $"At {system.Domain.Describe(face)}, {(face.Arc is null ? $"{along}" : "this derivative")} runs along "
+                    + $"the boundary. "
                     + $"A condition needs the value, or a derivative across the boundary such as {along.Field}_n."
             );
         }
@@ -199,7 +205,9 @@ internal sealed class FaceRules
             if (!Concerns(owner) && !system.Coefficient(index, face.Axis, order: 2).IsZero)
             {
                 var speed = MathFunction.Sqrt.Of(system.Coefficient(index, face.Axis, order: 2));
-                Derivatives[(owner, 1)] = field.IsVelocity ? -(face.Arc is null ? face.Outward : 1) * Expr.Named(field.Name) / speed : 0;
+                Derivatives[(owner, 1)] = field.IsVelocity
+                    ? -(face.Arc is null ? face.Outward : 1) * Expr.Named(field.Name) / speed
+                    : 0;
             }
         }
     }

@@ -25,8 +25,15 @@ internal sealed class Level
     public bool IsStraight => IsPolynomial && slopes.All(slope => slope.Constant is not null) && !slopes.All(IsZero);
 
     private bool IsPolynomial =>
-        Formula.Walk().All(part => part is Expr.Number or Expr.Name or Expr.Operation { Operator: '+' or '-' or '*' }
-            or Expr.Operation { Operator: '/' or '^', Right: Expr.Number });
+        Formula
+            .Walk()
+            .All(part =>
+                part
+                    is Expr.Number
+                        or Expr.Name
+                        or Expr.Operation { Operator: '+' or '-' or '*' }
+                        or Expr.Operation { Operator: '/' or '^', Right: Expr.Number }
+            );
 
     public Level Opposite() => new(-Formula, names, Position);
 
@@ -62,14 +69,18 @@ internal sealed class Level
     /// <summary>The line of a straight level, long enough to cross a box. One along an axis is exact.</summary>
     public Location[] LineAcross(Interval[] box)
     {
-        int steep = Math.Abs(slopes[0].Constant!.Value) * box[0].Width > Math.Abs(slopes[1].Constant!.Value) * box[1].Width ? 0 : 1;
+        int steep =
+            Math.Abs(slopes[0].Constant!.Value) * box[0].Width > Math.Abs(slopes[1].Constant!.Value) * box[1].Width
+                ? 0
+                : 1;
         Location Where(double along)
         {
             var onAxis = default(Location).With(1 - steep, along);
             return onAxis.With(steep, 0 - At(onAxis) / slopes[steep].Constant!.Value);
         }
         var (from, to) = (Where(box[1 - steep].Low), Where(box[1 - steep].High));
-        bool misses = Math.Min(from[steep], to[steep]) > box[steep].High || Math.Max(from[steep], to[steep]) < box[steep].Low;
+        bool misses =
+            Math.Min(from[steep], to[steep]) > box[steep].High || Math.Max(from[steep], to[steep]) < box[steep].Low;
         return misses ? [] : [from, to];
     }
 

@@ -179,8 +179,7 @@ internal static class ProblemGrammar
     private static Parser<char, Expr> BuiltIn(Parser<char, Expr> closed)
     {
         var name = Try(
-                Letters
-                    .Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
+                Letters.Assert(text => MathFunction.BuiltIn.ContainsKey(text) || Vocabulary.Operators.ContainsKey(text))
             )
             .Spaced();
         var bare = MarkedName.Spaced();

@@ -54,8 +54,14 @@ internal sealed class ProblemText
             from binding in bindings
             where binding.Value is double && !Words.Parameters.ContainsKey(binding.Key)
             select new Statement.Definition(0, binding.Key, [], (double)binding.Value);
-        OwnStatements = [.. stated.Concat(added).Concat(respelling.Units).DistinctBy(statement => statement.ToString())];
-        Statements = [.. OwnStatements.Concat(RegionStatements.Of(region)).DistinctBy(statement => statement.ToString())];
+        OwnStatements =
+        [
+            .. stated.Concat(added).Concat(respelling.Units).DistinctBy(statement => statement.ToString()),
+        ];
+        Statements =
+        [
+            .. OwnStatements.Concat(RegionStatements.Of(region)).DistinctBy(statement => statement.ToString()),
+        ];
     }
 
     public string Source { get; }
@@ -104,7 +110,13 @@ internal sealed class ProblemText
                 || (argument is Expr.Name only && Words.IsVariable(only.Text));
             return !(isPlace && Words.Variables.Length == 1);
         }
-        if (Words.IsVariable(name) || name == "pi" || Words.IsPartOfNormal(name) || Words.IsNoise(name) || Words.IsImaginaryUnit(name))
+        if (
+            Words.IsVariable(name)
+            || name == "pi"
+            || Words.IsPartOfNormal(name)
+            || Words.IsNoise(name)
+            || Words.IsImaginaryUnit(name)
+        )
         {
             return true;
         }

@@ -77,7 +77,10 @@ internal static class RegionStatements
         {
             { Corners.Count: <= MostCorners } => [PolygonOf(hole, isHole: true)],
             { Parts: (var first, var second, false) } when (HolesOf(first), HolesOf(second)) is ({ } some, { } more) =>
-                [.. some, .. more],
+            [
+                .. some,
+                .. more,
+            ],
             _ => Bounds(hole) is { } bounds ? [new Statement.Hole(0, [.. bounds])] : null,
         };
 
@@ -88,7 +91,10 @@ internal static class RegionStatements
             { IsShaped: false, IsWhole: true } => OfBlocks(region),
             { Disc: var (centre, radius) } => [new Statement.Inequality(0, [SquareFrom(centre), Squared(radius)], "<")],
             { Parts: (var first, { Disc: var (centre, radius) }, true) } when Bounds(first) is { } whole =>
-                [.. whole, new Statement.Inequality(0, [SquareFrom(centre), Squared(radius)], ">")],
+            [
+                .. whole,
+                new Statement.Inequality(0, [SquareFrom(centre), Squared(radius)], ">"),
+            ],
             _ => LevelOf(region) is { } level ? [new Statement.Inequality(0, [level, 0], "<")] : null,
         };
 

@@ -57,7 +57,8 @@ internal abstract record Statement(int Position)
         public override IEnumerable<Expr> Formulas => Sides;
 
         public override string Write(ExprWriter writer) =>
-            writer.Side(Sides[0]) + string.Concat(Signs.Select((sign, k) => $" {writer.Sign(sign)} {writer.Side(Sides[k + 1])}"));
+            writer.Side(Sides[0])
+            + string.Concat(Signs.Select((sign, k) => $" {writer.Sign(sign)} {writer.Side(Sides[k + 1])}"));
     }
 
     /// <summary>What is taken out of a plane domain, where all of some ranges and inequalities hold.</summary>
@@ -79,7 +80,9 @@ internal abstract record Statement(int Position)
             + string.Join(", ", Corners.Select(corner => $"({writer.Side(corner.X)}, {writer.Side(corner.Y)})"));
     }
 
-    /// <summary>Something of a problem built in C# that the language cannot state. A text with one is refused.</summary>
+    /// <summary>
+    /// Something of a problem built in C# that the language cannot state. A text with one is refused.
+    /// </summary>
     public sealed record Unspoken(string Words) : Statement(0)
     {
         public override string Write(ExprWriter writer) => writer.Words(Words);
@@ -138,7 +141,9 @@ internal sealed record Place(string? Variable, Expr? Value, Statement.Span[] Wit
 
     public bool IsElsewhere { get; private init; }
 
-    /// <summary>What has the value, if that is no variable, as in "at x² + y² = 1". The variable is then empty.</summary>
+    /// <summary>
+    /// What has the value, if that is no variable, as in "at x² + y² = 1". The variable is then empty.
+    /// </summary>
     public Expr? Curve { get; private init; }
 
     /// <summary>What limits it besides ranges, as in "for y > 0".</summary>

@@ -12,7 +12,10 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
             "periodic" => PeriodicAxes(sentence).Select(name => new Statement.Periodic(at, name)),
             "without" when relations.Any(IsInequality) => [new Statement.Hole(at, [.. relations.SelectMany(Bounds)])],
             "without" => [new Statement.Cut(at, [.. relations.SelectMany(Spans)])],
-            var word when word.EndsWith("polygon", StringComparison.Ordinal) => [new Statement.Polygon(at, [.. relations.Select(Corner)], sentence.Keyword != "polygon")],
+            var word when word.EndsWith("polygon", StringComparison.Ordinal) =>
+            [
+                new Statement.Polygon(at, [.. relations.Select(Corner)], sentence.Keyword != "polygon"),
+            ],
             "open" => PlacesOf(sentence, relations).Select(place => new Statement.Open(at, place)),
             "guess"
                 when relations is [{ Signs: "=", Sides: [Expr.Name field, var value] }]
@@ -50,15 +53,28 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
     // On a line, and for the time, there are only ranges.
     private bool IsInequality(Relation relation)
     {
-        bool isChain = relation.Signs.Length > 0
+        bool isChain =
+            relation.Signs.Length > 0
             && (relation.Signs.All(sign => sign is '<' or '≤') || relation.Signs.All(sign => sign is '>' or '≥'));
-        bool isOther = relation.Sides.Any(side => side is Expr.Name { Text: Vocabulary.Time } or Expr.Call { Function: ExprWriter.Vector });
-        return isChain && !isOther && words.Coordinates.Length > 1 && !Vocabulary.SpannedBy(relation).Any(name => !words.IsFormulaOfPlace(name));
+        bool isOther = relation.Sides.Any(side =>
+            side is Expr.Name { Text: Vocabulary.Time } or Expr.Call { Function: ExprWriter.Vector }
+        );
+        return isChain
+            && !isOther
+            && words.Coordinates.Length > 1
+            && !Vocabulary.SpannedBy(relation).Any(name => !words.IsFormulaOfPlace(name));
     }
 
     private IEnumerable<Statement> Bounds(Relation relation) =>
         IsInequality(relation)
-            ? [new Statement.Inequality(relation.Position, [.. relation.Sides.Select(side => Marked(side, []))], relation.Signs)]
+            ?
+            [
+                new Statement.Inequality(
+                    relation.Position,
+                    [.. relation.Sides.Select(side => Marked(side, []))],
+                    relation.Signs
+                ),
+            ]
             : Spans(relation);
 
     // The time runs from 0 until the time that Solve is given, so "t > 0" adds nothing.
@@ -89,7 +105,10 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
 
     private List<Place> PlacesOf(Sentence sentence, Relation[] relations)
     {
-        var bounds = relations.Where(relation => relation.Signs.Length > 0 && !relation.IsEquality).SelectMany(Bounds).ToList();
+        var bounds = relations
+            .Where(relation => relation.Signs.Length > 0 && !relation.IsEquality)
+            .SelectMany(Bounds)
+            .ToList();
         Statement.Span[] within = [.. bounds.OfType<Statement.Span>()];
         Statement.Inequality[] inequalities = [.. bounds.OfType<Statement.Inequality>()];
         if (sentence.Whole is not null && inequalities.Length > 0)
@@ -196,7 +215,16 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
     {
         if (points is [var only] && places.Count == 0)
         {
-            return new Statement.Condition(at, sides.Left, sides.Right, only with { Within = [.. bounds.OfType<Statement.Span>()], Inequalities = [.. bounds.OfType<Statement.Inequality>()] });
+            return new Statement.Condition(
+                at,
+                sides.Left,
+                sides.Right,
+                only with
+                {
+                    Within = [.. bounds.OfType<Statement.Span>()],
+                    Inequalities = [.. bounds.OfType<Statement.Inequality>()],
+                }
+            );
         }
         bool joinsEnds =
             points is [var first, var second] && first.Variable == second.Variable && first.Variable != Vocabulary.Time;

@@ -1,6 +1,8 @@
 namespace PdeNotebooks;
 
-/// <summary>Finds where in the plane some inequalities hold, however small that part is, and however far away.</summary>
+/// <summary>
+/// Finds where in the plane some inequalities hold, however small that part is, and however far away.
+/// </summary>
 internal sealed class Surroundings(IReadOnlyList<Level> levels)
 {
     private const int MostSteps = 300,
@@ -13,7 +15,9 @@ internal sealed class Surroundings(IReadOnlyList<Level> levels)
         [
             .. Enumerable
                 .Range(1, 12)
-                .Select(k => Location.Of(2, axis => box[axis].Low + k * (axis == 0 ? 0.618 : 0.414) % 1 * box[axis].Width))
+                .Select(k =>
+                    Location.Of(2, axis => box[axis].Low + k * (axis == 0 ? 0.618 : 0.414) % 1 * box[axis].Width)
+                )
                 .Select(Seed)
                 .OfType<Location>(),
         ];
@@ -39,7 +43,10 @@ internal sealed class Surroundings(IReadOnlyList<Level> levels)
         ];
         for (int widenings = 0; widenings < 120; widenings++)
         {
-            bool[] isCrossed = [.. box.Select((range, axis) => Meets(box, axis, range.Low) || Meets(box, axis, range.High))];
+            bool[] isCrossed =
+            [
+                .. box.Select((range, axis) => Meets(box, axis, range.Low) || Meets(box, axis, range.High)),
+            ];
             if (!isCrossed.Contains(true))
             {
                 return box;

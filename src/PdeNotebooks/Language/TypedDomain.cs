@@ -7,7 +7,9 @@ internal readonly record struct Face(int Axis, int Outward, Location Centre)
     public Arc? Arc { get; init; }
 }
 
-/// <summary>Where a typed problem holds: an interval, a rectangle, a box or a plane shape, less what is cut out.</summary>
+/// <summary>
+/// Where a typed problem holds: an interval, a rectangle, a box or a plane shape, less what is cut out.
+/// </summary>
 internal sealed class TypedDomain
 {
     private readonly ProblemText text;
@@ -85,7 +87,8 @@ internal sealed class TypedDomain
     public bool IsAxis(Face face) => HasAxis && face.Axis == 0 && face.Centre.X == 0;
 
     /// <summary>Whether a face lies at a place that is named by a coordinate.</summary>
-    public bool Includes(Place place, Face face) => face.Arc is { } arc ? Curved!.Includes(place, arc) : LiesAt(place, face);
+    public bool Includes(Place place, Face face) =>
+        face.Arc is { } arc ? Curved!.Includes(place, arc) : LiesAt(place, face);
 
     private bool LiesAt(Place place, Face face) =>
         place.Variable == Names[face.Axis]
@@ -118,7 +121,8 @@ internal sealed class TypedDomain
             numbers[formula] = number = meaning.Of(formula).Constant
                 ?? throw text.Mistake(
                     formula.Position,
-                    $"A bound or a place must be a number here. Edges do not move, and those of this domain are straight."
+                    $"A bound or a place must be a number here. Edges do not move, and those of this domain are "
+                        + $"straight."
                 );
         }
         return number;
@@ -129,8 +133,14 @@ internal sealed class TypedDomain
         string.Join(", ", Names.Select((name, axis) => $"{Greek.Shown(name)} = {Digits.Short(point[axis], 4)}"));
 
     public string Describe(Face face) =>
-        face.Arc is { } arc ? $"{arc}" : $"{Names[face.Axis]} = {Digits.Short(face.Centre[face.Axis])}"
-        + (Dimensions > 1 && Marks.Any(marks => marks.Length > 2) ? $", near {face.Centre.Describe(Dimensions)}" : "");
+        face.Arc is { } arc
+            ? $"{arc}"
+            : $"{Names[face.Axis]} = {Digits.Short(face.Centre[face.Axis])}"
+                + (
+                    Dimensions > 1 && Marks.Any(marks => marks.Length > 2)
+                        ? $", near {face.Centre.Describe(Dimensions)}"
+                        : ""
+                );
 
     private static Region BoxOf(Interval[] ranges) =>
         ranges.Length == 2
@@ -159,7 +169,11 @@ internal sealed class TypedDomain
 
     private void RequireStraightPlaces()
     {
-        foreach (var (position, _) in Places.Where(each => each.Place.Curve is not null || each.Place.Inequalities.Length > 0))
+        foreach (
+            var (position, _) in Places.Where(each =>
+                each.Place.Curve is not null || each.Place.Inequalities.Length > 0
+            )
+        )
         {
             throw text.Mistake(
                 position,

@@ -120,7 +120,10 @@ internal sealed class TypedModel
         }
         if (Jet.In(value, extended.Words.IsPartOfNormal).Any())
         {
-            throw new BadInputException(nameof(formula), $"\"{formula}\" holds the normal, which only a boundary condition has.");
+            throw new BadInputException(
+                nameof(formula),
+                $"\"{formula}\" holds the normal, which only a boundary condition has."
+            );
         }
         var parts = IsComplex ? ComplexParts.Of(value, extended) : new(value, 0);
         bool isReal =
@@ -186,7 +189,12 @@ internal sealed class TypedModel
         }
         if (
             stated is not Statement.Condition { IsInitial: false }
-            && residual.Walk().Any(part => part is Expr.Derivative { Variable: Vocabulary.Normal } || (part is Expr.Name name && Words.IsPartOfNormal(name.Text)))
+            && residual
+                .Walk()
+                .Any(part =>
+                    part is Expr.Derivative { Variable: Vocabulary.Normal }
+                    || (part is Expr.Name name && Words.IsPartOfNormal(name.Text))
+                )
         )
         {
             throw Text.Mistake(

@@ -222,13 +222,19 @@ internal sealed class Vocabulary
             select side
         );
         used.ExceptWith(Equalities().Select(pair => pair.Left).OfType<Expr.Name>().Select(name => name.Text));
-        return used.Intersect(used.Overlaps(["x", "y"]) ? ["x", "y", "z"] : used.Contains("z") ? ["r", "z"] : []);
+        return used.Intersect(
+            used.Overlaps(["x", "y"]) ? ["x", "y", "z"]
+            : used.Contains("z") ? ["r", "z"]
+            : []
+        );
     }
 
     // The names in some formulas, and those in the definitions of these.
     private HashSet<string> NamesBehind(IEnumerable<Expr> formulas)
     {
-        var definitions = Equalities().Where(pair => pair.Left is Expr.Name).ToLookup(pair => TextOf(pair.Left), pair => pair.Right);
+        var definitions = Equalities()
+            .Where(pair => pair.Left is Expr.Name)
+            .ToLookup(pair => TextOf(pair.Left), pair => pair.Right);
         var names = new HashSet<string>();
         for (var waiting = new Stack<Expr>(formulas); waiting.TryPop(out var formula);)
         {

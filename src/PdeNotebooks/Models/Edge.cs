@@ -104,7 +104,9 @@ public sealed class Edge
         name
         + string.Join(" and", ranges.Select(range => $" from {Digits.Short(range.From)} to {Digits.Short(range.To)}"));
 
-    /// <summary>The pieces of a shaped region's outline that pass a test. It ends at corners or on these paths.</summary>
+    /// <summary>
+    /// The pieces of a shaped region's outline that pass a test. It ends at corners or on these paths.
+    /// </summary>
     internal static Edge Picked(string name, Func<Segment, bool> holds, IReadOnlyList<Location[]> limits) =>
         new(name, null, (_, _, _) => false) { Pieces = (holds, limits) };
 

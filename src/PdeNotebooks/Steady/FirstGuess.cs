@@ -84,7 +84,10 @@ internal static class FirstGuess
     {
         int stride = 1 + (int)(1e-8 * held.Length * values.Length);
         var (given, isHeld) = (values.ToArray(), held.ToHashSet());
-        (Location At, double Value)[] sources = [.. held.Where((_, k) => k % stride == 0).Select(node => (grid.Position(node), given[node]))];
+        (Location At, double Value)[] sources =
+        [
+            .. held.Where((_, k) => k % stride == 0).Select(node => (grid.Position(node), given[node])),
+        ];
         for (int node = 0; node < values.Length && sources.Length > 0; node++)
         {
             var (point, sum, weight) = (grid.Position(node), 0.0, 0.0);

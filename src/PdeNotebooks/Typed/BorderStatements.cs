@@ -10,17 +10,29 @@ internal sealed class BorderStatements(RegionModel model, StandardText text)
     public IEnumerable<Statement> All()
     {
         var outline = Border.Of(model).Where(border => border.Divide.IsOutline).ToList();
-        var given = outline.Where(border => border.Divide.Condition is not null).Select(border => (Border: border, Sides: SidesOn(border))).ToList();
+        var given = outline
+            .Where(border => border.Divide.Condition is not null)
+            .Select(border => (Border: border, Sides: SidesOn(border)))
+            .ToList();
         if (given.Count == outline.Count && given.DistinctBy(each => each.Sides).Count() == 1)
         {
             return [Stated(given[0].Sides, Place.Boundary)];
         }
-        var others = given.Where(each => each.Border.Divide.Condition == model.OtherEdges).Take(1).Select(each => each.Sides).ToList();
+        var others = given
+            .Where(each => each.Border.Divide.Condition == model.OtherEdges)
+            .Take(1)
+            .Select(each => each.Sides)
+            .ToList();
         var named = given.Where(each => !others.Contains(each.Sides));
-        return [.. named.SelectMany(each => On(each.Border, each.Sides)), .. others.Select(sides => Stated(sides, Place.Elsewhere))];
+        return
+        [
+            .. named.SelectMany(each => On(each.Border, each.Sides)),
+            .. others.Select(sides => Stated(sides, Place.Elsewhere)),
+        ];
     }
 
-    private static Statement.Condition Stated((Expr Left, Expr Right) sides, Place place) => new(0, sides.Left, sides.Right, place);
+    private static Statement.Condition Stated((Expr Left, Expr Right) sides, Place place) =>
+        new(0, sides.Left, sides.Right, place);
 
     // The circle through three points of a border, if the others lie on it too.
     private (Location Centre, double Radius)? CircleOf(Location[] points)
@@ -28,9 +40,12 @@ internal sealed class BorderStatements(RegionModel model, StandardText text)
         Location first = points[1],
             a = points[points.Length / 3] - first,
             b = points[2 * points.Length / 3] - first;
-        var toCentre = 0.5 / a.Cross(b) * new Location(b.Y * a.Dot(a) - a.Y * b.Dot(b), a.X * b.Dot(b) - b.X * a.Dot(a));
+        var toCentre =
+            0.5 / a.Cross(b) * new Location(b.Y * a.Dot(a) - a.Y * b.Dot(b), a.X * b.Dot(b) - b.X * a.Dot(a));
         var (centre, radius) = (Rounded(first + toCentre), Rounded(toCentre.Length));
-        return points.All(point => Math.Abs((point - centre).Length - radius) <= model.Region.Slack) ? (centre, radius) : null;
+        return points.All(point => Math.Abs((point - centre).Length - radius) <= model.Region.Slack)
+            ? (centre, radius)
+            : null;
     }
 
     private double Rounded(double value)
@@ -56,7 +71,9 @@ internal sealed class BorderStatements(RegionModel model, StandardText text)
         var chord = new Segment(border.Points[0], border.Points[^1]);
         var circle = Place.OnCurve(RegionStatements.SquareFrom(centre), RegionStatements.Squared(radius));
         bool IsOnCircle(Border other) =>
-            other.Divide.IsOutline && other.Points.Length > 2 && Math.Abs((other.Middle.Middle - centre).Length - radius) <= model.Region.Slack;
+            other.Divide.IsOutline
+            && other.Points.Length > 2
+            && Math.Abs((other.Middle.Middle - centre).Length - radius) <= model.Region.Slack;
         string side = chord.Way.Cross(border.Middle.Middle - chord.From) > 0 ? "<" : ">";
         return Border.Of(model).Count(IsOnCircle) == 1
             ? [Stated(sides, circle)]
@@ -71,8 +88,15 @@ internal sealed class BorderStatements(RegionModel model, StandardText text)
         var value = side.From[level] - slope * side.From[along] + slope * Expr.Named(model.AxisName(along));
         var (low, high) = (Math.Min(side.From[along], side.To[along]), Math.Max(side.From[along], side.To[along]));
         bool IsInLine(Segment other) =>
-            new[] { other.From, other.To }.All(end => Math.Abs(side.Normal.Dot(end - side.From)) <= 0.01 * model.Region.Slack);
-        bool isAlone = Border.Of(model).Where(border => border.Divide.IsOutline).SelectMany(border => border.Segments).Count(IsInLine) == 1;
+            new[] { other.From, other.To }.All(end =>
+                Math.Abs(side.Normal.Dot(end - side.From)) <= 0.01 * model.Region.Slack
+            );
+        bool isAlone =
+            Border
+                .Of(model)
+                .Where(border => border.Divide.IsOutline)
+                .SelectMany(border => border.Segments)
+                .Count(IsInLine) == 1;
         return new(model.AxisName(level), value, isAlone ? [] : [new(0, model.AxisName(along), low, high)]);
     }
 

@@ -30,7 +30,9 @@ internal sealed partial class Manufacturer
         var system = ModelOf([
             .. model.Text.All<Statement.Equation>(),
             .. kept,
-            .. stated.Count > 0 ? stated : IsCurved ? HeldCurves() : HeldEdges(),
+            .. stated.Count > 0 ? stated
+            : IsCurved ? HeldCurves()
+            : HeldEdges(),
             .. InitialConditions(),
         ]).System;
         var guesses = system
@@ -144,15 +146,19 @@ internal sealed partial class Manufacturer
             part is Expr.Derivative { Variable: Vocabulary.Normal } normal
                 ? FaceRules.AlongNormal(normal.Operand, system.Domain.Names)
                 : null;
-        return system.Model.Text.All<Statement.Condition>().Where(condition => !condition.IsInitial).Select(condition =>
-            Met(system, condition, formula => AtSolution(formula.Replace(AlongNormal)))
-        );
+        return system
+            .Model.Text.All<Statement.Condition>()
+            .Where(condition => !condition.IsInitial)
+            .Select(condition => Met(system, condition, formula => AtSolution(formula.Replace(AlongNormal))));
     }
 
     private static Statement.Condition Met(FieldSystem system, Statement.Condition condition, Func<Expr, Expr> valueOf)
     {
         var (left, right) = (system.Model.Meaning.Of(condition.Left), system.Model.Meaning.Of(condition.Right));
-        return condition with { Right = system.HasFields(right) ? condition.Right + valueOf(left - right) : valueOf(left) };
+        return condition with
+        {
+            Right = system.HasFields(right) ? condition.Right + valueOf(left - right) : valueOf(left),
+        };
     }
 
     private IEnumerable<Statement> WithSource(Balanced equation, int index)
@@ -194,7 +200,10 @@ internal sealed partial class Manufacturer
                         .Replace(Expr.Named(axis), domain.IsAxis(face) ? 0 : place.Value!);
                 foreach (var condition in rules.Conditions.Select(each => (Statement.Condition)each.Stated))
                 {
-                    yield return Met(system, condition, OnFace) with { Place = place };
+                    yield return Met(system, condition, OnFace) with
+                    {
+                        Place = place,
+                    };
                 }
             }
         }

@@ -34,7 +34,9 @@ internal sealed class RegionText
             .. RegionStatements.Of(model.Region),
             .. model.Slits.Select(pile => new SheetPileStatement(pile)),
             .. model.IsUnconfined ? [new WaterTableStatement()] : Array.Empty<Statement>(),
-            .. model.Contacts.Select(contact => new Statement.Unspoken($"contact resistance {(Expr)contact.Resistance} round {contact.Around}")),
+            .. model.Contacts.Select(contact => new Statement.Unspoken(
+                $"contact resistance {(Expr)contact.Resistance} round {contact.Around}"
+            )),
             .. model.IsCut ? new BorderStatements(model, text).All() : EdgeStatements.Of(model, text),
         ]);
     }
@@ -105,7 +107,9 @@ internal sealed class RegionText
         {
             // A layer that has no formula is left as a name, which the text does not define.
             int number = model.Zones.Select(each => each.Where).ToList().IndexOf(zone) + 1;
-            return RegionStatements.LevelOf(zone) is { } level ? Expr.Apply('<', level, 0) : Expr.Named($"inLayer{number}");
+            return RegionStatements.LevelOf(zone) is { } level
+                ? Expr.Apply('<', level, 0)
+                : Expr.Named($"inLayer{number}");
         }
         var blocks = Region.BlocksOf(zone.Lines).Where(block => zone.Covers(block.Centre));
         return zone.IsWhole

@@ -66,9 +66,11 @@ internal sealed class StandardData(FieldSystem system, LinearTerms terms)
             return row.Kind == RowKind.Held ? Boundary.Mixed(1, 0, Given(row.Formula, "the boundary value")) : null;
         }
 
-        // A standard condition gives the flux, which across a slanted edge of an anisotropic material is no multiple of u_n.
+        // A standard condition gives the flux, which across a slanted edge of an anisotropic material is no multiple of
+        // u_n.
         bool givesFlux = terms.Conductivities.Distinct().Count() == 1 || face.Arc!.Normal is { X: 0 } or { Y: 0 };
-        return givesFlux && rules.Derivatives.TryGetValue((0, 1), out var slope) && !Vocabulary.NormalParts.Any(slope.Uses)
+        return
+            givesFlux && rules.Derivatives.TryGetValue((0, 1), out var slope) && !Vocabulary.NormalParts.Any(slope.Uses)
             ? OfSlope(slope.Expanded(system.IsField))
             : null;
     }

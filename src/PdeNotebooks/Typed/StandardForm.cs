@@ -80,7 +80,11 @@ internal sealed record StandardForm(ProblemModel Model, double Shift)
             }
             edges.Add((system.Domain.Curved!.EdgeOf(face), condition));
         }
-        foreach (var plane in system.Domain.Faces.Where(face => face.Arc is null).GroupBy(face => (face.Axis, face.Centre[face.Axis])))
+        foreach (
+            var plane in system
+                .Domain.Faces.Where(face => face.Arc is null)
+                .GroupBy(face => (face.Axis, face.Centre[face.Axis]))
+        )
         {
             var kinds = plane.GroupBy(system.Boundary.On).ToList();
             foreach (var kind in kinds)

@@ -70,19 +70,20 @@ public sealed partial class TypedSolution
 
     /// <summary>Values at the nodes of the typed grid, at those of the line's or the region's.</summary>
     internal double[] OnPublicGrid(double[] values) =>
-        Solved.Grid.Cut is not null ? [.. values] : Domain.Dimensions == 1
+        Solved.Grid.Cut is not null ? [.. values]
+        : Domain.Dimensions == 1
             ?
             [
                 .. Enumerable
                     .Range(0, Solved.Grid.Axes[0].Cells + 1)
                     .Select(line => values[Solved.Grid.NodeAt(new(line))]),
             ]
-            :
-            [
-                .. Enumerable
-                    .Range(0, RegionGrid.NodeCount)
-                    .Select(node => values[Solved.Grid.NodeNear(RegionGrid.Position(node))]),
-            ];
+        :
+        [
+            .. Enumerable
+                .Range(0, RegionGrid.NodeCount)
+                .Select(node => values[Solved.Grid.NodeNear(RegionGrid.Position(node))]),
+        ];
 
     internal ErrorReport Compared(Func<Location, double, double> exact, double? t)
     {

@@ -133,7 +133,10 @@ internal static class TypedSolver
         RegionModel.Bare(system.Domain.Region!) with
         {
             Kind = system.IsSteady ? EquationKind.Poisson : EquationKind.Heat,
-            Edges = [.. system.Domain.Faces.Select(face => (system.Domain.Curved!.EdgeOf(face), Boundary.Dirichlet(0)))],
+            Edges =
+            [
+                .. system.Domain.Faces.Select(face => (system.Domain.Curved!.EdgeOf(face), Boundary.Dirichlet(0))),
+            ],
         };
 
     // Null if the run must be taken again by an implicit method.

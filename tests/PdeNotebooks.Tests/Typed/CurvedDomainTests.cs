@@ -83,7 +83,9 @@ public sealed class CurvedDomainTests
     [Fact]
     public void A_slope_across_a_slanted_edge_of_an_anisotropic_material_is_the_true_one()
     {
-        var solution = Pde.Parse("u_xx + 9 u_yy = 0; x > 0; y > 0; x + y < 1; u_n = 3/sqrt(2) at x + y = 1; u = x + 2 y elsewhere")
+        var solution = Pde.Parse(
+                "u_xx + 9 u_yy = 0; x > 0; y > 0; x + y < 1; u_n = 3/sqrt(2) at x + y = 1; u = x + 2 y elsewhere"
+            )
             .Solve(dx: 0.13);
 
         Assert.Null(solution.Standard);
@@ -98,7 +100,11 @@ public sealed class CurvedDomainTests
     {
         var problem = Standard()[name];
 
-        Assert.Equal(problem.Solve(dx: 0.1).At(0.3, 0.4), Pde.Parse($"{problem}").Solve(dx: 0.1).At(x: 0.3, y: 0.4), 2e-3);
+        Assert.Equal(
+            problem.Solve(dx: 0.1).At(0.3, 0.4),
+            Pde.Parse($"{problem}").Solve(dx: 0.1).At(x: 0.3, y: 0.4),
+            2e-3
+        );
     }
 
     [Fact]
@@ -117,13 +123,19 @@ public sealed class CurvedDomainTests
     private static Dictionary<string, RegionPoissonProblem> Standard()
     {
         var triangle = Region.Polygon([(0, 0), (1.3, 0.2), (0.1, 1.1)]);
-        var rounded = Region.Rectangle((0, 1), (0, 1)).Without(Region.Rectangle((0.5, 1), (0.5, 1)).Without(Region.Circle(0.5, 0.5, 0.5)));
+        var rounded = Region
+            .Rectangle((0, 1), (0, 1))
+            .Without(Region.Rectangle((0.5, 1), (0.5, 1)).Without(Region.Circle(0.5, 0.5, 0.5)));
         return new()
         {
             ["half a rim"] = Plate(Region.Circle(0.1, 0, 1)).WithEdge(Edge.Top, Boundary.Robin(1, 1, 2)),
             ["a side"] = Plate(triangle).WithEdge(Edge.Along((1.3, 0.2), (0.1, 1.1)), Boundary.Neumann(1)),
-            ["rounded"] = Plate(rounded).WithEdge(Edge.Top, Boundary.Insulated).WithEdge(Edge.Right, Boundary.Dirichlet(1)),
-            ["tilted"] = Plate(triangle, along: 3).WithTilt(30).WithEdge(Edge.Along((0, 0), (1.3, 0.2)), Boundary.Neumann(0.2)),
+            ["rounded"] = Plate(rounded)
+                .WithEdge(Edge.Top, Boundary.Insulated)
+                .WithEdge(Edge.Right, Boundary.Dirichlet(1)),
+            ["tilted"] = Plate(triangle, along: 3)
+                .WithTilt(30)
+                .WithEdge(Edge.Along((0, 0), (1.3, 0.2)), Boundary.Neumann(0.2)),
         };
     }
 

@@ -14,7 +14,10 @@ public sealed class CurvedSolverTests
         Assert.InRange(Order($"div((1 + u^2) grad(u)) = u; {domain}; {conditions}", "sin(x + 1) cos(y)"), 1.7, 2.4);
 
     [Theory]
-    [InlineData("u_xx + u_xy + 2 u_yy + u_x = u; n_x (2 u_x + u_y) + n_y (u_x + 4 u_y) = 0 on the boundary", "sin(x + 1) cos(y)")]
+    [InlineData(
+        "u_xx + u_xy + 2 u_yy + u_x = u; n_x (2 u_x + u_y) + n_y (u_x + 4 u_y) = 0 on the boundary",
+        "sin(x + 1) cos(y)"
+    )]
     [InlineData("lap(u) = w; lap(w) = 1", "u = sin(x + 1) cos(y); w = x^3")]
     public void Tensors_and_systems_do_too(string equations, string solution) =>
         Assert.InRange(Order($"{equations}; {Polygon}", solution), 1.7, 2.4);
@@ -64,11 +67,20 @@ public sealed class CurvedSolverTests
     [Theory]
     [InlineData("u_t + u_x = 0; u = x at t = 0", "the flow enters at x = −")]
     [InlineData("u_t = -(1 + u^2) lap(u); u = x at t = 0; u = x on the boundary", "Ill-posed")]
-    [InlineData("u_t = lap(u) - u^2; u = 0 at t = 0; u = 0 on the boundary; without polygon (0.5, 0.5), (0.52, 0.5), (0.5, 0.52)", "Too small")]
+    [InlineData(
+        "u_t = lap(u) - u^2; u = 0 at t = 0; u = 0 on the boundary; without polygon (0.5, 0.5), (0.52, 0.5), (0.5, "
+            + "0.52)",
+        "Too small"
+    )]
     public void The_checks_see_a_curved_domain(string problem, string warning) =>
         Assert.Contains(
             warning,
-            string.Join(' ', Pde.Parse($"{problem}; polygon (-1, 0), (1, -1), (1, 2)").Solve(Scheme.Ftcs, dx: 0.3, dt: 1e-4, until: 1e-4).Warnings),
+            string.Join(
+                ' ',
+                Pde.Parse($"{problem}; polygon (-1, 0), (1, -1), (1, 2)")
+                    .Solve(Scheme.Ftcs, dx: 0.3, dt: 1e-4, until: 1e-4)
+                    .Warnings
+            ),
             StringComparison.Ordinal
         );
 
@@ -78,7 +90,11 @@ public sealed class CurvedSolverTests
         var problem = Pde.Parse("u_t = lap(u) + u^2; x > 0; y > 0; x + y < 1; u_n = 0 on the boundary; u = x at t = 0");
         var differences = problem.Differences(dx: 0.125);
 
-        Assert.Contains("(u[i−1,j] − 2 u[i,j] + u[i+1,j])/Δx²", differences.EquationAt(x: 0.25, y: 0.25), StringComparison.Ordinal);
+        Assert.Contains(
+            "(u[i−1,j] − 2 u[i,j] + u[i+1,j])/Δx²",
+            differences.EquationAt(x: 0.25, y: 0.25),
+            StringComparison.Ordinal
+        );
         Assert.Matches(@"^du\[\d+\]/dt = .*128 u\[\d+\]", differences.EquationAt(x: 0.5, y: 0.5));
         Assert.Contains("by their numbers", View.Of(differences).ToString(), StringComparison.Ordinal);
         Assert.Contains("A sketch of the domain", View.Of(problem).ToHtml(), StringComparison.Ordinal);

@@ -27,7 +27,9 @@ public sealed class GalleryReferenceTests
         double rest = Enumerable
             .Range(1, 5)
             .Select(n => Brent.FindRoot(root => Special.BesselJ(1, root), n * PI, (n + 0.5) * PI, 1e-12))
-            .Sum(root => 2 * Special.BesselJ(1, root / 2) / (root * Special.BesselJ(2, root)) * Exp(-0.1 * root * root));
+            .Sum(root =>
+                2 * Special.BesselJ(1, root / 2) / (root * Special.BesselJ(2, root)) * Exp(-0.1 * root * root)
+            );
 
         Assert.Equal(0.5 - rest, Solve(title).At(x: 0.5, y: 0), 0.001);
     }
