@@ -50,7 +50,7 @@ public sealed class CurvedDomainTests
     [InlineData(Poisson + "x^2 + y^2 < u", "does not move")]
     [InlineData(Poisson + "0 < x < 1; 0 < y < 1 + x; periodic in x", "cannot be periodic")]
     [InlineData(Poisson + "polygon (0, 0), (1, 1), (1, 0), (0, 1)", "neither crosses")]
-    [InlineData(Poisson + "polygon (0,0), (1,0), (0,1); k = 1", "a comma and a space")]
+    [InlineData(Poisson + "polygon (0, 0), (1,0), (0, 1)", "a comma and a space")]
     [InlineData("lap(u) = n_x; 0 < y < x < 1; u = 0 on the boundary", "fewer equations")]
     [InlineData("lap(lap(u)) = 1; 0 < y < x < 1; u = 0 on the boundary", "lap(u) = w")]
     [InlineData("lap(u) = 1; 0 < y < x < 1; u = 0 at y = x", "too few conditions")]

@@ -36,7 +36,7 @@ public class LanguageTests
     [InlineData("uₜ = uₓₓ + (k uₓ)ₓ + u₀(0,5)", "u_t = u_xx + (k u_x)_x + u_0(0, 5)")]
     [InlineData("∂_t u = ∂_xx u + ∂_y² u + ∂²_{x}u + ∂ₓ∂_y u", "u_t = u_xx + u_yy + u_xx + u_yx")]
     [InlineData("∂ₜu + ½∂_x(u²) = x/¾", "u_t + 1/2 * (u^2)_x = x/(3/4)")]
-    [InlineData("u_t = tg(x) + sen(πy) + arctg(u)", "u_t = tan(x) + sen(pi y) + atan(u)")]
+    [InlineData("u_t = tg(x) + sen(πy) + arctg(u)", "u_t = tg(x) + sen(pi y) + arctg(u)")]
     [InlineData("∂u(x,y,t)/∂t = ∂²u(x, y, t)/∂x²", "u_t = u_xx")]
     [InlineData("u_t + ∂f(u)/∂x = 0; f(s) = s^2", "u_t + (f(u))_x = 0")]
     [InlineData("u_t = ∂g(x, y)/∂x; g(a, b) = a b", "u_t = (g(x, y))_x")]

@@ -10,6 +10,32 @@ public class SolvingTests
     );
 
     [Fact]
+    public void A_summary_gives_the_spacing_once_and_names_Newton_only_where_he_is_needed()
+    {
+        var run = Pde.Parse("u_t = u_xx - u; 0 < x < 1; periodic; u = 1 at t = 0").Solve(dx: 0.25, until: 0.1);
+        var linear = Pde.Parse("u'' = u; 0 < x < 1; u = 1 on the boundary").Solve(dx: 0.25);
+
+        Assert.Equal(2, $"{run}".Split("Δx").Length);
+        Assert.Equal("u on 5 nodes, Δx = 0.25. One linear system", $"{linear}");
+        Assert.Equal(
+            Tan(1) + Tanh(1) + Asin(1) + Atan(1),
+            linear["tg(u) + tgh(u) + arcsen(u) + arctg(u)"].At(x: 0),
+            1e-12
+        );
+    }
+
+    [Theory]
+    [InlineData("exp(u)", false)]
+    [InlineData("exp(u) + abs(u)^1.5", true)]
+    public void A_failure_speaks_of_a_kink_only_if_there_may_be_one(string source, bool mayHaveOne)
+    {
+        var problem = Pde.Parse($"u'' + 9 ({source}) = 0; 0 < x < 1; u = 0 on the boundary");
+        var failure = Assert.ThrowsAny<ArgumentException>(() => problem.Solve(dx: 0.25));
+
+        Assert.Equal(mayHaveOne, failure.Message.Contains("kink", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_standard_problem_has_the_printed_table_and_its_series()
     {
         var bar = Pde.Parse(TextbookBar);
