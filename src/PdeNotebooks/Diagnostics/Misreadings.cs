@@ -24,6 +24,7 @@ internal static class Misreadings
         Add(OfNarrowSource(space));
         Add(OfConductivity(space));
         Add(space.UnseenFeature);
+        Add(space.SkewedMaterial);
         return warnings;
     }
 

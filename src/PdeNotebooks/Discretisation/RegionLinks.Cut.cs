@@ -31,18 +31,18 @@ internal sealed partial class RegionLinks
                 node,
                 triangle.Nodes[next],
                 ConductanceOf(triangle, corner, k),
-                FlowOf(triangle, corner),
+                currents?.After(triangle, corner) ?? 0,
                 first
             );
             AddUnlessIdle(
                 node,
                 triangle.Nodes[previous],
                 ConductanceOf(triangle, previous, k),
-                -FlowOf(triangle, previous),
+                -currents?.After(triangle, previous) ?? 0,
                 first
             );
         }
-        if (grid.Model.Velocity.Count > 0)
+        if (currents is not null)
         {
             AddDetours(node, first);
         }
@@ -93,39 +93,21 @@ internal sealed partial class RegionLinks
             select (pair.Node, pair.Twin, conductance)
         ).ToLookup(link => link.Node, link => (link.Twin, link.conductance));
 
-    // From a corner to the next. The velocity is taken as linear between the corners, since the face may leave them.
-    private double FlowOf(Triangle triangle, int corner)
-    {
-        var face = triangle.FaceAfter(corner);
-        if (grid.Model.Velocity.Count == 0 || face.Length < 1e-9 * triangle.Side(corner).Length)
-        {
-            return 0;
-        }
-        Location velocity = default;
-        for (int k = 0; k < 3; k++)
-        {
-            velocity += triangle.WeightAt(k, face.Middle) * VelocityAt(triangle.Corners[k]);
-        }
-        return velocity.Cross(face.Way);
-    }
-
     // What leaves by one half of a chord and comes back by the other has only followed a curved wall. It goes from one
     // node to the other, and both halves let out their mean.
     private void AddDetours(int node, int first)
     {
         foreach (var chord in grid.FacesAt(node).Select(face => face.Chord!))
         {
-            double detour = (FlowOut(chord, chord.Line.From) - FlowOut(chord, chord.Line.To)) / 4;
+            var (from, middle, to) = (chord.Line.From, chord.Line.Middle, chord.Line.To);
+            double detour = (currents!.Through(new(from, middle)) - currents.Through(new(middle, to))) / 2;
             AddUnlessIdle(node, chord.From + chord.To - node, 0, node == chord.From ? detour : -detour, first);
         }
     }
 
-    private double FlowOut(Chord chord) => (FlowOut(chord, chord.Line.From) + FlowOut(chord, chord.Line.To)) / 2;
-
-    // Through half a chord, at the velocity of one point.
-    private double FlowOut(Chord chord, Location point) =>
-        grid.Model.Velocity.Count == 0 ? 0 : VelocityAt(point).Cross(chord.Line.Way) / 2;
-
-    private Location VelocityAt(Location point) =>
-        new(grid.Model.Velocity[0].At(point), grid.Model.Velocity[1].At(point));
+    private double FlowOut(Chord chord)
+    {
+        var (from, middle, to) = (chord.Line.From, chord.Line.Middle, chord.Line.To);
+        return currents is null ? 0 : (currents.Through(new(from, middle)) + currents.Through(new(middle, to))) / 2;
+    }
 }

@@ -17,6 +17,7 @@ internal readonly record struct Link(int Offset, int Axis, double Conductance, d
 internal sealed partial class RegionLinks
 {
     private readonly RegionGrid grid;
+    private readonly Currents? currents;
 
     // The nodes of a strip have the same links, which are stored once.
     private readonly List<Link> links;
@@ -30,6 +31,7 @@ internal sealed partial class RegionLinks
     public RegionLinks(RegionGrid grid)
     {
         (this.grid, starts, contacts) = (grid, new int[grid.Strips.Count + 1], ContactsOf(grid.Rim));
+        currents = grid.Model.Velocity.Count > 0 ? new(grid.Model.Velocity) : null;
         bool isTilted = grid.Model.IsTilted;
         links = new(2 * grid.Dimensions * grid.Strips.Count);
 
@@ -191,13 +193,14 @@ internal sealed partial class RegionLinks
     // Velocity × area, through the part of a face at this level along an axis that lies in one cell beside one node.
     private double Flow(int node, int cell, int axis, double level)
     {
-        if (grid.Model.Velocity.Count == 0)
+        if (currents is null)
         {
             return 0;
         }
 
+        // The flow does not vary with z.
         var (corner, centre) = (grid.Position(node), grid.Lattice.CentreOf(cell));
-        var middle = new Location((corner.X + centre.X) / 2, (corner.Y + centre.Y) / 2, (corner.Z + centre.Z) / 2);
-        return grid.Lattice.ShareOfSide(cell, axis) * grid.Model.Velocity[axis].At(middle.With(axis, level));
+        var face = new Segment(corner.With(axis, level), centre.With(axis, level));
+        return grid.Lattice.ShareOfSide(cell, axis) * currents.MeanAlong(face, axis);
     }
 }

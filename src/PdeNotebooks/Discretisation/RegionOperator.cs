@@ -71,6 +71,8 @@ internal sealed partial class RegionOperator : SpaceOperator
     public override Interval? CutConductivities =>
         Grid.Rim is null ? null : new(Links.SmallestConductivity, Links.LargestConductivity);
 
+    public override string? SkewedMaterial => model.IsTilted ? Skew.Of(Grid) : null;
+
     public override string? UnseenFeature => Grid.Rim is null ? null : Unseen.In(model, Grid.Lattice, Grid.Rim);
 
     public override bool IsUniform => model.IsUniform;

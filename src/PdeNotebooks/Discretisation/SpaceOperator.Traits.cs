@@ -32,6 +32,9 @@ internal abstract partial class SpaceOperator
     /// </summary>
     public virtual Interval? CutConductivities => null;
 
+    /// <summary>A warning, if the cells do not suit a tilted material.</summary>
+    public virtual string? SkewedMaterial => null;
+
     /// <summary>A warning, if a part of the shape is too small for the grid.</summary>
     public virtual string? UnseenFeature => null;
 

@@ -91,7 +91,8 @@ internal sealed class Border(Location[] points, Divide divide)
         {
             return new(left, right, Boundary.Insulated, double.PositiveInfinity);
         }
-        var contact = model.Contacts.LastOrDefault(each => each.Around.Covers(onLeft) != each.Around.Covers(onRight));
-        return left == right && contact is null ? null : new(left, right, Resistance: contact?.Resistance ?? 0);
+        var contacts = model.Contacts.Where(each => each.Around.Covers(onLeft) != each.Around.Covers(onRight));
+        double resistance = contacts.Sum(contact => contact.Resistance);
+        return left == right && resistance == 0 ? null : new(left, right, Resistance: resistance);
     }
 }

@@ -40,7 +40,7 @@ public sealed partial class Region
     public static Region Circle(double x, double y, double radius)
     {
         var centre = new Location(Require.InScale(x), Require.InScale(y));
-        if (Require.Positive(radius) < 1e-7 * centre.Length)
+        if (Require.Positive(radius) < 5e-9 * centre.Length)
         {
             throw new BadInputException(
                 nameof(radius),
@@ -102,6 +102,10 @@ public sealed partial class Region
         bool LiesOnIt(Segment piece) => piece.NormalAxis == axis && Math.Abs(piece.From[axis] - level) <= Slack;
         return flatSides[2 * axis + (side + 1) / 2] ??= Paths.SelectMany(Segment.Along).Any(LiesOnIt);
     }
+
+    /// <summary>Whether another plane region was stated in the same way.</summary>
+    internal bool IsSameAs(Region other) =>
+        other.Dimensions == 2 && Paths.SelectMany(path => path).SequenceEqual(other.Paths.SelectMany(path => path));
 
     /// <summary>Whether a ray from a point, along an axis, meets a shaped region's outline.</summary>
     internal bool IsHitByRay(Location from, int axis, int side) => enclosure?.CrossingsOfRay(from, axis, side) > 0;

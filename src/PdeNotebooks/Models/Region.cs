@@ -73,7 +73,9 @@ public sealed partial class Region
 
     /// <summary>The ranges that the region spans.</summary>
     public override string ToString() =>
-        Disc is var (centre, radius) ? $"the disc of radius {Digits.Short(radius)} about {centre.Describe(2)}"
+        Disc is var (centre, radius)
+            ? $"the disc of radius {Digits.Short(radius)} about ({Digits.Short(centre.X, 10)}, "
+                + $"{Digits.Short(centre.Y, 10)})"
         : IsShaped ? $"a shape within {Extents}"
         : Extents + (IsWhole ? "" : ", with parts cut out");
 

@@ -9,7 +9,7 @@ internal sealed partial record RegionModel
     /// <summary>Kxy outside the zones.</summary>
     public double Cross { get; init; }
 
-    /// <summary>Where two overlap, the later one holds.</summary>
+    /// <summary>Where two run together, their resistances add.</summary>
     public IReadOnlyList<Contact> Contacts { get; init; } = [];
 
     /// <summary>
@@ -69,12 +69,12 @@ internal sealed partial record RegionModel
     public RegionModel Tilted(double degrees, Region? layer)
     {
         RequirePlane(nameof(degrees), "A material can be tilted");
-        int part = layer is null ? 1 : FirstZone + Zones.ToList().FindLastIndex(zone => zone.Where == layer);
+        int part = layer is null ? 1 : FirstZone + Zones.ToList().FindLastIndex(zone => zone.Where.IsSameAs(layer));
         if (layer is not null && part < FirstZone)
         {
             throw new BadInputException(
                 nameof(layer),
-                $"{layer} is not a layer of this problem. Pass the same region that WithLayer was given."
+                $"{layer} is not a layer of this problem. Pass the region that WithLayer was given."
             );
         }
         if (ConductivityOf(part) is not { } k || k.Largest == k.Smallest || (k.Xx == k.Yy && k.Xy == 0))

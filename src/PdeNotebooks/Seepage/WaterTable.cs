@@ -24,12 +24,12 @@ internal sealed class WaterTable
             fills[node] = water.IsSaturated(node) ? 1 : 0;
             if (below < 0 || fills[node] == 1)
             {
-                levels[node] = network.Heights[node] + water.Excess(node);
+                levels[node] = Capped(node, network.Heights[node] + water.Excess(node));
                 continue;
             }
             fills[node] = fills[below] > 0 ? Fill(node, below) : 0;
             double start = Math.Min(levels[below], network.Heights[below]);
-            levels[node] = start + fills[node] * (network.Heights[node] - network.Heights[below]);
+            levels[node] = Capped(node, start + fills[node] * (network.Heights[node] - network.Heights[below]));
         }
 
         // A level holds for all of the column under it, but not for dry soil under water that is perched.
@@ -90,6 +90,26 @@ internal sealed class WaterTable
         // The grid takes a point that is very near a line to be on it.
         double cell = Math.Abs(places[Math.Min(last + 1, places.Length - 1)] - places[last]);
         return Math.Abs(inside - places[last]) < 1e-6 * cell ? places[last] : inside;
+    }
+
+    // Water stands no higher at a node than the head of the wet soil that feeds it, and not at all where none does.
+    private double Capped(int node, double level)
+    {
+        var (highest, reach) = (double.NegativeInfinity, 0.0);
+        foreach (var channel in network.ChannelsOf(node))
+        {
+            double pressure = water.PressureHead(channel.To);
+            highest = pressure > water.Trace ? Math.Max(highest, network.Heights[channel.To] + pressure) : highest;
+            reach = Math.Max(reach, Math.Abs(network.Heights[channel.To] - network.Heights[node]));
+        }
+        if (water.PressureHead(node) > water.Trace)
+        {
+            return level;
+        }
+        bool isFed = double.IsFinite(highest);
+        return isFed ? Math.Min(level, highest)
+            : water.IsSaturated(node) ? level
+            : Math.Min(level, network.Heights[node] - reach);
     }
 
     // The share of the link under a dry node that is full. Water that falls far from the wet soil fills nothing.
