@@ -198,9 +198,10 @@ internal sealed partial class RegionLinks
             return 0;
         }
 
-        // The flow does not vary with z.
+        // On a grid of whole cells the velocity is taken at the middle of the face, as textbooks take it.
         var (corner, centre) = (grid.Position(node), grid.Lattice.CentreOf(cell));
         var face = new Segment(corner.With(axis, level), centre.With(axis, level));
-        return grid.Lattice.ShareOfSide(cell, axis) * currents.MeanAlong(face, axis);
+        double speed = grid.Rim is null ? grid.Model.Velocity[axis].At(face.Middle) : currents.MeanAlong(face, axis);
+        return grid.Lattice.ShareOfSide(cell, axis) * speed;
     }
 }

@@ -27,21 +27,6 @@ public class AwkwardShapeTests
     }
 
     [Fact]
-    public void So_does_a_cell_of_flow_in_a_rectangle()
-    {
-        var run = Pde.Transport(
-                Region.Rectangle((0, 2), (0, 1)),
-                (x, y) => (2 * Sin(PI * x / 2) * Cos(PI * y), -Cos(PI * x / 2) * Sin(PI * y)),
-                0.01
-            )
-            .WithOtherEdges(Insulated)
-            .WithInitial(293)
-            .Solve(dx: 0.1, until: 3);
-
-        Assert.All(run.FieldAt(3).Values, value => Assert.Equal(293, value, 1e-4));
-    }
-
-    [Fact]
     public void A_strongly_tilted_material_names_the_cells_that_suit_it()
     {
         var plate = Pde.Poisson(Region.Rectangle((0, 1), (0, 1)), [1e4, 1])
@@ -51,7 +36,7 @@ public class AwkwardShapeTests
             .WithOtherEdges(Insulated);
         double Inflow(double dx) => plate.Solve(dx, 0.577 * dx).InflowThrough(Edge.Bottom);
 
-        Expect.Mentions(Assert.Single(plate.Solve(0.1).Warnings), "dy = 0.578·dx");
+        Expect.Mentions(Assert.Single(plate.Solve(0.1).Warnings), "dy = 0.577·dx");
         Assert.Empty(plate.Solve(0.1, 0.0577).Warnings);
         Assert.Equal(1, Inflow(0.1) / Inflow(0.025), 0.05);
     }

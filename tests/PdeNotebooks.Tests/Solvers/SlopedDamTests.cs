@@ -26,9 +26,11 @@ public class SlopedDamTests
 
     // Casagrande starts the water table 0.3 of the wet slope's width upstream of the waterline. His rule is itself only
     // an estimate, which takes the gradient to be uniform along each equipotential.
-    [Fact]
-    public void A_trapezoid_is_near_Casagrandes_estimate()
+    [Theory]
+    [InlineData("Earth dam")]
+    public void A_trapezoid_is_near_Casagrandes_estimate(string title)
     {
+        Assert.Contains($"### {title}\n", GalleryEntry.Page, StringComparison.Ordinal);
         var dam = Between(Pde.Seepage(Trapezoid, 1), 10, 0);
         var (flow, coarse) = (dam.Solve(dx: 0.37), dam.Solve(dx: 1));
         double d = 54 - 0.7 * 20,

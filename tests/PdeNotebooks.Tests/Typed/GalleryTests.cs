@@ -60,7 +60,11 @@ public sealed class GalleryTests
     public void Every_problem_on_the_page_has_a_test()
     {
         var named =
-            from method in typeof(GalleryReferenceTests).GetMethods()
+            from method in typeof(GalleryReferenceTests)
+                .GetMethods()
+                .Append(
+                    typeof(SlopedDamTests).GetMethod(nameof(SlopedDamTests.A_trapezoid_is_near_Casagrandes_estimate))!
+                )
             from data in method.GetCustomAttributes<InlineDataAttribute>()
             select (string)data.GetData(method).Single()[0];
         var withFormulas = new[] { Converges, IsExact, IsManufactured }.SelectMany(words =>

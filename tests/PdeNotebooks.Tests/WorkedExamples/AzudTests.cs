@@ -75,8 +75,13 @@ public class AzudTests
     {
         var labels = Flow.Equipotentials().Model.Marks.OfType<Label>().ToList();
 
-        Assert.Equal("60 65 70 75 80 85 90 95 100", string.Join(' ', labels.Select(label => label.Text)));
-        Expect.Close(Enumerable.Range(12, 9).Select(k => 5.0 * k), labels.Select(l => Flow.At(l.At.X, l.At.Y)), 0.01);
+        // The last two mark the levels of the water.
+        Assert.Equal("60 65 70 75 80 85 90 95 100 60 100", string.Join(' ', labels.Select(label => label.Text)));
+        Expect.Close(
+            Enumerable.Range(12, 9).Select(k => 5.0 * k),
+            labels[..9].Select(l => Flow.At(l.At.X, l.At.Y)),
+            0.01
+        );
     }
 
     [Fact]
