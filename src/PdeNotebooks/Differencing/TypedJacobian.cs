@@ -23,15 +23,7 @@ internal sealed class TypedJacobian
         var known = new Dictionary<Expr, List<(Expr.Sample, Expr)>>();
         List<(Expr.Sample Sample, Expr Slope)> SlopesOf(Expr formula) =>
             known.GetValueOrDefault(formula)
-            ?? (
-                known[formula] = [
-                    .. formula
-                        .Walk()
-                        .OfType<Expr.Sample>()
-                        .Select(sample => (sample, formula.Partial(sample)))
-                        .Where(each => !each.Item2.IsZero),
-                ]
-            );
+            ?? (known[formula] = [.. Slopes(formula).Where(each => !each.Slope.IsZero)]);
 
         starts = new int[space.Size + 1];
         var firstSlopes = new Dictionary<NodeRun, int>();
@@ -94,4 +86,10 @@ internal sealed class TypedJacobian
         }
         return new(starts, columns, values, space.Size);
     }
+
+    // Each node beside a curved edge has long formulas of its own, so one pass for all samples saves much.
+    private IEnumerable<(Expr.Sample Sample, Expr Slope)> Slopes(Expr formula) =>
+        space.Grid.Cut is not null && !formula.Walk().Any(part => part is Expr.Call { Function: "if" })
+            ? formula.Gradient()
+            : formula.Walk().OfType<Expr.Sample>().Select(sample => (sample, formula.Partial(sample)));
 }

@@ -21,6 +21,7 @@ internal sealed partial class Respelling
         text = new(formula.Plain());
         Swap(Comment(), _ => "");
         Swap(InAnInterval(), _ => "∈");
+        Swap(OnlyCommaOfACorner(), _ => ";");
         text = new(EquationNumbers.Blanked(Text, formula.Mistake, readsArithmetic: false));
         Swap(FullStop(), _ => "");
         Units =
@@ -222,15 +223,23 @@ internal sealed partial class Respelling
         {
             return ';';
         }
-        bool isList = before.Contains('@') || OpensAList().IsMatch(before);
+        if (OpensAPolygon().IsMatch(before) && after.TrimStart().StartsWith('('))
+        {
+            return '&';
+        }
+        bool isList = before.Contains('@') || before.TrimStart().StartsWith("periodic", StringComparison.Ordinal);
         return isList && OneMorePlace().IsMatch(after) ? '&' : null;
     }
 
     [GeneratedRegex(@"(?:#|//)[^\n]*")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"^\s*(?:periodic|(?:without +)?polygon\b)")]
-    private static partial Regex OpensAList();
+    [GeneratedRegex(@"^\s*(?:without +)?polygon\b")]
+    private static partial Regex OpensAPolygon();
+
+    // The comma in "polygon (0,0)" cannot be a decimal one.
+    [GeneratedRegex(@"(?<=(?:^|[;\n])[ \t]*(?:without +)?polygon\b[^;\n=]*\([^(),;]*),(?=[^(),;]*\))")]
+    private static partial Regex OnlyCommaOfACorner();
 
     // The word in "x in [0, 1]", which gives no unit.
     [GeneratedRegex(@"\bin(?=[ \t]*[(\[][^)\]\n]*[,;])")]

@@ -47,7 +47,7 @@ internal sealed class StatementReader(Formula formula, Vocabulary words)
             ? (Marked(x, []), Marked(y, []))
             : throw formula.Mistake(
                 relation.Position,
-                $"A corner is two numbers with a comma and a space between them, as in: polygon (0, 0), (4, 0), (1, 2)."
+                $"A corner is two numbers in brackets, as in: polygon (0, 0), (4, 0), (1, 2)."
             );
 
     // On a line, and for the time, there are only ranges.

@@ -54,7 +54,7 @@ internal sealed class Vocabulary
         ownNames.UnionWith(NamesWithSubscripts());
         hasNormal =
             Coordinates is ["x", "y"]
-            && !bound.Intersect(NormalParts).Any()
+            && !ownNames.Overlaps(NormalParts)
             && !Equalities().Any(pair => new[] { pair.Left, pair.Right }.Any(DifferentiatesN));
         ownNames.UnionWith(hasNormal ? NormalParts : []);
 

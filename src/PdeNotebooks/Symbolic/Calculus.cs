@@ -7,6 +7,38 @@ internal static class Calculus
     public static Expr Partial(this Expr f, Expr a) => Chain(f, leaf => leaf.Equals(a) ? 1 : 0);
 
     /// <summary>
+    /// ∂f/∂a for every sample a, by the chain rule from the outside in, which takes one pass however many there are.
+    /// Both branches of an if count, so one that is not a number would spoil the other.
+    /// </summary>
+    public static List<(Expr.Sample Sample, Expr Slope)> Gradient(this Expr f)
+    {
+        static Expr AlongPart(Expr whole, int k) =>
+            whole is Expr.Operation operation
+                ? OfOperation(operation, 1 - k, k)
+                : ((Expr.Call)whole).Meaning!.Slope(
+                    whole.Parts,
+                    [.. whole.Parts.Select((_, j) => (Expr)(j == k ? 1 : 0))]
+                );
+
+        var shares = new Dictionary<Expr, List<Expr>> { [f] = [1] };
+        var slopes = new List<(Expr.Sample, Expr)>();
+        foreach (var whole in f.Walk().OrderByDescending(part => part.Depth).Where(shares.ContainsKey))
+        {
+            var slope = Expr.Sum(shares[whole]);
+            if (whole is Expr.Sample sample)
+            {
+                slopes.Add((sample, slope));
+            }
+            foreach (var (k, part) in whole.Parts.Index().Where(each => each.Item is not Expr.Number))
+            {
+                shares.TryAdd(part, []);
+                shares[part].Add(AlongPart(whole, k) * slope);
+            }
+        }
+        return slopes;
+    }
+
+    /// <summary>
     /// The derivative along a variable on which the fields depend. In f, only fields may be left differentiated.
     /// </summary>
     public static Expr Total(this Expr f, string variable, Func<string, bool> isField) => Chain(f, leaf => leaf switch

@@ -12,7 +12,7 @@ public sealed class CurvedDomainTests
     [InlineData("abs(x) + abs(y) < 1", 2, 4)]
     [InlineData("(x - 1000)^2 + 4 (y + 300)^2 < 0.01^2", PI / 2e4, 1)]
     [InlineData("0 < x < 2; 0 < y < 1; without (x - 0.2)^2 + 4 (y - 0.2)^2 < 0.002^2", 2 - 2e-6 * PI, 5)]
-    [InlineData("polygon (0, 0), (4, 0), (1, 2); without polygon (1, 0.5), (2, 0.5), (1, 1)", 3.75, 6)]
+    [InlineData("polygon (0,0),(4,0),(1,2); without polygon (1, 0.5), (2, 0.5), (1, 1)", 3.75, 6)]
     public void A_domain_has_its_area_and_its_corners_and_prints_back(string domain, double area, int sides)
     {
         var problem = Pde.Parse(Poisson + domain);
@@ -50,7 +50,7 @@ public sealed class CurvedDomainTests
     [InlineData(Poisson + "x^2 + y^2 < u", "does not move")]
     [InlineData(Poisson + "0 < x < 1; 0 < y < 1 + x; periodic in x", "cannot be periodic")]
     [InlineData(Poisson + "polygon (0, 0), (1, 1), (1, 0), (0, 1)", "neither crosses")]
-    [InlineData(Poisson + "polygon (0, 0), (1,0), (0, 1)", "a comma and a space")]
+    [InlineData(Poisson + "polygon (0, 0), (1, 0), (0, 1, 2)", "two numbers")]
     [InlineData("lap(u) = n_x; 0 < y < x < 1; u = 0 on the boundary", "fewer equations")]
     [InlineData("lap(lap(u)) = 1; 0 < y < x < 1; u = 0 on the boundary", "lap(u) = w")]
     [InlineData("lap(u) = 1; 0 < y < x < 1; u = 0 at y = x", "too few conditions")]
@@ -64,6 +64,17 @@ public sealed class CurvedDomainTests
         Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
         Assert.Contains("^", refusal.Message.Split('\n')[^1], StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_constant_may_be_called_as_a_part_of_the_normal_is() =>
+        Assert.Equal(
+            0,
+            Pde.Parse("lap(u) = n_x; n_x = 2; 0 < y < x < 1; u = x^2 on the boundary")
+                .Solve(dx: 0.25)
+                .CompareWith("x^2")
+                .MaxError,
+            1e-12
+        );
 
     [Fact]
     public void A_ring_goes_to_the_standard_solver()

@@ -56,6 +56,36 @@ public sealed class CurvedSolverTests
     }
 
     [Fact]
+    public void The_Jacobian_is_the_slope_of_the_equations()
+    {
+        var space = Pde.Parse(
+                $"u_t + (u^2)_x + sin(u) u_y = exp(u)/(2 + u); {Polygon}; u = x on the boundary; u = 1 + sin(x y)/2 + "
+                    + $"x/9 at t = 0"
+            )
+            .Differences(dx: 0.4)
+            .Space;
+        double[] state = space.Start(),
+            way = [.. state.Select((_, k) => Sin(7.0 * k))];
+        double[] RatesAt(double shift)
+        {
+            double[] rates = new double[state.Length];
+            space.Evaluate([.. state.Zip(way, (value, change) => value + shift * change)], t: 0, rates);
+            return rates;
+        }
+        var (ahead, behind, jacobian) = (RatesAt(1e-7), RatesAt(-1e-7), space.Jacobian(state, t: 0));
+
+        for (int row = 0; row < state.Length; row++)
+        {
+            var entries = Enumerable.Range(jacobian.Starts[row], jacobian.Starts[row + 1] - jacobian.Starts[row]);
+            Assert.Equal(
+                (ahead[row] - behind[row]) / 2e-7,
+                entries.Sum(k => jacobian.Values[k] * way[jacobian.Columns[k]]),
+                1e-5
+            );
+        }
+    }
+
+    [Fact]
     public void A_value_counts_only_where_the_flow_enters()
     {
         var run = Pde.Parse($"u_t + u_x = 0; {Disc}; u = if(x < 0.03, x - t, 99) on the boundary; u = x at t = 0")
