@@ -124,6 +124,23 @@ internal sealed record Label(Xy At, string Text, Anchor Anchor = Anchor.Centre, 
             Anchor.BelowRight => (1, -1),
             _ => (0, 0),
         };
+
+    /// <summary>The side that lies in a direction. Only one very near an axis counts as along it.</summary>
+    public static Anchor Towards(Xy way)
+    {
+        int Sign(double part) => Math.Abs(part) < 0.1 * double.Hypot(way.X, way.Y) ? 0 : Math.Sign(part);
+        return (Sign(way.X), Sign(way.Y)) switch
+        {
+            (0, > 0) => Anchor.Above,
+            (0, _) => Anchor.Below,
+            ( > 0, 0) => Anchor.Right,
+            (_, 0) => Anchor.Left,
+            ( > 0, > 0) => Anchor.AboveRight,
+            ( > 0, _) => Anchor.BelowRight,
+            (_, > 0) => Anchor.AboveLeft,
+            _ => Anchor.BelowLeft,
+        };
+    }
 }
 
 /// <summary>A map of values, indexed [column, row], in equal tiles that fill a rectangle. NaN is left blank.</summary>

@@ -64,6 +64,20 @@ internal static class Polylines
     public static Xy[] AsOnePolygon(IReadOnlyList<Xy[]> loops) =>
         [.. loops.SelectMany(loop => (Xy[])[.. loop, loop[0], loops[0][0]])];
 
+    /// <summary>The part of a straight line within a square about the origin, or null if it has none.</summary>
+    public static Xy[]? WithinSquare(Xy from, Xy to, double half)
+    {
+        double first = 0,
+            last = 1;
+        foreach (var (start, way) in new[] { (from.X, to.X - from.X), (from.Y, to.Y - from.Y) })
+        {
+            var (a, b) = ((-half - start) / way, (half - start) / way);
+            (first, last) = (Math.Max(first, Math.Min(a, b)), Math.Min(last, Math.Max(a, b)));
+        }
+        Xy At(double share) => (double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
+        return first < last ? [At(first), At(last)] : null;
+    }
+
     private static Xy NearestOn(Xy from, Xy to, Xy point)
     {
         var (dx, dy) = (to.X - from.X, to.Y - from.Y);

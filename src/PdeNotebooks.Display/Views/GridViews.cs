@@ -99,7 +99,13 @@ internal static class GridViews
         int stride = (int)Math.Ceiling(Math.Sqrt((double)inPlane.Length / MostInARegion));
         bool IsKept(int node, int axis) =>
             grid.LineOf(node, axis) % stride == 0 || grid.LineOf(node, axis) == grid.Lattice.Axes[axis].Cells;
-        int[] shown = [.. inPlane.Where(node => IsKept(node, 0) && IsKept(node, 1))];
+
+        // A node on a curved edge lies on one grid line, and goes with that.
+        bool IsOnLine(int node, int axis) =>
+            grid.Position(node)[axis] == grid.Lattice.Axes[axis][grid.LineOf(node, axis)];
+        bool IsShown(int node) =>
+            Enumerable.Range(0, 2).All(axis => IsKept(node, axis) || (grid.IsOffLattice(node) && !IsOnLine(node, axis)));
+        int[] shown = [.. inPlane.Where(IsShown)];
         bool isSmall = inPlane.Length <= MostNumbered;
         double size =
             inPlane.Length <= 50 ? 11
@@ -108,11 +114,13 @@ internal static class GridViews
         bool hasRoomForNumbers = grid.Lattice.Axes.All(axis => !axis.IsGraded || axis.Narrowest > 0.04 * section.Size);
         Xy At(int node) => section.Project(grid.Position(node));
 
-        // A ghost stands one step outside each node that has a derivative condition and no neighbour there.
+        // A ghost stands one step outside each node that has a derivative condition and no neighbour there. Cut
+        // cells need none.
         Xy[][] ghostLinks =
         [
             .. shown
-                .Where(node => stride == 1 && grid.KindOf(node) is NodeKind.Neumann or NodeKind.Robin)
+                .Where(node => stride == 1 && grid.Rim is null)
+                .Where(node => grid.KindOf(node) is NodeKind.Neumann or NodeKind.Robin)
                 .SelectMany(grid.FacesAt)
                 .Select(face => (face.Node, face.Axis, face.Outward))
                 .Distinct()
@@ -133,6 +141,7 @@ internal static class GridViews
         ];
         var links =
             from node in isSmall ? shown : []
+            where !grid.IsOffLattice(node)
             from neighbour in new[] { grid.Neighbour(node, 0, 1), grid.Neighbour(node, 1, 1) }
             where neighbour >= 0
             select new[] { At(node), At(neighbour) };
@@ -140,6 +149,7 @@ internal static class GridViews
         [
             .. RegionViews.Ground(grid.Model),
             Curve.Strokes(links, Palette.Grey.Faded(0.5)),
+            .. isSmall && grid.Rim is not null ? CutLinks.Of(grid, withLengths: inPlane.Length <= 50) : [],
             Curve.Strokes(isSmall ? ghostLinks : [], Palette.Grey.Faded(0.5)) with
             {
                 Stroke = Stroke.Dashed,
@@ -171,7 +181,8 @@ internal static class GridViews
                 Height = 520,
                 Note =
                     stride > 1
-                        ? $"Thinned for display: one row and one column in {stride} are drawn, and no ghost nodes."
+                        ? $"Thinned for display: one row and one column in {stride} are drawn"
+                            + (grid.Rim is null ? ", and no ghost nodes." : ".")
                         : "",
             }
         );

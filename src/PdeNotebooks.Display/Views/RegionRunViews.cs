@@ -79,35 +79,22 @@ public static class RegionRunViews
     /// <summary>
     /// The molecule of an interior node: its equation's coefficients on the node and its neighbours in x and y.
     /// </summary>
-    public static Diagram Molecule(this SteadyField field) =>
-        Molecule(
-            Require.NotNull(field).Space,
-            "Molecule, times −Δx²/k",
-            [("", field.Space.Rows(identity: _ => 0, second: -1), 1)],
-            field.Warnings
-        );
+    public static Diagram Molecule(this SteadyField field) => MoleculeAt(Require.NotNull(field), place: null);
+
+    /// <summary>
+    /// The molecule of the unknown node that is nearest to (x, y). Beside a curved edge it shows the shortened arms.
+    /// </summary>
+    public static Diagram Molecule(this SteadyField field, double x, double y) =>
+        MoleculeAt(field, PlaceOfNode(Require.NotNull(field).Grid, x, y));
 
     /// <summary>
     /// The molecule of an interior node: the new level on the left side, and the known levels on the right.
     /// </summary>
-    public static Diagram Molecule(this RegionRun run) =>
-        Require.NotNull(run).Scheme is { Tableau: null, Alternates: false } scheme
-            ? Molecule(
-                run.Space,
-                $"Molecule of {scheme.Name} at {run.MeshNumbers}",
-                [
-                    .. StepEquations
-                        .Conservative(scheme.Equation, run.Space, run.Dt)
-                        .Levels.Select(
-                            (rows, age) => ("level " + DifferenceEquation.Index("n", 1 - age), rows, age == 0 ? 1 : -1)
-                        ),
-                ],
-                run.Warnings
-            )
-            : throw new BadInputException(
-                nameof(run),
-                $"{run.Scheme.Name} steps by stages, so it has no single molecule on a region."
-            );
+    public static Diagram Molecule(this RegionRun run) => MoleculeAt(Require.NotNull(run), place: null);
+
+    /// <summary>The molecule, level by level, of the unknown node that is nearest to (x, y).</summary>
+    public static Diagram Molecule(this RegionRun run, double x, double y) =>
+        MoleculeAt(run, PlaceOfNode(Require.NotNull(run).Grid, x, y));
 
     /// <summary>The residual against the iterations, for up to seven solves.</summary>
     public static Diagram ResidualPlot(this IEnumerable<SolverReport> reports)
@@ -141,79 +128,36 @@ public static class RegionRunViews
     internal static View Report(SolverReport report) =>
         new Report(Paragraph.Plain($"{report}."), report.Iterations > 0 ? ResidualPlot([report]) : null);
 
-    private static Diagram Molecule(
-        RegionOperator space,
-        string title,
-        (string Name, SparseRows Rows, int Sign)[] levels,
-        IReadOnlyList<string> warnings
-    )
-    {
-        var grid = space.Grid;
-        int[] inner =
-        [
-            .. Enumerable
-                .Range(0, space.Unknowns)
-                .Where(row => grid.KindOf(space.Mesh.Nodes[row]) == NodeKind.Interior)
-                .Take(100_000),
-        ];
-        int row =
-            inner.Length > 0
-                ? inner[inner.Length / 2]
-                : throw new BadInputException("dx", $"This grid has no interior node. Take a smaller dx.");
-        int Offset(int place, int axis) =>
-            grid.LineOf(space.Mesh.Nodes[place], axis) - grid.LineOf(space.Mesh.Nodes[row], axis);
+    private static Location PlaceOfNode(RegionGrid grid, double x, double y) =>
+        grid.Dimensions == 2
+            ? grid.Model.Region.RequirePoint(x, y)
+            : throw new BadInputException(
+                nameof(x),
+                $"x and y choose a node only in the plane. For a solid, call Molecule() with neither."
+            );
 
-        List<Mark> marks = [];
-        foreach (var (index, (name, rows, sign)) in levels.Index())
-        {
-            // A neighbour in z is drawn on the diagonal.
-            Xy At(int place) =>
-                (Offset(place, 0), Offset(place, 1)) is var (i, j)
-                && (grid.Dimensions > 2 ? 0.6 * Offset(place, 2) : 0) is var k
-                    ? (3.2 * index + i - k, j - k)
-                    : default;
-            var entries = rows[row].ToList();
-            marks.Add(
-                Curve.Strokes(entries.Select(entry => new[] { At(row), At(entry.Column) }), Palette.Grey, width: 2.5)
-            );
-            marks.Add(
-                Curve.Dots(
-                    entries.Select(entry => At(entry.Column)),
-                    index == 0 ? Palette.Orange : Palette.Blue,
-                    dot: index == 0 ? Dot.Square : Dot.Circle,
-                    size: 15
-                )
-            );
-            marks.AddRange(
-                entries.Select(entry => new Label(
-                    At(entry.Column),
-                    Digits.Short(Math.Round(sign * entry.Value, 12), 4),
-                    Anchor.AboveRight,
-                    14
-                )
-                {
-                    Gap = 6,
-                })
-            );
-            marks.Add(new Label((3.2 * index, -1.2), name, Anchor.Below));
-        }
-
-        string description =
-            $"The equation of the node at {grid.Position(space.Mesh.Nodes[row]).Describe(grid.Dimensions)}."
-            + (grid.Lattice.IsGraded ? " The grid is graded: other nodes differ, and Δx is the narrowest cell." : "");
-        var plot = new Plot(
-            title,
-            description,
-            PlotAxis.Hidden with
-            {
-                Range = (-1.4, 3.2 * levels.Length - 1.3),
-            },
-            PlotAxis.Hidden with
-            {
-                Range = (-1.7, 1.5),
-            },
-            marks
+    private static Diagram MoleculeAt(SteadyField field, Location? place) =>
+        new(
+            new RegionMolecule(field.Space, place).Draw(
+                "Molecule, times −Δx²/k",
+                [("", field.Space.Rows(identity: _ => 0, second: -1), 1)]
+            ),
+            field.Warnings
         );
-        return new(plot with { HasTrueAspect = true, Height = 240, Note = description }, warnings);
+
+    private static Diagram MoleculeAt(RegionRun run, Location? place)
+    {
+        if (run.Scheme is not { Tableau: null, Alternates: false } scheme)
+        {
+            throw new BadInputException(
+                nameof(run),
+                $"{run.Scheme.Name} steps by stages, so it has no single molecule on a region."
+            );
+        }
+        var levels = StepEquations
+            .Conservative(scheme.Equation, run.Space, run.Dt)
+            .Levels.Select((rows, age) => ("level " + DifferenceEquation.Index("n", 1 - age), rows, age == 0 ? 1 : -1));
+        string title = $"Molecule of {scheme.Name} at {run.MeshNumbers}";
+        return new(new RegionMolecule(run.Space, place).Draw(title, [.. levels]), run.Warnings);
     }
 }

@@ -167,20 +167,7 @@ internal static class RegionViews
         // A closed curve is labelled at its top, where there is room for a line of text.
         bool isClosed = border.Points[0] == border.Points[^1];
         var piece = isClosed ? border.Segments.MaxBy(segment => segment.Middle.Y) : border.Middle;
-        var (place, inward) = (piece.Middle, -1 * piece.Normal);
-        static int Sign(double part) => Math.Abs(part) < 0.1 ? 0 : Math.Sign(part);
-        var anchor = (Sign(inward.X), Sign(inward.Y)) switch
-        {
-            (0, > 0) => Anchor.Above,
-            (0, _) => Anchor.Below,
-            ( > 0, 0) => Anchor.Right,
-            (_, 0) => Anchor.Left,
-            ( > 0, > 0) => Anchor.AboveRight,
-            ( > 0, _) => Anchor.BelowRight,
-            (_, > 0) => Anchor.AboveLeft,
-            _ => Anchor.BelowLeft,
-        };
-        return new((place.X, place.Y), text, anchor);
+        return new((piece.Middle.X, piece.Middle.Y), text, Label.Towards((-piece.Normal.X, -piece.Normal.Y)));
     }
 
     private static Table Conditions(RegionModel model) =>
