@@ -112,6 +112,7 @@ internal static class GridViews
             : isSmall ? 8
             : 4;
         bool hasRoomForNumbers = grid.Lattice.Axes.All(axis => !axis.IsGraded || axis.Narrowest > 0.04 * section.Size);
+        hasRoomForNumbers &= inPlane.Length <= 50 || grid.Rim?.Chords.Exists(chord => chord.Opposite is not null) != true;
         Xy At(int node) => section.Project(grid.Position(node));
 
         // A ghost stands one step outside each node that has a derivative condition and no neighbour there. Cut
@@ -167,14 +168,14 @@ internal static class GridViews
                 .Select(nodes => new Label(
                     nodes.Key,
                     string.Join(", ", nodes.Select(node => Digits.Short(node + 1))),
-                    Anchor.AboveRight,
+                    SideOfNumber(grid, nodes.First()),
                     size + 2
                 )
                 {
-                    Gap = size / 2,
+                    Gap = SideOfNumber(grid, nodes.First()) == Anchor.AboveRight ? size / 2 : 0.7 * size,
                 }),
         ];
-        double margin = 0.05 + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / section.Size : 0);
+        double margin = (grid.Rim is null ? 0.05 : 0.07) + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / section.Size : 0);
         return new(
             section.Frame($"Grid of {grid}", Census(grid.NodeCount, grid.KindOf, ghostLinks.Length), marks, margin) with
             {
@@ -186,6 +187,15 @@ internal static class GridViews
                         : "",
             }
         );
+    }
+
+    // A node on a curved edge may be very near one inside, so its number stands outside.
+    private static Anchor SideOfNumber(RegionGrid grid, int node)
+    {
+        var faces = grid.FacesAt(node).Where(face => face.Chord?.Border.Divide.IsOutline == true).ToList();
+        return faces.Count == 0
+            ? Anchor.AboveRight
+            : Label.Towards((faces.Sum(face => face.Normal.X), faces.Sum(face => face.Normal.Y)));
     }
 
     private static string Census(int nodes, Func<int, NodeKind> kindOf, int ghosts) =>

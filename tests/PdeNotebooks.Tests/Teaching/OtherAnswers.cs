@@ -66,6 +66,16 @@ internal static class OtherAnswers
             .Solve(dx: 1)
             .Discharge;
 
+    // The second derivative of each of Lagrange's parabolas.
+    public static Func<double, double, double[]> ShortenedArms =>
+        (a, b) =>
+        {
+            double[] places = [-a, 0, b];
+            return [.. places.Select(x => places.Where(other => other != x).Aggregate(2.0, (w, o) => w / (x - o)))];
+        };
+
+    public static double StaircaseFlux => 2000 * Sqrt(2) * Sin(75 * PI / 180);
+
     public static Func<double, double, double> KozenyDischarge => (h, d) => h * Tan(Atan2(h, d) / 2);
 
     public static Func<double, double, double> SolitonShape => (c, x) => c / (1 + Cosh(Sqrt(c) * x));
