@@ -112,7 +112,8 @@ internal static class Contours
         IReadOnlyList<ContourCell> cells,
         IReadOnlyList<double> levels,
         Rgb colour,
-        double clearance
+        double clearance,
+        Func<List<Xy>, IEnumerable<List<Xy>>>? piecesShown = null
     )
     {
         var (strokes, tags) = (new List<List<Xy>>(), new List<Label>());
@@ -130,6 +131,7 @@ internal static class Contours
                 cells,
                 Math.Abs(level - low) < 1e-7 * (high - low) ? low + 1e-7 * (high - low) : level - 1e-7 * (high - low)
             );
+            lines = piecesShown is null ? lines : [.. lines.SelectMany(piecesShown)];
             strokes.AddRange(lines.Take(60));
 
             // A tag would hide a line that is smaller than itself.

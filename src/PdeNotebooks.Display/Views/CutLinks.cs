@@ -3,7 +3,9 @@ namespace PdeNotebooks;
 /// <summary>The links between the nodes of cut cells, for the picture of a grid.</summary>
 internal static class CutLinks
 {
-    /// <summary>Each side of a triangle along which something is conducted, with the shortened arms picked out.</summary>
+    /// <summary>
+    /// Each side of a triangle along which something is conducted, with the shortened arms picked out.
+    /// </summary>
     /// <param name="grid">A grid with cut cells.</param>
     /// <param name="withLengths">Whether there is room to write the length of each shortened arm.</param>
     public static IEnumerable<Mark> Of(RegionGrid grid, bool withLengths)

@@ -104,7 +104,9 @@ internal static class GridViews
         bool IsOnLine(int node, int axis) =>
             grid.Position(node)[axis] == grid.Lattice.Axes[axis][grid.LineOf(node, axis)];
         bool IsShown(int node) =>
-            Enumerable.Range(0, 2).All(axis => IsKept(node, axis) || (grid.IsOffLattice(node) && !IsOnLine(node, axis)));
+            Enumerable
+                .Range(0, 2)
+                .All(axis => IsKept(node, axis) || (grid.IsOffLattice(node) && !IsOnLine(node, axis)));
         int[] shown = [.. inPlane.Where(IsShown)];
         bool isSmall = inPlane.Length <= MostNumbered;
         double size =
@@ -112,7 +114,8 @@ internal static class GridViews
             : isSmall ? 8
             : 4;
         bool hasRoomForNumbers = grid.Lattice.Axes.All(axis => !axis.IsGraded || axis.Narrowest > 0.04 * section.Size);
-        hasRoomForNumbers &= inPlane.Length <= 50 || grid.Rim?.Chords.Exists(chord => chord.Opposite is not null) != true;
+        hasRoomForNumbers &=
+            inPlane.Length <= 50 || grid.Rim?.Chords.Exists(chord => chord.Opposite is not null) != true;
         Xy At(int node) => section.Project(grid.Position(node));
 
         // A ghost stands one step outside each node that has a derivative condition and no neighbour there. Cut
@@ -175,7 +178,8 @@ internal static class GridViews
                     Gap = SideOfNumber(grid, nodes.First()) == Anchor.AboveRight ? size / 2 : 0.7 * size,
                 }),
         ];
-        double margin = (grid.Rim is null ? 0.05 : 0.07) + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / section.Size : 0);
+        double margin =
+            (grid.Rim is null ? 0.05 : 0.07) + (ghostLinks.Length > 0 ? Math.Max(grid.Dx, grid.Dy) / section.Size : 0);
         return new(
             section.Frame($"Grid of {grid}", Census(grid.NodeCount, grid.KindOf, ghostLinks.Length), marks, margin) with
             {

@@ -15,7 +15,9 @@ internal sealed class RegionMolecule
         node;
 
     /// <param name="space">The operator.</param>
-    /// <param name="place">The unknown node nearest to this is drawn. By default it is an ordinary interior one.</param>
+    /// <param name="place">
+    /// The unknown node nearest to this is drawn. By default it is an ordinary interior one.
+    /// </param>
     public RegionMolecule(RegionOperator space, Location? place)
     {
         (this.space, grid) = (space, space.Grid);

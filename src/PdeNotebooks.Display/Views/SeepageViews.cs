@@ -21,7 +21,7 @@ public static class SeepageViews
         Mark[] marks =
         [
             wet.Clip(map.Raster(wet.Heads)),
-            .. Contours.Labelled(cells, drawn, Palette.White.Faded(0.9), clearance: 0.07 * section.Size),
+            .. Contours.Labelled(cells, drawn, Palette.White.Faded(0.9), clearance: 0.07 * section.Size, wet.Clip),
             .. RegionViews.Overlay(flow.Model),
             .. wet.Marks(),
         ];

@@ -17,6 +17,16 @@ internal static class Gallery
         .WithEdge(Edge.Bottom.Between(24, 30), Boundary.Reservoir(0))
         .WithOtherEdges(Boundary.Insulated);
 
+    private static readonly Region Bore = Region.Circle(1.3, 1.2, 0.4),
+        Insert = Region.Circle(2.8, 1.6, 0.5),
+        Slanted = Region.Polygon([(0, 0), (4, 0.5), (3.2, 3), (0.5, 2.2)]).Without(Bore);
+
+    private static readonly RegionPoissonProblem Bored = Pde.Poisson(Slanted, 1)
+        .WithLayer(Insert, new Material(5, 1, 1))
+        .WithContactResistance(Insert, 0.5)
+        .WithEdge(Edge.Touching(Bore), Boundary.Dirichlet(100))
+        .WithOtherEdges(Boundary.Convection(2, 20));
+
     public static readonly Dictionary<string, Func<object>> Values = new()
     {
         ["heat problem"] = () => Cooled,
@@ -109,6 +119,17 @@ internal static class Gallery
         ["gradient"] = () => Soil.Grid(4).Sample((x, y) => x * y).Gradient(),
         ["rough field"] = () => Soil.Grid(0.5).Sample((x, y) => Sin(1e4 * x * y)),
         ["residuals"] = () => Azud.Solve(10, solver: Solver.Jacobi).Solver,
+        ["shape"] = () => Slanted,
+        ["shaped problem"] = () => Bored,
+        ["cut grid"] = () => Bored.Grid(0.6),
+        ["shaped field"] = () => Bored.Solve(0.3),
+        ["shaped table"] = () => Bored.Solve(0.6).Table(),
+        ["shaped matrix"] = () => Bored.Solve(0.6).LinearSystem(),
+        ["shaped surface"] = () => Bored.Solve(0.6).Surface(),
+        ["shaped gradient"] = () => Bored.Solve(0.6).Gradient(),
+        ["molecule on a contact"] = () => Bored.Solve(0.3).Molecule(2.3, 1.6),
+        ["shaped run"] = () =>
+            Pde.Heat(Slanted, 1).WithOtherEdges(Fixed).WithInitial(1).Solve(Scheme.BackwardEuler, 0.5, 0.05, 0.1),
         ["solid"] = () => Block,
         ["solid grid"] = () => Block.Grid(0.25),
         ["solid field"] = () => Block.Solve(0.125),
