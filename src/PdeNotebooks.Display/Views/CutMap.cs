@@ -12,14 +12,14 @@ internal static class CutMap
     /// The map with its tiles carried a little beyond the outline, where the picture is then trimmed. Each of those
     /// has the value at the nearest point of the outline.
     /// </summary>
-    public static Raster Trimmed(Raster map, ScalarField field)
+    public static Raster Trimmed(Raster map, RegionModel model, Func<Location, double> valueAt)
     {
         var tiles = (double[,])map.Values.Clone();
-        foreach (var ((i, j), point) in NearestOnOutline(map, field.Model))
+        foreach (var ((i, j), point) in NearestOnOutline(map, model))
         {
-            tiles[i, j] = field.At(point);
+            tiles[i, j] = valueAt(point) is var value && double.IsFinite(value) ? value : double.NaN;
         }
-        return map with { Values = tiles, Trim = Array.ConvertAll(BorderLines.Inside(field.Model), map.ShareOf) };
+        return map with { Values = tiles, Trim = Array.ConvertAll(BorderLines.Inside(model), map.ShareOf) };
     }
 
     /// <summary>A surface over the region, whose outermost points are moved onto the outline.</summary>

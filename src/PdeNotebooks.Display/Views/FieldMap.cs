@@ -49,7 +49,7 @@ internal sealed class FieldMap
 
     /// <summary>The map, coloured over a range that is by default the field's own.</summary>
     public Raster Raster((double Low, double High)? range = null) =>
-        field.Grid.Rim is null ? Tiles(range) : CutMap.Trimmed(Tiles(range), field);
+        field.Grid.Rim is null ? Tiles(range) : CutMap.Trimmed(Tiles(range), field.Model, point => field.At(point));
 
     /// <summary>The cells in which level lines are traced.</summary>
     public List<ContourCell> Cells() => field.Grid.Rim is { } rim ? CutMap.Cells(field, rim) : WholeTiles();

@@ -125,22 +125,23 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
         var section = Section.Middle(Named(RegionModel.Bare(domain.Region!), model));
         var start = StartOn(section);
         var edges = Edges(section).ToList();
+
+        // On a curved domain each condition is written once, beside the longest arc that has it.
         var labels =
             from edge in edges
                 .Where(edge => edge.Label.Lines.Length > 0)
-                .DistinctBy(edge => (edge.Face.Axis, edge.Face.Outward, string.Concat(edge.Label.Lines)))
-            let axis = edge.Face.Axis
-            let place = PlaceOfLabel(edge.Face, section)
-            let at = section.Project(place)
-            let inside = section.Project(
-                place.With(axis, place[axis] - 1e-3 * edge.Face.Outward * domain.Ranges[axis].Width)
-            )
-            select new Label(
-                at,
-                FaceLabel.Shortened(string.Join(", ", edge.Label.Lines), 26),
-                Towards(inside.X - at.X, inside.Y - at.Y),
-                IsTag: start is not null || section.IsRound
-            );
+                .OrderByDescending(edge => edge.Face.Arc?.Border.Length)
+                .DistinctBy(edge =>
+                    (
+                        edge.Face.Arc is null ? (edge.Face.Axis, edge.Face.Outward) : default,
+                        string.Concat(edge.Label.Lines)
+                    )
+                )
+            let text = FaceLabel.Shortened(string.Join(", ", edge.Label.Lines), 26)
+            select LabelInside(edge.Face, text, section) with
+            {
+                IsTag = start is not null || section.IsRound,
+            };
         Mark[] marks =
         [
             .. start is not null ? [start]
@@ -152,6 +153,18 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
             .. labels.Take(MostLabels),
         ];
         return new(section.Frame("", Description, marks) with { Height = 380 });
+    }
+
+    private Label LabelInside(Face face, string text, Section section)
+    {
+        if (face.Arc is { } arc)
+        {
+            return RegionViews.LabelInside(arc.Border, text);
+        }
+        var place = PlaceOfLabel(face, section);
+        double step = 1e-3 * face.Outward * domain.Ranges[face.Axis].Width;
+        var (at, inside) = (section.Project(place), section.Project(place.With(face.Axis, place[face.Axis] - step)));
+        return new(at, text, Towards(inside.X - at.X, inside.Y - at.Y));
     }
 
     // Where two arcs stand side by side their labels would run into each other, so they move apart along the arcs.
@@ -186,7 +199,8 @@ internal sealed class TypedSketch(TypedModel model, FieldSystem? system)
             tiles[i, j] = double.IsFinite(here) ? here : double.NaN;
         }
         var (low, high, _) = Thinning.Spread(tiles.Cast<double>());
-        return Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), $"{name} at t = 0", low, high);
+        var map = Raster.Coloured(tiles, (across.Start, up.Start), (across.End, up.End), $"{name} at t = 0", low, high);
+        return section.Model.IsCut ? CutMap.Trimmed(map, section.Model, point => formula.At(point, t: 0)) : map;
     }
 
     private IEnumerable<(Face Face, Xy[] Line, FaceLabel Label)> Edges(Section section)

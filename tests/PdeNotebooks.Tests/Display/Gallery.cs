@@ -3,6 +3,8 @@ namespace PdeNotebooks.Tests;
 /// <summary>One of every kind of value that can end a cell, with the awkward cases beside the ordinary ones.</summary>
 internal static class Gallery
 {
+    private const string Ellipse = "u_t = lap(u) - u^3; x^2/4 + y^2 < 1; u_n = 0 on the boundary; u = x at t = 0";
+
     private static readonly HeatProblem Cooled = Bar.WithEnds(Boundary.Insulated, Boundary.Robin(2, 1, 40))
         .WithInitial(x => x * x);
 
@@ -138,6 +140,8 @@ internal static class Gallery
         ["typed problem with no constant"] = () => Pde.Parse("u_t = D u_xx; 0 < x < L"),
         ["typed disc"] = () => Pde.Parse(TypedTexts.Disc),
         ["typed system"] = () => Pde.Parse(TypedTexts.Spots),
+        ["typed ellipse"] = () => Pde.Parse(Ellipse),
+        ["typed ellipse run"] = () => Pde.Parse(Ellipse).Solve(0.5, until: 0.05, tolerance: 1e-3),
         ["typed solid"] = () => Pde.Parse(TypedTexts.Solid),
         ["typed profile"] = () => Pde.Parse(TypedTexts.Wall).Solve(0.01),
         ["typed run"] = () => Pde.Parse(TypedTexts.Front).Solve(0.5, until: 1),
