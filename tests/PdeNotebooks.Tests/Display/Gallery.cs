@@ -3,6 +3,8 @@ namespace PdeNotebooks.Tests;
 /// <summary>One of every kind of value that can end a cell, with the awkward cases beside the ordinary ones.</summary>
 internal static class Gallery
 {
+    private const string Ellipse = "u_t = lap(u) - u^3; x^2/4 + y^2 < 1; u_n = 0 on the boundary; u = x at t = 0";
+
     private static readonly HeatProblem Cooled = Bar.WithEnds(Boundary.Insulated, Boundary.Robin(2, 1, 40))
         .WithInitial(x => x * x);
 
@@ -16,6 +18,16 @@ internal static class Gallery
         .WithEdge(Edge.Left, Boundary.Reservoir(10))
         .WithEdge(Edge.Bottom.Between(24, 30), Boundary.Reservoir(0))
         .WithOtherEdges(Boundary.Insulated);
+
+    private static readonly Region Bore = Region.Circle(1.3, 1.2, 0.4),
+        Insert = Region.Circle(2.8, 1.6, 0.5),
+        Slanted = Region.Polygon([(0, 0), (4, 0.5), (3.2, 3), (0.5, 2.2)]).Without(Bore);
+
+    private static readonly RegionPoissonProblem Bored = Pde.Poisson(Slanted, 1)
+        .WithLayer(Insert, new Material(5, 1, 1))
+        .WithContactResistance(Insert, 0.5)
+        .WithEdge(Edge.Touching(Bore), Boundary.Dirichlet(100))
+        .WithOtherEdges(Boundary.Convection(2, 20));
 
     public static readonly Dictionary<string, Func<object>> Values = new()
     {
@@ -109,6 +121,17 @@ internal static class Gallery
         ["gradient"] = () => Soil.Grid(4).Sample((x, y) => x * y).Gradient(),
         ["rough field"] = () => Soil.Grid(0.5).Sample((x, y) => Sin(1e4 * x * y)),
         ["residuals"] = () => Azud.Solve(10, solver: Solver.Jacobi).Solver,
+        ["shape"] = () => Slanted,
+        ["shaped problem"] = () => Bored,
+        ["cut grid"] = () => Bored.Grid(0.6),
+        ["shaped field"] = () => Bored.Solve(0.3),
+        ["shaped table"] = () => Bored.Solve(0.6).Table(),
+        ["shaped matrix"] = () => Bored.Solve(0.6).LinearSystem(),
+        ["shaped surface"] = () => Bored.Solve(0.6).Surface(),
+        ["shaped gradient"] = () => Bored.Solve(0.6).Gradient(),
+        ["molecule on a contact"] = () => Bored.Solve(0.3).Molecule(2.3, 1.6),
+        ["shaped run"] = () =>
+            Pde.Heat(Slanted, 1).WithOtherEdges(Fixed).WithInitial(1).Solve(Scheme.BackwardEuler, 0.5, 0.05, 0.1),
         ["solid"] = () => Block,
         ["solid grid"] = () => Block.Grid(0.25),
         ["solid field"] = () => Block.Solve(0.125),
@@ -117,6 +140,8 @@ internal static class Gallery
         ["typed problem with no constant"] = () => Pde.Parse("u_t = D u_xx; 0 < x < L"),
         ["typed disc"] = () => Pde.Parse(TypedTexts.Disc),
         ["typed system"] = () => Pde.Parse(TypedTexts.Spots),
+        ["typed ellipse"] = () => Pde.Parse(Ellipse),
+        ["typed ellipse run"] = () => Pde.Parse(Ellipse).Solve(0.5, until: 0.05, tolerance: 1e-3),
         ["typed solid"] = () => Pde.Parse(TypedTexts.Solid),
         ["typed profile"] = () => Pde.Parse(TypedTexts.Wall).Solve(0.01),
         ["typed run"] = () => Pde.Parse(TypedTexts.Front).Solve(0.5, until: 1),
