@@ -12,7 +12,7 @@ internal static class Peer
     public static Timing InC(string name, params string[] libraries)
     {
         using var build = new TemporaryFolder();
-        Output("gcc", ["-O3", "-record=native", "-fopenmp", $"{name}.c", "-o", build.PathOf(name), .. libraries]);
+        Output("gcc", ["-O3", "-march=native", "-fopenmp", $"{name}.c", "-o", build.PathOf(name), .. libraries]);
         return Read(Output(build.PathOf(name), []));
     }
 
