@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Reflection;
 using Microsoft.DotNet.Interactive;
-using Microsoft.DotNet.Interactive.Formatting;
 
 namespace PdeNotebooks.Interactive;
 
@@ -26,36 +25,7 @@ public static class NotebookExtension
             root.Add(new PdeKernel());
         }
 
-        // Every public class of ours, and lists of them: without a formatter the kernel would dump their properties.
-        var shown = typeof(Pde)
-            .Assembly.ExportedTypes.Concat([
-                typeof(View),
-                typeof(Diagram),
-                typeof(Table),
-                typeof(Exercise),
-                typeof(Verdict),
-            ])
-            .Where(type =>
-                type is { IsClass: true, IsAbstract: false } || type == typeof(View) || type == typeof(Exercise)
-            );
-        foreach (var type in shown.Where(type => type != typeof(SolveOptions)))
-        {
-            Register(type);
-            Register(typeof(IEnumerable<>).MakeGenericType(type));
-        }
-
-        Register(typeof(Fraction));
-    }
-
-    private static void Register(Type type)
-    {
-        Formatter.Register(type, (value, writer) => writer.Write(View.Of(value).ToHtml()), HtmlFormatter.MimeType);
-        Formatter.Register(
-            type,
-            (value, writer) => writer.Write(View.Of(value).ToString()),
-            PlainTextFormatter.MimeType
-        );
-        Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+        Formatters.Register();
     }
 
     // Plotly.NET asks for a newer FSharp.Core than the kernel has loaded, and runs well on the kernel's.

@@ -22,6 +22,7 @@ internal static partial class NotesCommand
         {
             Description = "Run them all, and fail if the saved results differ from the new.",
         };
+        var readOnly = new Option<bool>("--static") { Description = "Write pages whose cells do not run." };
         var timeout = new TimeoutOption("each cell", byDefault: 300);
         var command = new Command("notes", "Run a folder of notebooks and write them as lecture notes.")
         {
@@ -31,6 +32,7 @@ internal static partial class NotesCommand
             language,
             fresh,
             check,
+            readOnly,
             timeout,
         };
 
@@ -45,6 +47,9 @@ internal static partial class NotesCommand
                 var site = Site.Prepare(given.GetRequiredValue(output), notebooks);
 
                 var tool = await Installation.EnsureAsync(Console.Out, cancellation);
+                var live = given.GetValue(readOnly)
+                    ? null
+                    : new LiveAssets(await BrowserRuntime.GetAsync(tool, Console.Out, cancellation));
                 var (runner, cache) = (new NotebookRunner(tool, timeout.Read(given)), new RunCache(tool));
                 bool checks = given.GetValue(check),
                     reuses = !checks && !given.GetValue(fresh);
@@ -67,7 +72,7 @@ internal static partial class NotesCommand
                     cancellation
                 );
 
-                site.Write(finished, wording, warn: Console.Error.WriteLine);
+                site.Write(finished, wording, warn: Console.Error.WriteLine, live);
                 Console.WriteLine($"The notes are ready: open {site.IndexPath}");
             }
         );

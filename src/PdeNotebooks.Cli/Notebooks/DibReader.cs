@@ -37,16 +37,18 @@ internal static class DibReader
                     ? []
                     : new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = language } },
             };
-        var kernel = new JsonObject
-        {
-            ["display_name"] = ".NET (C#)",
-            ["language"] = "C#",
-            ["name"] = JupyterKernelSpec.Name,
-        };
-        return new JsonObject
-        {
-            ["cells"] = new JsonArray([.. cells]),
-            ["metadata"] = new JsonObject { ["kernelspec"] = kernel },
-        };
+        return new JsonObject { ["cells"] = new JsonArray([.. cells]), ["metadata"] = NotebookMetadata() };
     }
+
+    /// <summary>What tells Jupyter to open a notebook with our kernel.</summary>
+    public static JsonObject NotebookMetadata() =>
+        new()
+        {
+            ["kernelspec"] = new JsonObject
+            {
+                ["display_name"] = ".NET (C#)",
+                ["language"] = "C#",
+                ["name"] = JupyterKernelSpec.Name,
+            },
+        };
 }

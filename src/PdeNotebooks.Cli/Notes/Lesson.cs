@@ -11,16 +11,17 @@ internal sealed record Lesson(
 {
     public string Url => Links.PageUrl(Notebook);
 
-    public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Wording wording, Action<string> warn)
+    /// <summary>In a lesson that <paramref name="runs"/>, the cells are marked for the page's script to find.</summary>
+    public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Wording wording, Action<string> warn, bool runs = false)
     {
         var numbers = new EquationNumbers();
         var warnings = new List<string>();
-        var lesson = Read(notebook, course, wording, numbers, warnings.Add);
+        var lesson = Read(notebook, course, wording, numbers, warnings.Add, runs);
 
         // As in LaTeX, a reference to a later equation takes a second pass.
         if (numbers.HasUnknownReferences)
         {
-            return Read(notebook, course, wording, new EquationNumbers(firstPass: numbers), warn);
+            return Read(notebook, course, wording, new EquationNumbers(firstPass: numbers), warn, runs);
         }
 
         warnings.ForEach(warn);
@@ -32,7 +33,8 @@ internal sealed record Lesson(
         IReadOnlyList<Notebook> course,
         Wording wording,
         EquationNumbers numbers,
-        Action<string> warn
+        Action<string> warn,
+        bool runs
     )
     {
         int cellNumber = 0;
@@ -58,22 +60,31 @@ internal sealed record Lesson(
             {
                 { Kind: CellKind.Markdown } => prose.Render(Shown(cell)),
                 { IsRunnable: true } when Solutions.AreIn(cell) =>
-                    $"<details class=\"solution\"><summary>{wording.Solution}</summary>"
-                        + CodeAndOutputs(cell)
+                    (runs ? BlankAnswer(Solutions.ForStudents(notebook).Cells[cellNumber - 1]) : "")
+                        + $"<details class=\"solution\"><summary>{wording.Solution}</summary>"
+                        + CodeAndOutputs(cell, marks: "")
                         + "</details>",
-                { IsRunnable: true } => CodeAndOutputs(cell),
+                { IsRunnable: true } => CodeAndOutputs(cell, runs ? Marks(cell) : ""),
                 _ => "",
             };
         }
 
         Cell Shown(Cell cell) => Solutions.ForNotes(cell, $"{notebook.Path}, cell {cellNumber}", wording.Solution);
 
-        string CodeAndOutputs(Cell cell) =>
+        string CodeAndOutputs(Cell cell, string marks) =>
             Html.Lines([
-                """<div class="cell">""",
+                $"""<div class="cell"{marks}>""",
                 CodeListing.ToHtml(Shown(cell).Source, cell.Language),
                 .. cell.Outputs.Select(output => OutputHtml.Render(output, WarnHere, prose)),
                 "</div>",
             ]);
     }
+
+    /// <summary>Where the reader answers. It stays hidden with scripts off, when it could not be checked.</summary>
+    private static string BlankAnswer(Cell cell) =>
+        $"""<div class="cell"{Marks(cell)} hidden>{CodeListing.ToHtml(cell.Source, cell.Language)}</div>""";
+
+    private static string Marks(Cell cell) =>
+        $" data-cell=\"{Html.Escape(cell.Id)}\""
+        + (cell.Language == "csharp" ? "" : $" data-language=\"{Html.Escape(cell.Language)}\"");
 }

@@ -8,7 +8,7 @@ internal static class Pages
 
     public const string IndexName = "index.html";
 
-    public static string Index(IReadOnlyList<Lesson> lessons, Wording wording) =>
+    public static string Index(IReadOnlyList<Lesson> lessons, Wording wording, bool hasPlayground) =>
         Page(
             wording.Title,
             wording.Language,
@@ -16,6 +16,7 @@ internal static class Pages
             $"""
         <main class="index">
         <h1>{Html.Escape(wording.Title)}</h1>
+        {(hasPlayground ? $"""<p><a href="{Playground.PageName}">{wording.Playground}</a></p>""" : "")}
         <ol class="lessons">
         {Html.Lines(lessons.Select(lesson =>
             $"""<li><h2><a href="{lesson.Url}">{lesson.Title.Html}</a></h2><p>{lesson.Summary}</p></li>"""))}
@@ -25,7 +26,7 @@ internal static class Pages
         """
         );
 
-    public static string ForLesson(IReadOnlyList<Lesson> lessons, int index, Wording wording)
+    public static string ForLesson(IReadOnlyList<Lesson> lessons, int index, Wording wording, LiveAssets? live)
     {
         var lesson = lessons[index];
 
@@ -34,7 +35,7 @@ internal static class Pages
         return Page(
             lesson.Title.Text,
             wording.Language,
-            Head(hasScripts ? SiteAssets.Scripts : []),
+            [.. Head(hasScripts ? SiteAssets.Scripts : []), .. live?.HeadFor(lesson.Notebook) ?? []],
             $"""
             <header>
             <a href="{IndexName}">{Html.Escape(wording.Title)}</a>
@@ -85,7 +86,7 @@ internal static class Pages
         ]);
     }
 
-    private static string[] Head(IEnumerable<string> scripts) =>
+    public static string[] Head(IEnumerable<string> scripts) =>
         [
             .. SiteAssets.Styles.Select(name => $"""<link rel="stylesheet" href="{SiteAssets.Folder}/{name}">"""),
             .. scripts.Select(name => $"""<script src="{SiteAssets.Folder}/{name}"></script>"""),

@@ -34,17 +34,39 @@ internal sealed class Site
         return new Site(folder);
     }
 
-    public void Write(IReadOnlyList<Notebook> notebooks, Wording wording, Action<string> warn)
+    /// <summary>With <paramref name="live"/>, the cells run in the pages.</summary>
+    public void Write(IReadOnlyList<Notebook> notebooks, Wording wording, Action<string> warn, LiveAssets? live = null)
     {
-        var lessons = notebooks.Select(notebook => Lesson.From(notebook, notebooks, wording, warn)).ToList();
+        var lessons = notebooks
+            .Select(notebook => Lesson.From(notebook, notebooks, wording, warn, runs: live is not null))
+            .ToList();
+        live?.WriteInto(folder, notebooks);
         foreach (var (index, lesson) in lessons.Index())
         {
             AtomicFile.Write(
                 Path.Combine(folder, Links.PageName(lesson.Notebook)),
-                Pages.ForLesson(lessons, index, wording)
+                Pages.ForLesson(lessons, index, wording, live)
             );
         }
 
-        AtomicFile.Write(IndexPath, Pages.Index(lessons, wording));
+        bool hasPlayground = live is not null && TryWritePlayground(notebooks, wording, live);
+        AtomicFile.Write(IndexPath, Pages.Index(lessons, wording, hasPlayground));
+    }
+
+    /// <summary>A lesson or a file of the user's that has the playground's name keeps it.</summary>
+    private bool TryWritePlayground(IReadOnlyList<Notebook> notebooks, Wording wording, LiveAssets live)
+    {
+        string path = Path.Combine(folder, Playground.PageName);
+        if (
+            notebooks.Select(Links.PageName).Contains(Playground.PageName, StringComparer.OrdinalIgnoreCase)
+            || (File.Exists(path) && !File.ReadAllText(path).Contains(Pages.Signature, StringComparison.Ordinal))
+        )
+        {
+            return false;
+        }
+
+        LiveAssets.WriteNotebook(folder, Playground.Notebook);
+        AtomicFile.Write(path, Playground.Page(wording, live));
+        return true;
     }
 }

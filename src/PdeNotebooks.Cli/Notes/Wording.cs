@@ -17,6 +17,8 @@ internal sealed record Wording(string Language, string Title)
 
     public string Packages => Say("Package versions", "Versiones de los paquetes");
 
+    public string Playground => Say("Playground", "Laboratorio");
+
     public string MadeWith => Say("Made with", "Hecho con");
 
     public static Wording In(string language, string? title) =>
@@ -24,5 +26,5 @@ internal sealed record Wording(string Language, string Title)
 
     public string Lesson(int number, int count) => Say($"Lesson {number} of {count}", $"Lección {number} de {count}");
 
-    private string Say(string english, string spanish) => Language.Split('-')[0] == "es" ? spanish : english;
+    public string Say(string english, string spanish) => Language.Split('-')[0] == "es" ? spanish : english;
 }

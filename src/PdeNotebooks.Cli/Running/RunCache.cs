@@ -8,7 +8,7 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal sealed class RunCache(KernelTool tool)
 {
-    private static readonly string Folder = Environment.GetEnvironmentVariable("PDENB_CACHE") is { Length: > 0 } chosen
+    public static readonly string Folder = Environment.GetEnvironmentVariable("PDENB_CACHE") is { Length: > 0 } chosen
         ? chosen
         : Path.Combine(
             Environment.GetFolderPath(

@@ -21,6 +21,14 @@ internal static class Dotnet
             )
         );
 
+    /// <summary>For a throwaway project: build settings that happen to lie above its folder are not ours.</summary>
+    public static IReadOnlyList<string> Isolated { get; } =
+    [
+        "-p:ImportDirectoryBuildProps=false",
+        "-p:ImportDirectoryBuildTargets=false",
+        "-p:ImportDirectoryPackagesProps=false",
+    ];
+
     public static ProcessStartInfo StartInfo(string folder, params string[] arguments) =>
         new(ProgramPath, arguments)
         {

@@ -71,14 +71,7 @@ internal static class PackageRestore
             cancellation
         );
 
-        // Build settings that happen to lie above the temporary folder are not ours.
-        string[] isolated =
-        [
-            "-p:ImportDirectoryBuildProps=false",
-            "-p:ImportDirectoryBuildTargets=false",
-            "-p:ImportDirectoryPackagesProps=false",
-        ];
-        string[] arguments = ["restore", "Restore.csproj", .. isolated, .. options];
+        string[] arguments = ["restore", "Restore.csproj", .. Dotnet.Isolated, .. options];
         await Dotnet.BuildAsync(folder.Path, arguments, failure, cancellation);
     }
 }

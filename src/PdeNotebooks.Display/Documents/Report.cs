@@ -15,6 +15,8 @@ internal sealed class Report : View
 
     internal override IEnumerable<View> Parts => parts.SelectMany(part => part.Parts);
 
+    internal override IEnumerable<SliderView> Sliders => parts.SelectMany(part => part.Sliders);
+
     internal override void WriteHtml(StringBuilder html) => Array.ForEach(parts, part => part.WriteHtml(html));
 
     internal override void WriteText(StringBuilder text) => Array.ForEach(parts, part => part.WriteText(text));

@@ -38,6 +38,9 @@ public abstract partial class View
     /// <summary>The figures, tables and paragraphs that it is made of.</summary>
     internal virtual IEnumerable<View> Parts => [this];
 
+    /// <summary>Its sliders and choices, in the order in which they are written.</summary>
+    internal virtual IEnumerable<SliderView> Sliders => [];
+
     private bool HasFigure => Parts.OfType<Diagram>().Any();
 
     internal abstract void WriteHtml(StringBuilder html);

@@ -52,7 +52,21 @@ internal sealed class CellOptions
 
     public string? Name { get; }
 
-    public bool Solves => Has("--dx");
+    private bool Solves => Has("--dx");
+
+    /// <summary>Reads what follows <c>#!pde</c> on its line, where there is no kernel to do so.</summary>
+    public static CellOptions Read(string line)
+    {
+        RequireValues($"#!pde {line}");
+        var given = new Dictionary<string, string>();
+        foreach (string[] pair in line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Chunk(2))
+        {
+            given[pair[0]] = Meanings.ContainsKey(pair[0])
+                ? pair[1].Trim('"')
+                : throw Mistake($"{pair[0]} is not an option. There are {string.Join(", ", Meanings.Keys)}.");
+        }
+        return new CellOptions(given);
+    }
 
     /// <summary>The kernel drops an option that has no value, so the cell's own text is searched for one.</summary>
     public static void RequireValues(string cell)
@@ -73,7 +87,23 @@ internal sealed class CellOptions
         }
     }
 
-    public TypedSolution Solve(TypedProblem problem)
+    /// <summary>Shows the problem, and its solution if the options ask for one. Returns the last of them.</summary>
+    public object Run(string text, Action<object> show)
+    {
+        var problem = Pde.Parse(text);
+        object result = problem;
+        if (Solves)
+        {
+            // Refused now, what is missing is said once, and not also in the problem's own note.
+            _ = problem.Model.System;
+            show(problem);
+            result = Solve(problem);
+        }
+        show(result);
+        return result;
+    }
+
+    private TypedSolution Solve(TypedProblem problem)
     {
         if (problem.Model.Words.IsSteady && Array.Find(["--until", "--dt", "--tolerance"], Has) is { } inTime)
         {

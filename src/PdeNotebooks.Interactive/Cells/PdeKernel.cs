@@ -41,16 +41,7 @@ internal sealed class PdeKernel : Kernel, IKernelCommandHandler<SubmitCode>
         {
             CellOptions.RequireValues((context.Command as SubmitCode)?.Code ?? "");
             var options = new CellOptions(command.Parameters);
-            var problem = Pde.Parse(command.Code);
-            object result = problem;
-            if (options.Solves)
-            {
-                // Refused now, what is missing is said once, and not also in the problem's own note.
-                _ = problem.Model.System;
-                context.Display(problem);
-                result = options.Solve(problem);
-            }
-            context.Display(result);
+            object result = options.Run(command.Code, shown => context.Display(shown));
             if (options.Name is { } name)
             {
                 await RootKernel.SendAsync(

@@ -24,7 +24,11 @@ internal sealed class GeometricMultigrid
         spare = scratch.Vector(matrix.Count);
         fromX = new double[2][];
         fromSpare = [[], spare];
-        var relaxation = Task.Run(() => Relaxation(matrix, coarse.Dimensions));
+
+        // A browser has one thread, which cannot wait for another.
+        var relaxation = OperatingSystem.IsBrowser()
+            ? Task.FromResult(Relaxation(matrix, coarse.Dimensions))
+            : Task.Run(() => Relaxation(matrix, coarse.Dimensions));
         var coarseMatrix = coarse.Build();
         transfer = new(ties(), coarseMatrix.Count, matrix.Count);
         coarser = For(coarse, coarseMatrix, scratch);

@@ -16,14 +16,16 @@ public sealed record SolveOptions
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>The most nodes that a grid may have.</summary>
-    public int NodeLimit { get; init; } = 5_000_000;
+    public int NodeLimit { get; init; } = Host.IsWebPage ? 500_000 : 5_000_000;
 
     /// <summary>The most work that a solve may take, in nodes × steps.</summary>
-    public double WorkLimit { get; init; } = 1e10;
+    public double WorkLimit { get; init; } = Host.IsWebPage ? 5e8 : 1e10;
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     internal Func<IProgressBar>? NewBar { get; init; }
+
+    private static string InPage => Host.IsWebPage ? " The limits are lower in a page than in a notebook." : "";
 
     internal void AllowNodes(double nodes, double dx)
     {
@@ -32,7 +34,7 @@ public sealed record SolveOptions
             throw new BadInputException(
                 nameof(dx),
                 $"dx = {dx} makes {Digits.Count(nodes)} nodes, and the limit is {Digits.Count(NodeLimit)}. "
-                    + $"Take a larger dx, or pass options: new() {{ NodeLimit = … }} to Solve."
+                    + $"Take a larger dx, or pass options: new() {{ NodeLimit = … }} to Solve.{InPage}"
             );
         }
     }
@@ -45,7 +47,7 @@ public sealed record SolveOptions
                 argument,
                 $"{estimate}: about {Digits.Short(work, 2)} node-steps of work, "
                     + $"and the limit is {Digits.Short(WorkLimit, 2)}. Take a larger {argument}, "
-                    + $"or pass options: new() {{ WorkLimit = … }} to Solve."
+                    + $"or pass options: new() {{ WorkLimit = … }} to Solve.{InPage}"
             );
         }
     }

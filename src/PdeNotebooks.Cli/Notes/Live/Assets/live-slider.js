@@ -1,0 +1,56 @@
+// The control above what View.Slider and View.Choice wrote. The screen shows one value, and paper the written ones.
+class Slider {
+  constructor(view, cell, number) {
+    Object.assign(this, { cell, number, labels: view.dataset.values.split("\t"), written: [...view.children] });
+    this.madeFrom = cell.shownFor;
+    this.solved = element("div", { className: "live-solved" });
+    this.reading = element("span", { className: "live-reading" });
+
+    const isChoice = view.classList.contains("pdenb-choice");
+    this.control = isChoice
+      ? element("select", {}, ...this.labels.map((label, position) => new Option(label, position)))
+      : element("input", { type: "range", min: 0, max: this.labels.length - 1 });
+    this.control.value = this.written[0].dataset.position;
+    this.control.setAttribute("aria-label", view.dataset.name);
+    this.control.oninput = () => this.move();
+
+    view.prepend(element("div", { className: "live-slider" }, view.dataset.name, this.control, isChoice ? "" : this.reading));
+    view.append(this.solved);
+    this.read();
+    this.reveal(this.written[0]);
+  }
+
+  read() {
+    this.reading.textContent = this.labels[this.control.value];
+    if (this.control.type === "range") this.control.setAttribute("aria-valuetext", this.reading.textContent);
+  }
+
+  reveal(frame) {
+    for (const other of [...this.written, this.solved]) other.classList.toggle("live-off", other !== frame);
+  }
+
+  // The slider may move on during a solve. Only its latest position is solved next.
+  async move() {
+    this.read();
+    if (this.isSolving) return;
+
+    // Other text may make another slider.
+    if (this.cell.source !== this.madeFrom.at(-1)) return this.cell.runOnce();
+
+    this.isSolving = true;
+    for (let position, goesOn = true; goesOn && position !== this.control.value; ) {
+      position = this.control.value;
+      const isCurrent = this.cell.sources().every((source, place) => source === this.madeFrom[place]);
+      const written = isCurrent && this.written.find(frame => frame.dataset.position === position);
+      if (written) this.reveal(written);
+      else goesOn = await this.cell.slide(this.number, Number(position), html => this.show(html));
+    }
+    this.isSolving = false;
+  }
+
+  show(html) {
+    this.solved.replaceChildren();
+    this.reveal(this.solved);
+    appendHtml(this.solved, html);
+  }
+}

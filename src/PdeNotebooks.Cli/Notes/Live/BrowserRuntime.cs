@@ -1,0 +1,126 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
+namespace PdeNotebooks.Cli;
+
+/// <summary>.NET for WebAssembly, the C# compiler and the library, as one <c>.tar.gz</c> archive.</summary>
+internal static partial class BrowserRuntime
+{
+    private const string SourcePrefix = "browser/",
+        Project = "Runtime.csproj";
+
+    /// <summary>Builds it, unless the user's cache holds one from this very library and source.</summary>
+    public static async Task<byte[]> GetAsync(KernelTool tool, TextWriter progress, CancellationToken cancellation)
+    {
+        var sources = Sources();
+        string[] madeOf =
+        [
+            $"{Environment.Version} {Unused()}",
+            .. sources.Values,
+            .. LibraryPackage.AllIn(tool.Feed).Select(package => Digest.OfFile(package.FilePath)),
+        ];
+
+        // One archive is kept for each checkout or installed tool.
+        string folder = Path.Combine(RunCache.Folder, $"browser-{Digest.Of(tool.Feed)[..16]}"),
+            kept = Path.Combine(folder, $"{Digest.Of(string.Join('\0', madeOf))[..32]}.tar.gz");
+        if (File.Exists(kept))
+        {
+            return await File.ReadAllBytesAsync(kept, cancellation);
+        }
+
+        progress.WriteLine("Building the library for the browser…");
+        byte[] archive = await BuildAsync(sources, cancellation);
+        Keep(archive, folder, kept);
+        return archive;
+    }
+
+    private static SortedDictionary<string, string> Sources()
+    {
+        var sources = new SortedDictionary<string, string>(StringComparer.Ordinal)
+        {
+            [Project] = EmbeddedText.Read($"{Project}.xml"),
+            ["Program.cs"] = "return;",
+        };
+        foreach (string name in typeof(BrowserRuntime).Assembly.GetManifestResourceNames())
+        {
+            if (name.StartsWith(SourcePrefix, StringComparison.Ordinal))
+            {
+                sources[name[SourcePrefix.Length..]] = EmbeddedText.Read(name);
+            }
+        }
+
+        return sources;
+    }
+
+    private static async Task<byte[]> BuildAsync(IDictionary<string, string> sources, CancellationToken cancellation)
+    {
+        using var folder = new TemporaryFolder();
+        foreach (var (name, text) in sources)
+        {
+            await File.WriteAllTextAsync(folder.PathOf(name), text, cancellation);
+        }
+
+        await Dotnet.BuildAsync(
+            folder.Path,
+            ["publish", Project, "--output", "out", $"-p:LibraryVersion={LibraryPackage.Version}", .. Dotnet.Isolated],
+            "The library could not be built for the browser. The first build needs a network. "
+                + "With --static, the notes are written without it.",
+            cancellation
+        );
+        return Archive(folder.PathOf("out", "wwwroot", "_framework"));
+    }
+
+    private static byte[] Archive(string folder)
+    {
+        using var archive = new MemoryStream();
+        using (var tar = new TarWriter(new GZipStream(archive, CompressionLevel.SmallestSize)))
+        {
+            foreach (string file in Directory.GetFiles(folder).Order(StringComparer.Ordinal))
+            {
+                string name = Path.GetFileName(file);
+                if (!Unused().IsMatch(name))
+                {
+                    using var content = File.OpenRead(file);
+                    tar.WriteEntry(
+                        new UstarTarEntry(TarEntryType.RegularFile, name)
+                        {
+                            DataStream = content,
+                            ModificationTime = DateTimeOffset.UnixEpoch,
+                        }
+                    );
+                }
+            }
+        }
+
+        return archive.ToArray();
+    }
+
+    private static void Keep(byte[] archive, string folder, string path)
+    {
+        try
+        {
+            Array.ForEach(Directory.CreateDirectory(folder).GetFiles("*.tar.gz"), older => older.Delete());
+            AtomicFile.TryCreate(path, archive);
+        }
+        catch (Exception problem) when (problem is ToolException or IOException or UnauthorizedAccessException)
+        {
+            // Without a cache it is only built again.
+        }
+    }
+
+    /// <summary>The kernel's own parts, and those of .NET that neither the library nor a lesson has a use for.</summary>
+    [GeneratedRegex(
+        """
+          \.(map|pdb|symbols)$
+        | ^(Humanizer|Markdig|Microsoft\.(Bcl|Extensions|VisualBasic|Win32\.Registry))
+        | ^Microsoft\.CodeAnalysis\..*(VisualBasic|Workspaces)
+        | ^Microsoft\.DotNet\.Interactive(\.Documents)?\.dll
+        | ^System\.(Composition|Reactive|Net\.|Transactions|Private\.DataContract|Formats\.|Linq\.(Async|Parallel))
+        | ^System\.(Threading\.(Tasks\.Dataflow|AccessControl)|Security\.(AccessControl|Principal\.Windows))
+        | ^System\.IO\.(IsolatedStorage|Pipes|FileSystem\.(AccessControl|Watcher))
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Unused();
+}
