@@ -52,7 +52,7 @@ internal sealed class RegionMolecule
             );
             foreach (var (other, value) in entries)
             {
-                var anchor = IsCut && other != node ? Label.Towards(Offset(other, unit)) : Anchor.AboveRight;
+                var anchor = IsCut && other != node ? Label.Towards(ClearWay(other, unit)) : Anchor.AboveRight;
                 string weight = Digits.Short(Math.Round(sign * value, 12), 4);
                 marks.Add(new Label(At(other), weight, anchor, 14) { Gap = anchor == Anchor.AboveRight ? 6 : 9 });
                 if (IsCut && LengthOfShortArm(other) is { } length)
@@ -119,6 +119,16 @@ internal sealed class RegionMolecule
         var inward = grid.TrianglesAt(other)
             .Aggregate(default(Location), (sum, around) => sum + (around.Triangle.Centre - grid.Position(node)));
         return (0.5 * inward.X / inward.Length, 0.5 * inward.Y / inward.Length);
+    }
+
+    // The weight of a node on the edge stands straight out from that edge, lest the edge run through it.
+    private Xy ClearWay(int other, double unit)
+    {
+        var outward = grid.FacesAt(other)
+            .Where(face => face.Chord is not null)
+            .Select(face => new Segment(grid.Position(face.Chord!.From), grid.Position(face.Chord.To)))
+            .Aggregate(default(Location), (sum, chord) => sum + chord.Normal);
+        return outward.Dot(Way(other)) > 0 ? (outward.X, outward.Y) : Offset(other, unit);
     }
 
     private string? LengthOfShortArm(int other) =>

@@ -47,7 +47,15 @@ internal sealed class SeepageScene
             .. scene.Surfaces(pools).Take(MostLevelMarks).SelectMany(scene.LevelMark),
         ];
         var corners = marks.OfType<Patch>().SelectMany(patch => patch.Corners).ToList();
-        var heights = corners.Concat(marks.OfType<Label>().Select(label => label.At)).Select(point => point.Y);
+
+        // A text reaches out from its point, and needs room on that side.
+        var texts = marks
+            .OfType<Label>()
+            .Select(label => new Xy(
+                label.At.X + 6 * label.Direction.X * scene.Thickness,
+                label.At.Y + 1.2 * Math.Min(label.Direction.Y, 0) * scene.Thickness
+            ));
+        var places = corners.Concat(texts).ToList();
         static PlotAxis Widened(PlotAxis axis, IEnumerable<double> places)
         {
             double[] all = [axis.Range!.Value.Low, axis.Range.Value.High, .. places];
@@ -56,8 +64,11 @@ internal sealed class SeepageScene
         return plot with
         {
             Marks = [.. plot.Marks, .. marks],
-            X = Widened(plot.X, corners.Select(corner => corner.X)),
-            Y = Widened(plot.Y, heights.SelectMany(y => (double[])[y - scene.Thickness, y + 2 * scene.Thickness])),
+            X = Widened(plot.X, places.Select(place => place.X)),
+            Y = Widened(
+                plot.Y,
+                places.SelectMany(at => (double[])[at.Y - scene.Thickness, at.Y + 2 * scene.Thickness])
+            ),
             Height = corners.Exists(corner => corner.Y > scene.top) ? 520 : plot.Height,
         };
     }
@@ -236,10 +247,11 @@ internal sealed class SeepageScene
         }
         Xy[] Band(SoilSide side) =>
             [side.From, side.To, side.Outside(side.To, Thickness), side.Outside(side.From, Thickness)];
+        var outward = Label.Towards(widest.Outside(default, 1));
         return
         [
             .. Joined(drains.Select(Band), Palette.Green.Faded(0.8)),
-            new Label(widest.Outside(widest.Middle, 2.2 * Thickness), "drain", Size: 12),
+            new Label(widest.Outside(widest.Middle, Thickness), "drain", outward, Size: 12) { Gap = 2 },
         ];
     }
 
