@@ -51,7 +51,8 @@ internal sealed class SoilWater
 
         // The side of a triangle that faces a right angle carries nothing, and so has no link.
         double sill = Math.Min(Network.Heights[node], Network.Heights[neighbour]);
-        return Math.Max(heads[node], sill) - Math.Max(heads[neighbour], sill);
+        double Driving(int end) => IsEmpty(end) ? sill : Math.Max(heads[end], sill);
+        return Driving(node) - Driving(neighbour);
     }
 
     /// <summary>
@@ -103,4 +104,6 @@ internal sealed class SoilWater
             Negligible = 1e-4 * weakest * Network.Scale,
         };
     }
+
+    private bool IsEmpty(int node) => heads[node] <= Network.EmptyHead(node) + Trace && !IsBesideWetSoil(node);
 }

@@ -79,6 +79,17 @@ public class SlopedDamTests
     }
 
     [Fact]
+    public void Nothing_flows_in_the_dry_tip_over_a_toe_drain()
+    {
+        var toe = Region.Polygon([(42, 0), (54, 0), (46, 4)]);
+        var section = Region.Polygon([(0, 0), (54, 0), (30, 12), (24, 12)]).Without(toe);
+        var dam = Between(Pde.Seepage(section, 1), 10, 0).WithEdge(Edge.Touching(toe), Boundary.Reservoir(0));
+        var velocity = dam.Solve(dx: 0.5).VelocityAt(46, 4);
+
+        Assert.Equal(0, double.Hypot(velocity.X, velocity.Y), 1e-9);
+    }
+
+    [Fact]
     public void Dams_of_random_slopes_and_cores_converge_and_count_their_water_once()
     {
         for (int seed = 0; seed < 10; seed++)
