@@ -106,9 +106,5 @@ internal static class Misreadings
     }
 
     private static string? OfConductivity(SpaceOperator space) =>
-        space.UnresolvedMaterial is { } place
-            ? $"Inaccurate: near {place.Describe(space.Dimensions)} the conductivity jumps along a line that does not "
-                + "follow the grid, so a barrier may leak or a channel be cut. Take a Δx well below the thinnest part, "
-                + "and check the result with GridStudy.Of."
-            : null;
+        space.UnresolvedMaterial is { } place ? SlantedJump.Warning(place.Describe(space.Dimensions)) : null;
 }

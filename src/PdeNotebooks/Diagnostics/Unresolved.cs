@@ -10,7 +10,7 @@ internal static class Unresolved
         [
             .. new[]
             {
-                ThinPart(space),
+                ThinPart(space) ?? SlantedJump.In(space),
                 space.Grid.Cut is { } cut ? Unseen.In(cut.Model, cut.Lattice, cut.Rim!) : FreeCorner(space),
             }.OfType<string>(),
         ];

@@ -8,6 +8,8 @@ internal sealed record Area(IReadOnlyList<Location[]> Paths, Func<Location, bool
     public static Area Common(IReadOnlyList<Area> all) =>
         new([.. all.SelectMany(area => area.Paths)], point => all.All(area => area.Covers(point)));
 
+    public static Area Either(IReadOnlyList<Area> all) => Common([.. all.Select(area => area.Rest())]).Rest();
+
     public Area Rest() => this with { Covers = point => !Covers(point) };
 }
 
@@ -117,12 +119,26 @@ internal sealed class CurvedShape(ProblemText text, Meaning meaning)
             var disc = Area.Of(PdeNotebooks.Region.Circle(centre.X, centre.Y, radius));
             return isWithin ? disc : disc.Rest();
         }
+
+        // The two sides of a strip are followed one by one, so it may be of any width.
+        if (level.Sides() is { } sides)
+        {
+            return Area.Common([.. sides.Select(side => AreaOf(side, box))]);
+        }
+        if (level.Opposite().Sides() is { } sidesOfGap)
+        {
+            return Area.Either([.. sidesOfGap.Select(side => AreaOf(side.Opposite(), box))]);
+        }
         List<Location> seeds =
         [
             .. new[] { level, level.Opposite() }.SelectMany(side => new Surroundings([side]).SeedsFrom(box)),
         ];
-        var loops = new Tracing(level.Covers, box, seeds).Loops()
-            ?? throw text.Mistake(level.Position, $"This curve is too intricate to follow. Simplify it.");
+        var loops = Tracing.LoopsOf(level.Covers, box, seeds)
+            ?? throw text.Mistake(
+                level.Position,
+                $"This curve is too intricate to follow, or bounds too thin a part. "
+                    + $"State each hole, and each side of a thin part, by an inequality of its own."
+            );
         return new(loops, loops.Count > 0 ? new Enclosure(loops).Covers : _ => false);
     }
 
@@ -142,8 +158,37 @@ internal sealed class CurvedShape(ProblemText text, Meaning meaning)
             return [x, y];
         }
         var seeds = surroundings.Seeds();
-        var box = seeds.Count > 0 ? surroundings.BoxAbout(seeds) : throw Empty();
-        return box is not null && box.All(range => Require.IsInScale(range.Width)) ? box : throw Unbounded();
+        if (seeds.Count == 0)
+        {
+            throw Empty();
+        }
+
+        // A thin tail slips through the frame of a box, so points are sought beyond that too.
+        for (int tries = 0; tries < 4; tries++)
+        {
+            var box = surroundings.BoxAbout(seeds);
+            if (box is null || !box.All(range => Require.IsInScale(range.Width)))
+            {
+                break;
+            }
+            var farther = SeedsBeyond(box, levels).ToList();
+            if (farther.Count == 0)
+            {
+                return box;
+            }
+            seeds.AddRange(farther);
+        }
+        throw Unbounded();
+    }
+
+    private IEnumerable<Location> SeedsBeyond(Interval[] box, List<Level> levels)
+    {
+        Interval[] wide = [.. box.Select(range => Surroundings.Widened(range, 0.5))];
+        return from axis in Enumerable.Range(0, 2)
+               let along = Expr.Named(names[axis])
+               from beyond in new[] { along - wide[axis].Low, wide[axis].High - along }
+               from seed in new Surroundings([new(beyond, names, position: 0), .. levels]).SeedsFrom(wide)
+               select seed;
     }
 
     private Region Shaped(IReadOnlyList<Area> areas)

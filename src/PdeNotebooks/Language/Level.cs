@@ -66,6 +66,23 @@ internal sealed class Level
         return square > 1e-14 * centre.Dot(centre) ? (centre, Math.Sqrt(square), bend > 0) : null;
     }
 
+    /// <summary>
+    /// If the formula is c·|a| + b with one such term and c &gt; 0, the two levels c·a + b and −c·a + b. Its inside is
+    /// what their insides have in common.
+    /// </summary>
+    public Level[]? Sides()
+    {
+        if (Formula.Walk().Where(part => part is Expr.Call { Function: "abs" }).Distinct().ToList() is not [var size])
+        {
+            return null;
+        }
+        Level With(Expr signed) => new(Formula.Replace(size, signed), names, Position);
+        var standIn = Expr.Named("|a|");
+        return IsPolynomialIn(size) && Formula.Replace(size, standIn).Partial(standIn).Constant > 0
+            ? [With(size.Parts[0]), With(-size.Parts[0])]
+            : null;
+    }
+
     /// <summary>The line of a straight level, long enough to cross a box. One along an axis is exact.</summary>
     public Location[] LineAcross(Interval[] box)
     {
@@ -83,6 +100,16 @@ internal sealed class Level
             Math.Min(from[steep], to[steep]) > box[steep].High || Math.Max(from[steep], to[steep]) < box[steep].Low;
         return misses ? [] : [from, to];
     }
+
+    // A step, such as an `if` or a `floor`, has no slope, and so would pass for a constant.
+    private bool IsPolynomialIn(Expr part) =>
+        Formula
+            .Walk(part.Equals)
+            .All(each =>
+                each.Equals(part)
+                || each is Expr.Operation { Operator: '+' or '-' or '*' or '/' }
+                || !each.Contains(part)
+            );
 
     private static bool IsZero(Expr slope) => slope.IsZero;
 }

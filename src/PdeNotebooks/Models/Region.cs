@@ -120,10 +120,15 @@ public sealed partial class Region
         return i >= 0 && j >= 0 && k >= 0 && filled[i, j, k];
     }
 
-    /// <summary>Whether a point lies inside or on the boundary.</summary>
+    /// <summary>
+    /// Whether a point lies inside or on the boundary. A ray may slip out through the tip of a tail that is thinner
+    /// than rounding, so a second is sent just above it.
+    /// </summary>
     internal bool Contains(Location point) =>
         enclosure is not null
-            ? enclosure.Covers(point) || enclosure.IsNear(point, Slack)
+            ? enclosure.Covers(point)
+                || enclosure.IsNear(point, Slack)
+                || enclosure.Covers(point.With(1, point.Y + Slack))
             : Enumerable
                 .Range(0, 1 << Dimensions)
                 .Any(corner =>

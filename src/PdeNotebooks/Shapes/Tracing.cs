@@ -7,7 +7,10 @@ namespace PdeNotebooks;
 internal sealed class Tracing
 {
     private const int Squares = 192,
-        MostPoints = 400_000;
+        FineSquares = 1536,
+        MostPoints = 400_000,
+        Probes = 40_000,
+        MostStrays = 2;
 
     private readonly Func<Location, bool> isInside;
     private readonly double[] xs,
@@ -16,10 +19,7 @@ internal sealed class Tracing
         rounding;
     private int points;
 
-    /// <param name="test">Which points are inside.</param>
-    /// <param name="box">Nothing counts beyond it.</param>
-    /// <param name="seeds">Points that the squares must have as corners, lest they miss a small part.</param>
-    public Tracing(Func<Location, bool> test, Interval[] box, IReadOnlyList<Location> seeds)
+    private Tracing(Func<Location, bool> test, Interval[] box, IReadOnlyList<Location> seeds, int squares)
     {
         bool IsInBox(Location p) => p.X > box[0].Low && p.X < box[0].High && p.Y > box[1].Low && p.Y < box[1].High;
         isInside = point => IsInBox(point) && test(point);
@@ -28,8 +28,8 @@ internal sealed class Tracing
         // The lines avoid round numbers, at which curves like to touch or to turn.
         double[] Lines(int axis) =>
             Enumerable
-                .Range(-1, Squares + 2)
-                .Select(line => box[axis].Low + (line + 0.4142) * box[axis].Width / Squares)
+                .Range(-1, squares + 2)
+                .Select(line => box[axis].Low + (line + 0.4142) * box[axis].Width / squares)
                 .Concat(seeds.Where(IsInBox).Select(seed => seed[axis]))
                 .Distinct()
                 .Order()
@@ -37,8 +37,28 @@ internal sealed class Tracing
         (xs, ys) = (Lines(0), Lines(1));
     }
 
-    /// <summary>Each has the inside on its left. Null if they are too intricate to follow.</summary>
-    public List<Location[]>? Loops()
+    /// <summary>Each has the inside on its left. Null if they are too intricate or too thin to follow.</summary>
+    /// <param name="test">Which points are inside.</param>
+    /// <param name="box">Nothing counts beyond it.</param>
+    /// <param name="seeds">Points that the squares must have as corners, lest they miss a small part.</param>
+    public static List<Location[]>? LoopsOf(Func<Location, bool> test, Interval[] box, IReadOnlyList<Location> seeds) =>
+        ((int[])[Squares, FineSquares])
+            .Select(squares => new Tracing(test, box, seeds, squares).Loops())
+            .FirstOrDefault(loops => loops is not null && AreTrue(loops, test, box));
+
+    // A slanted strip that is thinner than a square falls apart into beads, and the points between them show that.
+    private static bool AreTrue(List<Location[]> loops, Func<Location, bool> test, Interval[] box)
+    {
+        var enclosure = loops.Count > 0 ? new Enclosure(loops) : null;
+        double[] strides = [0.7548776662466927, 0.5698402909980532];
+        int strays = Enumerable
+            .Range(1, Probes)
+            .Select(k => Location.Of(2, axis => box[axis].Low + k * strides[axis] % 1 * box[axis].Width))
+            .Count(point => test(point) != (enclosure?.Covers(point) == true));
+        return strays <= MostStrays;
+    }
+
+    private List<Location[]>? Loops()
     {
         var (next, loops) = (RoughSides(), new List<Location[]>());
         foreach (var first in next.Keys.ToList().Where(next.ContainsKey))
@@ -71,6 +91,11 @@ internal sealed class Tracing
         {
             for (int j = 0; j + 1 < ys.Length; j++)
             {
+                bool first = inside[i][j];
+                if (inside[i + 1][j] == first && inside[i][j + 1] == first && inside[i + 1][j + 1] == first)
+                {
+                    continue;
+                }
                 bool IsIn(int k) => inside[i + round[k % 4].I][j + round[k % 4].J];
                 Location Corner(int k) => new(xs[i + round[k % 4].I], ys[j + round[k % 4].J]);
                 for (int leaving = 0; leaving < 4; leaving++)

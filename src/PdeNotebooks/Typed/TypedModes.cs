@@ -10,8 +10,9 @@ internal static class TypedModes
             throw new BadInputException(
                 "problem",
                 $"Modes are found for the linear equations of heat, of waves and of Poisson, such as u_tt = lap(u): "
-                    + $"with one unknown, no flow and no term in u itself, on a line or in x, y and z. "
-                    + $"This problem is none of those."
+                    + $"with one unknown, no flow, no mixed derivative and no term in u itself, on a line or in x, y "
+                    + $"and z. In the plane a condition holds only u and u_n, and no edge gains heat as it warms. "
+                    + $"This problem is none of those. For a tensor conductivity, use Pde.Heat with WithTilt."
             );
         }
 

@@ -10,6 +10,10 @@ public sealed class CurvedDomainTests
     [InlineData("x > 0; y > 0; x + y < 1", 0.5, 3)]
     [InlineData("0 < x < 1; 0 < y < 1 - x^2", 2.0 / 3, 3)]
     [InlineData("abs(x) + abs(y) < 1", 2, 4)]
+    [InlineData("0 < x < 100; abs(y - x) < 0.001", 0.2, 4)]
+    [InlineData("0 < x, y < 1; without abs(x + y - 1) < 0.0001 and abs(x - y) < 0.5", 1 - 1e-4, 8)]
+    [InlineData("0 < x < 1; 0 < y < 2; abs(y - x - 0.5) > 0.0001", 2 - 2e-4, 8)]
+    [InlineData("0 < x < 100; (y - x)^2 < 0.15^2", 30, 4)]
     [InlineData("(x - 1000)^2 + 4 (y + 300)^2 < 0.01^2", PI / 2e4, 1)]
     [InlineData("0 < x < 2; 0 < y < 1; without (x - 0.2)^2 + 4 (y - 0.2)^2 < 0.002^2", 2 - 2e-6 * PI, 5)]
     [InlineData("polygon (0,0),(4,0),(1,2); without polygon (1, 0.5), (2, 0.5), (1, 1)", 3.75, 6)]
@@ -43,6 +47,8 @@ public sealed class CurvedDomainTests
     [Theory]
     [InlineData(Poisson + "x > 0; y > 0", "has no end")]
     [InlineData(Poisson + "y > x^2", "has no end")]
+    [InlineData(Poisson + "0 < y < 1/(1 + x^2)", "has no end")]
+    [InlineData(Poisson + "abs(x y) < 1", "has no end")]
     [InlineData(Poisson + "x^2 + y^2 < 1; x > 2", "is empty")]
     [InlineData(Poisson + "0 < x, y < 1; without x + y < 3", "is empty")]
     [InlineData(Poisson + "x^2 + y^2 + z^2 < 1", "only in the plane")]
@@ -63,6 +69,29 @@ public sealed class CurvedDomainTests
 
         Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
         Assert.Contains("^", refusal.Message.Split('\n')[^1], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("x^2 + y^2 < 1; k = if(x^2 + y^2 < 0.95^2, 1000, 1)", true)]
+    [InlineData("0 < x, y < 1; k = if(x + y < 1, 1 + u^2, 100)", true)]
+    [InlineData("0 < x, y, z < 1; k = if(x + z < 1, 1, 100)", true)]
+    [InlineData("x^2 + y^2 < 1; k = if(x^2 + y^2 < 0.25, 1.2, 1)", false)]
+    [InlineData("x^2 + y^2 < 1; k = if(x < 0, 1000, 1)", false)]
+    [InlineData("x^2 + y^2 < 1; k = if(x^2 + y^2 < 1.01, 1000, 1)", false)]
+    [InlineData("0 < x, y < 1; k = if(x < 0.4 and y < 0.6, 1000, 1)", false)]
+    public void A_strong_jump_of_conductivity_across_the_grid_lines_is_reported(string body, bool isReported)
+    {
+        var solution = Pde.Parse("div(k grad(u)) = u - 1; u = 0 on the boundary; " + body).Solve(dx: 0.2);
+
+        Assert.Equal(isReported, solution.Warnings.Any(text => text.Contains("may leak", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_shape_whose_tails_vanish_can_be_read_along_its_axis()
+    {
+        var spindle = Pde.Parse("lap(u) = 0; u = 1 + x on the boundary; -6 < x < 6; abs(y) < exp(-x^2)");
+
+        Assert.Equal(1.5, spindle.Solve(dx: 0.25).At(x: 0.5, y: 0), 1e-6);
     }
 
     [Fact]
