@@ -17,7 +17,7 @@ public partial class LayerTests
                     + "< Models Files < Language < Exact < Grids Cutting < Discretisation Differencing < Stepping < "
                     + "Diagnostics < Steady < Results "
                     + "Fields "
-                    + "< Runs Modal < Studies < Typed < Problems Seepage"
+                    + "< Runs Modal < Studies < Typed < Problems Seepage Flow"
             )
         );
 

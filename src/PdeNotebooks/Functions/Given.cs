@@ -77,6 +77,13 @@ internal sealed class Given
         [CallerArgumentExpression(nameof(f))] string name = ""
     ) => From(f, name, "x, y", (at, _) => axis == 0 ? f(at.X, at.Y).X : f(at.X, at.Y).Y);
 
+    /// <summary>One component of a vector that depends on (x, y, t).</summary>
+    public static Given ComponentOf(
+        Func<double, double, double, (double X, double Y)> f,
+        int axis,
+        [CallerArgumentExpression(nameof(f))] string name = ""
+    ) => From(f, name, "x, y, t", (at, t) => axis == 0 ? f(at.X, at.Y, t).X : f(at.X, at.Y, t).Y);
+
     /// <summary>
     /// A function of (x, y, t), until <see cref="In"/> finds that it is in a solid and so of (x, y, z).
     /// </summary>

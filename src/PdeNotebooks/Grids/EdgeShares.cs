@@ -29,11 +29,16 @@ internal sealed class EdgeShares
             return 0;
         }
         var box = grid.BoxOf(face);
-        var half = new Segment(box.From, box.To);
-        var cuts = limits.Where(limit => half.DistanceTo(limit) < half.Length / 2).Select(half.ShareNearest);
+        return Of(new Segment(box.From, box.To), face.Normal);
+    }
+
+    /// <summary>The same for any short chord of the outline, with its outward normal.</summary>
+    public double Of(Segment chord, Location normal)
+    {
+        var cuts = limits.Where(limit => chord.DistanceTo(limit) < chord.Length / 2).Select(chord.ShareNearest);
         double[] ends = [.. cuts.Append(0).Append(1).Distinct().Order()];
         return ends.Zip(ends[1..])
-            .Where(part => IsWithin(half.From.Towards(half.To, (part.First + part.Second) / 2), face.Normal))
+            .Where(part => IsWithin(chord.From.Towards(chord.To, (part.First + part.Second) / 2), normal))
             .Sum(part => part.Second - part.First);
     }
 

@@ -86,6 +86,8 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
 
     public CompressedRows Times(CompressedRows other) => FromTranspose(other.AsTranspose().Multiply(AsTranspose()));
 
+    public CompressedRows Plus(CompressedRows other) => FromTranspose(AsTranspose().Add(other.AsTranspose()));
+
     public CSparse.Double.SparseMatrix AsTranspose() => new(ColumnCount, Count, Values, Columns, Starts);
 
     private static CompressedRows FromTranspose(CSparse.Storage.CompressedColumnStorage<double> matrix) =>

@@ -46,6 +46,9 @@ public sealed partial class Region
 
     internal double Height => Extent(1);
 
+    internal NamedRange[] NamedRanges =>
+        [.. Lines.Select((lines, axis) => new NamedRange($"{Location.AxisNames[axis]}", lines[0], lines[^1]))];
+
     /// <summary>Whether nothing is cut out of the rectangle or the box that bounds it.</summary>
     internal bool IsWhole => filled.Cast<bool>().All(block => block);
 

@@ -121,6 +121,19 @@ public static partial class Pde
             )
         );
 
+    /// <summary>
+    /// Incompressible flow in the plane: ∂v/∂t + (v·∇)v = −∇p + ν∇²v and ∇·v = 0, where p is per unit of density.
+    /// </summary>
+    /// <param name="region">What the fluid fills.</param>
+    /// <param name="viscosity">The kinematic viscosity ν, in length²/time. For water it is 10⁻⁶ m²/s.</param>
+    public static FlowProblem Flow(Region region, double viscosity) =>
+        Require.NotNull(region).Dimensions == 2
+            ? new(new FlowModel(RegionModel.Bare(region), Require.Positive(viscosity)))
+            : throw new BadInputException(
+                nameof(region),
+                $"A flow is solved only in the plane, and this region is a solid. Use Region.Rectangle."
+            );
+
     private static Given[] ByAxis(Region region, IReadOnlyList<double> values, string name) =>
         Require.NotNull(values, name).Count == Require.NotNull(region).Dimensions
             ? [.. values.Select(value => Given.Number(value, name).Positive())]

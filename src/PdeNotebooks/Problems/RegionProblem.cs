@@ -72,8 +72,7 @@ public abstract class RegionProblem<TSelf> : RegionProblem
     /// <param name="layer">The region that a layer was given. If it is left out, the body's own material turns.</param>
     public TSelf WithTilt(double degrees, Region? layer = null) => With(Model.Tilted(Require.InScale(degrees), layer));
 
-    private NamedRange[] Ranges =>
-        [.. Model.Region.Lines.Select((lines, a) => new NamedRange($"{Location.AxisNames[a]}", lines[0], lines[^1]))];
+    private NamedRange[] Ranges => Model.Region.NamedRanges;
 
     private protected abstract TSelf With(RegionModel model);
 

@@ -1,0 +1,78 @@
+namespace PdeNotebooks;
+
+/// <summary>Looks at the states of a flow for what its grid or its outlets cannot carry.</summary>
+internal sealed class FlowWarnings(FlowSystem system)
+{
+    // A kink of this Reynolds number costs the lid-driven cavity about 3 % of its stream function.
+    private const double MostKink = 6,
+        MostBackflow = 0.02;
+
+    private readonly (CellSide Below, CellSide Side, CellSide Above)[] triples =
+    [
+        .. from side in system.Grid.Passages.OfType<CellSide>()
+        let below = system.Grid.Next(side, -1)
+        let above = system.Grid.Next(side, 1)
+        where below is not null && above is not null
+        select (below, side, above),
+    ];
+
+    private readonly CellOpening[] openings = [.. system.Grid.Passages.OfType<CellOpening>()];
+    private (double Reynolds, Location At) sharpest;
+    private (double Share, Location At) backflow;
+
+    public void Observe(double[] velocities)
+    {
+        // A cell's Reynolds number does no harm where the profile is straight, so it is taken with the speed by which
+        // the profile bends.
+        foreach (var (below, side, above) in triples)
+        {
+            double own = velocities[side.Index],
+                width = system.Grid.Lattice.Width(1 - side.Axis, side.Row),
+                turn =
+                    2 * (velocities[above.Index] - own) / (side.Width + above.Width)
+                    - 2 * (own - velocities[below.Index]) / (side.Width + below.Width),
+                reynolds = Math.Abs(turn) * width * width / system.Model.Viscosity;
+            sharpest = reynolds > sharpest.Reynolds ? (reynolds, side.Centre) : sharpest;
+        }
+        ObserveOutlets(velocities);
+    }
+
+    public List<string> All()
+    {
+        var (model, nodes) = (system.Model, system.Nodes);
+        var givens = model.Data.Append(model.Initial);
+        string?[] warnings =
+        [
+            .. givens.Select(given => given.X.Misreading),
+            nodes.Rim is null ? null : Unseen.In(model.Shape, nodes.Lattice, nodes.Rim),
+            sharpest.Reynolds > MostKink ? Coarse() : null,
+            backflow.Share > MostBackflow ? Backflow() : null,
+        ];
+        return [.. warnings.OfType<string>().Distinct()];
+    }
+
+    // Fluid may enter by an outlet, as when a moving wall draws it in, but not by one that it also leaves.
+    private void ObserveOutlets(double[] velocities)
+    {
+        foreach (var outlet in openings.GroupBy(opening => opening.Piece.Border))
+        {
+            double Flow(CellOpening opening) => opening.Width * velocities[opening.Index];
+            double leaving = outlet.Sum(opening => Math.Max(Flow(opening), 0)),
+                entering = outlet.Sum(opening => Math.Max(-Flow(opening), 0)),
+                scale = outlet.Sum(opening => opening.Width) * VectorOperations.RangeOf(velocities).Size,
+                share = Math.Min(leaving, entering) / Math.Max(Math.Max(leaving, entering), 0.05 * scale);
+            backflow = share > backflow.Share && scale > 0 ? (share, outlet.MinBy(Flow)!.Centre) : backflow;
+        }
+    }
+
+    // The bend of a smooth profile goes as Δx², so its Reynolds number goes as Δx³. That at a corner goes as Δx.
+    private string Coarse() =>
+        $"The grid is too coarse for this Reynolds number. Near {sharpest.At.Describe(2)} the velocity bends so sharply "
+        + $"from cell to cell that the Reynolds number of the bend is {Digits.Short(sharpest.Reynolds, 2)}, and above "
+        + $"{Digits.Short(MostKink)} central differences miss thin layers and leave wiggles. "
+        + "Halve dx, or use WithRefinement there.";
+
+    private string Backflow() =>
+        $"Fluid both enters and leaves by the outlet near {backflow.At.Describe(2)}, so the flow there depends on "
+        + "where the region was cut off. Move the outlet further downstream.";
+}
