@@ -161,7 +161,8 @@ internal static class Contours
         ];
     }
 
-    private static Xy Along(List<Xy> line, double share)
+    /// <summary>The point at a share of a line's length.</summary>
+    public static Xy Along(List<Xy> line, double share)
     {
         double rest = share * Length(line);
         foreach (var (a, b) in line.Zip(line.Skip(1)))

@@ -43,6 +43,9 @@ internal static class DefaultViews
             SchemeSweep sweep => StudyViews.Table(sweep),
             SemiDiscreteSystem system => MethodOfLinesViews.Report(system),
             SeepageFlow flow => SeepageViews.Report(flow),
+            FlowProblem problem => FlowViews.Report(problem),
+            FlowField flow => FlowViews.Report(flow),
+            FlowRun run => FlowViews.Report(run),
             ScalarField field => FieldViews.Report(field),
             VectorField field => VectorViews.Report(field),
             RegionRun run => RegionRunViews.Report(run),
@@ -80,6 +83,7 @@ internal static class DefaultViews
         item switch
         {
             TransientResult { Warnings: [var first, ..] } => $"{item}. Warning. {first}",
+            FlowField { Warnings: [var first, ..] } => $"{item}. Warning. {first}",
             TypedSolution { Warnings: [var first, ..] } => $"{item}. Warning. {first}",
             _ => Cell.Of(item, decimals: null).Content.Plain.Split('\n')[0],
         };

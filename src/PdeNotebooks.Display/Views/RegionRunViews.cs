@@ -25,14 +25,27 @@ public static class RegionRunViews
     )
     {
         int frames = Frames * TilesPerFrame * TilesPerFrame / (tiles * tiles * maps);
-        double[] times = levels.SomeTimes(Math.Max(FewestFrames, frames));
+        return Film(levels, fieldAt, new(Math.Max(FewestFrames, frames), tiles) { IsSmooth = isSmooth });
+    }
+
+    internal static Diagram Film(RunLevels levels, Func<double, ScalarField> fieldAt, FilmFormat format)
+    {
+        double[] times = levels.SomeTimes(format.Frames);
         var fields = times.Select(fieldAt).ToList();
         var section = Section.Middle(fields[0].Model);
 
         // A sharp start would leave the rest of the run pale, so the first frames may go beyond the colour bar.
         var later = fields[(fields.Count / 8)..];
         var (low, high, _) = Thinning.Spread(later.SelectMany(field => field.Values));
-        var pictures = fields.Select(field => new FieldMap(field, section, tiles) { IsSmooth = isSmooth }).ToList();
+        if (format.Outliers > 0)
+        {
+            double[] sizes = [.. later.SelectMany(field => field.Values).Select(Math.Abs).Order()];
+            high = sizes[(int)((1 - format.Outliers) * (sizes.Length - 1))];
+            low = -high;
+        }
+        var pictures = fields.ConvertAll(field =>
+            new FieldMap(field, section, format.Tiles) { IsSmooth = format.IsSmooth, TakesCentres = format.Outliers > 0 }
+        );
         SliderStop[] stops =
         [
             .. times.Zip(pictures, (t, map) =>

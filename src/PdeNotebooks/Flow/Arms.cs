@@ -130,7 +130,7 @@ internal sealed class Arms(StaggeredGrid grid, bool isForReadings)
 
         // At an outlet the velocity is that of the fluid just inside.
         var size = piece.Cell.Size;
-        var normal = piece.Line.Normal;
+        var normal = piece.NormalAt(lattice.Near(point, piece.Line.Middle));
         double depth = (piece.IsAligned ? 0.5 : Depth) * double.Hypot(size.X * normal.X, size.Y * normal.Y);
         var inside = point - depth * normal;
         if (piece.Opening is not null)
@@ -139,7 +139,7 @@ internal sealed class Arms(StaggeredGrid grid, bool isForReadings)
         }
 
         // So is the speed along a slip wall, but for the turning of a rigid body, which has no shear.
-        var tangent = piece.Tangent;
+        var tangent = new Location(-normal.Y, normal.X);
         var speed = tangent.X * Fitted(piece.Cell, inside, 0) + tangent.Y * Fitted(piece.Cell, inside, 1);
         return tangent[axis] / Math.Clamp(1 - piece.Curvature * depth, 0.5, 2) * speed;
     }

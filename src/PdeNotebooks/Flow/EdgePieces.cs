@@ -11,18 +11,21 @@ internal sealed class EdgePieces
         this.lattice = lattice;
         foreach (var (border, condition) in model.Outline().Where(each => each.Condition != FlowBoundary.Periodic))
         {
-            var (arc, arcCell) = (new List<Location>(), -1);
-            foreach (var part in border.Segments.SelectMany(CutAtLines))
+            List<(Segment Part, double Curvature)> arc = [];
+            Segment[] segments = [.. border.Segments];
+            for (int k = 0; k < segments.Length; k++)
             {
-                int cell = CellOf(part);
-                if (cell != arcCell)
+                foreach (var part in CutAtLines(segments[k]))
                 {
-                    Add(arc, arcCell, border, condition!);
-                    (arc, arcCell) = ([part.From], cell);
+                    if (arc.Count > 0 && CellOf(part) != CellOf(arc[0].Part))
+                    {
+                        Add(arc, border, condition!);
+                        arc = [];
+                    }
+                    arc.Add((part, CurvatureAt(segments, k)));
                 }
-                arc.Add(part.To);
             }
-            Add(arc, arcCell, border, condition!);
+            Add(arc, border, condition!);
         }
     }
 
@@ -30,9 +33,6 @@ internal sealed class EdgePieces
 
     public IReadOnlyList<EdgePiece> In(int cell) =>
         byCell.TryGetValue(cell, out var pieces) ? pieces : Array.Empty<EdgePiece>();
-
-    /// <summary>The cell that holds the fluid beside a piece of the outline.</summary>
-    public int CellOf(Segment part) => lattice.CellAt(part.Beside(-TouchAt(part.Middle)));
 
     /// <summary>The piece that is nearest to a point, among those of its cell and the cells around it.</summary>
     public EdgePiece? Nearest(Location point)
@@ -75,6 +75,17 @@ internal sealed class EdgePieces
         return Math.Max(FlowLattice.Touch * Math.Min(size.X, size.Y), 1e-14 * point.Length);
     }
 
+    // The turn from the segment before to the one after, over the distance between their middles.
+    private static double CurvatureAt(Segment[] segments, int k)
+    {
+        var (before, after) = (segments[Math.Max(k - 1, 0)], segments[Math.Min(k + 1, segments.Length - 1)]);
+        double turn = Math.Atan2(before.Way.Cross(after.Way), before.Way.Dot(after.Way));
+        return turn == 0 ? 0 : turn / (after.Middle - before.Middle).Length;
+    }
+
+    // The cell that holds the fluid beside a part of the outline.
+    private int CellOf(Segment part) => lattice.CellAt(part.Beside(-TouchAt(part.Middle)));
+
     private IEnumerable<Segment> CutAtLines(Segment segment)
     {
         List<Location> stops = [];
@@ -90,24 +101,26 @@ internal sealed class EdgePieces
         return parts.Where(part => part.Length > TouchAt(part.Middle) / 100);
     }
 
-    private void Add(List<Location> arc, int cell, Border border, FlowBoundary condition)
+    private void Add(List<(Segment Part, double Curvature)> arc, Border border, FlowBoundary condition)
     {
         if (arc.Count == 0)
         {
             return;
         }
-        var chord = new Segment(arc[0], arc[^1]);
+        var chord = new Segment(arc[0].Part.From, arc[^1].Part.To);
+        double OffsetOf(Segment part) => chord.Length == 0 ? 0 : (part.To - chord.From).Dot(chord.Normal);
+        double bulge = arc[..^1].Select(each => OffsetOf(each.Part)).Append(0).MaxBy(Math.Abs);
 
-        // An arc that turns back on itself within a cell is followed in halves.
-        double bulge = chord.Length == 0 ? 0 : arc.Select(at => (at - chord.From).Dot(chord.Normal)).MaxBy(Math.Abs);
-        if (arc.Count > 2 && Math.Abs(bulge) >= 0.1 * chord.Length)
+        // An arc that turns sharply within a cell is followed in halves.
+        if (arc.Count > 1 && Math.Abs(bulge) >= 0.1 * chord.Length)
         {
-            Add(arc[..(arc.Count / 2 + 1)], cell, border, condition);
-            Add(arc[(arc.Count / 2)..], cell, border, condition);
+            Add(arc[..(arc.Count / 2)], border, condition);
+            Add(arc[(arc.Count / 2)..], border, condition);
         }
         else if (chord.Length > 10 * TouchAt(chord.Middle))
         {
-            All.Add(new(chord, border, condition, arc.Count > 2 ? bulge : 0));
+            int cell = CellOf(arc[0].Part);
+            All.Add(new(chord, border, condition, bulge) { Curvature = arc.Average(each => each.Curvature) });
             byCell.TryAdd(cell, []);
             byCell[cell].Add(All[^1]);
         }

@@ -94,12 +94,19 @@ internal sealed class EdgePiece(Segment line, Border border, FlowBoundary condit
     public bool IsFree => condition.Kind is FlowEdgeKind.Slip or FlowEdgeKind.Opening;
 
     /// <summary>Whether it runs straight along an axis.</summary>
-    public bool IsAligned => line.NormalAxis >= 0 && bulge == 0;
+    public bool IsAligned => line.NormalAxis >= 0 && Curvature == 0;
 
     /// <summary>1 ÷ the radius. It is positive where the edge bends round the fluid.</summary>
-    public double Curvature => 8 * bulge / line.Way.Dot(line.Way);
+    public double Curvature { get; init; }
 
     public Location Tangent => 1 / line.Length * line.Way;
+
+    /// <summary>The outward normal of the true edge, which turns along the chord.</summary>
+    public Location NormalAt(Location point)
+    {
+        double turn = Curvature * line.Length * (line.ShareNearest(point) - 0.5);
+        return Math.Cos(turn) * line.Normal + Math.Sin(turn) * Tangent;
+    }
 
     /// <summary>The fluid beside it.</summary>
     public FluidCell Cell { get; set; } = null!;

@@ -100,6 +100,8 @@ public sealed class FlowProblem
         $"∂v/∂t + (v·∇)v = −∇p + {Digits.Short(Model.Viscosity)}·∇²v{(Model.BodyForce.IsZero ? "" : $" + {Model.BodyForce}")};  "
         + $"∇·v = 0;  {Model.Region}";
 
+    internal FlowSystem Discretise(double dx) => Discretise(Model.RequireFullyStated(), dx, dy: null, PressureWork, new());
+
     private static FlowSystem Discretise(FlowModel model, double dx, double? dy, double work, SolveOptions options)
     {
         var lattice = FlowLattice.For(model, dx, dy, options);

@@ -77,7 +77,7 @@ internal sealed class FlowSystem
         }
     }
 
-    /// <summary>The pressure in each cell that keeps a flow free of divergence. With no opening its mean is 0.</summary>
+    /// <summary>The pressure in each cell that keeps a flow free of divergence.</summary>
     /// <param name="velocities">The flow.</param>
     /// <param name="t">The time.</param>
     /// <param name="moment">A short time from t, over which to see how the inflows change.</param>
@@ -86,12 +86,18 @@ internal sealed class FlowSystem
         double[] accelerations = new double[velocities.Length];
         WriteAccelerations(velocities, t, accelerations);
         double[] pressures = Projection.Apply(accelerations, Projection.Inflows.RatesAt(t, moment)).ToArray();
+        Centre(pressures);
+        return pressures;
+    }
+
+    /// <summary>Gives the pressure a mean of 0 wherever no opening fixes its level.</summary>
+    public void Centre(double[] pressures)
+    {
         foreach (var part in Projection.Inflows.ClosedParts)
         {
             static double Area(FluidCell cell) => cell.Openness * cell.Size.X * cell.Size.Y;
             double mean = part.Sum(cell => Area(cell) * pressures[cell.Index]) / part.Sum(Area);
             part.ForEach(cell => pressures[cell.Index] -= mean);
         }
-        return pressures;
     }
 }

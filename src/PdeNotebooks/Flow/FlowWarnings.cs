@@ -7,6 +7,8 @@ internal sealed class FlowWarnings(FlowSystem system)
     private const double MostKink = 6,
         MostBackflow = 0.02;
 
+    private const int FewestInAGap = 5;
+
     private readonly (CellSide Below, CellSide Side, CellSide Above)[] triples =
     [
         .. from side in system.Grid.Passages.OfType<CellSide>()
@@ -17,6 +19,8 @@ internal sealed class FlowWarnings(FlowSystem system)
     ];
 
     private readonly CellOpening[] openings = [.. system.Grid.Passages.OfType<CellOpening>()];
+    private readonly List<CellSide> inNarrowGaps = NarrowGaps(system.Grid);
+    private Location? narrowGap;
     private (double Reynolds, Location At) sharpest;
     private (double Share, Location At) backflow;
 
@@ -35,6 +39,8 @@ internal sealed class FlowWarnings(FlowSystem system)
             sharpest = reynolds > sharpest.Reynolds ? (reynolds, side.Centre) : sharpest;
         }
         ObserveOutlets(velocities);
+        double highest = VectorOperations.RangeOf(velocities).Size;
+        narrowGap ??= inNarrowGaps.Find(side => Math.Abs(velocities[side.Index]) > highest / 2)?.Centre;
     }
 
     public List<string> All()
@@ -46,10 +52,33 @@ internal sealed class FlowWarnings(FlowSystem system)
             .. givens.Select(given => given.X.Misreading),
             nodes.Rim is null ? null : Unseen.In(model.Shape, nodes.Lattice, nodes.Rim),
             sharpest.Reynolds > MostKink ? Coarse() : null,
+            narrowGap is { } gap ? Narrow(gap) : null,
             backflow.Share > MostBackflow ? Backflow() : null,
         ];
         return [.. warnings.OfType<string>().Distinct()];
     }
+
+    private static List<CellSide> NarrowGaps(StaggeredGrid grid)
+    {
+        List<CellSide> found = [];
+        bool EndsAtWall(CellSide side, int way) =>
+            grid.Next(side, way) is null && grid.Edge.Nearest(side.End(way))?.Condition == FlowBoundary.Wall;
+        foreach (var first in grid.Passages.OfType<CellSide>().Where(side => EndsAtWall(side, -1)))
+        {
+            List<CellSide> gap = [first];
+            while (gap.Count < FewestInAGap - 1 && grid.Next(gap[^1], 1) is { } next)
+            {
+                gap.Add(next);
+            }
+            found.AddRange(EndsAtWall(gap[^1], 1) ? gap : []);
+        }
+        return found;
+    }
+
+    private static string Narrow(Location gap) =>
+        $"Too small for the grid: much of the flow passes a gap near {gap.Describe(2)} that is fewer than "
+        + $"{FewestInAGap} cells wide, so its resistance is known only roughly. "
+        + "Take a smaller dx, or use WithRefinement there.";
 
     // Fluid may enter by an outlet, as when a moving wall draws it in, but not by one that it also leaves.
     private void ObserveOutlets(double[] velocities)
@@ -65,7 +94,6 @@ internal sealed class FlowWarnings(FlowSystem system)
         }
     }
 
-    // The bend of a smooth profile goes as Δx², so its Reynolds number goes as Δx³. That at a corner goes as Δx.
     private string Coarse() =>
         $"The grid is too coarse for this Reynolds number. Near {sharpest.At.Describe(2)} the velocity bends so sharply "
         + $"from cell to cell that the Reynolds number of the bend is {Digits.Short(sharpest.Reynolds, 2)}, and above "

@@ -11,11 +11,13 @@ internal sealed class LoopEquations : INonlinearSystem
         velocitiesOfLoops;
     private readonly double[] circulations,
         flows;
+    private readonly double area;
     private GeneralSystem? jacobian;
 
     public LoopEquations(StaggeredGrid grid, Momentum momentum)
     {
         (this.momentum, sums, Viscosity) = (momentum, Loops.Of(grid), grid.Model.Viscosity);
+        area = grid.Model.Region.Width * grid.Model.Region.Height;
         (circulations, flows, velocitiesOfLoops) = (new double[sums.Count], new double[sums.Count], sums.Transpose());
         foreach (var passage in grid.Passages)
         {
@@ -52,12 +54,11 @@ internal sealed class LoopEquations : INonlinearSystem
 
     public void Linearise(double[] x)
     {
-        var derivatives = momentum.Jacobian(x, Viscosity, Time);
-        if (Stage is var (_, span))
-        {
-            int[] places = [.. Enumerable.Range(0, x.Length + 1)];
-            derivatives = derivatives.Plus(new(places, places[..^1], [.. momentum.Inertias.Select(inertia => -inertia / span)], x.Length));
-        }
+        // A steady flow is taken as a step of nearly endless length. Where no wall holds the fluid, that keeps its drift.
+        double span = Stage?.Span ?? 1e6 * area / Viscosity;
+        int[] places = [.. Enumerable.Range(0, x.Length + 1)];
+        double[] diagonal = [.. momentum.Inertias.Select(inertia => -inertia / span)];
+        var derivatives = momentum.Jacobian(x, Viscosity, Time).Plus(new(places, places[..^1], diagonal, x.Length));
         jacobian = sums.Count == 0 ? null : new(sums.Times(derivatives.Times(velocitiesOfLoops)), dimensions: 2, prefersFactors: true);
         Factorisations++;
     }

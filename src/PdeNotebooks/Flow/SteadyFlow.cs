@@ -12,6 +12,7 @@ internal sealed class SteadyFlow
     private readonly FlowSystem system;
     private readonly LoopEquations equations;
     private readonly Newton newton;
+    private double? leastViscosity;
 
     private SteadyFlow(FlowSystem system, double tolerance)
     {
@@ -88,12 +89,10 @@ internal sealed class SteadyFlow
                 return found;
             }
             (reached, share, stride) = (found, next, 2 * stride);
-            LeastViscosity = equations.Viscosity;
+            leastViscosity = equations.Viscosity;
         }
         return null;
     }
-
-    private double? LeastViscosity { get; set; }
 
     private double[]? Improved(double[] velocities, double viscosity)
     {
@@ -103,10 +102,12 @@ internal sealed class SteadyFlow
 
     private BadInputException Failure()
     {
-        string reason = LeastViscosity is { } viscosity
+        string lost = leastViscosity is { } viscosity
             ? $"Newton's method followed one down to the viscosity {Digits.Short(viscosity, 3)}, and lost it there. "
-                + "The grid may be too coarse, or the true flow may not be steady. Take a smaller dx"
-            : "A body force may speed the fluid up for ever, with no wall to hold it back. Give it one";
+            : "";
+        string reason = system.Grid.Edge.All.TrueForAll(piece => piece.IsFree)
+            ? "With no wall to hold it back, the fluid may speed up for ever. Give it a FlowBoundary.Wall"
+            : lost + "The grid may be too coarse, or the true flow may not be steady. Take a smaller dx";
         return new("problem", $"No steady flow was found. {reason}, or follow the flow in time with Solve(dx, until).");
     }
 }

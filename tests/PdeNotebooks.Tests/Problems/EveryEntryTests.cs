@@ -82,6 +82,7 @@ public class EveryEntryTests
                 IEnumerable<double> list => list,
                 ScalarField { Warnings.Count: 0 } field => field.Values,
                 TypedSolution { Warnings.Count: 0 } solution => solution.ToArray(),
+                FlowField flow => flow.Velocities,
                 SteadyProfile profile => profile.ToArray(),
                 TransientResult { Warnings.Count: 0 } run => run.States[^1],
                 _ => [],

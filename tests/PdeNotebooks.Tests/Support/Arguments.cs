@@ -21,6 +21,10 @@ internal static class Arguments
     private static readonly Run RodRun = Rod.Solve(Scheme.Ftcs, 0.25, 0.01, 0.5);
     private static readonly RegionHeatProblem Block = Pde.Heat(Cube, 1).WithOtherEdges(Fixed).WithInitial(1);
 
+    private static readonly FlowProblem Cavity = Pde.Flow(Square, 1)
+        .WithEdge(Edge.Top, FlowBoundary.Velocity(1, 0))
+        .WithOtherEdges(FlowBoundary.Wall);
+
     private static readonly TypedProblem Fin = Pde.Parse(
         "u_t = u_xx - k u; k = 1; 0 < x < 1; u = 1 on the boundary; u = 0 at t = 0"
     );
@@ -73,6 +77,10 @@ internal static class Arguments
         Cube.Grid(0.25).Sample((x, _, _) => x).Gradient(),
         Square.Grid(0.25),
         Cube.Grid(0.25),
+        Cavity,
+        Cavity.Solve(0.25),
+        Cavity.Solve(0.25, until: 0.5),
+        FlowBoundary.Slip,
         Wall.Solve(0.25),
         Rod.MethodOfLines(0.25),
         RodRun.CompareWith(Rod.Exact()),
@@ -167,6 +175,8 @@ internal static class Arguments
                 (end.Value.Variables.Contains('z', StringComparison.Ordinal) ? Block : Plate).WithOtherEdges(end)
             ),
             TypedProblem typed => typed.Solve(0.25, typed.Model.Words.IsSteady ? null : 0.5),
+            FlowBoundary edge => Solved(Cavity.WithEdge(Edge.Right, FlowBoundary.Outlet).WithEdge(Edge.Left, edge)),
+            FlowProblem { Model: var model } => SolvedFlow(new(model with { OtherEdges = model.OtherEdges ?? FlowBoundary.Wall })),
             Boundary end => Solved(Rod.WithEnds(Fixed, end)),
             LineProblem { Model: var model } line => SolvedOnALine(
                 model with
@@ -312,6 +322,9 @@ internal static class Arguments
             .Lambda(type, body, invoke.GetParameters().Select(each => Expression.Parameter(each.ParameterType)))
             .Compile();
     }
+
+    private static object SolvedFlow(FlowProblem flow) =>
+        flow.Model.Data.Any(given => given.VariesInTime) ? flow.Solve(0.25, until: 0.01, options: new() { WorkLimit = 2e6 }) : flow.Solve(0.25);
 
     private static Scheme SchemeFor(ProblemModel model) =>
         model.Kind == EquationKind.Wave ? Scheme.ImplicitWave : Scheme.BackwardEuler;

@@ -66,6 +66,25 @@ internal static class OtherAnswers
             .Solve(dx: 1)
             .Discharge;
 
+    public static double FourthSide => (3 * 0.1 - 2 * 0.1 - 0.2 * 0.2) / 0.2;
+
+    public static double ForceOnAPier => 1.2 * 80 * 1.5;
+
+    public static double SingingWire => 1 / (5 * 0.004 / 10);
+
+    // The pressure of each cell pushes its two sides apart.
+    public static Func<double[], double[], double, double, double[]> PressureCorrection =>
+        (u, p, dx, dt) =>
+        {
+            double[] next = [.. u];
+            for (int cell = 0; cell < p.Length; cell++)
+            {
+                next[cell] -= p[cell] * dt / dx;
+                next[cell + 1] += p[cell] * dt / dx;
+            }
+            return [u[0], .. next[1..^1], u[^1]];
+        };
+
     // The second derivative of each of Lagrange's parabolas.
     public static Func<double, double, double[]> ShortenedArms =>
         (a, b) =>
