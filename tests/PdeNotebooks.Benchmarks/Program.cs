@@ -47,6 +47,12 @@ if (Wants("azud"))
     Compare("The azud", Timing.Of(() => Work.Azud(512)), Peer.InSciPy("azud"), target: 1.0 / 30);
 }
 
+if (Wants("cavity"))
+{
+    // The two programs difference the equations in their own ways, so they agree only as well as the grid allows.
+    Compare("The cavity", Timing.Of(() => Work.Cavity(128)), Peer.InSciPy("cavity"), target: 1, agreement: 0.03);
+}
+
 if (Wants("kernel"))
 {
     Compare("First figure", KernelStart.FirstFigure(), KernelStart.Bare(), target: 2);
@@ -81,9 +87,9 @@ if (Wants("small"))
 
 return allAgree ? 0 : 1;
 
-Timing Compare(string work, Timing ours, Timing peer, double target)
+Timing Compare(string work, Timing ours, Timing peer, double target, double agreement = 1e-10)
 {
-    bool agrees = Math.Abs(ours.Answer - peer.Answer) <= 1e-10 * Math.Abs(peer.Answer);
+    bool agrees = Math.Abs(ours.Answer - peer.Answer) <= agreement * Math.Abs(peer.Answer);
     double ratio = ours.Seconds / peer.Seconds;
     string verdict =
         !agrees ? $"{ours.Answer} is not {peer.Answer}"

@@ -71,6 +71,13 @@ internal static class Work
             .Solve(dx: 40.0 / cellsIn40)
             .At(x: 40, y: 40);
 
+    public static double Cavity(int cells) =>
+        Pde.Flow(Square, viscosity: 0.001)
+            .WithEdge(Edge.Top, FlowBoundary.Velocity(1, 0))
+            .WithOtherEdges(FlowBoundary.Wall)
+            .Solve(dx: 1.0 / cells)
+            .StreamFunction.Values.Min();
+
     public static double TextbookBar() =>
         Pde.Heat(length: 10, diffusivity: 0.835)
             .WithEnds(Boundary.Dirichlet(100), Boundary.Dirichlet(50))

@@ -16,7 +16,9 @@ public static partial class Exercises
             .WithMistake(1.8, "The width and the height are swapped: u crosses a side whose length is Δy.")
             .WithMistake(0.7, "v = −0.2 points down, so fluid leaves by the bottom.")
             .WithHint("As much must leave as enters: (u_right − u_left)·Δy + (v_top − v_bottom)·Δx = 0.")
-            .WithSolution("The sides bring in (3 − 2) × 0.1 and the bottom lets out 0.2 × 0.2, so v = 0.06 ÷ 0.2 = 0.3.");
+            .WithSolution(
+                "The sides bring in (3 − 2) × 0.1 and the bottom lets out 0.2 × 0.2, so v = 0.06 ÷ 0.2 = 0.3."
+            );
 
     /// <summary>The projection step along a line of cells.</summary>
     public static Exercise<Func<double[], double[], double, double, double[]>> PressureCorrection =>
@@ -31,8 +33,14 @@ public static partial class Exercises
             .WithAnswer((u, p, dx, dt) => Corrected(u, p, -dt / dx))
             .WithCase("a pressure that falls", correct => correct([1, 0, 0, 1], [4, 2, 0], 0.5, 0.25))
             .WithCase("a peak of pressure", correct => correct([0, 1, -1, 0.5, 0], [0, 3, 1, 1], 0.1, 0.02))
-            .WithMistake((u, p, dx, dt) => Corrected(u, p, dt / dx), "The sign is wrong: fluid is driven away from a high pressure.")
-            .WithMistake((u, p, dx, dt) => Corrected(u, p, -dt / (2 * dx)), "The two pressures are only one Δx apart. That is what staggering is for.")
+            .WithMistake(
+                (u, p, dx, dt) => Corrected(u, p, dt / dx),
+                "The sign is wrong: fluid is driven away from a high pressure."
+            )
+            .WithMistake(
+                (u, p, dx, dt) => Corrected(u, p, -dt / (2 * dx)),
+                "The two pressures are only one Δx apart. That is what staggering is for."
+            )
             .WithHint("Side i lies between the cells i − 1 and i.")
             .WithSolution("For i from 1 to n − 1, the new velocity is u[i] − Δt·(p[i] − p[i − 1])/Δx.");
 

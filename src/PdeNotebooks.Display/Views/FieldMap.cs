@@ -45,7 +45,7 @@ internal sealed class FieldMap
 
     private bool IsGraded => this.field.Grid.Lattice.IsGraded;
 
-    public string Note => IsThinned ? Thinning.Notice : "";
+    public string Note => IsThinned && !TakesCentres ? Thinning.Notice : "";
 
     /// <summary>The map, coloured over a range that is by default the field's own.</summary>
     public Raster Raster((double Low, double High)? range = null) =>

@@ -15,9 +15,23 @@ internal static class FlowSketch
             .Take(8)
             .Select(each => RegionViews.LabelInside(each.Border, $"{each.Condition}"));
         var (arrows, fastest) = Arrows(model, section.Size);
-        string conditions = string.Join("; ", outline.Take(12).Select(each => $"{each.Condition?.ToString() ?? "no condition"} on {each.Border}"));
-        var plot = section.Frame("", $"The region with its conditions: {conditions}.", [.. RegionViews.Ground(model.Shape), .. edges, arrows, .. labels], margin: 0.05);
-        return new(plot with { Height = 340, Note = fastest > 0 ? $"The longest arrow stands for a speed of {Digits.Short(fastest, 3)}." : "" });
+        string conditions = string.Join(
+            "; ",
+            outline.Take(12).Select(each => $"{each.Condition?.ToString() ?? "no condition"} on {each.Border}")
+        );
+        var plot = section.Frame(
+            "",
+            $"The region with its conditions: {conditions}.",
+            [.. RegionViews.Ground(model.Shape), .. edges, arrows, .. labels],
+            margin: 0.05
+        );
+        return new(
+            plot with
+            {
+                Height = 340,
+                Note = fastest > 0 ? $"The longest arrow stands for a speed of {Digits.Short(fastest, 3)}." : "",
+            }
+        );
     }
 
     private static (string Name, Rgb Colour) StyleOf(FlowBoundary? condition) =>
@@ -35,7 +49,12 @@ internal static class FlowSketch
     private static (Curve Arrows, double Fastest) Arrows(FlowModel model, double size)
     {
         List<(Location At, Location Velocity)> found = [];
-        foreach (var (border, condition) in model.Outline().Where(each => each.Condition?.Kind == FlowEdgeKind.Moving).Take(20))
+        foreach (
+            var (border, condition) in model
+                .Outline()
+                .Where(each => each.Condition?.Kind == FlowEdgeKind.Moving)
+                .Take(20)
+        )
         {
             double spacing = border.Length / Math.Clamp(Math.Round(12 * border.Length / size), 7, 15),
                 next = spacing / 2;
@@ -53,7 +72,9 @@ internal static class FlowSketch
         found.RemoveAll(each => !double.IsFinite(each.Velocity.Length) || each.Velocity.Length == 0);
         double fastest = found.Select(each => each.Velocity.Length).DefaultIfEmpty().Max(),
             scale = size / 18 / fastest;
-        var arrows = found.Select(each => VectorViews.Arrow((each.At.X, each.At.Y), scale * each.Velocity.X, scale * each.Velocity.Y));
+        var arrows = found.Select(each =>
+            VectorViews.Arrow((each.At.X, each.At.Y), scale * each.Velocity.X, scale * each.Velocity.Y)
+        );
         return (Curve.Strokes(arrows, Palette.Orange, width: 1.5), fastest);
     }
 }

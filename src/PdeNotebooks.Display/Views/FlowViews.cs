@@ -15,16 +15,33 @@ public static class FlowViews
     {
         var (psi, section) = (Require.NotNull(flow).StreamFunction, new Section(flow.Model.Shape));
         var speed = psi.Derived(flow.Velocity.Magnitude().Values, Units.Label("speed", SpeedUnit(flow.Model)));
-        var map = new FieldMap(speed, section, MostTiles(section, area: 14_000)) { IsSmooth = true, TakesCentres = true };
+        var map = new FieldMap(speed, section, MostTiles(section, area: 14_000))
+        {
+            IsSmooth = true,
+            TakesCentres = true,
+        };
         var cells = new FieldMap(psi, section, MostTiles(section, area: 14_000)).Cells();
         double[] drawn = Require.NotNull(levels).Any() ? FieldViews.LevelsOf(levels, 0, 0) : LevelsOf(flow);
-        var lines = drawn.SelectMany(level => Contours.Trace(cells, level).Take(40)).Where(line => Polylines.Length(line) > section.Size / 60).ToList();
+        var lines = drawn
+            .SelectMany(level => Contours.Trace(cells, level).Take(40))
+            .Where(line => Polylines.Length(line) > section.Size / 60)
+            .ToList();
 
         var ink = Palette.White.Faded(0.9);
         var thinned = Polylines.Thinned([.. lines.Select(line => line.ToArray())], section.Size / 1500);
-        var heads = lines.Where(line => Polylines.Length(line) > section.Size / 6).Select(line => Head(line, section.Size / 90));
-        Mark[] marks = [map.Raster(), Curve.Strokes([.. thinned, .. heads], ink, width: 1.2), .. RegionViews.Overlay(section.Model)];
-        return new(section.Frame($"Streamlines{flow.When}", $"{lines.Count} streamlines on a map of the speed.", marks), flow.Warnings);
+        var heads = lines
+            .Where(line => Polylines.Length(line) > section.Size / 6)
+            .Select(line => Head(line, section.Size / 60));
+        Mark[] marks =
+        [
+            map.Raster(),
+            Curve.Strokes([.. thinned, .. heads], ink, width: 1.2),
+            .. RegionViews.Overlay(section.Model),
+        ];
+        return new(
+            section.Frame($"Streamlines{flow.When}", $"{lines.Count} streamlines on a map of the speed.", marks),
+            flow.Warnings
+        );
     }
 
     /// <summary>The vorticity as a map. The chart has a slider through the run, and a button that plays it.</summary>
@@ -32,7 +49,11 @@ public static class FlowViews
     {
         var shape = Require.NotNull(run).System.Model.Shape;
         int tiles = MostTiles(new(shape), FrameArea);
-        return RegionRunViews.Film(RunLevels.Of(run, shape), t => run.FieldAt(t).Vorticity, new(Frames: 17, tiles) { IsSmooth = true, Outliers = 0.02 });
+        return RegionRunViews.Film(
+            RunLevels.Of(run, shape),
+            t => run.FieldAt(t).Vorticity,
+            new(Frames: 17, tiles) { IsSmooth = true, Outliers = 0.02 }
+        );
     }
 
     /// <summary>The two components of the force on a part of the boundary, against time.</summary>
@@ -41,8 +62,12 @@ public static class FlowViews
         var shape = Require.NotNull(run).System.Model.Shape;
 
         // A sudden start takes a blow that would dwarf the rest.
-        var times = run.Times.Count > 40 ? run.Times.Where(t => t >= run.Times[^1] / 50).ToArray() : run.SomeTimes(41)[1..];
-        var forces = Spacing.EvenSelection(times.Length, ForceReadings).Select(k => (Time: times[k], Force: run.ForceOn(edge, times[k]))).ToList();
+        var times =
+            run.Times.Count > 40 ? run.Times.Where(t => t >= run.Times[^1] / 50).ToArray() : run.SomeTimes(41)[1..];
+        var forces = Spacing
+            .EvenSelection(times.Length, ForceReadings)
+            .Select(k => (Time: times[k], Force: run.ForceOn(edge, times[k])))
+            .ToList();
         var plot = new Plot(
             "Force of the fluid, per unit of width and of density",
             $"The force on {edge} against time.",
@@ -67,14 +92,23 @@ public static class FlowViews
         ProjectionViews.Step(Require.NotNull(problem).Discretise(dx), Require.Positive(dt));
 
     internal static View Report(FlowProblem problem) =>
-        new Report(Paragraph.Title("Incompressible flow"), Paragraph.Formula(problem.ToString()), FlowSketch.Of(problem.Model));
+        new Report(
+            Paragraph.Title("Incompressible flow"),
+            Paragraph.Formula(problem.ToString()),
+            FlowSketch.Of(problem.Model)
+        );
 
     internal static View Report(FlowField flow)
     {
-        string method = flow.Jacobians == 0 ? "" : $"Newton's method factorised {Digits.Count(flow.Jacobians)} {(flow.Jacobians == 1 ? "Jacobian" : "Jacobians")} on this grid. ";
+        string method =
+            flow.Jacobians == 0
+                ? ""
+                : $"Newton's method factorised {Digits.Count(flow.Jacobians)} {(flow.Jacobians == 1 ? "Jacobian" : "Jacobians")} on this grid. ";
         return new Report(
             Paragraph.Plain($"{flow}."),
-            Paragraph.Note($"{method}No cell has a divergence beyond {Digits.Short(PowerOfTenAbove(flow), 1)} of the highest speed over Δx."),
+            Paragraph.Note(
+                $"{method}No cell has a divergence beyond {Digits.Short(PowerOfTenAbove(flow), 1)} of the highest speed over Δx."
+            ),
             flow.Streamlines()
         );
     }
@@ -109,7 +143,10 @@ public static class FlowViews
             return [];
         }
         double tube = (high - low) / Tubes;
-        var walls = flow.Model.Outline().Where(each => each.Condition == FlowBoundary.Wall).Select(each => psi.At(each.Border.Middle.Middle));
+        var walls = flow
+            .Model.Outline()
+            .Where(each => each.Condition == FlowBoundary.Wall)
+            .Select(each => psi.At(each.Border.Middle.Middle));
         var nearWalls =
             from wall in walls.Where(double.IsFinite).DistinctBy(wall => Math.Round(wall / tube)).Take(6)
             from offset in (double[])[-0.06, -0.012, 0.012, 0.06]

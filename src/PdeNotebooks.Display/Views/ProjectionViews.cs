@@ -15,10 +15,31 @@ internal static class ProjectionViews
         Mark[] marks =
         [
             Patch.Box(0, 0, 1, 1, Palette.Blue.Faded(0.1)),
-            Curve.Strokes([[(-0.3, 0), (1.3, 0)], [(-0.3, 1), (1.3, 1)], [(0, -0.3), (0, 1.3)], [(1, -0.3), (1, 1.3)]], Palette.Grey),
-            Curve.Strokes(alongX.Select(at => VectorViews.Arrow((at.X - 0.14, at.Y), 0.28, 0)), Palette.Blue, 2.5, "u, along x"),
-            Curve.Strokes(alongY.Select(at => VectorViews.Arrow((at.X, at.Y - 0.14), 0, 0.28)), Palette.Orange, 2.5, "v, along y"),
-            Curve.Dots([(0.5, 0.5)], Palette.Green, "pressure", size: 11) with { IsData = false },
+            Curve.Strokes(
+                [
+                    [(-0.3, 0), (1.3, 0)],
+                    [(-0.3, 1), (1.3, 1)],
+                    [(0, -0.3), (0, 1.3)],
+                    [(1, -0.3), (1, 1.3)],
+                ],
+                Palette.Grey
+            ),
+            Curve.Strokes(
+                alongX.Select(at => VectorViews.Arrow((at.X - 0.14, at.Y), 0.28, 0)),
+                Palette.Blue,
+                2.5,
+                "u, along x"
+            ),
+            Curve.Strokes(
+                alongY.Select(at => VectorViews.Arrow((at.X, at.Y - 0.14), 0, 0.28)),
+                Palette.Orange,
+                2.5,
+                "v, along y"
+            ),
+            Curve.Dots([(0.5, 0.5)], Palette.Green, "pressure", size: 11) with
+            {
+                IsData = false,
+            },
             new Label((0.5, 0.5), "p(i, j)", Anchor.Above),
             new Label((-0.14, 0.5), "u(i − ½, j)", Anchor.Left),
             new Label((1.14, 0.5), "u(i + ½, j)", Anchor.Right),
@@ -28,13 +49,21 @@ internal static class ProjectionViews
         var plot = new Plot(
             "The staggered cell",
             "A cell with the pressure at its centre, u on its left and right sides, and v on its bottom and top.",
-            PlotAxis.Hidden with { Range = (-0.8, 1.8) },
-            PlotAxis.Hidden with { Range = (-0.4, 1.4) },
+            PlotAxis.Hidden with
+            {
+                Range = (-0.8, 1.8),
+            },
+            PlotAxis.Hidden with
+            {
+                Range = (-0.4, 1.4),
+            },
             marks
         );
         return new Report(
             new Diagram(plot with { HasTrueAspect = true }),
-            Paragraph.Plain("As much leaves each cell as enters it, and the two pressures beside a side drive the fluid across it:"),
+            Paragraph.Plain(
+                "As much leaves each cell as enters it, and the two pressures beside a side drive the fluid across it:"
+            ),
             Paragraph.Formula("[u(i + ½, j) − u(i − ½, j)]/Δx + [v(i, j + ½) − v(i, j − ½)]/Δy = 0"),
             Paragraph.Formula(
                 $"du(i + ½, j)/dt = −[p(i + 1, j) − p(i, j)]/Δx − ∂(u·u)/∂x − ∂(v·u)/∂y + {Digits.Short(model.Viscosity)}·∇²u"
@@ -51,18 +80,47 @@ internal static class ProjectionViews
         double[] pushed = [.. start.Zip(accelerations, (velocity, acceleration) => velocity + dt * acceleration)],
             projected = [.. pushed],
             before = system.Projection.Divergences(pushed, dt);
-        double[] pressures = Array.ConvertAll(system.Projection.Apply(projected, system.Projection.Inflows.At(dt)).ToArray(), impulse => impulse / dt);
+        double[] pressures = Array.ConvertAll(
+            system.Projection.Apply(projected, system.Projection.Inflows.At(dt)).ToArray(),
+            impulse => impulse / dt
+        );
         system.Centre(pressures);
         double[] corrections = [.. projected.Zip(pushed, (after, was) => after - was)];
 
         double fastest = pushed.Concat(projected).Max(Math.Abs),
             divergence = before.Max(Math.Abs);
         Diagram Picture(string title, string name, double[] byCell, double reach, double[] velocities, string note) =>
-            new(Draw(system.Grid, title, MapOf(system.Grid, byCell, name, reach), velocities, fastest) with { Note = note });
+            new(
+                Draw(system.Grid, title, MapOf(system.Grid, byCell, name, reach), velocities, fastest) with
+                {
+                    Note = note,
+                }
+            );
         return new Report(
-            Picture("1. Push: v* = v + Δt·(ν∇²v − (v·∇)v + f)", "∇·v*", before, divergence, pushed, "With no pressure, more enters the blue cells than leaves them, and the orange ones are drained."),
-            Picture("2. Solve for the pressure: ∇²p = ∇·v* ÷ Δt", "p", pressures, pressures.Max(Math.Abs), corrections, "It is high where fluid piled up. The arrows are the correction, −Δt·∇p."),
-            Picture("3. Correct: v = v* − Δt·∇p", "∇·v", system.Projection.Divergences(projected, dt), divergence, projected, "Now as much leaves each cell as enters it.")
+            Picture(
+                "1. Push: v* = v + Δt·(ν∇²v − (v·∇)v + f)",
+                "∇·v*",
+                before,
+                divergence,
+                pushed,
+                "With no pressure, more enters the blue cells than leaves them, and the orange ones are drained."
+            ),
+            Picture(
+                "2. Solve for the pressure: ∇²p = ∇·v* ÷ Δt",
+                "p",
+                pressures,
+                pressures.Max(Math.Abs),
+                corrections,
+                "It is high where fluid piled up. The arrows are the correction, −Δt·∇p."
+            ),
+            Picture(
+                "3. Correct: v = v* − Δt·∇p",
+                "∇·v",
+                system.Projection.Divergences(projected, dt),
+                divergence,
+                projected,
+                "Now as much leaves each cell as enters it."
+            )
         );
     }
 
@@ -74,7 +132,8 @@ internal static class ProjectionViews
         {
             var (i, j) = Math.DivRem(k, up.Cells);
             var centre = new Location((across[i] + across[i + 1]) / 2, (up[j] + up[j + 1]) / 2);
-            double value = grid.Model.Region.Covers(centre) && grid.CellAt(centre) is { } cell ? byCell[cell.Index] : double.NaN;
+            double value =
+                grid.Model.Region.Covers(centre) && grid.CellAt(centre) is { } cell ? byCell[cell.Index] : double.NaN;
             tiles[i, j] = Math.Abs(value) < 1e-9 * reach ? 0 : value;
         }
         return new(tiles, (across.Start, up.Start), (across.End, up.End), name)
@@ -91,11 +150,24 @@ internal static class ProjectionViews
         Xy[] ArrowOf(Passage passage)
         {
             var way = longest * velocities[passage.Index] / fastest * passage.Normal;
-            return VectorViews.Arrow((passage.Centre.X - way.X / 2, passage.Centre.Y - way.Y / 2), way.X, way.Y, head: 0.35);
+            return VectorViews.Arrow(
+                (passage.Centre.X - way.X / 2, passage.Centre.Y - way.Y / 2),
+                way.X,
+                way.Y,
+                head: 0.35
+            );
         }
-        var lines = shown.OfType<CellSide>().Select(side => new Xy[] { (side.End(-1).X, side.End(-1).Y), (side.End(1).X, side.End(1).Y) });
+        var lines = shown
+            .OfType<CellSide>()
+            .Select(side => new Xy[] { (side.End(-1).X, side.End(-1).Y), (side.End(1).X, side.End(1).Y) });
         var arrows = shown.Where(passage => Math.Abs(velocities[passage.Index]) > 0.02 * fastest).Select(ArrowOf);
-        Mark[] marks = [map, Curve.Strokes(lines, Palette.Grey.Faded(0.6)), Curve.Strokes(arrows, ArrowInk, width: 1.5), .. RegionViews.Overlay(grid.Model.Shape)];
+        Mark[] marks =
+        [
+            map,
+            Curve.Strokes(lines, Palette.Grey.Faded(0.6)),
+            Curve.Strokes(arrows, ArrowInk, width: 1.5),
+            .. RegionViews.Overlay(grid.Model.Shape),
+        ];
         return new Section(grid.Model.Shape).Frame(title, $"A map of {map.Name} by cell.", marks) with { Height = 320 };
     }
 }

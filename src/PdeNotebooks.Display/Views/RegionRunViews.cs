@@ -43,9 +43,11 @@ public static class RegionRunViews
             high = sizes[(int)((1 - format.Outliers) * (sizes.Length - 1))];
             low = -high;
         }
-        var pictures = fields.ConvertAll(field =>
-            new FieldMap(field, section, format.Tiles) { IsSmooth = format.IsSmooth, TakesCentres = format.Outliers > 0 }
-        );
+        var pictures = fields.ConvertAll(field => new FieldMap(field, section, format.Tiles)
+        {
+            IsSmooth = format.IsSmooth,
+            TakesCentres = format.Outliers > 0,
+        });
         SliderStop[] stops =
         [
             .. times.Zip(pictures, (t, map) =>

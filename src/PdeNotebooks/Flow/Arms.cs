@@ -42,12 +42,18 @@ internal sealed class Arms(StaggeredGrid grid, bool isForReadings)
     public Mix At(Location point, int axis)
     {
         double touch = grid.Edge.TouchAt(point) + grid.Model.Region.Slack;
-        if (grid.Edge.Nearest(point) is { } piece && piece.Line.DistanceTo(point) <= 1.1 * Math.Abs(piece.Bulge) + touch)
+        if (
+            grid.Edge.Nearest(point) is { } piece
+            && piece.Line.DistanceTo(point) <= 1.1 * Math.Abs(piece.Bulge) + touch
+        )
         {
             return OnEdge(piece, point, axis, from: null);
         }
         var (column, row) = (lattice.IndexAt(axis, point[axis]), lattice.IndexAt(1 - axis, point[1 - axis]));
-        var (back, ahead) = (Across(point, axis, column, row, -1, from: null), Across(point, axis, column, row, 1, from: null));
+        var (back, ahead) = (
+            Across(point, axis, column, row, -1, from: null),
+            Across(point, axis, column, row, 1, from: null)
+        );
         return back.Value.Towards(ahead.Value, back.Length == 0 ? 0 : back.Length / (back.Length + ahead.Length));
     }
 
@@ -69,7 +75,11 @@ internal sealed class Arms(StaggeredGrid grid, bool isForReadings)
     {
         if (grid.Edge.Hit(lattice.CellAt(axis, column, row), point, axis, way) is var (piece, distance))
         {
-            return new(distance, OnEdge(piece, lattice.InBox(point.With(axis, point[axis] + way * distance)), axis, from), piece);
+            return new(
+                distance,
+                OnEdge(piece, lattice.InBox(point.With(axis, point[axis] + way * distance)), axis, from),
+                piece
+            );
         }
         int line = way < 0 ? column : column + 1;
         double length = from is null ? Math.Abs(lattice[axis][line] - point[axis]) : lattice.Width(axis, column);
@@ -165,6 +175,8 @@ internal sealed class Arms(StaggeredGrid grid, bool isForReadings)
             .Distinct()
             .ToList();
         var samples = sides.Select(side => (lattice.Near(side.Centre, point) - point, side.Width));
-        return sides.Zip(PlaneFit.Weights(samples, near.Size)).Aggregate(Mix.Zero, (sum, each) => sum + each.Second * Mix.Of(each.First));
+        return sides
+            .Zip(PlaneFit.Weights(samples, near.Size))
+            .Aggregate(Mix.Zero, (sum, each) => sum + each.Second * Mix.Of(each.First));
     }
 }

@@ -17,7 +17,16 @@ internal sealed class FlowEvolution : Evolution
         implicitStages = new(() =>
         {
             var equations = new LoopEquations(system.Grid, system.Momentum) { LeastSpeed = scales.LeastSpeed };
-            return (equations, new(equations, Unknowns) { Tolerance = tolerance / 30, ReusesJacobian = true, MostIterations = 10, LeastDamping = 1 });
+            return (
+                equations,
+                new(equations, Unknowns)
+                {
+                    Tolerance = tolerance / 30,
+                    ReusesJacobian = true,
+                    MostIterations = 10,
+                    LeastDamping = 1,
+                }
+            );
         });
     }
 

@@ -12,7 +12,12 @@ public sealed class FlowField
     /// <param name="velocities">The velocity across each passage.</param>
     /// <param name="warnings">Those of the solve or the run.</param>
     /// <param name="moment">For a run, the time and a short while from it that is still within the run.</param>
-    internal FlowField(FlowSystem system, double[] velocities, IReadOnlyList<string> warnings, (double Time, double While)? moment)
+    internal FlowField(
+        FlowSystem system,
+        double[] velocities,
+        IReadOnlyList<string> warnings,
+        (double Time, double While)? moment
+    )
     {
         (System, Velocities, Warnings, Time) = (system, velocities, warnings, moment?.Time ?? 0);
         When = moment is null ? "" : $" at t = {Units.Amount(Time, Model.Shape.Units.Time)}";
@@ -24,7 +29,9 @@ public sealed class FlowField
             }
         });
         ScalarField Component(int axis) =>
-            AtNodes("v" + Location.AxisNames[axis], node => system.NodalVelocities[axis][node].ValueOf(velocities, Time));
+            AtNodes("v" + Location.AxisNames[axis], node =>
+                system.NodalVelocities[axis][node].ValueOf(velocities, Time)
+            );
         velocity = new(() => new([Component(0), Component(1)], "v"));
         pressure = new(() => AtNodes("pressure p", node => PressureAt(system.Nodes.Position(node))));
         streamFunction = new(() => Velocity.Components[0].Derived(NodalStream.Of(this), "stream function ψ"));
@@ -45,7 +52,10 @@ public sealed class FlowField
         get
         {
             var (x, y) = (Velocity.Components[0], Velocity.Components[1]);
-            var (rise, fall) = (Differences.First(x.Grid, y.Values, axis: 0), Differences.First(x.Grid, x.Values, axis: 1));
+            var (rise, fall) = (
+                Differences.First(x.Grid, y.Values, axis: 0),
+                Differences.First(x.Grid, x.Values, axis: 1)
+            );
             return x.Derived([.. rise.Zip(fall, (a, b) => a - b)], "vorticity ω");
         }
     }
@@ -138,5 +148,8 @@ public sealed class FlowField
         PressureWeights.At(System.Grid, point).Sum(each => each.Weight * Pressures[each.Cell.Index]);
 
     private ScalarField AtNodes(string name, Func<int, double> valueAt) =>
-        new(System.Nodes, [.. Enumerable.Range(0, System.Nodes.NodeCount).Select(valueAt)], name, Warnings) { When = When };
+        new(System.Nodes, [.. Enumerable.Range(0, System.Nodes.NodeCount).Select(valueAt)], name, Warnings)
+        {
+            When = When,
+        };
 }

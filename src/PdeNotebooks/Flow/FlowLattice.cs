@@ -33,7 +33,9 @@ internal sealed class FlowLattice(Lattice lines, bool[] isPeriodic)
     public FlowLattice Coarser()
     {
         static GridAxis Thinned(GridAxis axis) =>
-            axis.Cells < 8 ? axis : GridAxis.Through([.. Enumerable.Range(0, axis.Cells / 2).Select(k => axis[2 * k]), axis.End]);
+            axis.Cells < 8
+                ? axis
+                : GridAxis.Through([.. Enumerable.Range(0, axis.Cells / 2).Select(k => axis[2 * k]), axis.End]);
         return new(new Lattice(Array.ConvertAll(lines.Axes, Thinned)), isPeriodic);
     }
 
@@ -84,5 +86,6 @@ internal sealed class FlowLattice(Lattice lines, bool[] isPeriodic)
     }
 
     /// <summary>The point brought back into the box along each periodic axis.</summary>
-    public Location InBox(Location point) => Near(point, Location.Of(2, axis => (this[axis].Start + this[axis].End) / 2));
+    public Location InBox(Location point) =>
+        Near(point, Location.Of(2, axis => (this[axis].Start + this[axis].End) / 2));
 }

@@ -36,7 +36,10 @@ internal sealed record FlowModel(RegionModel Shape, double Viscosity)
         foreach (var border in Border.Of(Shape))
         {
             var middle = border.Middle;
-            yield return (border, Edges.LastOrDefault(each => each.Edge.Includes(Region, middle)).Condition ?? OtherEdges);
+            yield return (
+                border,
+                Edges.LastOrDefault(each => each.Edge.Includes(Region, middle)).Condition ?? OtherEdges
+            );
         }
     }
 

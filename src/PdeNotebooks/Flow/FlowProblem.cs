@@ -19,7 +19,8 @@ public sealed class FlowProblem
         new(Model.With(Require.NotNull(edge), Require.NotNull(condition)));
 
     /// <summary>Sets the condition on all of the boundary that <see cref="WithEdge"/> does not name.</summary>
-    public FlowProblem WithOtherEdges(FlowBoundary condition) => new(Model with { OtherEdges = Require.NotNull(condition) });
+    public FlowProblem WithOtherEdges(FlowBoundary condition) =>
+        new(Model with { OtherEdges = Require.NotNull(condition) });
 
     /// <summary>A force per unit of mass along x and along y, in length/time². Gravity is (0, −9.81).</summary>
     public FlowProblem WithBodyForce(double x, double y) => new(Model with { BodyForce = GivenVector.Of(x, y) });
@@ -84,13 +85,25 @@ public sealed class FlowProblem
     /// <param name="tolerance">The error of a step, as a share of the range of the velocities.</param>
     /// <param name="dy">The height of the cells, by default dx.</param>
     /// <param name="options">The times to keep, limits, progress and cancellation.</param>
-    public FlowRun Solve(double dx, double until, double tolerance = 1e-5, double? dy = null, SolveOptions? options = null)
+    public FlowRun Solve(
+        double dx,
+        double until,
+        double tolerance = 1e-5,
+        double? dy = null,
+        SolveOptions? options = null
+    )
     {
         using var job = new Job(options ??= new());
         Require.Positive(until);
         var system = Discretise(Model.RequireFullyStated(), dx, dy, PressureWork, options);
         var scales = new FlowScales(system, until);
-        var plan = new AdaptivePlan(() => new FlowEvolution(system, scales, tolerance), system.Momentum.Count, until, tolerance, options);
+        var plan = new AdaptivePlan(
+            () => new FlowEvolution(system, scales, tolerance),
+            system.Momentum.Count,
+            until,
+            tolerance,
+            options
+        );
         AllowFactorising(system.Grid.Lattice, plan.Scheme.IsImplicit ? NewtonWork : PressureWork, options);
         return new(system, RunDriver.Run(plan, stepper => new FlowChecks(system, scales, stepper, until)));
     }
@@ -100,7 +113,8 @@ public sealed class FlowProblem
         $"∂v/∂t + (v·∇)v = −∇p + {Digits.Short(Model.Viscosity)}·∇²v{(Model.BodyForce.IsZero ? "" : $" + {Model.BodyForce}")};  "
         + $"∇·v = 0;  {Model.Region}";
 
-    internal FlowSystem Discretise(double dx) => Discretise(Model.RequireFullyStated(), dx, dy: null, PressureWork, new());
+    internal FlowSystem Discretise(double dx) =>
+        Discretise(Model.RequireFullyStated(), dx, dy: null, PressureWork, new());
 
     private static FlowSystem Discretise(FlowModel model, double dx, double? dy, double work, SolveOptions options)
     {
@@ -110,7 +124,11 @@ public sealed class FlowProblem
     }
 
     private static void AllowFactorising(FlowLattice lattice, double work, SolveOptions options) =>
-        options.AllowWork(work * Math.Pow(lattice.Count, 1.5), "dx", $"Factorising for {Digits.Count(lattice.Count)} nodes is slow");
+        options.AllowWork(
+            work * Math.Pow(lattice.Count, 1.5),
+            "dx",
+            $"Factorising for {Digits.Count(lattice.Count)} nodes is slow"
+        );
 
     private FlowProblem With(Grading grading) => new(Model with { Shape = Model.Shape with { Grading = grading } });
 }

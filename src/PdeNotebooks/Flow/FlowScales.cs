@@ -39,7 +39,8 @@ internal sealed class FlowScales
         var (grid, force) = (system.Grid, system.Model.BodyForce);
         var pieces = Some(grid.Edge.All.FindAll(piece => piece.Condition.GivenVelocity.VariesInTime));
         var cells = force.VariesInTime ? Some(grid.Passages) : [];
-        static double Folded(IEnumerable<Location> vectors) => DataSurvey.Fold([.. vectors.SelectMany(v => (double[])[v.X, v.Y])], 1);
+        static double Folded(IEnumerable<Location> vectors) =>
+            DataSurvey.Fold([.. vectors.SelectMany(v => (double[])[v.X, v.Y])], 1);
         (double, double) Read(double t) =>
             (
                 Folded(pieces.Select(piece => piece.Condition.GivenVelocity.At(piece.Line.Middle, t))),
@@ -52,5 +53,9 @@ internal sealed class FlowScales
         all.Count <= MostSurveyed ? all : [.. Spacing.EvenSelection(all.Count, MostSurveyed).Select(k => all[(int)k])];
 
     private double RateOf(double[] velocities) =>
-        system.Grid.Passages.OfType<CellSide>().Select(side => Math.Abs(velocities[side.Index]) / system.Grid.SpanOf(side)).DefaultIfEmpty().Max();
+        system
+            .Grid.Passages.OfType<CellSide>()
+            .Select(side => Math.Abs(velocities[side.Index]) / system.Grid.SpanOf(side))
+            .DefaultIfEmpty()
+            .Max();
 }

@@ -16,7 +16,8 @@ internal sealed class FlowSystem
         Projection = new(Grid, Momentum.Inertias);
         Readings = new(Grid, isForReadings: true);
         nodes = new(() => new(model.Shape, lattice.Lines));
-        Mix[] AtNodes(int axis) => [.. Enumerable.Range(0, Nodes.NodeCount).Select(node => Readings.At(Nodes.Position(node), axis))];
+        Mix[] AtNodes(int axis) =>
+            [.. Enumerable.Range(0, Nodes.NodeCount).Select(node => Readings.At(Nodes.Position(node), axis))];
         nodalVelocities = new(() => [AtNodes(0), AtNodes(1)]);
     }
 
@@ -53,7 +54,10 @@ internal sealed class FlowSystem
 
     /// <summary>The fastest that an edge moves.</summary>
     public double SpeedOfEdges(double t) =>
-        Grid.Edge.All.Select(piece => piece.Condition.GivenVelocity.At(piece.Line.Middle, t).Length).DefaultIfEmpty().Max();
+        Grid
+            .Edge.All.Select(piece => piece.Condition.GivenVelocity.At(piece.Line.Middle, t).Length)
+            .DefaultIfEmpty()
+            .Max();
 
     /// <summary>
     /// A speed that the body force or the pressures could give, were nothing to hold them back but viscosity or

@@ -75,8 +75,8 @@ internal sealed class FlowWarnings(FlowSystem system)
         return found;
     }
 
-    private static string Narrow(Location gap) =>
-        $"Too small for the grid: much of the flow passes a gap near {gap.Describe(2)} that is fewer than "
+    private string Narrow(Location gap) =>
+        $"Too small for the grid: much of the flow passes a gap near {Near(gap)} that is fewer than "
         + $"{FewestInAGap} cells wide, so its resistance is known only roughly. "
         + "Take a smaller dx, or use WithRefinement there.";
 
@@ -94,13 +94,20 @@ internal sealed class FlowWarnings(FlowSystem system)
         }
     }
 
+    // To a tenth of a cell.
+    private string Near(Location place)
+    {
+        double grain = Math.Pow(10, Math.Floor(Math.Log10(system.Grid.Lattice[0].Narrowest)) - 1);
+        return Location.Of(2, axis => grain * Math.Round(place[axis] / grain)).Describe(2);
+    }
+
     private string Coarse() =>
-        $"The grid is too coarse for this Reynolds number. Near {sharpest.At.Describe(2)} the velocity bends so sharply "
+        $"The grid is too coarse for this Reynolds number. Near {Near(sharpest.At)} the velocity bends so sharply "
         + $"from cell to cell that the Reynolds number of the bend is {Digits.Short(sharpest.Reynolds, 2)}, and above "
         + $"{Digits.Short(MostKink)} central differences miss thin layers and leave wiggles. "
         + "Halve dx, or use WithRefinement there.";
 
     private string Backflow() =>
-        $"Fluid both enters and leaves by the outlet near {backflow.At.Describe(2)}, so the flow there depends on "
+        $"Fluid both enters and leaves by the outlet near {Near(backflow.At)}, so the flow there depends on "
         + "where the region was cut off. Move the outlet further downstream.";
 }

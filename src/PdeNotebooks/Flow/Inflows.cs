@@ -18,7 +18,10 @@ internal sealed class Inflows
     {
         var (outside, parts) = (grid.Cells.Count, new DisjointSets(grid.Cells.Count + 1));
         grid.Passages.ForEach(passage => parts.Join(passage.Behind.Index, passage.Ahead?.Index ?? outside));
-        var closed = grid.Cells.GroupBy(cell => parts.GroupOf(cell.Index)).Where(part => part.Key != parts.GroupOf(outside)).ToList();
+        var closed = grid
+            .Cells.GroupBy(cell => parts.GroupOf(cell.Index))
+            .Where(part => part.Key != parts.GroupOf(outside))
+            .ToList();
 
         (pieces, ClosedParts) = (grid.Edge.All, closed.ConvertAll(part => part.ToList()));
         var moving = Enumerable.Range(0, pieces.Count).Where(k => pieces[k].Condition.Kind == FlowEdgeKind.Moving);
@@ -59,7 +62,11 @@ internal sealed class Inflows
         var (line, sum) = (piece.Line, 0.0);
         for (int k = 0; k < readings && piece.Condition.Kind == FlowEdgeKind.Moving; k++)
         {
-            sum -= piece.Condition.GivenVelocity.Along(line.Normal, line.From.Towards(line.To, (k + 0.5) / readings), t);
+            sum -= piece.Condition.GivenVelocity.Along(
+                line.Normal,
+                line.From.Towards(line.To, (k + 0.5) / readings),
+                t
+            );
         }
         return sum * line.Length / readings;
     }
@@ -84,7 +91,9 @@ internal sealed class Inflows
         double[] inflows = Array.ConvertAll(part, piece => Through(piece, t, Readings));
         double entering = inflows.Sum(inflow => Math.Max(inflow, 0)),
             leaving = inflows.Sum(inflow => Math.Max(-inflow, 0)),
-            sliding = part.Sum(piece => piece.Condition.GivenVelocity.At(piece.Line.Middle, t).Length * piece.Line.Length);
+            sliding = part.Sum(piece =>
+                piece.Condition.GivenVelocity.At(piece.Line.Middle, t).Length * piece.Line.Length
+            );
         if (Math.Abs(entering - leaving) > CrossingSlack * (entering + leaving) + SlidingSlack * sliding)
         {
             throw new BadInputException(

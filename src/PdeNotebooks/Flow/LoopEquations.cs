@@ -59,7 +59,10 @@ internal sealed class LoopEquations : INonlinearSystem
         int[] places = [.. Enumerable.Range(0, x.Length + 1)];
         double[] diagonal = [.. momentum.Inertias.Select(inertia => -inertia / span)];
         var derivatives = momentum.Jacobian(x, Viscosity, Time).Plus(new(places, places[..^1], diagonal, x.Length));
-        jacobian = sums.Count == 0 ? null : new(sums.Times(derivatives.Times(velocitiesOfLoops)), dimensions: 2, prefersFactors: true);
+        jacobian =
+            sums.Count == 0
+                ? null
+                : new(sums.Times(derivatives.Times(velocitiesOfLoops)), dimensions: 2, prefersFactors: true);
         Factorisations++;
     }
 
@@ -78,7 +81,10 @@ internal sealed class LoopEquations : INonlinearSystem
 
     public Func<double[], double> NormAt(double[] x, double[] step)
     {
-        double speed = Math.Max(Math.Max(VectorOperations.RangeOf(x).Size, VectorOperations.RangeOf(step).Size), LeastSpeed);
+        double speed = Math.Max(
+            Math.Max(VectorOperations.RangeOf(x).Size, VectorOperations.RangeOf(step).Size),
+            LeastSpeed
+        );
         var vectors = new VectorOperations(x.Length);
         return change => speed == 0 ? 0 : Math.Sqrt(vectors.Dot(change, change) / x.Length) / speed;
     }

@@ -14,7 +14,8 @@ internal sealed class Loops
     private readonly List<Passage[]> small = [];
     private readonly SparseRows rows = new();
 
-    private Loops(StaggeredGrid grid) => (this.grid, loopsOf) = (grid, [.. grid.Passages.Select(_ => new List<int>(2))]);
+    private Loops(StaggeredGrid grid) =>
+        (this.grid, loopsOf) = (grid, [.. grid.Passages.Select(_ => new List<int>(2))]);
 
     /// <summary>A row for each loop, with 1 for each passage that it crosses forwards and −1 for backwards.</summary>
     public static CompressedRows Of(StaggeredGrid grid)
@@ -30,7 +31,11 @@ internal sealed class Loops
     }
 
     private static Passage?[] ThroughTheOutside(CellSide side) =>
-        [side, side.Ahead!.Passages.Find(way => way is CellOpening), side.Behind.Passages.Find(way => way is CellOpening)];
+        [
+            side,
+            side.Ahead!.Passages.Find(way => way is CellOpening),
+            side.Behind.Passages.Find(way => way is CellOpening),
+        ];
 
     private Passage?[] RoundTheUpperEnd(CellSide side)
     {
@@ -100,7 +105,11 @@ internal sealed class Loops
                     int beyond = Number(passage.Beyond(cell));
                     if (!isTaken[passage.Index] && depths[beyond] == 0)
                     {
-                        (wayHome[beyond], depths[beyond], isTaken[passage.Index]) = (passage, depths[Number(cell)] + 1, true);
+                        (wayHome[beyond], depths[beyond], isTaken[passage.Index]) = (
+                            passage,
+                            depths[Number(cell)] + 1,
+                            true
+                        );
                         queue.Enqueue(passage.Beyond(cell));
                     }
                 }

@@ -31,7 +31,8 @@ internal readonly struct Mix
 
     public static Mix Of(Passage passage) => new([(passage.Index, null, 1)]);
 
-    public static Mix Of(Given velocity, Location point) => velocity.IsZero ? Zero : new([(-1, new(velocity, point), 1)]);
+    public static Mix Of(Given velocity, Location point) =>
+        velocity.IsZero ? Zero : new([(-1, new(velocity, point), 1)]);
 
     /// <summary>The value that lies this share of the way to another.</summary>
     public Mix Towards(Mix other, double share) => (1 - share) * this + share * other;

@@ -27,7 +27,10 @@ internal sealed class Momentum
     {
         (this.grid, sides, Inertias) = (grid, [.. grid.Passages.OfType<CellSide>()], new double[grid.Passages.Count]);
         var arms = new Arms(grid, isForReadings: false);
-        SparseRows carriers = new(), carrieds = new(), nets = new(), laplacians = new();
+        SparseRows carriers = new(),
+            carrieds = new(),
+            nets = new(),
+            laplacians = new();
         foreach (var side in sides)
         {
             Job.Pulse();
@@ -45,7 +48,11 @@ internal sealed class Momentum
 
         int columns = Count + columnOfGiven.Count;
         (carrier, carried) = (carriers.Compress(columns), carrieds.Compress(columns));
-        (net, laplacian, drivesOf) = (nets.Compress(carrier.Count), laplacians.Compress(columns), DrivesOfAccelerations());
+        (net, laplacian, drivesOf) = (
+            nets.Compress(carrier.Count),
+            laplacians.Compress(columns),
+            DrivesOfAccelerations()
+        );
         (values, fluxes) = (new double[columns], new double[carrier.Count]);
         (forces, accelerations) = (new double[sides.Length], new double[sides.Length]);
         variesInTime = grid.Model.Data.Any(given => given.VariesInTime);
@@ -78,7 +85,8 @@ internal sealed class Momentum
         }
         for (int side = 0; side < sides.Length; side++)
         {
-            accelerations[side] = viscosity * laplacian.RowTimes(side, values) - net.RowTimes(side, fluxes) + forces[side];
+            accelerations[side] =
+                viscosity * laplacian.RowTimes(side, values) - net.RowTimes(side, fluxes) + forces[side];
         }
         drivesOf.Multiply(accelerations, drives);
         for (int k = sides.Length; k < Count; k++)

@@ -35,8 +35,16 @@ internal static class NodalStream
 
     private static IEnumerable<int> NeighboursOf(RegionGrid nodes, int node)
     {
-        int[] onLines = [nodes.Neighbour(node, 0, -1), nodes.Neighbour(node, 0, 1), nodes.Neighbour(node, 1, -1), nodes.Neighbour(node, 1, 1)];
-        return onLines.Where(other => other >= 0).Concat(nodes.TrianglesAt(node).SelectMany(each => each.Triangle.Nodes));
+        int[] onLines =
+        [
+            nodes.Neighbour(node, 0, -1),
+            nodes.Neighbour(node, 0, 1),
+            nodes.Neighbour(node, 1, -1),
+            nodes.Neighbour(node, 1, 1),
+        ];
+        return onLines
+            .Where(other => other >= 0)
+            .Concat(nodes.TrianglesAt(node).SelectMany(each => each.Triangle.Nodes));
     }
 
     private static double Across(FlowField flow, Segment step) => flow.VelocityAt(step.Middle).Cross(step.Way);
@@ -48,11 +56,14 @@ internal static class NodalStream
         {
             return null;
         }
-        var (line, row) = (grid.Lattice[axis].LineAt(step.From[axis]), grid.Lattice.IndexAt(1 - axis, step.Middle[1 - axis]));
+        var (line, row) = (
+            grid.Lattice[axis].LineAt(step.From[axis]),
+            grid.Lattice.IndexAt(1 - axis, step.Middle[1 - axis])
+        );
         double touch = 10 * FlowLattice.Touch * step.Length;
-        var side = Array.Find(
-            grid.SidesAt(axis, line, row),
-            side => Math.Abs(side.Width - step.Length) < touch && (grid.Lattice.Near(side.Centre, step.Middle) - step.Middle).Length < touch
+        var side = Array.Find(grid.SidesAt(axis, line, row), side =>
+            Math.Abs(side.Width - step.Length) < touch
+            && (grid.Lattice.Near(side.Centre, step.Middle) - step.Middle).Length < touch
         );
         return side is null ? null : flow.Velocities[side.Index] * side.Normal.Cross(step.Way);
     }

@@ -10,7 +10,9 @@ internal static class PlaneFit
     /// <param name="cell">The size of a cell there.</param>
     public static double[] Weights(IEnumerable<(Location Offset, double Trust)> samples, Location cell)
     {
-        var scaled = samples.Select(each => (Way: new Location(each.Offset.X / cell.X, each.Offset.Y / cell.Y), each.Trust)).ToList();
+        var scaled = samples
+            .Select(each => (Way: new Location(each.Offset.X / cell.X, each.Offset.Y / cell.Y), each.Trust))
+            .ToList();
         if (scaled.Count == 0)
         {
             return [];

@@ -4,7 +4,11 @@ namespace PdeNotebooks;
 internal static class PressureWeights
 {
     /// <summary>Linear along each axis among four whole cells, and beside an edge the plane that fits best.</summary>
-    public static IEnumerable<(FluidCell Cell, double Weight)> At(StaggeredGrid grid, Location point, FluidCell? near = null)
+    public static IEnumerable<(FluidCell Cell, double Weight)> At(
+        StaggeredGrid grid,
+        Location point,
+        FluidCell? near = null
+    )
     {
         if ((near ?? grid.CellAt(point)) is not { } cell)
         {
@@ -13,7 +17,8 @@ internal static class PressureWeights
         Location OffsetOf(FluidCell other) => grid.Lattice.Near(other.Centre, point) - point;
         var offset = OffsetOf(cell);
         FluidCell? Beside(FluidCell? from, int axis) =>
-            from?.Passages.Find(way =>
+            from
+                ?.Passages.Find(way =>
                     way is CellSide side
                     && side.Axis == axis
                     && (side.Behind == from) == (offset[axis] <= 0)
@@ -30,6 +35,8 @@ internal static class PressureWeights
 
         // The pressure of a sliver says little.
         var cells = StaggeredGrid.Around(cell, moves: 3).ToList();
-        return cells.Zip(PlaneFit.Weights(cells.Select(other => (OffsetOf(other), Math.Pow(other.Openness, 2))), cell.Size));
+        return cells.Zip(
+            PlaneFit.Weights(cells.Select(other => (OffsetOf(other), Math.Pow(other.Openness, 2))), cell.Size)
+        );
     }
 }

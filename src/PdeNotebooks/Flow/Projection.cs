@@ -84,7 +84,10 @@ internal sealed class Projection
         }
 
         // With no opening, only differences of pressure count.
-        var structure = new MatrixStructure { FreeRows = [.. inflows.ClosedParts.Select(part => part.MaxBy(cell => cell.Openness)!.Index)] };
+        var structure = new MatrixStructure
+        {
+            FreeRows = [.. inflows.ClosedParts.Select(part => part.MaxBy(cell => cell.Openness)!.Index)],
+        };
         return Factorisation.Cholesky(structure.WithoutNullSpace(matrix).Compress(matrix.Count));
     }
 }

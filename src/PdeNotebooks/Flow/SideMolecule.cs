@@ -21,7 +21,8 @@ internal sealed class SideMolecule(StaggeredGrid grid, Arms arms, CellSide side)
         get
         {
             double rate = 2 / (across[0].Length * across[1].Length) + 2 / (along[0].Length * along[1].Length);
-            double whole = 2 / Math.Pow(grid.SpanOf(side), 2) + 2 / Math.Pow(grid.Lattice.Width(1 - side.Axis, side.Row), 2);
+            double whole =
+                2 / Math.Pow(grid.SpanOf(side), 2) + 2 / Math.Pow(grid.Lattice.Width(1 - side.Axis, side.Row), 2);
             return Math.Max(1, rate / (2 * whole));
         }
     }

@@ -16,7 +16,10 @@ internal sealed class StaggeredGrid
     public StaggeredGrid(FlowModel model, FlowLattice lattice)
     {
         (Model, Lattice, Edge) = (model, lattice, new(model, lattice));
-        (sides, cells) = ([new CellSide[lattice.Count][], new CellSide[lattice.Count][]], new FluidCell[lattice.Count][]);
+        (sides, cells) = (
+            [new CellSide[lattice.Count][], new CellSide[lattice.Count][]],
+            new FluidCell[lattice.Count][]
+        );
         (int Column, int Row)[] places =
         [
             .. from row in Enumerable.Range(0, lattice[1].Cells)
@@ -68,7 +71,9 @@ internal sealed class StaggeredGrid
         {
             return only;
         }
-        var candidates = cells[cell] is { Length: > 0 } parts ? parts : Lattice.CellsAround(cell).SelectMany(c => cells[c] ?? []);
+        var candidates = cells[cell] is { Length: > 0 } parts
+            ? parts
+            : Lattice.CellsAround(cell).SelectMany(c => cells[c] ?? []);
         var ways =
             from fluid in candidates
             from side in fluid.Passages.OfType<CellSide>()
@@ -91,7 +96,8 @@ internal sealed class StaggeredGrid
 
     private bool Meet(Location a, Location b) => (Lattice.Near(a, b) - b).Length <= 10 * Edge.TouchAt(b);
 
-    private bool IsBlocked(int cell, Segment sight) => Edge.In(cell).Any(piece => piece.Line.Crossing(sight) is not null);
+    private bool IsBlocked(int cell, Segment sight) =>
+        Edge.In(cell).Any(piece => piece.Line.Crossing(sight) is not null);
 
     private void AddSides(int axis, int line, int row)
     {
@@ -128,7 +134,10 @@ internal sealed class StaggeredGrid
             }
         }
         var wide = open.Where(part => part.To - part.From > Sliver * (high - low));
-        sides[axis][ahead] = [.. wide.Select(part => new CellSide(axis, line, row, PointAt(part.From), PointAt(part.To)))];
+        sides[axis][ahead] =
+        [
+            .. wide.Select(part => new CellSide(axis, line, row, PointAt(part.From), PointAt(part.To))),
+        ];
         Array.ForEach(sides[axis][ahead]!, Number);
     }
 
@@ -171,8 +180,7 @@ internal sealed class StaggeredGrid
 
     private void Attach(EdgePiece piece)
     {
-        piece.Cell =
-            CellAt(piece.Line.Beside(-Edge.TouchAt(piece.Line.Middle)))
+        piece.Cell = CellAt(piece.Line.Beside(-Edge.TouchAt(piece.Line.Middle)))
             ?? throw new BadInputException(
                 "dx",
                 $"The fluid near {piece.Line.Middle.Describe(2)} lies within a single cell. Take a smaller dx."

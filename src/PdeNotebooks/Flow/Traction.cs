@@ -7,16 +7,22 @@ internal static class Traction
     {
         var (line, normal, tangent) = (piece.Line, piece.Line.Normal, piece.Tangent);
         var onEdge = line.Beside(piece.Bulge);
-        double pressure =
-            piece.Opening is null
-                ? PressureWeights.At(flow.System.Grid, onEdge, piece.Cell).Sum(each => each.Weight * flow.Pressures[each.Cell.Index])
-                : piece.Condition.GivenPressure;
+        double pressure = piece.Opening is null
+            ? PressureWeights
+                .At(flow.System.Grid, onEdge, piece.Cell)
+                .Sum(each => each.Weight * flow.Pressures[each.Cell.Index])
+            : piece.Condition.GivenPressure;
 
         // With no divergence, the fluid stretches along n as fast as it shrinks along the edge.
-        Location At(Location point) => Location.Of(2, axis => flow.System.Readings.OnEdge(piece, point, axis, from: null).ValueOf(flow.Velocities, flow.Time));
+        Location At(Location point) =>
+            Location.Of(2, axis =>
+                flow.System.Readings.OnEdge(piece, point, axis, from: null).ValueOf(flow.Velocities, flow.Time)
+            );
         var alongEdge = 2 / line.Length * (At(line.From.Towards(line.To, 0.75)) - At(line.From.Towards(line.To, 0.25)));
         double stretching = -2 * alongEdge.Dot(tangent),
-            shear = piece.Condition.Kind == FlowEdgeKind.Slip ? 0 : OutwardSlope(piece, onEdge, At(onEdge), flow).Dot(tangent) + alongEdge.Dot(normal);
+            shear = piece.Condition.Kind == FlowEdgeKind.Slip
+                ? 0
+                : OutwardSlope(piece, onEdge, At(onEdge), flow).Dot(tangent) + alongEdge.Dot(normal);
         return pressure * normal - flow.Model.Viscosity * (stretching * normal + shear * tangent);
     }
 
@@ -25,7 +31,8 @@ internal static class Traction
     {
         var (normal, size) = (piece.Line.Normal, piece.Cell.Size);
         double step = double.Hypot(size.X * normal.X, size.Y * normal.Y);
-        bool IsInside(double depth) => flow.Model.Region.Contains(flow.System.Grid.Lattice.InBox(onEdge - depth * normal));
+        bool IsInside(double depth) =>
+            flow.Model.Region.Contains(flow.System.Grid.Lattice.InBox(onEdge - depth * normal));
         for (int tries = 0; tries < 10 && !(IsInside(step) && IsInside(2 * step)); tries++)
         {
             step /= 2;

@@ -8,6 +8,8 @@ import numpy as np
 from scipy import fft, sparse
 from scipy.sparse.linalg import splu
 
+from cavity import cavity
+
 
 def poisson():
     """−∇²u = 1 + xy on 1025² nodes, by the sine transform on every core. The answer is u(1/4, 1/2)."""
@@ -49,5 +51,5 @@ def timed(work):
     return time.perf_counter() - start, answer
 
 
-runs = [timed({"poisson": poisson, "azud": azud}[sys.argv[1]]) for _ in range(6)][1:]
+runs = [timed({"poisson": poisson, "azud": azud, "cavity": cavity}[sys.argv[1]]) for _ in range(6)][1:]
 print(statistics.median(seconds for seconds, _ in runs), float(runs[-1][1]))

@@ -135,7 +135,8 @@ internal static class Gallery
         ["flow problem"] = () => Flows.Cylinder,
         ["unfinished flow"] = () => Pde.Flow(Slanted, 1).WithBodyForce(0, -1),
         ["steady flow"] = () => Flows.Cavity(reynolds: 100).Solve(0.125),
-        ["fluid at rest"] = () => Pde.Flow(Slanted, 1).WithOtherEdges(FlowBoundary.Wall).WithBodyForce(0, -1).Solve(0.5),
+        ["fluid at rest"] = () =>
+            Pde.Flow(Slanted, 1).WithOtherEdges(FlowBoundary.Wall).WithBodyForce(0, -1).Solve(0.5),
         ["flow run"] = () => Flows.Cavity(reynolds: 100).Solve(0.25, until: 1),
         ["force on a wall"] = () => Flows.Cavity(reynolds: 100).Solve(0.25, until: 1).ForcePlot(Edge.Left),
         ["staggered cell"] = () => Flows.Cylinder.StaggeredCell(),

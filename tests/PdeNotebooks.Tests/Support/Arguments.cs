@@ -176,7 +176,9 @@ internal static class Arguments
             ),
             TypedProblem typed => typed.Solve(0.25, typed.Model.Words.IsSteady ? null : 0.5),
             FlowBoundary edge => Solved(Cavity.WithEdge(Edge.Right, FlowBoundary.Outlet).WithEdge(Edge.Left, edge)),
-            FlowProblem { Model: var model } => SolvedFlow(new(model with { OtherEdges = model.OtherEdges ?? FlowBoundary.Wall })),
+            FlowProblem { Model: var model } => SolvedFlow(
+                new(model with { OtherEdges = model.OtherEdges ?? FlowBoundary.Wall })
+            ),
             Boundary end => Solved(Rod.WithEnds(Fixed, end)),
             LineProblem { Model: var model } line => SolvedOnALine(
                 model with
@@ -324,7 +326,9 @@ internal static class Arguments
     }
 
     private static object SolvedFlow(FlowProblem flow) =>
-        flow.Model.Data.Any(given => given.VariesInTime) ? flow.Solve(0.25, until: 0.01, options: new() { WorkLimit = 2e6 }) : flow.Solve(0.25);
+        flow.Model.Data.Any(given => given.VariesInTime)
+            ? flow.Solve(0.25, until: 0.01, options: new() { WorkLimit = 2e6 })
+            : flow.Solve(0.25);
 
     private static Scheme SchemeFor(ProblemModel model) =>
         model.Kind == EquationKind.Wave ? Scheme.ImplicitWave : Scheme.BackwardEuler;
