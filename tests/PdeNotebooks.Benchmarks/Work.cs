@@ -76,7 +76,8 @@ internal static class Work
             .WithEdge(Edge.Top, FlowBoundary.Velocity(1, 0))
             .WithOtherEdges(FlowBoundary.Wall)
             .Solve(dx: 1.0 / cells)
-            .StreamFunction.Values.Min();
+            .StreamFunction.ToVector()
+            .Minimum();
 
     public static double TextbookBar() =>
         Pde.Heat(length: 10, diffusivity: 0.835)

@@ -14,7 +14,7 @@ public sealed class FlowBenchmarkTests
         {
             Assert.Equal(printed, flow.VelocityAt(0.5, y).X, 0.015);
         }
-        Assert.Equal(1, flow.StreamFunction.Values.Min() / -0.1189366, 0.035);
+        Assert.Equal(1, flow.StreamFunction.ToVector().Minimum() / -0.1189366, 0.035);
         Assert.Equal(1, flow.StreamFunction.At(0.5308, 0.5652) / -0.1189366, 0.035);
         Assert.Empty(flow.Warnings);
     }

@@ -21,17 +21,19 @@ public static class FlowViews
             TakesCentres = true,
         };
         var cells = new FieldMap(psi, section, MostTiles(section, area: 14_000)).Cells();
-        double[] drawn = Require.NotNull(levels).Any() ? FieldViews.LevelsOf(levels, 0, 0) : LevelsOf(flow);
-        var lines = drawn
-            .SelectMany(level => Contours.Trace(cells, level).Take(40))
-            .Where(line => Polylines.Length(line) > section.Size / 60)
-            .ToList();
+        var (main, inEddies) = Require.NotNull(levels).Any() ? (FieldViews.LevelsOf(levels, 0, 0), []) : LevelsOf(flow);
+        IEnumerable<List<Xy>> Traced(double[] drawn) =>
+            drawn
+                .SelectMany(level => Contours.Trace(cells, level).Take(40))
+                .Where(line => Polylines.Length(line) > section.Size / 60);
+        bool IsLoop(List<Xy> line) => Polylines.Distance(line[0], line[^1]) < section.Size / 1000;
+        List<List<Xy>> lines = [.. Traced(main), .. Traced(inEddies).Where(IsLoop)];
 
         var ink = Palette.White.Faded(0.9);
         var thinned = Polylines.Thinned([.. lines.Select(line => line.ToArray())], section.Size / 1500);
         var heads = lines
             .Where(line => Polylines.Length(line) > section.Size / 6)
-            .Select(line => Head(line, section.Size / 60));
+            .Select((line, k) => Head(line, share: 0.35 + 0.15 * (k % 3), section.Size / 60));
         Mark[] marks =
         [
             map.Raster(),
@@ -134,13 +136,13 @@ public static class FlowViews
     }
 
     // An eddy beside a wall is what lies beyond that wall's ψ, or just short of it behind a body.
-    private static double[] LevelsOf(FlowField flow)
+    private static (double[] Main, double[] InEddies) LevelsOf(FlowField flow)
     {
         var psi = flow.StreamFunction;
         var (low, high, _) = Thinning.Spread(psi.Values);
         if (high - low <= 1e-9 * flow.System.SpeedOfForces(flow.Time) * psi.Model.Region.Height)
         {
-            return [];
+            return ([], []);
         }
         double tube = (high - low) / Tubes;
         var walls = flow
@@ -151,14 +153,14 @@ public static class FlowViews
             from wall in walls.Where(double.IsFinite).DistinctBy(wall => Math.Round(wall / tube)).Take(6)
             from offset in (double[])[-0.06, -0.012, 0.012, 0.06]
             select wall + offset * tube;
-        return [.. Enumerable.Range(0, Tubes).Select(k => low + (k + 0.5) * tube), .. nearWalls];
+        return ([.. Enumerable.Range(0, Tubes).Select(k => low + (k + 0.5) * tube)], [.. nearWalls]);
     }
 
     // A line of equal ψ is traced with the higher ψ on its left, which is the way that the fluid goes.
-    private static Xy[] Head(List<Xy> line, double size)
+    private static Xy[] Head(List<Xy> line, double share, double size)
     {
-        var at = Contours.Along(line, 0.5);
-        var next = Contours.Along(line, 0.501);
+        var at = Contours.Along(line, share);
+        var next = Contours.Along(line, share + 0.001);
         double scale = size / Polylines.Distance(at, next);
         return VectorViews.Arrow(at, 0.01 * scale * (next.X - at.X), 0.01 * scale * (next.Y - at.Y), head: 100)[2..];
     }

@@ -1,7 +1,7 @@
 """The lid-driven cavity at Re = 1000 on 128² cells, by Newton's method with SuperLU.
 
 The unknowns are the stream function ψ and the vorticity ω, with central differences and Thom's rule at the walls.
-Like ours, it takes its first guess from coarser grids.
+Like ours, it takes its first guess from a coarser grid.
 """
 
 import numpy as np
@@ -21,7 +21,7 @@ def newton(psi, omega, reynolds, tolerance):
     inside, wall = sparse.diags(inner.ravel()), sparse.diags(1 - inner.ravel())
 
     psi, omega = psi.ravel(), omega.ravel()
-    while True:
+    for _ in range(12):
         u, v = sparse.diags(ddy @ psi), sparse.diags(-ddx @ psi)
         transport = inside @ (laplacian - reynolds * (u @ ddx + v @ ddy))
         turning = reynolds * inside @ (sparse.diags(ddy @ omega) @ ddx - sparse.diags(ddx @ omega) @ ddy)
@@ -32,13 +32,13 @@ def newton(psi, omega, reynolds, tolerance):
         psi, omega = psi + step[: len(psi)], omega + step[len(psi) :]
         if np.abs(step[: len(psi)]).max() < tolerance:
             return psi.reshape(n + 1, n + 1), omega.reshape(n + 1, n + 1)
+    raise ArithmeticError("Newton's method did not converge.")
 
 
 def cavity():
     """The answer is the least ψ."""
-    fields = np.zeros((2, 33, 33))
-    for reynolds in 100, 400, 700, 1000:
+    fields = np.zeros((2, 65, 65))
+    for reynolds in 100, 400, 1000:
         fields = newton(*fields, reynolds, tolerance=1e-3)
-    for n, tolerance in (64, 1e-3), (128, 1e-7):
-        fields = newton(*(ndimage.zoom(field, (n + 1) / len(field), order=1) for field in fields), 1000, tolerance)
-    return fields[0].min()
+    psi, _ = newton(*(ndimage.zoom(field, 129 / 65, order=1) for field in fields), 1000, tolerance=1e-7)
+    return psi.min()
