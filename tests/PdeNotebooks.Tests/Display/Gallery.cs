@@ -132,6 +132,15 @@ internal static class Gallery
         ["molecule on a contact"] = () => Bored.Solve(0.3).Molecule(2.3, 1.6),
         ["shaped run"] = () =>
             Pde.Heat(Slanted, 1).WithOtherEdges(Fixed).WithInitial(1).Solve(Scheme.BackwardEuler, 0.5, 0.05, 0.1),
+        ["flow problem"] = () => Flows.Cylinder,
+        ["unfinished flow"] = () => Pde.Flow(Slanted, 1).WithBodyForce(0, -1),
+        ["steady flow"] = () => Flows.Cavity(reynolds: 100).Solve(0.125),
+        ["fluid at rest"] = () =>
+            Pde.Flow(Slanted, 1).WithOtherEdges(FlowBoundary.Wall).WithBodyForce(0, -1).Solve(0.5),
+        ["flow run"] = () => Flows.Cavity(reynolds: 100).Solve(0.25, until: 1),
+        ["force on a wall"] = () => Flows.Cavity(reynolds: 100).Solve(0.25, until: 1).ForcePlot(Edge.Left),
+        ["staggered cell"] = () => Flows.Cylinder.StaggeredCell(),
+        ["projection step"] = () => Flows.Cavity(reynolds: 100).ProjectionStep(0.25, 0.1),
         ["solid"] = () => Block,
         ["solid grid"] = () => Block.Grid(0.25),
         ["solid field"] = () => Block.Solve(0.125),
