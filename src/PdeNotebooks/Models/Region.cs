@@ -46,6 +46,9 @@ public sealed partial class Region
 
     internal double Height => Extent(1);
 
+    internal NamedRange[] NamedRanges =>
+        [.. Lines.Select((lines, axis) => new NamedRange($"{Location.AxisNames[axis]}", lines[0], lines[^1]))];
+
     /// <summary>Whether nothing is cut out of the rectangle or the box that bounds it.</summary>
     internal bool IsWhole => filled.Cast<bool>().All(block => block);
 
@@ -120,10 +123,15 @@ public sealed partial class Region
         return i >= 0 && j >= 0 && k >= 0 && filled[i, j, k];
     }
 
-    /// <summary>Whether a point lies inside or on the boundary.</summary>
+    /// <summary>
+    /// Whether a point lies inside or on the boundary. A ray may slip out through the tip of a tail that is thinner
+    /// than rounding, so a second is sent just above it.
+    /// </summary>
     internal bool Contains(Location point) =>
         enclosure is not null
-            ? enclosure.Covers(point) || enclosure.IsNear(point, Slack)
+            ? enclosure.Covers(point)
+                || enclosure.IsNear(point, Slack)
+                || enclosure.Covers(point.With(1, point.Y + Slack))
             : Enumerable
                 .Range(0, 1 << Dimensions)
                 .Any(corner =>
