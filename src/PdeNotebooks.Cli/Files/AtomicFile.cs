@@ -7,12 +7,12 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text) => Guarded(path, () =>
+    public static void Write(string path, string text, Encoding? encoding = null) => Guarded(path, () =>
         {
             var file = new FileInfo(path);
             Put(
                 file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!,
-                Encoding.UTF8.GetBytes(text),
+                (encoding ?? Encoding.UTF8).GetBytes(text),
                 overwrite: true
             );
         });

@@ -11,7 +11,8 @@ internal static class PlotlyJs
         var plotly = Assembly.Load("Plotly.NET");
         string name = plotly
             .GetManifestResourceNames()
-            .Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
+            .SingleOrDefault(name => name.EndsWith(".min.js", StringComparison.Ordinal))
+            ?? throw new PlatformNotSupportedException("The library in a web page goes without plotly.js.");
         using var reader = new StreamReader(plotly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }

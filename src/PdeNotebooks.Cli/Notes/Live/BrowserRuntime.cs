@@ -1,11 +1,10 @@
 using System.Formats.Tar;
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 
 namespace PdeNotebooks.Cli;
 
 /// <summary>.NET for WebAssembly, the C# compiler and the library, as one <c>.tar.gz</c> archive.</summary>
-internal static partial class BrowserRuntime
+internal static class BrowserRuntime
 {
     private const string SourcePrefix = "browser/",
         Project = "Runtime.csproj";
@@ -16,7 +15,7 @@ internal static partial class BrowserRuntime
         var sources = Sources();
         string[] madeOf =
         [
-            $"{Environment.Version} {Unused()}",
+            $"{Environment.Version}",
             .. sources.Values,
             .. LibraryPackage.AllIn(tool.Feed).Select(package => Digest.OfFile(package.FilePath)),
         ];
@@ -37,16 +36,13 @@ internal static partial class BrowserRuntime
 
     private static SortedDictionary<string, string> Sources()
     {
-        var sources = new SortedDictionary<string, string>(StringComparer.Ordinal)
-        {
-            [Project] = EmbeddedText.Read($"{Project}.xml"),
-            ["Program.cs"] = "return;",
-        };
+        var sources = new SortedDictionary<string, string>(StringComparer.Ordinal) { ["Program.cs"] = "return;" };
         foreach (string name in typeof(BrowserRuntime).Assembly.GetManifestResourceNames())
         {
             if (name.StartsWith(SourcePrefix, StringComparison.Ordinal))
             {
-                sources[name[SourcePrefix.Length..]] = EmbeddedText.Read(name);
+                // The project's file has another name in the checkout, where no build must take it for its own.
+                sources[name[SourcePrefix.Length..].Replace($"{Project}.xml", Project, StringComparison.Ordinal)] = EmbeddedText.Read(name);
             }
         }
 
@@ -78,18 +74,14 @@ internal static partial class BrowserRuntime
         {
             foreach (string file in Directory.GetFiles(folder).Order(StringComparer.Ordinal))
             {
-                string name = Path.GetFileName(file);
-                if (!Unused().IsMatch(name))
-                {
-                    using var content = File.OpenRead(file);
-                    tar.WriteEntry(
-                        new UstarTarEntry(TarEntryType.RegularFile, name)
-                        {
-                            DataStream = content,
-                            ModificationTime = DateTimeOffset.UnixEpoch,
-                        }
-                    );
-                }
+                using var content = File.OpenRead(file);
+                tar.WriteEntry(
+                    new UstarTarEntry(TarEntryType.RegularFile, Path.GetFileName(file))
+                    {
+                        DataStream = content,
+                        ModificationTime = DateTimeOffset.UnixEpoch,
+                    }
+                );
             }
         }
 
@@ -108,19 +100,4 @@ internal static partial class BrowserRuntime
             // Without a cache it is only built again.
         }
     }
-
-    /// <summary>The kernel's own parts, and those of .NET that neither the library nor a lesson has a use for.</summary>
-    [GeneratedRegex(
-        """
-          \.(map|pdb|symbols)$
-        | ^(Humanizer|Markdig|Microsoft\.(Bcl|Extensions|VisualBasic|Win32\.Registry))
-        | ^Microsoft\.CodeAnalysis\..*(VisualBasic|Workspaces)
-        | ^Microsoft\.DotNet\.Interactive(\.Documents)?\.dll
-        | ^System\.(Composition|Reactive|Net\.|Transactions|Private\.DataContract|Formats\.|Linq\.(Async|Parallel))
-        | ^System\.(Threading\.(Tasks\.Dataflow|AccessControl)|Security\.(AccessControl|Principal\.Windows))
-        | ^System\.IO\.(IsolatedStorage|Pipes|FileSystem\.(AccessControl|Watcher))
-        """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex Unused();
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace PdeNotebooks.Cli;
@@ -42,7 +43,9 @@ internal sealed class LiveAssets(byte[] runtime)
         Write(site, "live.js", $"(() => {{\n\"use strict\";\n\n{string.Join('\n', Scripts.Select(EmbeddedText.Read))}}})();\n");
         foreach (var (index, part) in runtime.Chunk(runtime.Length / RuntimeParts + 1).Index())
         {
-            Write(site, $"runtime/{index}.js", Handing($"\"{Convert.ToBase64String(part)}\""));
+            // The byte-order mark makes a browser read UTF-16, whatever a server says of the file.
+            string script = Handing($"{{ length: {part.Length}, text: \"{PackedText.Of(part)}\" }}");
+            Write(site, $"runtime/{index}.js", $"\uFEFF{script}", Encoding.Unicode);
         }
 
         foreach (var notebook in notebooks)
@@ -59,11 +62,11 @@ internal sealed class LiveAssets(byte[] runtime)
     public static void WriteNotebook(string site, Notebook notebook) =>
         Write(site, $"notebooks/{notebook.Name}.js", Handing(ForStudents(notebook).ToJsonString()));
 
-    private static void Write(string site, string name, string text)
+    private static void Write(string site, string name, string text, Encoding? encoding = null)
     {
         string path = Path.Combine(site, Folder, name);
         AtomicFile.RequireWritable(Path.GetDirectoryName(path)!);
-        AtomicFile.Write(path, text);
+        AtomicFile.Write(path, text, encoding);
     }
 
     /// <summary>A script that leaves a value where the page that loaded it will look.</summary>

@@ -5,16 +5,25 @@ function workerMain() {
   const decode = bytes => new TextDecoder().decode(bytes);
   let csharp;
 
-  function fromBase64(text) {
-    if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
-    const characters = atob(text), bytes = new Uint8Array(characters.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  const fromBase64 = text => Uint8Array.from(atob(text), character => character.charCodeAt(0));
+
+  // Undoes PackedText: each character holds 15 bits, counted from U+4000.
+  function fromPackedText({ length, text }) {
+    const bytes = new Uint8Array(length);
+    for (let filled = 0, read = 0, waiting = 0, count = 0; filled < length; ) {
+      if (count < 8) {
+        waiting = (waiting << 15) | (text.charCodeAt(read++) - 0x4000);
+        count += 15;
+      }
+      count -= 8;
+      bytes[filled++] = waiting >> count;
+    }
     return bytes;
   }
 
   // In a tar archive, each file has a header of 512 bytes with its name and, in octal, its size.
   async function unpack(parts) {
-    const stream = new Blob(parts.map(fromBase64)).stream().pipeThrough(new DecompressionStream("gzip"));
+    const stream = new Blob(parts.map(fromPackedText)).stream().pipeThrough(new DecompressionStream("gzip"));
     const tar = new Uint8Array(await new Response(stream).arrayBuffer()), files = new Map();
     for (let at = 0; tar[at]; ) {
       const name = decode(tar.subarray(at, at + 100)).split("\0")[0];
@@ -37,13 +46,6 @@ function workerMain() {
 
     const { dotnet } = await import(moduleAddress("dotnet.js"));
     const runtime = await dotnet
-      .withModuleConfig({
-        onConfigLoaded({ resources }) {
-          for (const kind of ["assembly", "coreAssembly", "pdb"]) {
-            resources[kind] = (resources[kind] ?? []).filter(file => files.has(file.name));
-          }
-        },
-      })
       .withResourceLoader((kind, name) => (kind === "dotnetjs" ? moduleAddress(name) : Promise.resolve(response(name))))
       .create();
 

@@ -8,9 +8,14 @@
     <AllowUnsafeBlocks>true</AllowUnsafeBlocks>
     <NuGetAudit>false</NuGetAudit>
 
-    <!-- A cell may call anything, and the compiler reads plain assemblies. -->
-    <PublishTrimmed>false</PublishTrimmed>
+    <!-- Cells are compiled against these very files, so they stay plain assemblies, with their names and attributes. -->
     <WasmEnableWebcil>false</WasmEnableWebcil>
+    <PublishTrimmed>true</PublishTrimmed>
+    <TrimMode>full</TrimMode>
+    <SuppressTrimAnalysisWarnings>true</SuppressTrimAnalysisWarnings>
+    <TrimmerRemoveSymbols>true</TrimmerRemoveSymbols>
+    <JsonSerializerIsReflectionEnabledByDefault>true</JsonSerializerIsReflectionEnabledByDefault>
+    <_ExtraTrimmerArgs>--keep-metadata all --ignore-link-attributes true --substitutions Dropped.xml</_ExtraTrimmerArgs>
 
     <!-- The same files on every machine, with or without the WebAssembly workload. -->
     <WasmBuildNative>false</WasmBuildNative>
@@ -27,6 +32,9 @@
 
   <ItemGroup>
     <PackageReference Include="PdeNotebooks.Interactive" Version="[$(LibraryVersion)]" />
+    <TrimmerRootDescriptor Include="Kept.xml" />
+    <!-- Whole and unchanged, as its licence asks. -->
+    <TrimmerRootAssembly Include="CSparse" />
   </ItemGroup>
 
   <Target Name="CopyNotices" AfterTargets="Publish">
