@@ -35,6 +35,17 @@ internal sealed class Arms(StaggeredGrid grid, bool isForReadings)
     public Arm Across(CellSide side, int way)
     {
         var arm = Across(side.Centre, side.Axis, way < 0 ? side.Line - 1 : side.Line, side.Row, way, side);
+        if (arm.Edge is { IsAligned: true, Condition.Kind: FlowEdgeKind.Moving } inlet)
+        {
+            // What enters is the mean over the side, and Gauss's two points give that.
+            var middle = lattice.InBox(side.Centre.With(side.Axis, inlet.Line.From[side.Axis]));
+            var aside = default(Location).With(1 - side.Axis, side.Width / Math.Sqrt(12));
+            var (below, above) = (
+                OnEdge(inlet, middle - aside, side.Axis, side),
+                OnEdge(inlet, middle + aside, side.Axis, side)
+            );
+            arm = arm with { Value = below.Towards(above, 0.5) };
+        }
         return arm with { Length = Math.Max(arm.Length, StaggeredGrid.Sliver * grid.SpanOf(side)) };
     }
 

@@ -3,7 +3,8 @@ namespace PdeNotebooks;
 /// <summary>Watches the run of a flow.</summary>
 internal sealed class FlowChecks(FlowSystem system, FlowScales scales, Stepper stepper, double until) : RunChecks
 {
-    private readonly FlowWarnings warnings = new(system);
+    private readonly FlowWarnings warnings = new(system, scales.LeastSpeed);
+    private double observedUntil = until / 4;
     private bool hasRunAway;
 
     // A sudden start has layers thinner than any grid, which soon thicken.
@@ -11,7 +12,8 @@ internal sealed class FlowChecks(FlowSystem system, FlowScales scales, Stepper s
     {
         if (stepper.Level.Time > until / 4)
         {
-            warnings.Observe(stepper.Level.State);
+            warnings.Observe(stepper.Level.State, stepper.Level.Time, duration: stepper.Level.Time - observedUntil);
+            observedUntil = stepper.Level.Time;
         }
         return true;
     }
@@ -26,10 +28,11 @@ internal sealed class FlowChecks(FlowSystem system, FlowScales scales, Stepper s
 
     public override (List<string> Warnings, bool IsStable) Verdict()
     {
-        warnings.Observe(stepper.Level.State);
+        warnings.Observe(stepper.Level.State, stepper.Level.Time);
         string stop =
             $"The speed grew without bound, so the run stops at t = {Digits.Short(stepper.Level.Time)}. "
-            + "A true flow cannot do that: take a smaller dx, or move the outlet away from the eddies.";
+            + "A true flow cannot do that: take a smaller dx, or move the outlet away from the eddies. "
+            + "If the fluid enters by a slanted opening, give it a FlowBoundary.Velocity there.";
         return (hasRunAway ? [stop, .. warnings.All()] : warnings.All(), !hasRunAway);
     }
 }

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>A flow in the plane: a steady one, or a run at one time. Pressures and forces are per unit of density.</summary>
 public sealed class FlowField
 {
-    private readonly Lazy<double[]> pressures;
+    private readonly Lazy<(double[] Pressures, double[] Accelerations)> response;
     private readonly Lazy<VectorField> velocity;
     private readonly Lazy<ScalarField> pressure,
         streamFunction;
@@ -21,11 +21,11 @@ public sealed class FlowField
     {
         (System, Velocities, Warnings, Time) = (system, velocities, warnings, moment?.Time ?? 0);
         When = moment is null ? "" : $" at t = {Units.Amount(Time, Model.Shape.Units.Time)}";
-        pressures = new(() =>
+        response = new(() =>
         {
             lock (system.Turn)
             {
-                return system.Pressures(velocities, Time, moment?.While ?? 1);
+                return system.Response(velocities, Time, moment?.While ?? 1);
             }
         });
         ScalarField Component(int axis) =>
@@ -84,7 +84,10 @@ public sealed class FlowField
     internal double[] Velocities { get; }
 
     /// <summary>By cell.</summary>
-    internal double[] Pressures => pressures.Value;
+    internal double[] Pressures => response.Value.Pressures;
+
+    /// <summary>By passage.</summary>
+    internal double[] Accelerations => response.Value.Accelerations;
 
     internal double Time { get; }
 
@@ -111,10 +114,10 @@ public sealed class FlowField
     /// </summary>
     public (double X, double Y) ForceOn(Edge edge)
     {
-        var force = default(Location);
-        foreach (var (index, share) in System.PartOn(edge).Pieces)
+        var part = System.PartOn(edge).Pieces.ConvertAll(each => (System.Grid.Edge.All[each.Index], each.Share));
+        var force = System.Corners.MissedOn(part, this);
+        foreach (var (piece, share) in part)
         {
-            var piece = System.Grid.Edge.All[index];
             force += share * piece.Line.Length * Traction.On(piece, this);
         }
         return (force.X, force.Y);

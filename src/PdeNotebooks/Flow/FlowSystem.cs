@@ -7,6 +7,7 @@ internal sealed class FlowSystem
 {
     private readonly Lazy<RegionGrid> nodes;
     private readonly Lazy<Mix[][]> nodalVelocities;
+    private readonly Lazy<CornerForces> corners;
     private readonly ConditionalWeakTable<Edge, EdgePart> parts = [];
 
     public FlowSystem(FlowModel model, FlowLattice lattice)
@@ -15,6 +16,7 @@ internal sealed class FlowSystem
         Momentum = new(Grid);
         Projection = new(Grid, Momentum.Inertias);
         Readings = new(Grid, isForReadings: true);
+        corners = new(() => new(Grid));
         nodes = new(() => new(model.Shape, lattice.Lines));
         Mix[] AtNodes(int axis) =>
             [.. Enumerable.Range(0, Nodes.NodeCount).Select(node => Readings.At(Nodes.Position(node), axis))];
@@ -30,6 +32,8 @@ internal sealed class FlowSystem
     public Projection Projection { get; }
 
     public Arms Readings { get; }
+
+    public CornerForces Corners => corners.Value;
 
     /// <summary>The corners of the cells, on which results are handed out as fields.</summary>
     public RegionGrid Nodes => nodes.Value;
@@ -81,17 +85,17 @@ internal sealed class FlowSystem
         }
     }
 
-    /// <summary>The pressure in each cell that keeps a flow free of divergence.</summary>
+    /// <summary>The pressure in each cell that keeps a flow free of divergence, and dv/dt under it.</summary>
     /// <param name="velocities">The flow.</param>
     /// <param name="t">The time.</param>
     /// <param name="moment">A short time from t, over which to see how the inflows change.</param>
-    public double[] Pressures(double[] velocities, double t, double moment)
+    public (double[] Pressures, double[] Accelerations) Response(double[] velocities, double t, double moment)
     {
         double[] accelerations = new double[velocities.Length];
         WriteAccelerations(velocities, t, accelerations);
         double[] pressures = Projection.Apply(accelerations, Projection.Inflows.RatesAt(t, moment)).ToArray();
         Centre(pressures);
-        return pressures;
+        return (pressures, accelerations);
     }
 
     /// <summary>Gives the pressure a mean of 0 wherever no opening fixes its level.</summary>

@@ -1,11 +1,21 @@
 namespace PdeNotebooks;
 
 /// <summary>Looks at the states of a flow for what its grid or its outlets cannot carry.</summary>
-internal sealed class FlowWarnings(FlowSystem system)
+/// <param name="system">The flow.</param>
+/// <param name="leastSpeed">That of a run's data, beside which far lower speeds are only rounding error.</param>
+internal sealed class FlowWarnings(FlowSystem system, double leastSpeed = 0)
 {
     // A kink of this Reynolds number costs the lid-driven cavity about 3 % of its stream function.
     private const double MostKink = 6,
         MostBackflow = 0.02;
+
+    // This change of shear beside a wall costs Stokes's layer about a tenth of its friction.
+    private const double MostChangeOfShear = 0.5;
+
+    // Shares of an inflow that the middles of the cells miss, and of the flow's own pressures that a body force
+    // would build up along an opening.
+    private const double MostMissedInflow = 0.1,
+        MostHead = 0.1;
 
     private const int FewestInAGap = 5;
 
@@ -20,12 +30,18 @@ internal sealed class FlowWarnings(FlowSystem system)
 
     private readonly CellOpening[] openings = [.. system.Grid.Passages.OfType<CellOpening>()];
     private readonly List<CellSide> inNarrowGaps = NarrowGaps(system.Grid);
-    private Location? narrowGap;
+    private readonly WallLayers layers = new(system, leastSpeed);
+    private Location? narrowGap,
+        sharpInlet,
+        loadedOpening;
     private (double Reynolds, Location At) sharpest;
     private (double Share, Location At) backflow;
 
-    public void Observe(double[] velocities)
+    /// <summary>Looks at the flow at time t, which stands for this duration of a run.</summary>
+    public void Observe(double[] velocities, double t = 0, double duration = 0)
     {
+        layers.Observe(velocities, t, duration);
+
         // A cell's Reynolds number does no harm where the profile is straight, so it is taken with the speed by which
         // the profile bends.
         foreach (var (below, side, above) in triples)
@@ -41,6 +57,8 @@ internal sealed class FlowWarnings(FlowSystem system)
         ObserveOutlets(velocities);
         double highest = VectorOperations.RangeOf(velocities).Size;
         narrowGap ??= inNarrowGaps.Find(side => Math.Abs(velocities[side.Index]) > highest / 2)?.Centre;
+        sharpInlet ??= SharpInlet(t, highest);
+        loadedOpening ??= LoadedOpening(t, highest);
     }
 
     public List<string> All()
@@ -52,6 +70,9 @@ internal sealed class FlowWarnings(FlowSystem system)
             .. givens.Select(given => given.X.Misreading),
             nodes.Rim is null ? null : Unseen.In(model.Shape, nodes.Lattice, nodes.Rim),
             sharpest.Reynolds > MostKink ? Coarse() : null,
+            sharpest.Reynolds <= MostKink && layers.Change > MostChangeOfShear ? ThinLayer() : null,
+            sharpInlet is { } inlet ? Sharp(inlet) : null,
+            loadedOpening is { } opening ? Loaded(opening) : null,
             narrowGap is { } gap ? Narrow(gap) : null,
             backflow.Share > MostBackflow ? Backflow() : null,
         ];
@@ -62,7 +83,7 @@ internal sealed class FlowWarnings(FlowSystem system)
     {
         List<CellSide> found = [];
         bool EndsAtWall(CellSide side, int way) =>
-            grid.Next(side, way) is null && grid.Edge.Nearest(side.End(way))?.Condition == FlowBoundary.Wall;
+            grid.Next(side, way) is null && grid.Edge.Nearest(side.End(way)) is { IsFree: false };
         foreach (var first in grid.Passages.OfType<CellSide>().Where(side => EndsAtWall(side, -1)))
         {
             List<CellSide> gap = [first];
@@ -94,6 +115,39 @@ internal sealed class FlowWarnings(FlowSystem system)
         }
     }
 
+    // The right amount enters, but its momentum is read only at the middle of each piece.
+    private Location? SharpInlet(double t, double speed)
+    {
+        double[] inflows = system.Projection.Inflows.At(t);
+        var (missed, width, worst) = (0.0, 0.0, (Missed: 0.0, At: default(Location)));
+        foreach (var (k, piece) in system.Grid.Edge.All.Index().Where(each => inflows[each.Index] != 0))
+        {
+            var line = piece.Line;
+            double here = Math.Abs(
+                inflows[k] + line.Length * piece.Condition.GivenVelocity.Along(line.Normal, line.Middle, t)
+            );
+            (missed, width) = (missed + here, width + line.Length);
+            worst = here > worst.Missed ? (here, line.Middle) : worst;
+        }
+        return missed > MostMissedInflow * Math.Max(inflows.Sum(Math.Abs), 0.01 * speed * width) ? worst.At : null;
+    }
+
+    // An opening has one pressure all along it, so nothing there bears a force that acts along it.
+    private Location? LoadedOpening(double t, double speed)
+    {
+        var (force, viscosity) = (system.Model.BodyForce, system.Model.Viscosity);
+        foreach (var outlet in (force.IsZero ? [] : openings).GroupBy(opening => opening.Piece.Border))
+        {
+            double width = outlet.Sum(opening => opening.Width),
+                head = outlet.Sum(opening => opening.Width * force.Along(opening.Piece.Tangent, opening.Centre, t));
+            if (Math.Abs(head) > MostHead * speed * (speed + viscosity / width))
+            {
+                return outlet.ElementAt(outlet.Count() / 2).Centre;
+            }
+        }
+        return null;
+    }
+
     // To a tenth of a cell.
     private string Near(Location place)
     {
@@ -106,6 +160,20 @@ internal sealed class FlowWarnings(FlowSystem system)
         + $"from cell to cell that the Reynolds number of the bend is {Digits.Short(sharpest.Reynolds, 2)}, and above "
         + $"{Digits.Short(MostKink)} central differences miss thin layers and leave wiggles. "
         + "Halve dx, or use WithRefinement there.";
+
+    private string ThinLayer() =>
+        $"The grid is too coarse for the layer at the wall near {Near(layers.Worst)}, so the friction there is known "
+        + "only roughly. In a time t, viscosity reaches about √(ν·t) from a wall. "
+        + "Take a smaller dx, or use WithRefinement there.";
+
+    private string Sharp(Location inlet) =>
+        $"Too small for the grid: the given velocity changes within a cell near {Near(inlet)}. The right amount of "
+        + "fluid crosses the edge, but not at the right speed. Take a smaller dx, or use WithRefinement there.";
+
+    private string Loaded(Location opening) =>
+        $"The body force acts along the opening near {Near(opening)}, which has one pressure all along it, so the "
+        + "fluid falls there as from the end of a pipe. If the opening is under water, leave gravity out: "
+        + "it only adds g times the depth to the pressure.";
 
     private string Backflow() =>
         $"Fluid both enters and leaves by the outlet near {Near(backflow.At)}, so the flow there depends on "

@@ -3,11 +3,14 @@ namespace PdeNotebooks;
 /// <summary>What the given velocities let in through each piece of the edge. With no outlet it must add up to 0.</summary>
 internal sealed class Inflows
 {
-    private const int Readings = 64;
+    // The parts of a piece in which a narrow jet is looked for.
+    private const int Parts = 8;
 
     // Shares of what crosses the edge and of what runs along it, which may be only the error of reading them.
     private const double CrossingSlack = 2e-3,
         SlidingSlack = 1e-5;
+
+    private static readonly Box Shares = new(default, new(1, 0));
 
     private readonly List<EdgePiece> pieces;
     private readonly List<int[]> piecesOfClosedParts;
@@ -40,7 +43,7 @@ internal sealed class Inflows
         {
             return known;
         }
-        double[] inflows = [.. pieces.Select(piece => Through(piece, t, readings: 1))];
+        double[] inflows = Read(t);
         piecesOfClosedParts.ForEach(part => Balance(part, inflows, t));
         latest = (t, inflows);
         return inflows;
@@ -57,28 +60,34 @@ internal sealed class Inflows
         return [.. now.Select((inflow, k) => (4 * soon[k] - 3 * inflow - later[k]) / (2 * moment))];
     }
 
-    private static double Through(EdgePiece piece, double t, int readings)
+    // The mean over each piece, so that a jump or a narrow jet lets in what it should wherever the grid lines fall.
+    private double[] Read(double t)
     {
-        var (line, sum) = (piece.Line, 0.0);
-        for (int k = 0; k < readings && piece.Condition.Kind == FlowEdgeKind.Moving; k++)
+        static Location VelocityOn(EdgePiece piece, double share, double t) =>
+            piece.Condition.GivenVelocity.At(piece.Line.From.Towards(piece.Line.To, share), t);
+        double speed = pieces
+            .Where(piece => piece.Condition.Kind == FlowEdgeKind.Moving)
+            .SelectMany(piece => Enumerable.Range(0, Parts).Select(k => VelocityOn(piece, (k + 0.5) / Parts, t).Length))
+            .DefaultIfEmpty()
+            .Max();
+        double Through(EdgePiece piece)
         {
-            sum -= piece.Condition.GivenVelocity.Along(
-                line.Normal,
-                line.From.Towards(line.To, (k + 0.5) / readings),
-                t
-            );
+            var (line, velocity) = (piece.Line, piece.Condition.GivenVelocity);
+            double Outward(Location share) => velocity.Along(line.Normal, line.From.Towards(line.To, share.X), t);
+            var mean = new BoxMean(Outward, speed, BoxMean.DepthFor(dimensions: 1, isRepeated: true), Parts);
+            return velocity.IsZero ? 0 : -line.Length * mean.Over(Shares);
         }
-        return sum * line.Length / readings;
+        return [.. pieces.Select(Through)];
     }
 
-    // One reading to a piece leaves a small excess even where the true flows balance, and all give up a share of it.
+    // Rounded data leave a small excess even where the true flows balance, and all give up a share of it.
     private void Balance(int[] part, double[] inflows, double t)
     {
         double excess = part.Sum(k => inflows[k]),
             crossing = part.Sum(k => Math.Abs(inflows[k]));
         if (Math.Abs(excess) > CrossingSlack * crossing)
         {
-            RequireAWayOut([.. part.Select(k => pieces[k])], t);
+            RequireAWayOut([.. part.Select(k => pieces[k])], [.. part.Select(k => inflows[k])], t);
         }
         foreach (int k in crossing > 0 ? part : [])
         {
@@ -86,9 +95,8 @@ internal sealed class Inflows
         }
     }
 
-    private void RequireAWayOut(EdgePiece[] part, double t)
+    private void RequireAWayOut(EdgePiece[] part, double[] inflows, double t)
     {
-        double[] inflows = Array.ConvertAll(part, piece => Through(piece, t, Readings));
         double entering = inflows.Sum(inflow => Math.Max(inflow, 0)),
             leaving = inflows.Sum(inflow => Math.Max(-inflow, 0)),
             sliding = part.Sum(piece =>

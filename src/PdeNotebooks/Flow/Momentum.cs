@@ -46,6 +46,12 @@ internal sealed class Momentum
             Inertias[side.Index] = grid.SpanOf(side) * molecule.Sluggishness;
         }
 
+        foreach (var opening in grid.Passages.OfType<CellOpening>())
+        {
+            nets.EndRow();
+            AddRow(laplacians, PullOn(opening, arms));
+        }
+
         int columns = Count + columnOfGiven.Count;
         (carrier, carried) = (carriers.Compress(columns), carrieds.Compress(columns));
         (net, laplacian, drivesOf) = (
@@ -54,7 +60,7 @@ internal sealed class Momentum
             DrivesOfAccelerations()
         );
         (values, fluxes) = (new double[columns], new double[carrier.Count]);
-        (forces, accelerations) = (new double[sides.Length], new double[sides.Length]);
+        (forces, accelerations) = (new double[Count], new double[Count]);
         variesInTime = grid.Model.Data.Any(given => given.VariesInTime);
     }
 
@@ -83,10 +89,9 @@ internal sealed class Momentum
         {
             fluxes[k] = carrier.RowTimes(k, values) * carried.RowTimes(k, values);
         }
-        for (int side = 0; side < sides.Length; side++)
+        for (int way = 0; way < Count; way++)
         {
-            accelerations[side] =
-                viscosity * laplacian.RowTimes(side, values) - net.RowTimes(side, fluxes) + forces[side];
+            accelerations[way] = viscosity * laplacian.RowTimes(way, values) - net.RowTimes(way, fluxes) + forces[way];
         }
         drivesOf.Multiply(accelerations, drives);
         for (int k = sides.Length; k < Count; k++)
@@ -107,10 +112,10 @@ internal sealed class Momentum
                 rows.Add(matrix.Columns[k], factor * matrix.Values[k]);
             }
         }
-        for (int side = 0; side < sides.Length; side++)
+        for (int way = 0; way < Count; way++)
         {
-            Add(viscosity, laplacian, side);
-            for (int k = net.Starts[side]; k < net.Starts[side + 1]; k++)
+            Add(viscosity, laplacian, way);
+            for (int k = net.Starts[way]; k < net.Starts[way + 1]; k++)
             {
                 int flux = net.Columns[k];
                 Add(-net.Values[k] * carried.RowTimes(flux, values), carrier, flux);
@@ -120,6 +125,21 @@ internal sealed class Momentum
         }
         return drivesOf.Times(rows.Compress(Count));
     }
+
+    // Nothing else would resist a flow in by one opening of a cell and out by another. So viscosity pulls each of
+    // them towards the velocity of the fluid inside.
+    private static Mix PullOn(CellOpening opening, Arms arms)
+    {
+        if (opening.Behind.Passages.OfType<CellOpening>().Count() == 1)
+        {
+            return Mix.Zero;
+        }
+        Mix Inside(int axis) => opening.Normal[axis] * arms.OnEdge(opening.Piece, opening.Centre, axis, from: null);
+        return 2 / Math.Pow(DepthBehind(opening), 2) * (Inside(0) + Inside(1) - Mix.Of(opening));
+    }
+
+    private static double DepthBehind(CellOpening opening) =>
+        double.Hypot(opening.Behind.Size.X * opening.Normal.X, opening.Behind.Size.Y * opening.Normal.Y);
 
     private void Load(double[] velocities, double t)
     {
@@ -163,17 +183,17 @@ internal sealed class Momentum
         }
         foreach (var opening in grid.Passages.OfType<CellOpening>())
         {
-            var (cell, normal) = (opening.Behind, opening.Normal);
+            var cell = opening.Behind;
             var offset = grid.Lattice.Near(opening.Centre, cell.Centre) - cell.Centre;
             foreach (var alike in cell.Passages.OfType<CellSide>().GroupBy(side => side.Axis))
             {
                 double width = alike.Sum(side => side.Width);
                 alike.ToList().ForEach(side => rows.Add(side.Index, offset[alike.Key] * side.Width / width));
             }
+            Inertias[opening.Index] = Math.Max(offset.Dot(opening.Normal), DepthBehind(opening) / 2);
+            rows.Add(opening.Index, Inertias[opening.Index]);
             rows.EndRow();
-            double depthOfCell = double.Hypot(cell.Size.X * normal.X, cell.Size.Y * normal.Y);
-            Inertias[opening.Index] = Math.Max(offset.Dot(normal), depthOfCell / 2);
         }
-        return rows.Compress(sides.Length);
+        return rows.Compress(Count);
     }
 }

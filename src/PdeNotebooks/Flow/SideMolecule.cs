@@ -34,7 +34,11 @@ internal sealed class SideMolecule(StaggeredGrid grid, Arms arms, CellSide side)
     {
         foreach (var (arm, way) in across.Zip(Ways))
         {
-            var halfWay = own.Towards(arm.Value, 0.5);
+            // Without an opening's own velocity, the difference would look only downstream of it, and be unstable.
+            var beyond = arm.Edge is { IsAligned: true, Opening: { } opening }
+                ? opening.Normal[side.Axis] * Mix.Of(opening)
+                : arm.Value;
+            var halfWay = own.Towards(beyond, 0.5);
             yield return (2 * way / (across[0].Length + across[1].Length), halfWay, halfWay);
         }
         foreach (var (arm, way) in along.Zip(Ways))

@@ -26,6 +26,24 @@ internal static class Traction
         return pressure * normal - flow.Model.Viscosity * (stretching * normal + shear * tangent);
     }
 
+    /// <summary>The same on a side of a cell, of the fluid behind it on the fluid ahead.</summary>
+    public static Location Across(CellSide side, FlowField flow)
+    {
+        var (grid, normal, tangent) = (flow.System.Grid, side.Normal, default(Location).With(1 - side.Axis, 1));
+        Location Beside(int way)
+        {
+            var point =
+                side.Centre + way * grid.Lattice.Width(side.Axis, way < 0 ? side.Line - 1 : side.Line) / 2 * normal;
+            return flow.Model.Region.Contains(grid.Lattice.InBox(point)) ? point : side.Centre;
+        }
+        var (behind, ahead) = (Beside(-1), Beside(1));
+        var along = 1 / side.Width * (flow.VelocityAt(side.End(1)) - flow.VelocityAt(side.End(-1)));
+        double rise = (flow.VelocityAt(ahead) - flow.VelocityAt(behind)).Dot(tangent),
+            shear = (behind == ahead ? 0 : rise / (ahead - behind).Length) + along.Dot(normal),
+            stretching = -2 * along.Dot(tangent);
+        return flow.PressureAt(side.Centre) * normal - flow.Model.Viscosity * (stretching * normal + shear * tangent);
+    }
+
     // ∂v/∂n, from the parabola through the edge and two points inside, a cell apart or as far as there is room.
     private static Location OutwardSlope(EdgePiece piece, Location onEdge, Location velocity, FlowField flow)
     {
