@@ -89,8 +89,8 @@ internal sealed class CornerForces
             sum += AreaOf(cell) * Location.Of(2, axis => UnspentForce(cell, axis, flow));
             foreach (var piece in piecesIn[cell])
             {
-                var velocity = flow.VelocityAt(piece.Line.Middle);
-                sum -= piece.Line.Length * (Traction.On(piece, flow) + velocity.Dot(piece.Line.Normal) * velocity);
+                var velocity = piece.Condition == FlowBoundary.Wall ? default : flow.VelocityAt(piece.Line.Middle);
+                sum -= piece.Line.Length * (flow.TractionOn(piece) + velocity.Dot(piece.Line.Normal) * velocity);
                 gap += piece.Line.Length * piece.Line.Normal;
             }
             foreach (var side in cell.Passages.OfType<CellSide>().Where(side => !cells.Contains(side.Beyond(cell)!)))

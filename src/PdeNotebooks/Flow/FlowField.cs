@@ -1,9 +1,12 @@
+using System.Collections.Concurrent;
+
 namespace PdeNotebooks;
 
 /// <summary>A flow in the plane: a steady one, or a run at one time. Pressures and forces are per unit of density.</summary>
 public sealed class FlowField
 {
     private readonly Lazy<(double[] Pressures, double[] Accelerations)> response;
+    private readonly ConcurrentDictionary<EdgePiece, Location> tractions = new();
     private readonly Lazy<VectorField> velocity;
     private readonly Lazy<ScalarField> pressure,
         streamFunction;
@@ -118,7 +121,7 @@ public sealed class FlowField
         var force = System.Corners.MissedOn(part, this);
         foreach (var (piece, share) in part)
         {
-            force += share * piece.Line.Length * Traction.On(piece, this);
+            force += share * piece.Line.Length * TractionOn(piece);
         }
         return (force.X, force.Y);
     }
@@ -149,6 +152,8 @@ public sealed class FlowField
 
     internal double PressureAt(Location point) =>
         PressureWeights.At(System.Grid, point).Sum(each => each.Weight * Pressures[each.Cell.Index]);
+
+    internal Location TractionOn(EdgePiece piece) => tractions.GetOrAdd(piece, Traction.On, this);
 
     private ScalarField AtNodes(string name, Func<int, double> valueAt) =>
         new(System.Nodes, [.. Enumerable.Range(0, System.Nodes.NodeCount).Select(valueAt)], name, Warnings)
