@@ -1,5 +1,3 @@
-using static System.Math;
-
 namespace PdeNotebooks.Tests;
 
 /// <summary>In an endless array of bodies, only the bodies hold back the force that pushes the fluid.</summary>
