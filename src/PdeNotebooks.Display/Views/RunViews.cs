@@ -45,7 +45,7 @@ public static class RunViews
         );
         double[] between =
         [
-            .. (run.Tolerance is null ? levels.Times : levels.SomeTimes(SliderStops)).Where(t =>
+            .. (run.HasFixedSteps ? levels.Times : levels.SomeTimes(SliderStops)).Where(t =>
                 t >= shown.Min() * (1 - Require.Rounding) && t <= shown.Max() * (1 + Require.Rounding)
             ),
         ];
@@ -180,7 +180,7 @@ public static class RunViews
     internal static Diagram History(RunLevels levels, IEnumerable<(string Place, Func<double, double> At)> histories)
     {
         var (run, name, units) = (levels.Run, levels.Model.ValueName, levels.Model.Units);
-        double[] times = run.Tolerance is null
+        double[] times = run.HasFixedSteps
             ? [.. levels.Times]
             : [.. levels.Times.Union(levels.SomeTimes(SliderStops)).Order()];
         // Every place is read at one time before the next, since a time between chosen steps must be computed.

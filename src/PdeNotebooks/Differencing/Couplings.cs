@@ -53,8 +53,8 @@ internal sealed class Couplings
 
     public double TravellingRate { get; }
 
-    // ρ = lim ‖Mᵏ‖^(1/k), with k doubled again and again.
-    private static double Radius(Matrix<double> matrix)
+    /// <summary>The spectral radius, ρ = lim ‖Mᵏ‖^(1/k), with k doubled again and again.</summary>
+    public static double Radius(Matrix<double> matrix)
     {
         double logarithm = 0;
         for (int doubling = 0; doubling < 14; doubling++)

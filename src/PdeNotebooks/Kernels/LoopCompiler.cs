@@ -84,6 +84,8 @@ internal static class LoopCompiler
             ('≥', _) => Helper(nameof(AtMost), of[1], of[0]),
             (_, "if") => Helper(nameof(Choose), of),
             (_, "abs") => Helper(nameof(Abs), of),
+            (_, "min") => Helper(nameof(Least), of),
+            (_, "max") => Helper(nameof(Greatest), of),
             (_, "sqrt") => Helper(nameof(Root), of),
             _ when step.Function?.Table is { } table => Helper(nameof(LookUp), Constant(table), of[0]),
             _ => Helper(
@@ -136,6 +138,12 @@ internal static class LoopCompiler
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles Abs(Doubles a) => Vector.Abs(a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Least(Doubles a, Doubles b) => Vector.Min(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Greatest(Doubles a, Doubles b) => Vector.Max(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles Root(Doubles a) => Vector.SquareRoot(a);

@@ -90,6 +90,7 @@ public sealed class TypedProblem
     /// <param name="until">The final time. A steady problem has none.</param>
     /// <param name="tolerance">
     /// The error that a time step may make, as a share of the spread of each field. It does not cover that of the grid.
+    /// A conservation law takes its steps from the Courant number instead.
     /// </param>
     /// <param name="dy">
     /// The spacing along the second coordinate, by default <paramref name="dx"/>. For θ it is in radians.
@@ -143,7 +144,43 @@ public sealed class TypedProblem
             )
         );
 
-    /// <summary>The exact solution, if the problem is a standard one that has a series or a closed form.</summary>
+    /// <summary>
+    /// Solves a conservation law, u_t + f(u)_x = …, by a scheme of your choice, with steps at a Courant number of 0.9.
+    /// </summary>
+    /// <param name="scheme">The scheme, such as <see cref="ShockScheme.Superbee"/>.</param>
+    /// <param name="dx">The spacing along the first coordinate.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    public TypedSolution Solve(
+        ShockScheme scheme,
+        double dx,
+        double until,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) => Captured(scheme, StepsOf(dx, dy, dz), dt: null, until, options);
+
+    /// <summary>Solves a conservation law with a fixed Δt. An unstable step runs, and carries a warning.</summary>
+    /// <param name="scheme">The scheme, such as <see cref="ShockScheme.MacCormack"/>.</param>
+    /// <param name="dx">The spacing along the first coordinate.</param>
+    /// <param name="dt">The time step. The last one is shortened if need be.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="dz">The spacing along z, by default <paramref name="dx"/>.</param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    public TypedSolution Solve(
+        ShockScheme scheme,
+        double dx,
+        double dt,
+        double until,
+        double? dy = null,
+        double? dz = null,
+        SolveOptions? options = null
+    ) => Captured(scheme, StepsOf(dx, dy, dz), dt, until, options);
+
+    /// <summary>The exact solution of a standard problem that has one, or of a conservation law from a single jump.</summary>
     /// <exception cref="NotSupportedException">None is known here; the message says why.</exception>
     public TypedExact Exact() => new(Model);
 
@@ -197,6 +234,9 @@ public sealed class TypedProblem
 
     private Steps StepsOf(double dx, double? dy, double? dz) =>
         new(dx, dy, dz) { Grading = Grading.IsNone ? Grading : Grading.Within(Ranges) };
+
+    private TypedSolution Captured(ShockScheme scheme, Steps steps, double? dt, double until, SolveOptions? options) =>
+        new(LawSolver.With(Model, Require.NotNull(scheme), steps, dt, RequireTime(until)!.Value, options ?? new()));
 
     private TypedProblem Rebound(TypedModel model) => new(model, Grading);
 

@@ -69,13 +69,15 @@ public abstract class TransientResult
     /// <summary>The tolerance, if the steps were chosen.</summary>
     internal double? Tolerance => Plan.Tolerance;
 
+    internal bool HasFixedSteps => Plan.FixedSteps is not null;
+
     internal MeshNumbers MeshNumbers => meshNumbersFor?.Invoke(Dt) ?? default;
 
     /// <summary>What sets the length of the steps, for a title.</summary>
     internal string Pace =>
-        (Tolerance, meshNumbersFor) switch
+        (Plan, meshNumbersFor) switch
         {
-            ({ } tolerance, _) => $"tolerance {Digits.Short(tolerance)}",
+            (ChosenPlan chosen, _) => chosen.Pace,
             (_, null) => $"Δt = {Units.Amount(Dt, Units.Time)}",
             _ => $"{MeshNumbers}",
         };
@@ -91,7 +93,7 @@ public abstract class TransientResult
     {
         var units = Units;
         string step = Tolerance is null && meshNumbersFor is not null ? $"Δt = {Units.Amount(Dt, units.Time)}, " : "",
-            rejected = Tolerance is null ? "" : $", and {Digits.Count(RejectedSteps)} rejected";
+            rejected = HasFixedSteps ? "" : $", and {Digits.Count(RejectedSteps)} rejected";
         return $"{Scheme.Name}: {spacing}{step}{Pace}; "
             + $"{Digits.Count(Steps)} {(Steps == 1 ? "step" : "steps")} to t = "
             + $"{Units.Amount(Times[^1], units.Time)}{rejected}";
@@ -109,7 +111,7 @@ public abstract class TransientResult
     /// </summary>
     internal double[] SomeTimes(int most)
     {
-        if (Tolerance is null || Plan.Options.KeepTimes is not null || Times.Count == 1)
+        if (HasFixedSteps || Plan.Options.KeepTimes is not null || Times.Count == 1)
         {
             return [.. Spacing.EvenSelection(Times.Count, most).Select(level => Times[(int)level])];
         }

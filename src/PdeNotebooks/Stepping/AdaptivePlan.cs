@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>Steps that are chosen to a tolerance, by the method that suits the problem.</summary>
-internal sealed class AdaptivePlan : RunPlan
+internal sealed class AdaptivePlan : ChosenPlan
 {
     // The explicit method is stable while Δt times the rate is below about 3.3 for decay, and below 0.99 for a wave.
     private const double DecayReach = 3,
@@ -11,7 +11,6 @@ internal sealed class AdaptivePlan : RunPlan
     private static readonly int[] BreakEven = [300, 2000, 4000];
 
     private readonly Func<Evolution> newEvolution;
-    private readonly double[] namedTimes;
 
     /// <param name="newEvolution">
     /// Makes the system of equations, once for each time that the run is gone through.
@@ -29,16 +28,10 @@ internal sealed class AdaptivePlan : RunPlan
         SolveOptions options,
         bool isKnownToBeStiff = false
     )
-        : base(valueCount, Require.Positive(until), options)
+        : base(valueCount, until, options)
     {
         this.newEvolution = newEvolution;
-        Tolerance = tolerance is >= 1e-12 and <= 0.1
-            ? tolerance
-            : throw new BadInputException(
-                nameof(tolerance),
-                $"tolerance = {tolerance} is out of range: give a value from 1e-12 to 0.1."
-            );
-        namedTimes = NamedTimes();
+        Tolerance = RequireTolerance(tolerance);
         using var evolution = NewEvolution();
         double decayRate = Math.Max(0, evolution.FastestRate - evolution.TravellingRate),
             explicitSteps = until * (decayRate / DecayReach + evolution.TravellingRate / WaveReach);
@@ -58,21 +51,14 @@ internal sealed class AdaptivePlan : RunPlan
 
         // Before closing in on the jumps, beside which data such as 1/√t are as large as you like.
         LeastSpreads = evolution.SpreadsOfData(Math.Min(1 / evolution.FastestRate, LongestStep / 4), until);
-        var jumps = survey?.Jumps() ?? [];
-        var stops = jumps.Concat(namedTimes.Select(t => (Before: t, After: t))).Where(stop => stop.After < until);
-        Stops = [.. stops.Distinct().Order(), (until, until)];
+        Stops = StopsFor(survey);
     }
 
     public override Scheme Scheme { get; }
 
-    public double LongestStep { get; }
-
     public override bool MayMissData { get; }
 
-    /// <summary>
-    /// The times at which a step must end, each with that from which the next begins. The last is the end.
-    /// </summary>
-    public IReadOnlyList<(double Before, double After)> Stops { get; }
+    public override string Pace => $"tolerance {Digits.Short(Tolerance!.Value)}";
 
     /// <summary>
     /// A spread that each field is sure to reach, so that a start from rest is not followed to a hundred decimals.
@@ -94,23 +80,13 @@ internal sealed class AdaptivePlan : RunPlan
 
     public override Stepper NewStepper() => new AdaptiveStepper(this, NewEvolution());
 
-    public override Trajectory NewTrajectory() =>
-        new AdaptiveTrajectory(this, MostLevels, Options.KeepTimes is null ? null : [.. namedTimes]);
+    public override Evolution NewEvolution() => newEvolution();
 
-    public Evolution NewEvolution() => newEvolution();
-
-    public void AllowSteps(double steps)
-    {
-        // A step of several stages on the smallest grid costs as much as a few thousand nodes.
-        double work = steps * Math.Max(6.0 * ValueCount, 2000);
-        if (work > Options.WorkLimit || !(Options.WorkLimit > 0))
-        {
-            Options.AllowWork(
-                work,
-                "dx",
-                $"This run takes at least {Digits.Count(Math.Ceiling(steps))} steps on "
-                    + $"{Digits.Count(ValueCount)} nodes"
+    public static double RequireTolerance(double tolerance) =>
+        tolerance is >= 1e-12 and <= 0.1
+            ? tolerance
+            : throw new BadInputException(
+                nameof(tolerance),
+                $"tolerance = {tolerance} is out of range: give a value from 1e-12 to 0.1."
             );
-        }
-    }
 }

@@ -7,7 +7,7 @@ namespace PdeNotebooks;
 /// <param name="plan">The plan of the run.</param>
 /// <param name="mostLevels">When it holds more, it lets every second level go.</param>
 /// <param name="namedTimes">The only times to keep besides the first and the last, if the user has named any.</param>
-internal sealed class AdaptiveTrajectory(AdaptivePlan plan, int mostLevels, HashSet<double>? namedTimes) : Trajectory
+internal sealed class AdaptiveTrajectory(ChosenPlan plan, int mostLevels, HashSet<double>? namedTimes) : Trajectory
 {
     private readonly List<StepTry> accepted = [],
         rejected = [];
@@ -77,7 +77,7 @@ internal sealed class AdaptiveTrajectory(AdaptivePlan plan, int mostLevels, Hash
         private long stepsTaken = -1;
         private (double Time, double[] State) latest = (double.NaN, []);
 
-        public Replay(AdaptivePlan plan, List<StepTry> steps)
+        public Replay(ChosenPlan plan, List<StepTry> steps)
         {
             (this.steps, evolution) = (steps, plan.NewEvolution());
             rule = new(plan.Scheme.Tableau!, evolution);
@@ -117,6 +117,7 @@ internal sealed class AdaptiveTrajectory(AdaptivePlan plan, int mostLevels, Hash
             Job.Pulse();
             present.Time = steps[(int)stepsTaken].Start;
             rule.Length = length;
+            evolution.BeginStep(present, stepsTaken + 1, length);
             evolution.MoveTo(spare, present.Time + length);
             rule.Advance([spare, present]);
         }

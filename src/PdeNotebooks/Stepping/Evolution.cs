@@ -42,7 +42,7 @@ internal abstract class Evolution : IDisposable
     /// <summary>Reuses a level for another time, and fills in what is known of it beforehand.</summary>
     public abstract void MoveTo(TimeLevel level, double t);
 
-    /// <summary>Is told of each step of a fixed Δt before it is taken from this level.</summary>
+    /// <summary>Is told of each step before it is taken from this level, unless a tolerance chose it.</summary>
     public virtual void BeginStep(TimeLevel level, long step, double length) { }
 
     /// <summary>Once the stepped values of a level are written, sets those that follow from them.</summary>

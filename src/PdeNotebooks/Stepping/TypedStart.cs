@@ -11,12 +11,14 @@ internal sealed class TypedStart(TypedOperator space, double[] state)
     private (double Value, double Time) highest = (double.NegativeInfinity, 0),
         lowest = (double.PositiveInfinity, 0);
 
+    private Couplings? couplings;
+
     public TypedOperator Space => space;
 
     /// <summary>It meets the constraints, and must not be changed.</summary>
     public double[] State => state;
 
-    public Couplings Couplings { get; } = new(space, space.Jacobian(state, t: 0));
+    public Couplings Couplings => couplings ??= new(space, space.Jacobian(state, t: 0));
 
     /// <summary>Reads every part of the equations that depends on the time and on no field.</summary>
     public DataSurvey? Survey(double until)

@@ -18,6 +18,7 @@ internal sealed class Reading
         if (field < 0)
         {
             var space = solved.Space.Value;
+            value = solved.Law?.ZeroWhereEmpty(value) ?? value;
             sweep = space.SweepOf(pattern =>
                 [pattern.Rim?.Value(value) ?? new NodalReading(space, pattern.Differences).Of(value, pattern.Point)]
             );

@@ -23,6 +23,9 @@ internal sealed record Solved(
 
     public IReadOnlyList<NewtonStep> NewtonSteps { get; init; } = [];
 
+    /// <summary>The problem as a conservation law, if its shocks were captured.</summary>
+    public ConservationLaw? Law { get; init; }
+
     /// <summary>The result of the standard solver, if it had one.</summary>
     public object? Standard { get; init; }
 

@@ -53,7 +53,9 @@ internal static class TypedSolver
         {
             return StandardSolver.Adaptive(model, standard, grid, until, tolerance, options);
         }
-        return Adaptive(new TypedOperator(model.System, grid), until, tolerance, options);
+        AdaptivePlan.RequireTolerance(tolerance);
+        var space = new TypedOperator(model.System, grid);
+        return LawSolver.ByDefault(space, until, options) ?? Adaptive(space, until, tolerance, options);
     }
 
     public static Solved Adaptive(TypedOperator space, double until, double tolerance, SolveOptions options)
@@ -94,6 +96,10 @@ internal static class TypedSolver
         )
         {
             return StandardSolver.Fixed(model, standard, grid, scheme, dt, until, options);
+        }
+        if (LawSolver.Counterpart(scheme) is { } forShocks && ConservationLaw.Of(model.System, out _) is not null)
+        {
+            return LawSolver.With(model, forShocks, steps, dt, until, options);
         }
         if (!isMethodInTime)
         {

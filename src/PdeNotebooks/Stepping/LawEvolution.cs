@@ -1,0 +1,150 @@
+using System.Diagnostics;
+
+namespace PdeNotebooks;
+
+/// <summary>
+/// A conservation law in time, by a scheme that captures shocks. It notes how fast the waves of each step were, so
+/// that the step can be judged by its Courant number.
+/// </summary>
+internal sealed class LawEvolution : Evolution
+{
+    // A density below this share of the largest counts as nothing, since its velocity is lost in rounding.
+    private const double Empty = 1e-12;
+
+    // A step follows a source's own growth or decay over no more than a quarter of its time scale.
+    private const double StepsPerReaction = 4;
+
+    private readonly AxisFluxes[] axes;
+    private readonly Inflections inflections;
+    private readonly LawSources sources;
+    private readonly double[] amounts,
+        gains;
+    private double step,
+        waveRate,
+        rateOfSources;
+    private int stage;
+
+    public LawEvolution(ConservationLaw law, TypedOperator space, ShockScheme scheme)
+    {
+        (Law, Space, Scheme, States) = (law, space, scheme, new(law, space));
+        (amounts, gains) = (new double[space.Size], new double[space.Size]);
+        Fields = [.. law.Q.Select((_, k) => (States.FirstAmount + k) * space.NodeCount)];
+        double spread = VectorOperations.RangeOf(space.Part(States.Start, States.FirstAmount)).Width;
+        axes = [.. law.Axes.Select(axis => new AxisFluxes(law, space, axis, scheme, spread))];
+        inflections = new(law, space, States);
+        sources = new(law, space, States, axes.Select(axis => axis.Bed).OfType<Bed>());
+        Measure(NewLevel());
+    }
+
+    public ConservationLaw Law { get; }
+
+    public TypedOperator Space { get; }
+
+    public ShockScheme Scheme { get; }
+
+    public LawStates States { get; }
+
+    /// <summary>Σ speed/Δx over the axes, at its largest in the latest step. Times Δt it is the Courant number.</summary>
+    public override double TravellingRate => waveRate;
+
+    /// <summary>2ν/Δx², summed over the axes, at the start of the latest step.</summary>
+    public double ViscousRate { get; private set; }
+
+    /// <summary>One over the longest step that was safe, in the latest step.</summary>
+    public override double FastestRate => waveRate + rateOfSources;
+
+    /// <summary>Whether the flux has been met both convex and concave.</summary>
+    public bool HasMetInflection { get; private set; }
+
+    public override int Dimensions => axes.Length;
+
+    public override int NodeCount => Space.NodeCount;
+
+    public override int Unknowns => Space.NodeCount;
+
+    public override int[] Fields { get; }
+
+    public override long SlopeCost => axes.Sum(axis => axis.Cost) + sources.Cost;
+
+    public override TimeLevel NewLevel(bool isInitial = false) => new([.. States.Start], source: null);
+
+    public override void MoveTo(TimeLevel level, double t) => level.Time = t;
+
+    public override void BeginStep(TimeLevel level, long step, double length) => (this.step, stage, waveRate) = (length, 0, 0);
+
+    public override void Settle(TimeLevel level) => States.Settle(level.State, level.Time);
+
+    public override void Slope(TimeLevel level, double[] slope)
+    {
+        if (stage == 0)
+        {
+            // Each stage of a limited scheme is only half a step of Euler's.
+            (double reaction, ViscousRate) = sources.Rates(level.State, level.Time);
+            rateOfSources = StepsPerReaction * reaction + ViscousRate / (Scheme.Rule == FaceRule.Limited ? 2 : 1);
+        }
+        States.AmountsIn(level.State).CopyTo(amounts);
+        ClearEmptyNodes();
+        sources.Write(level.State, level.Time, gains);
+        gains.CopyTo(slope, 0);
+
+        bool isNonConvex = inflections.AreIn(level.State, level.Time);
+        var limiter = isNonConvex && Scheme == ShockScheme.Default ? ShockScheme.Minmod : Scheme;
+        double rate = 0;
+        foreach (var fluxes in axes)
+        {
+            rate += fluxes.AddRates(new(amounts, gains, level.Time, step, stage, limiter), slope);
+        }
+        sources.EaseDrag(level.State, level.Time, step, slope);
+
+        // The predictor of a central scheme is no state of the flow, and its waves do not count.
+        waveRate = stage == 0 || Scheme.Rule == FaceRule.Limited ? Math.Max(waveRate, rate) : waveRate;
+        HasMetInflection |= isNonConvex;
+        stage++;
+    }
+
+    /// <summary>Measures the rates of a level, and returns a node whose waves have no real speed, if there is one.</summary>
+    public int? Measure(TimeLevel level)
+    {
+        BeginStep(level, step: 0, length: 1);
+        Slope(level, new double[Space.Size]);
+        foreach (var axis in axes)
+        {
+            if (Array.FindIndex(axis.Speeds.ToArray(), speed => !double.IsFinite(speed)) is var link and >= 0)
+            {
+                return axis.Links.To[link];
+            }
+        }
+        return null;
+    }
+
+    public override long SolveStage(double span, TimeLevel known, TimeLevel level) =>
+        throw new UnreachableException("Every scheme for shocks is explicit.");
+
+    public override ReadOnlySpan<double> ValuesOf(TimeLevel level, int field) => level.State.AsSpan(Fields[field], NodeCount);
+
+    public override bool IsVelocity(int field) => false;
+
+    public override DataSurvey? Survey(double until) => new TypedStart(Space, States.Start).Survey(until);
+
+    public override double[] SpreadsOfData(double moment, double until) => new double[Law.Count];
+
+    public override void Dispose() { }
+
+    private void ClearEmptyNodes()
+    {
+        if (Law.Density is not { } density)
+        {
+            return;
+        }
+        var densities = Space.Part(amounts, density);
+        double least = Empty * VectorOperations.RangeOf(densities).High;
+        for (int node = 0; node < NodeCount; node++)
+        {
+            bool isEmpty = densities[node] <= least;
+            for (int k = 0; isEmpty && k < Law.Count; k++)
+            {
+                amounts[k * NodeCount + node] = 0;
+            }
+        }
+    }
+}
