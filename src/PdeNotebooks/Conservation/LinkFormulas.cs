@@ -49,9 +49,18 @@ internal sealed class LinkFormulas
             var (slowest, quickest) = Bounds(0, lowNode with { X = left.X }, highNode with { X = left.X });
             fastest = Max.Of(fastest, Max.Of(-slowest, quickest));
         }
-        Expr IsUnfit(State state) =>
-            law.Count == 1 || law.IsLinear || rule != FaceRule.Limited ? 0 : 1 - Expr.Apply('≤', Fastest(state), MostHaste * ofNodes);
-        return [.. losses.Select(loss => loss.From), .. losses.Select(loss => loss.To), fastest, IsUnfit(left), IsUnfit(right)];
+        bool isChecked = rule == FaceRule.Limited && law.Count > 1 && !law.IsLinear;
+        Expr[] unfit = isChecked ? [IsUnfit(left), IsUnfit(right)] : [0, 0];
+        return [.. losses.Select(loss => loss.From), .. losses.Select(loss => loss.To), fastest, .. unfit];
+    }
+
+    // A state is fit if its speeds are real and much like those of the nodes. An empty one must hold nothing at all.
+    private Expr IsUnfit(State state)
+    {
+        var overAxes = Expr.Sum(law.Axes.Select(along => new WaveSpeeds(law, along).Fastest));
+        var isFit = Expr.Apply('≤', At(overAxes, state), MostHaste * Max.Of(At(overAxes, lowNode), At(overAxes, highNode)));
+        var holdsNothing = Expr.Apply('≤', Expr.Sum(state.Q.Select(amount => Abs.Of(amount))), 0);
+        return 1 - (law.Density is { } density ? If.Of(Expr.Apply('>', state.Q[density], 0), isFit, holdsNothing) : isFit);
     }
 
     private (Expr From, Expr To) Losses(int k, FaceRule rule)
