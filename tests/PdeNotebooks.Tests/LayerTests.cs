@@ -14,7 +14,7 @@ public partial class LayerTests
                 typeof(Pde),
                 "Guards < Progress < Functions < Symbolic Matrices Shapes < Kernels < LinearAlgebra < Schemes Formulas "
                     + "Analysis "
-                    + "< Models Files < Language < Exact < Grids Cutting < Discretisation Differencing < Stepping < "
+                    + "< Models Files < Language < Exact < Grids Cutting < Discretisation Differencing < Conservation < Stepping < "
                     + "Diagnostics < Steady < Results "
                     + "Fields "
                     + "< Runs Modal < Studies < Typed < Problems Seepage"

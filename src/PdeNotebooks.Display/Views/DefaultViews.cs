@@ -17,6 +17,8 @@ internal static class DefaultViews
             TypedProblem problem => TypedProblemViews.Report(problem),
             TypedSolution solution => TypedViews.Report(solution),
             TypedExact exact => TypedProblemViews.Report(exact),
+            ShockScheme scheme => ShockViews.Report(scheme),
+            ShockComparison comparison => ShockViews.Report(comparison),
             TypedDifferences differences => DifferenceViews.Report(differences),
             ManufacturedSolution made => TypedProblemViews.Report(made),
             Region region => RegionViews.Sketch(region),

@@ -27,6 +27,14 @@ internal static class TypedProblemViews
 
     public static View Report(TypedExact exact)
     {
+        if (exact.Standard is RiemannProblem riemann)
+        {
+            return RiemannViews.Report(exact, riemann);
+        }
+        if (exact.Formula is { } formula)
+        {
+            return Paragraph.Plain($"{formula}, from the exact solution. Read it with At, or pass it to CompareWith.");
+        }
         var line = TypedSketch.LineOf(exact.Model);
         if (exact.Standard is ExactProfile)
         {

@@ -47,6 +47,18 @@ internal sealed class AxisLinks
     /// <summary>The link that starts at each node, or −1.</summary>
     public int[] After { get; }
 
+    public IEnumerable<int> NeighboursOf(int node)
+    {
+        if (Before[node] >= 0)
+        {
+            yield return From[Before[node]];
+        }
+        if (After[node] >= 0)
+        {
+            yield return To[After[node]];
+        }
+    }
+
     // The part of a face that lies in one cell.
     private static double Share(TypedGrid grid, Offset cell, int axis)
     {

@@ -58,7 +58,8 @@ internal sealed class ConservationLaw
     public bool FixesItsShocks =>
         Count == 1 || products.SelectMany(rows => rows).All(row => row.Index().All(each => IsOfOne(each.Item, each.Index)));
 
-    private IEnumerable<Expr> Matrices =>
+    /// <summary>Every entry of <see cref="Matrix"/>.</summary>
+    public IEnumerable<Expr> Matrices =>
         from axis in Axes
         from k in Enumerable.Range(0, Count)
         from j in Enumerable.Range(0, Count)
@@ -120,9 +121,22 @@ internal sealed class ConservationLaw
             part is Expr.Name name && System.IsField(name.Text) ? Fields[System.IndexOf(name.Text)] : null
         );
 
+    /// <summary>A formula of the fields at t = 0, to be read anywhere.</summary>
+    public PointFormula AtStart(Expr formula) =>
+        new(
+            formula.Replace(part =>
+                part is Expr.Name name && System.IsField(name.Text) ? System.Start[System.IndexOf(name.Text)] : null
+            ),
+            System.Domain
+        );
+
     /// <summary>A formula of the amounts, with these in their places.</summary>
     public Expr At(Expr formula, IReadOnlyList<Expr> state) =>
         formula.Replace(part => Array.IndexOf(Q, part) is var k and >= 0 ? state[k] : null);
+
+    /// <summary>The same as a number. It is not one if the formula uses the place or the time.</summary>
+    public double ValueOf(Expr formula, double[] amounts) =>
+        UsesPlaceOrTime(formula) ? double.NaN : new PointFormula(At(formula, [.. amounts]), System.Domain).At(default, t: 0);
 
     /// <summary>The formula with 0 for a quotient whose divisor is 0, as the velocity m/h is on a dry bed.</summary>
     public Expr ZeroWhereEmpty(Expr formula) =>

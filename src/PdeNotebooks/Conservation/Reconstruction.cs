@@ -32,8 +32,9 @@ internal sealed class Reconstruction(AxisLinks links)
                 after = links.After[node];
             if (before >= 0 && after >= 0)
             {
-                double forward = limiter.Slope(slopes[before], slopes[after]),
-                    backward = limiter.IsSymmetric ? forward : limiter.Slope(slopes[after], slopes[before]);
+                double forward = limiter.Slope(slopes[before], slopes[after]);
+                forward = limiter.SparesCrests ? SparingCrest(forward, before, after) : forward;
+                double backward = limiter.IsSymmetric ? forward : limiter.Slope(slopes[after], slopes[before]);
                 right[before] = values[node] - backward * lengths[before] / 2;
                 left[after] = values[node] + forward * lengths[after] / 2;
             }
@@ -50,6 +51,42 @@ internal sealed class Reconstruction(AxisLinks links)
         }
     }
 
-    // That of the first link, unless the next shows it to be a jump.
-    private double AtEnd(int link, int next) => next < 0 ? 0 : ShockScheme.Minmod.Slope(2 * slopes[next], slopes[link]);
+    private static double Minmod(double a, double b) => a * b <= 0 ? 0 : Math.Abs(a) < Math.Abs(b) ? a : b;
+
+    // A limiter flattens every crest, and so costs a smooth solution its second order there. This moves the limited
+    // slope towards the central one, as far as the flattest parabolas allow (the UNO slope of Harten and Osher).
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SparingCrest(double limited, int before, int after)
+    {
+        double central = (slopes[before] + slopes[after]) / 2;
+        if (Math.Abs(central) >= Math.Abs(slopes[after] - slopes[before]))
+        {
+            return limited;
+        }
+        int earlier = links.Before[links.From[before]],
+            later = links.After[links.To[after]];
+        double bend = Bend(before, after),
+            behind = earlier < 0 ? bend : Minmod(Bend(earlier, before), bend),
+            ahead = later < 0 ? bend : Minmod(Bend(after, later), bend);
+        double ofParabolas = Minmod(
+            slopes[before] + behind * links.Lengths[before],
+            slopes[after] - ahead * links.Lengths[after]
+        );
+        return limited + Minmod(central - limited, ofParabolas - limited);
+    }
+
+    // Half the second derivative, at the node between two links.
+    private double Bend(int before, int after) =>
+        (slopes[after] - slopes[before]) / (links.Lengths[before] + links.Lengths[after]);
+
+    // That of the parabola through the last three nodes, unless they hold a jump.
+    private double AtEnd(int link, int next)
+    {
+        if (next < 0)
+        {
+            return 0;
+        }
+        double ofParabola = slopes[link] - Bend(link, next) * links.Lengths[link];
+        return Minmod(ofParabola, 2 * Minmod(slopes[link], slopes[next]));
+    }
 }

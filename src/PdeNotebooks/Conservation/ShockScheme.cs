@@ -49,8 +49,11 @@ public sealed class ShockScheme
     /// <summary>The name that tables and figures show.</summary>
     public string Name { get; }
 
-    /// <summary>What runs when no scheme is named: MC, or minmod while the flux is not convex.</summary>
-    internal static ShockScheme Default { get; } = Symmetric("Shock capturing", MonotonisedCentral.limiter!);
+    /// <summary>What runs when no scheme is named: MC, which here leaves a smooth crest its central slope.</summary>
+    internal static ShockScheme Default { get; } =
+        new("Shock capturing", FaceRule.Limited, MonotonisedCentral.limiter) { IsSymmetric = true, SparesCrests = true };
+
+    internal bool SparesCrests { get; private init; }
 
     internal FaceRule Rule { get; }
 

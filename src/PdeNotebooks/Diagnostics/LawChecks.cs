@@ -153,17 +153,20 @@ internal sealed class LawChecks : RunChecks
         }
     }
 
-    // Data that vary in time may have peaked between two steps.
+    // The data may have peaked between two nodes or two steps, so a scheme that keeps its bounds is not blamed.
     private string? Overshoot() =>
         overshoot.Excess > Noticeable * data.Width + 1e-12 * data.Size && !KeepsBounds
             ? $"New extremes: {Name} reaches {Digits.Short(overshoot.Value, 4)} at t = {Digits.Short(overshoot.Time, 4)}, "
-                + $"though its data lie between {Digits.Short(data.Low, 4)} and {Digits.Short(data.High, 4)}. "
+                + $"though its data lie between {Shown(data.Low)} and {Shown(data.High)}. "
                 + (Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is { } r
                     ? $"The limiter leaves Sweby's region at r = {Digits.Short(r)}."
                     : $"{Scheme.Name} makes them; a limiter does not.")
             : null;
 
-    private bool KeepsBounds => held.Length > 0 && Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is null;
+    private string Shown(double bound) => Digits.Short(Math.Abs(bound) < 1e-12 * data.Size ? 0 : bound, 4);
+
+    private bool KeepsBounds =>
+        Scheme == ShockScheme.Default || (held.Length > 0 && Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is null);
 
     private string? Wiggles() =>
         Scheme.Rule is FaceRule.LaxWendroff or FaceRule.MacCormack

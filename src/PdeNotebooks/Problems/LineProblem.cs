@@ -17,7 +17,7 @@ public abstract class LineProblem
     /// The problem as text that <see cref="Pde.Parse(string)"/> reads. A function of your own is a call, for
     /// <c>With</c> to bind: k, rhoc, the source Q, the initial f and velocity v, and g1 and g2 at the ends.
     /// </summary>
-    public override string ToString() => LineText.Of(Model);
+    public override string ToString() => LineText.Of(Model, new(Model));
 }
 
 /// <summary>What every problem on a line can be given.</summary>

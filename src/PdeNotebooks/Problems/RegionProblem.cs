@@ -20,7 +20,7 @@ public abstract class RegionProblem
     /// <c>With</c> to bind: k, the flow vx and vy, the source Q, the initial f and velocity v, and g1, g2, … on the
     /// edges. The language cannot state a sheet pile or a reservoir, so the text of a problem with one is refused.
     /// </summary>
-    public override string ToString() => RegionText.Of(Model);
+    public override string ToString() => RegionText.Of(Model, new(Model));
 }
 
 /// <summary>What every problem on a region can be given.</summary>

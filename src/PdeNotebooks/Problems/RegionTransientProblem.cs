@@ -155,6 +155,23 @@ public sealed class RegionTransportProblem : RegionTransientProblem<RegionTransp
     internal RegionTransportProblem(RegionModel model)
         : base(model) { }
 
+    /// <summary>
+    /// Solves it as a conservation law, on a region with no curved edge, with steps at a Courant number of 0.9. The
+    /// result is that of the same problem, typed.
+    /// </summary>
+    /// <param name="scheme">The scheme, such as <see cref="ShockScheme.VanLeer"/>.</param>
+    /// <param name="dx">The spacing along x.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
+    /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
+    public TypedSolution Solve(ShockScheme scheme, double dx, double until, double? dy = null, SolveOptions? options = null) =>
+        Model.IsCut
+            ? throw new BadInputException(
+                nameof(scheme),
+                $"A scheme for shocks needs a region made of rectangles. On this one, use Scheme.Upwind or give no scheme."
+            )
+            : TypedProblem.From(Model.RequireFullyStated()).Solve(scheme, dx, until, dy: dy, options: options);
+
     private protected override RegionTransportProblem With(RegionModel model) => new(model);
 }
 

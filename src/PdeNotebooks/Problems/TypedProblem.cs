@@ -180,6 +180,31 @@ public sealed class TypedProblem
         SolveOptions? options = null
     ) => Captured(scheme, StepsOf(dx, dy, dz), dt, until, options);
 
+    /// <summary>Solves a conservation law on a line by up to six schemes, to show them side by side.</summary>
+    /// <param name="schemes">The schemes.</param>
+    /// <param name="dx">The distance between nodes.</param>
+    /// <param name="until">The final time.</param>
+    /// <param name="dt">The time step. By default each scheme takes its own, at a Courant number of 0.9.</param>
+    /// <param name="options">Progress, cancellation and the limits on work, for each run.</param>
+    public ShockComparison Compare(
+        IEnumerable<ShockScheme> schemes,
+        double dx,
+        double until,
+        double? dt = null,
+        SolveOptions? options = null
+    )
+    {
+        var chosen = Require.Some(schemes, most: 6);
+        if (Model.Domain.Dimensions > 1)
+        {
+            throw new BadInputException("problem", $"Schemes are compared on a line. In the plane, solve with each in turn.");
+        }
+        var runs = chosen.Select(scheme =>
+            Captured(Require.NotNull(scheme, nameof(schemes)), StepsOf(dx, null, null), dt, until, options)[Model.Unknowns[0]]
+        );
+        return new(chosen, runs, ExactIfKnown());
+    }
+
     /// <summary>The exact solution of a standard problem that has one, or of a conservation law from a single jump.</summary>
     /// <exception cref="NotSupportedException">None is known here; the message says why.</exception>
     public TypedExact Exact() => new(Model);
@@ -231,6 +256,33 @@ public sealed class TypedProblem
 
     /// <summary>The problem as it was read, one statement to a line, as text that parses.</summary>
     public override string ToString() => Model.Text.ToString();
+
+    /// <summary>A problem that was built in C#, read from its own text.</summary>
+    internal static TypedProblem From(ProblemModel model)
+    {
+        if (model.AveragesInitial)
+        {
+            throw new BadInputException(
+                "problem",
+                $"A scheme for shocks samples the initial values at the nodes. Leave out WithAveragedInitial()."
+            );
+        }
+        var text = new StandardText(model);
+        string source = model is LineModel line ? LineText.Of(line, text) : RegionText.Of((RegionModel)model, text);
+        return new(new(new(source, text.Bindings, region: null)), model.Grading);
+    }
+
+    private TypedExact? ExactIfKnown()
+    {
+        try
+        {
+            return Exact();
+        }
+        catch (NoExactSolutionException)
+        {
+            return null;
+        }
+    }
 
     private Steps StepsOf(double dx, double? dy, double? dz) =>
         new(dx, dy, dz) { Grading = Grading.IsNone ? Grading : Grading.Within(Ranges) };

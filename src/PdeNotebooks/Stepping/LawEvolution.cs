@@ -19,6 +19,7 @@ internal sealed class LawEvolution : Evolution
     private readonly LawSources sources;
     private readonly double[] amounts,
         gains;
+    private readonly RangeKeeper? keeper;
     private double step,
         waveRate,
         rateOfSources;
@@ -29,8 +30,9 @@ internal sealed class LawEvolution : Evolution
         (Law, Space, Scheme, States) = (law, space, scheme, new(law, space));
         (amounts, gains) = (new double[space.Size], new double[space.Size]);
         Fields = [.. law.Q.Select((_, k) => (States.FirstAmount + k) * space.NodeCount)];
-        double spread = VectorOperations.RangeOf(space.Part(States.Start, States.FirstAmount)).Width;
-        axes = [.. law.Axes.Select(axis => new AxisFluxes(law, space, axis, scheme, spread))];
+        var range = VectorOperations.RangeOf(space.Part(States.Start, States.FirstAmount));
+        axes = [.. law.Axes.Select(axis => new AxisFluxes(law, space, axis, scheme, range.Width))];
+        keeper = law.IsBounded && scheme.SparesCrests ? new(law, space, [.. axes.Select(axis => axis.Links)], States.AmountsIn(States.Start)) : null;
         inflections = new(law, space, States);
         sources = new(law, space, States, axes.Select(axis => axis.Bed).OfType<Bed>());
         Measure(NewLevel());
@@ -72,12 +74,22 @@ internal sealed class LawEvolution : Evolution
 
     public override void BeginStep(TimeLevel level, long step, double length) => (this.step, stage, waveRate) = (length, 0, 0);
 
-    public override void Settle(TimeLevel level) => States.Settle(level.State, level.Time);
+    public override void Settle(TimeLevel level)
+    {
+        States.Settle(level.State, level.Time);
+        if (keeper is not null && stage == ShockStages.OfLimiter)
+        {
+            keeper.Restore(States.AmountsIn(level.State));
+            States.Settle(level.State, level.Time);
+        }
+    }
 
     public override void Slope(TimeLevel level, double[] slope)
     {
         if (stage == 0)
         {
+            keeper?.BeginStep(States.AmountsIn(level.State));
+
             // Each stage of a limited scheme is only half a step of Euler's.
             (double reaction, ViscousRate) = sources.Rates(level.State, level.Time);
             rateOfSources = StepsPerReaction * reaction + ViscousRate / (Scheme.Rule == FaceRule.Limited ? 2 : 1);
@@ -85,15 +97,14 @@ internal sealed class LawEvolution : Evolution
         States.AmountsIn(level.State).CopyTo(amounts);
         ClearEmptyNodes();
         sources.Write(level.State, level.Time, gains);
-        gains.CopyTo(slope, 0);
 
         bool isNonConvex = inflections.AreIn(level.State, level.Time);
-        var limiter = isNonConvex && Scheme == ShockScheme.Default ? ShockScheme.Minmod : Scheme;
-        double rate = 0;
-        foreach (var fluxes in axes)
-        {
-            rate += fluxes.AddRates(new(amounts, gains, level.Time, step, stage, limiter), slope);
-        }
+        var limiter = Scheme != ShockScheme.Default ? Scheme
+            : isNonConvex ? ShockScheme.Minmod
+            : axes.Any(axis => axis.Bed is not null) ? ShockScheme.MonotonisedCentral
+            : Scheme;
+        gains.CopyTo(slope, 0);
+        double rate = axes.Sum(fluxes => fluxes.AddRates(new(amounts, gains, level.Time, step, stage, limiter), slope));
         sources.EaseDrag(level.State, level.Time, step, slope);
 
         // The predictor of a central scheme is no state of the flow, and its waves do not count.

@@ -3,6 +3,9 @@ namespace PdeNotebooks;
 /// <summary>The stages by which each scheme for shocks takes a step.</summary>
 internal static class ShockStages
 {
+    /// <summary>How many a scheme with a limiter has.</summary>
+    public const int OfLimiter = 4;
+
     private static readonly Fraction Half = new(1, 2),
         Sixth = new(1, 6);
 

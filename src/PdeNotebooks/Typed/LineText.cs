@@ -5,10 +5,9 @@ namespace PdeNotebooks;
 /// <summary>Writes a standard problem on a line as text that parses.</summary>
 internal static class LineText
 {
-    public static string Of(LineModel model)
+    public static string Of(LineModel model, StandardText text)
     {
         string x = model.Coordinate;
-        var text = new StandardText(model, [x]);
         List<Statement> statements = [];
         Expr Property(Given given, string name)
         {

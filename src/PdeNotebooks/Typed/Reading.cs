@@ -27,6 +27,8 @@ internal sealed class Reading
 
     public string Name { get; }
 
+    public bool IsField => sweep is null;
+
     public bool NeedsVelocity { get; }
 
     /// <summary>What figures call it.</summary>

@@ -10,14 +10,13 @@ internal sealed class RegionText
     private readonly StandardText text;
     private readonly List<Statement> definitions = [];
 
-    private RegionText(RegionModel model)
+    private RegionText(RegionModel model, StandardText text)
     {
-        this.model = model;
+        (this.model, this.text) = (model, text);
         axes = [.. Enumerable.Range(0, model.Dimensions).Select(model.AxisName)];
-        text = new(model, axes);
     }
 
-    public static string Of(RegionModel model) => new RegionText(model).Write();
+    public static string Of(RegionModel model, StandardText text) => new RegionText(model, text).Write();
 
     private static Expr Call(string function, params Expr[] arguments) => new Expr.Call(0, function, arguments);
 

@@ -5,14 +5,20 @@ namespace PdeNotebooks;
 /// <summary>
 /// What problems on a line and on a region have in common when they are written in the language of problems.
 /// </summary>
-internal sealed partial class StandardText(ProblemModel model, string[] coordinates)
+internal sealed partial class StandardText(ProblemModel model)
 {
     public static readonly Expr U = Expr.Named("u");
 
+    private readonly string[] coordinates = model is RegionModel region
+        ? [.. Enumerable.Range(0, region.Dimensions).Select(region.AxisName)]
+        : [((LineModel)model).Coordinate];
     private readonly List<Delegate> boundaryFunctions =
     [
         .. model.Conditions.Select(condition => condition.Value.Stated).OfType<Delegate>().Distinct(),
     ];
+
+    /// <summary>The user's functions that have been written so far, by their names in the text.</summary>
+    public Dictionary<string, object> Bindings { get; } = [];
 
     /// <summary>The number, or a call that stands for the user's function.</summary>
     public Expr Formula(Given given, string name)
@@ -21,7 +27,9 @@ internal sealed partial class StandardText(ProblemModel model, string[] coordina
         {
             return number;
         }
-        var arguments = given.Variables.Split(", ").Select(variable => variable == "x" ? coordinates[0] : variable);
+        string[] variables = given.Variables.Split(", ");
+        Bindings[name] = Bound(given, name, variables);
+        var arguments = variables.Select(variable => variable == "x" ? coordinates[0] : variable);
         return new Expr.Call(0, name, [.. arguments.Select(Expr.Named)]);
     }
 
@@ -62,6 +70,17 @@ internal sealed partial class StandardText(ProblemModel model, string[] coordina
 
         // Averaging is a way to lay the values on a grid, and no part of the problem.
         return model.AveragesInitial ? text + "  # the initial values are averaged at jumps" : text;
+    }
+
+    private static BoundFunction Bound(Given given, string name, string[] variables)
+    {
+        int[] slots = [.. "xyzt".Select(variable => Array.IndexOf(variables, $"{variable}"))];
+        double Value(double a, double b, double c, double d)
+        {
+            double Argument(int slot) => slots[slot] switch { 0 => a, 1 => b, 2 => c, 3 => d, _ => 0 };
+            return given.At(new Location(Argument(0), Argument(1), Argument(2)), Argument(3));
+        }
+        return new(MathFunction.OfUser(name, variables.Length, Value), variables);
     }
 
     private IEnumerable<Statement> InitialConditions()

@@ -1,19 +1,30 @@
 namespace PdeNotebooks;
 
-/// <summary>The exact solution of a typed problem that is a standard one.</summary>
+/// <summary>
+/// The exact solution of a typed problem that is a standard one, or of a conservation law that starts from one jump.
+/// </summary>
 public sealed class TypedExact
 {
-    private readonly Func<Location, double, double> value;
+    private readonly Func<Location, double, double>? value;
 
     internal TypedExact(TypedModel model)
     {
-        Model = model;
-        var form = StandardForm.Of(model.System)
-            ?? throw new NoExactSolutionException(
-                $"it is not linear heat, transport, a wave or Poisson's equation. "
+        (Model, Whole) = (model, this);
+        var form = StandardForm.Of(model.System);
+        if (form is null && ConservationLaw.Of(model.System, out _) is { } law)
+        {
+            var riemann = new RiemannProblem(law);
+            (Standard, value) = (riemann, model.Unknowns is [var only] ? riemann.Reader(Expr.Named(only)) : null);
+            return;
+        }
+        if (form is null)
+        {
+            throw new NoExactSolutionException(
+                $"it is not linear heat, transport, a wave, Poisson's equation or a conservation law. "
                     + $"If you know its solution, pass that to CompareWith; if not, Manufacture makes a like problem "
                     + $"that has one"
             );
+        }
         switch (form.Model)
         {
             case LineModel { Kind: EquationKind.Poisson } line:
@@ -37,12 +48,39 @@ public sealed class TypedExact
         Shift = form.Shift;
     }
 
-    /// <summary>The exact solution of the standard problem, whose x is measured from <see cref="Shift"/>.</summary>
+    private TypedExact(TypedExact whole, string formula)
+    {
+        (Model, Standard, Shift, Formula) = (whole.Model, whole.Standard, whole.Shift, formula.Trim());
+        var read = Model.Read(formula);
+        if (!IsOfValues(read))
+        {
+            throw new BadInputException(
+                nameof(formula),
+                $"\"{formula}\" holds a derivative of an unknown, and an exact solution gives only their values."
+            );
+        }
+        double OfStandard(Location point, double t) =>
+            new PointFormula(read.Replace(Expr.Named(Model.Unknowns[0]), whole.Whole.At(point, t)), Model.Domain).At(point, t);
+        (value, Whole) = (Standard is RiemannProblem riemann ? riemann.Reader(read) : OfStandard, whole.Whole);
+    }
+
+    /// <summary>
+    /// A <see cref="RiemannProblem"/>, or the exact solution of the standard problem, whose x is measured from
+    /// <see cref="Shift"/>.
+    /// </summary>
     internal object Standard { get; }
 
     internal double Shift { get; }
 
     internal TypedModel Model { get; }
+
+    /// <summary>What has been chosen of it, if anything has.</summary>
+    internal string? Formula { get; }
+
+    private TypedExact Whole { get; }
+
+    /// <summary>One field of a system, or a formula of the fields, such as <c>exact["h u"]</c>.</summary>
+    public TypedExact this[string formula] => new(this, Require.NotNull(formula));
 
     /// <summary>The value at a place and, unless the problem is steady, a time. They are given by name.</summary>
     public double At(
@@ -63,5 +101,21 @@ public sealed class TypedExact
     /// <summary>How the solution is computed.</summary>
     public override string ToString() => $"{Standard}";
 
-    internal double At(Location point, double t) => value(point, t);
+    internal double At(Location point, double t) =>
+        value?.Invoke(point, t)
+        ?? throw new BadInputException(
+            "exact",
+            $"This is a system, of {string.Join(" and ", Model.Unknowns)}. "
+                + $"Choose a field first, as in exact[\"{Model.Unknowns[0]}\"]."
+        );
+
+    /// <summary>What a solution's reading is compared with: the same reading, unless another has been chosen.</summary>
+    internal Func<Location, double, double> For(Reading reading) =>
+        Formula is not null || (reading.IsField && value is not null) ? At : this[reading.Name].At;
+
+    internal bool CanRead(string formula, double t) =>
+        IsOfValues(Model.Read(formula)) && !(Standard is RiemannProblem riemann && t > riemann.HoldsUntil);
+
+    private bool IsOfValues(Expr formula) =>
+        !formula.Walk().Any(part => part is Expr.Derivative && Model.System.HasFields(part));
 }

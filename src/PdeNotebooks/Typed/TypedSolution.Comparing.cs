@@ -48,8 +48,16 @@ public sealed partial class TypedSolution
         return Compared(new PointFormula(formula, Domain).At, t);
     }
 
-    /// <summary>Sets the nodal values beside the exact solution.</summary>
-    public ErrorReport CompareWith(TypedExact exact, double? t = null) => Compared(Require.NotNull(exact).At, t);
+    /// <summary>Sets the nodal values beside the same field or formula of the exact solution.</summary>
+    public ErrorReport CompareWith(TypedExact exact, double? t = null) => Compared(Require.NotNull(exact).For(Reading), t);
+
+    /// <summary>Sets a run on a line beside the exact solution of a problem that was built in C#.</summary>
+    public ErrorReport CompareWith(ExactSolution exact, double? t = null)
+    {
+        Require.NotNull(exact);
+        RequireLine();
+        return Compared((point, time) => exact.At(point.X, time), t);
+    }
 
     /// <summary>Sets a solution on a line beside a function u(x) of your own.</summary>
     public ErrorReport CompareWith(Func<double, double> exact, double? t = null) =>

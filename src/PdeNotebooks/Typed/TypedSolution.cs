@@ -81,6 +81,16 @@ public sealed partial class TypedSolution
         ValuesAt(t).Zip(Solved.Space.Value.Volumes, (value, volume) => value * volume).Sum();
 
     /// <summary>
+    /// On a line, Σ|uᵢ₊₁ − uᵢ|: all the rises and falls added up. New wiggles make it grow, and smearing does not.
+    /// </summary>
+    public double TotalVariation(double? t = null)
+    {
+        RequireLine();
+        double[] values = ToArray(t);
+        return values.Zip(values.Skip(1), (before, after) => Math.Abs(after - before)).Sum();
+    }
+
+    /// <summary>
     /// The value at each node, in a new array: along the first coordinate, row after row. Both ends of a periodic
     /// axis are in it.
     /// </summary>

@@ -25,6 +25,10 @@ internal static class Arguments
         "u_t = u_xx - k u; k = 1; 0 < x < 1; u = 1 on the boundary; u = 0 at t = 0"
     );
 
+    private static readonly TypedProblem Jump = Pde.Parse(
+        "u_t + u u_x = 0; 0 < x < 1; open on the boundary; u = if(x < 0.4, 1, 0) at t = 0"
+    );
+
     private static readonly TypedProblem[] Typed =
     [
         Fin,
@@ -108,6 +112,11 @@ internal static class Arguments
         Pde.Parse("u'' = u^2; 0 < x < 1; u = 1 on the boundary").Solve(0.25),
         Typed[1].Exact(),
         Fin.Differences(0.25),
+        Jump,
+        Jump.Compare([ShockScheme.Minmod], 0.25, 0.5),
+        ShockScheme.Minmod,
+        new[] { ShockScheme.Minmod },
+        Pde.Transport(Square, (_, _) => (1, 0)).WithOtherEdges(Fixed).WithInitial(1),
         new[] { Sheet.Solve(0.25, solver: Solver.Jacobi).Solver },
         new[] { Scheme.Ftcs },
         new[] { (1.0, Steel) },

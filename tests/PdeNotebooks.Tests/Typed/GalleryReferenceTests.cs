@@ -128,6 +128,79 @@ public sealed class GalleryReferenceTests
             Assert.InRange(road.At(-0.4 + entry.Dx), 0.7, 1.03);
             Assert.Equal(0.24, road.Integral() - road.Integral(0), 1e-6);
         }
+        foreach (var scheme in new[] { ShockScheme.LaxFriedrichs, ShockScheme.LaxWendroff, ShockScheme.MacCormack })
+        {
+            var road = entry.Problem.Solve(scheme, entry.Dx, until: 1);
+            Assert.InRange(0.7, road.At(-0.4 - entry.Dx), road.At(-0.4 + entry.Dx));
+        }
+        Assert.All(entry.Solve().ToArray(), density => Assert.InRange(density, 0.4, 1));
+    }
+
+    // The tail moves at −1/2, and the fan's edges at −1 and 0. They meet at t = 0.8.
+    [Theory]
+    [InlineData("A jam dissolves")]
+    public void A_limiter_improves_on_Godunovs_scheme(string title)
+    {
+        static double Exact(double x, double t) => x < -0.195 - t / 2 ? 0.5 : Clamp((1 - (x - 0.205) / t) / 2, 0.5, 1);
+        double ErrorOf(ShockScheme scheme) =>
+            Laws.MeanError(GalleryEntry.Named(title).Problem.Solve(scheme, dx: 0.01, until: 0.3).CompareWith(Exact));
+
+        Assert.InRange(Laws.MeanError(Solve(title).CompareWith(Exact)), 0, 0.5 * 0.01 / 2);
+        Assert.InRange(ErrorOf(ShockScheme.Minmod) / ErrorOf(ShockScheme.Upwind), 0, 0.6);
+    }
+
+    [Theory]
+    [InlineData("A square pulse on a ring")]
+    public void The_pulse_comes_back(string title)
+    {
+        var byVanLeer = GalleryEntry.Named(title).Problem.Solve(ShockScheme.VanLeer, dx: 0.005, until: 1);
+
+        foreach (var (ring, error) in new[] { (Solve(title), 0.02), (byVanLeer, 0.025) })
+        {
+            Assert.Equal(0.3, ring.Integral(), 1e-13);
+            Assert.Equal(2, ring.TotalVariation(), 1e-4);
+            Assert.InRange(Laws.MeanError(ring.CompareWith("if(0.2025 < x < 0.5025, 1, 0)")), 0, error);
+        }
+    }
+
+    [Theory]
+    [InlineData("A standing shock on a graded grid")]
+    public void The_characteristics_run_into_the_shock(string title)
+    {
+        var wave = Solve(title);
+
+        Assert.All([0.01, 0.05, 0.3, 0.8], x =>
+        {
+            double foot = Brent.FindRoot(start => start - 0.6 * Sin(PI * start) - x, 0.4, 1, 1e-12);
+            Assert.Equal(-Sin(PI * foot), wave.At(x), 0.002);
+            Assert.Equal(Sin(PI * foot), wave.At(-x), 0.002);
+        });
+    }
+
+    [Theory]
+    [InlineData("A thin viscous shock")]
+    public void The_layer_settles_to_its_steady_profile(string title) =>
+        Assert.InRange(Solve(title).CompareWith("-tanh(x/(2 nu))").MaxError, 0, 0.02);
+
+    [Theory]
+    [InlineData("A front crosses into faster water")]
+    public void The_front_keeps_its_values(string title)
+    {
+        var front = Solve(title);
+
+        Assert.InRange(front.CompareWith("U").MaxError, 0, 0.01);
+        Assert.All(front.ToArray(), value => Assert.InRange(value, 0, 1));
+    }
+
+    [Theory]
+    [InlineData("Dam break")]
+    public void The_water_between_the_waves_is_in_Stokers_state(string title)
+    {
+        var river = Solve(title);
+
+        WithinShare(0.001, 1.453841, river["h"].At(1));
+        WithinShare(0.001, 1.305834, river["u"].At(1));
+        Assert.InRange((1 + 1.453841) / 2, river["h"].At(4.183128 + 0.05), river["h"].At(4.183128 - 0.05));
     }
 
     [Theory]
