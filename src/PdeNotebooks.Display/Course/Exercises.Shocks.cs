@@ -14,7 +14,10 @@ public static partial class Exercises
             .WithAnswer(90 * (1 - (40 + 130) / 150.0))
             .WithMistake(12, "Check the sign: more cars arrive than leave, so the queue grows backward.")
             .WithMistake(42, "That is f′(40), the speed of a small ripple before the queue. A shock needs both sides.")
-            .WithMistake(-66, "That is f′(130), the speed of a small ripple within the queue. A shock needs both sides.")
+            .WithMistake(
+                -66,
+                "That is f′(130), the speed of a small ripple within the queue. A shock needs both sides."
+            )
             .WithMistake(66, "That is the speed of the cars that arrive. The tail is a wave, and no car moves with it.")
             .WithHint("A shock moves at the jump in the flux divided by the jump in the density.")
             .WithHint("f(40) = 2640 cars an hour.")
@@ -40,7 +43,9 @@ public static partial class Exercises
             .WithMistake(Math.MinMagnitude, "At a crest any slope would make a new extreme, so it must be 0.")
             .WithHint("The slopes have opposite signs if their product is negative.")
             .WithHint("Otherwise return the one whose absolute value is smaller.")
-            .WithSolution("Return 0 if behind·ahead ≤ 0. Otherwise return behind if |behind| < |ahead|, and ahead if not.");
+            .WithSolution(
+                "Return 0 if behind·ahead ≤ 0. Otherwise return behind if |behind| < |ahead|, and ahead if not."
+            );
 
     /// <summary>The speed of a bore that runs into still water.</summary>
     public static Exercise<Func<double, double, double>> SpeedOfABore =>
@@ -54,7 +59,10 @@ public static partial class Exercises
             .WithAnswer((ahead, behind) => Math.Sqrt(9.81 * behind * (ahead + behind) / (2 * ahead)))
             .WithCase("the dam break, with 1 m ahead and 1.4538 m behind", speed => [speed(1, 1.4538)])
             .WithCase("a strong bore, with 0.2 m ahead and 1.5 m behind", speed => [speed(0.2, 1.5)])
-            .WithMistake((ahead, _) => Math.Sqrt(9.81 * ahead), "That is the speed of a ripple ahead. A bore overtakes those.")
+            .WithMistake(
+                (ahead, _) => Math.Sqrt(9.81 * ahead),
+                "That is the speed of a ripple ahead. A bore overtakes those."
+            )
             .WithMistake(
                 (ahead, behind) => Math.Sqrt(9.81 * ahead * (ahead + behind) / (2 * behind)),
                 "That is its speed relative to the water behind it. The water ahead is the one at rest."

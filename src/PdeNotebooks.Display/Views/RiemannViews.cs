@@ -40,7 +40,10 @@ internal static class RiemannViews
         var plot = new Plot(
             "The waves",
             $"{riemann}.",
-            RunViews.Along(line) with { Range = (line.Start, line.End) },
+            RunViews.Along(line) with
+            {
+                Range = (line.Start, line.End),
+            },
             new(Units.Label("t", line.Units.Time)) { Range = (0, t) },
             [.. riemann.Waves.GroupBy(wave => wave.Kind).Select(CurveOf)]
         );
@@ -63,14 +66,22 @@ internal static class RiemannViews
         ];
         var readings = Array.ConvertAll(fields, field => exact[field]);
         IEnumerable<Cell> Row((string Name, double X) place) =>
-            readings.Select(reading => Cell.Short(Math.Round(reading.At(new Location(place.X, 0), t), 12))).Prepend(Cell.Words(place.Name));
+            readings
+                .Select(reading => Cell.Short(Math.Round(reading.At(new Location(place.X, 0), t), 12)))
+                .Prepend(Cell.Words(place.Name));
         return new("The constant states", ["Where", .. fields.Select(Greek.Shown)], places.Select(Row));
     }
 
     private static Diagram Profile(TypedExact exact, string field, double t)
     {
         var (line, reading) = (TypedSketch.LineOf(exact.Model), exact[field]);
-        var curve = Curve.Of(x => reading.At(new Location(x, 0), t), line.Start, line.End, Palette.Orange, intervals: 600);
+        var curve = Curve.Of(
+            x => reading.At(new Location(x, 0), t),
+            line.Start,
+            line.End,
+            Palette.Orange,
+            intervals: 600
+        );
         string title = $"Exact solution at t = {Units.Amount(t, line.Units.Time)}";
         PlotAxis up = new(Units.Label(Greek.Shown(field), exact.Model.UnitOf(field)));
         return new(new Plot(title, $"{exact}.", RunViews.Along(line), up, [curve]) { Height = 240 });

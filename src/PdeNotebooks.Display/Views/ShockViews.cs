@@ -14,16 +14,29 @@ public static class ShockViews
         var marks = new List<Mark>();
         if (comparison.ExactProfile() is { } exact)
         {
-            marks.Add(Curve.Of(exact, line.Start, line.End, Palette.Grey, "exact", intervals: 600) with { Stroke = Stroke.Dashed, Width = 1.5 });
+            marks.Add(
+                Curve.Of(exact, line.Start, line.End, Palette.Grey, "exact", intervals: 600) with
+                {
+                    Stroke = Stroke.Dashed,
+                    Width = 1.5,
+                }
+            );
         }
         marks.AddRange(
             from each in comparison.Runs.Index()
             where HasFinished(comparison, each.Item)
             let curve = RunViews.NodalCurve(each.Item.LineGrid, each.Item.ToArray(), Palette.Nth(each.Index))
-            select curve with { Name = comparison.Schemes[each.Index].Name, Dot = Dot.None }
+            select curve with
+            {
+                Name = comparison.Schemes[each.Index].Name,
+                Dot = Dot.None,
+            }
         );
         string title = $"The schemes{first.When(comparison.Until)}";
-        return new(new Plot(title, $"{comparison}.", RunViews.Along(line), RunViews.Value(line), marks), WarningsOf(comparison));
+        return new(
+            new Plot(title, $"{comparison}.", RunViews.Along(line), RunViews.Value(line), marks),
+            WarningsOf(comparison)
+        );
     }
 
     /// <summary>Each scheme's total variation, Σ|uᵢ₊₁ − uᵢ|, against the time.</summary>
@@ -33,7 +46,11 @@ public static class ShockViews
         Curve CurveOf(TypedSolution run, int index)
         {
             var times = Spacing.EvenSelection(run.Times.Count, MostTimes).Select(level => run.Times[(int)level]);
-            return new([.. times.Select(t => new Xy(t, run.TotalVariation(t)))], Palette.Nth(index), comparison.Schemes[index].Name);
+            return new(
+                [.. times.Select(t => new Xy(t, run.TotalVariation(t)))],
+                Palette.Nth(index),
+                comparison.Schemes[index].Name
+            );
         }
         var plot = new Plot(
             $"Total variation of {first.Reading.Label}",
@@ -62,7 +79,11 @@ public static class ShockViews
         List<Text> headers = ["Scheme", "Steps", "Least", "Greatest", "Total variation"];
         headers.AddRange(exact is null ? [] : ["Mean error"]);
         var first = comparison.Runs[0];
-        return new(first.Reading.Label + first.When(comparison.Until), headers, comparison.Runs.Zip(comparison.Schemes, Row))
+        return new(
+            first.Reading.Label + first.When(comparison.Until),
+            headers,
+            comparison.Runs.Zip(comparison.Schemes, Row)
+        )
         {
             Warnings = WarningsOf(comparison),
         };
@@ -74,10 +95,15 @@ public static class ShockViews
     /// </summary>
     public static Diagram SwebyDiagram(this IEnumerable<ShockScheme> schemes)
     {
-        var chosen = Array.ConvertAll(Require.Some(schemes, most: 6), scheme => Require.NotNull(scheme, nameof(schemes)));
+        var chosen = Array.ConvertAll(Require.Some(schemes, most: 6), scheme =>
+            Require.NotNull(scheme, nameof(schemes))
+        );
         if (!chosen.Any(scheme => scheme.HasLimiter))
         {
-            throw new BadInputException(nameof(schemes), $"None of these schemes has a limiter φ(r). Add one, such as ShockScheme.Minmod.");
+            throw new BadInputException(
+                nameof(schemes),
+                $"None of these schemes has a limiter φ(r). Add one, such as ShockScheme.Minmod."
+            );
         }
         Mark[] marks =
         [
@@ -86,7 +112,14 @@ public static class ShockViews
             new Patch([(1, 1), (2, 2), (LargestRatio, 2), (LargestRatio, 1)], Palette.Grey.Faded(0.25)),
             .. from each in chosen.Index()
             where each.Item.HasLimiter
-            select Curve.Of(each.Item.Limiter, -0.5, LargestRatio, Palette.Nth(each.Index), each.Item.Name, intervals: 240),
+            select Curve.Of(
+                each.Item.Limiter,
+                -0.5,
+                LargestRatio,
+                Palette.Nth(each.Index),
+                each.Item.Name,
+                intervals: 240
+            ),
         ];
         var plot = new Plot(
             "Sweby's diagram",
@@ -99,7 +132,8 @@ public static class ShockViews
             plot with
             {
                 Height = 300,
-                Note = "A limiter in the shaded region makes no new extremes. In the darker part it is of second order too.",
+                Note =
+                    "A limiter in the shaded region makes no new extremes. In the more strongly shaded part it is of second order too.",
             }
         );
     }
@@ -116,8 +150,10 @@ public static class ShockViews
     {
         string verdict =
             !scheme.HasLimiter ? "It has no limiter."
-            : scheme.LeavesTvdRegionAt is { } r ? $"It leaves Sweby's region at r = {Digits.Short(r)}, so it can make new extremes."
-            : Math.Abs(scheme.Limiter(1) - 1) < 1e-9 ? "It makes no new extremes, and is of second order, since φ(1) = 1."
+            : scheme.LeavesTvdRegionAt is { } r
+                ? $"It leaves Sweby's region at r = {Digits.Short(r)}, so it can make new extremes."
+            : Math.Abs(scheme.Limiter(1) - 1) < 1e-9
+                ? "It makes no new extremes, and is of second order, since φ(1) = 1."
             : "It makes no new extremes, but is only of first order, since φ(1) is not 1.";
         return new Report(
             Paragraph.Plain($"{scheme.Name}, a scheme for conservation laws. {verdict}"),
@@ -128,13 +164,18 @@ public static class ShockViews
     private static bool HasFinished(ShockComparison comparison, TypedSolution run) => run.Times[^1] >= comparison.Until;
 
     private static string[] WarningsOf(ShockComparison comparison) =>
-        [.. comparison.Runs.Zip(comparison.Schemes).SelectMany(each => each.First.Warnings.Select(warning => $"{each.Second.Name}. {warning}"))];
+        [
+            .. comparison
+                .Runs.Zip(comparison.Schemes)
+                .SelectMany(each => each.First.Warnings.Select(warning => $"{each.Second.Name}. {warning}")),
+        ];
 
     // ∫|u − exact| dx over the length. The largest error says little, since beside a jump it never falls.
     private static double MeanError(TypedSolution run, Func<double, double> exact)
     {
         var (grid, volumes) = (run.Solved.Grid, run.Solved.Space.Value.Volumes);
         double[] values = run.ValuesAt(t: null);
-        return values.Select((value, node) => volumes[node] * Math.Abs(value - exact(grid.Position(node).X))).Sum() / volumes.Sum();
+        return values.Select((value, node) => volumes[node] * Math.Abs(value - exact(grid.Position(node).X))).Sum()
+            / volumes.Sum();
     }
 }

@@ -143,7 +143,13 @@ internal sealed class AxisFluxes
         {
             levels[node] = heights[node] + depths[node];
         }
-        reconstruction.Write(limiter, levels, KindsOf(Bed.Depth), Column(Left, columns.Bed), Column(Right, columns.Bed));
+        reconstruction.Write(
+            limiter,
+            levels,
+            KindsOf(Bed.Depth),
+            Column(Left, columns.Bed),
+            Column(Right, columns.Bed)
+        );
         foreach (var side in (LinkPlace[])[Left, Right])
         {
             Span<double> height = Column(side, columns.Bed),
@@ -247,4 +253,11 @@ internal sealed class AxisFluxes
 /// <param name="Step">The length of the whole step.</param>
 /// <param name="Number">Counted from 0.</param>
 /// <param name="Limiter">The scheme that limits its slopes.</param>
-internal readonly record struct Stage(double[] Amounts, double[] Sources, double Time, double Step, int Number, ShockScheme Limiter);
+internal readonly record struct Stage(
+    double[] Amounts,
+    double[] Sources,
+    double Time,
+    double Step,
+    int Number,
+    ShockScheme Limiter
+);

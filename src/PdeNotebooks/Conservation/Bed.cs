@@ -32,12 +32,14 @@ internal sealed record Bed(int Equation, int Depth, Expr Slope, Expr Height, Exp
     private static Bed? Balancing(ConservationLaw law, int axis, int k, int depth, Expr.Derivative slope)
     {
         var factor = law.InAmounts(-law.Rests[k].Partial(slope));
-        double RestingAt(double value, Expr formula) => law.At(formula, AtRest(law, depth, value)).Constant ?? double.NaN;
+        double RestingAt(double value, Expr formula) =>
+            law.At(formula, AtRest(law, depth, value)).Constant ?? double.NaN;
         double RatioAt(double value) => RestingAt(value, factor) / RestingAt(value, law.Matrix(axis, k, depth));
 
         double ratio = RatioAt(1);
         bool hasLevel = double.IsNormal(ratio) && Math.Abs(RatioAt(Math.E) / ratio - 1) < 1e-12,
-            canRunDry = law.Density == depth || RestingAt(0, law.Matrix(axis, depth, k) * law.Matrix(axis, k, depth)) == 0;
+            canRunDry =
+                law.Density == depth || RestingAt(0, law.Matrix(axis, depth, k) * law.Matrix(axis, k, depth)) == 0;
         return hasLevel && canRunDry ? new(k, depth, slope, ratio * slope.Operand, factor / ratio) : null;
     }
 }

@@ -16,7 +16,10 @@ internal sealed class ConservationLaw
         Amounts = [.. equations.Select(equation => equation.Amount)];
         Rests = [.. equations.Select(equation => equation.Rest)];
         fluxes = [.. Axes.Select(axis => equations.Select(equation => InAmounts(equation.Fluxes[axis])).ToArray())];
-        products = [.. Axes.Select(axis => equations.Select(equation => AlongAmounts(equation.Factors[axis])).ToArray())];
+        products =
+        [
+            .. Axes.Select(axis => equations.Select(equation => AlongAmounts(equation.Factors[axis])).ToArray()),
+        ];
         Density = FindDensity();
     }
 
@@ -56,7 +59,8 @@ internal sealed class ConservationLaw
     /// Whether it tells how fast its shocks move: it is one equation, or each product is the derivative of something.
     /// </summary>
     public bool FixesItsShocks =>
-        Count == 1 || products.SelectMany(rows => rows).All(row => row.Index().All(each => IsOfOne(each.Item, each.Index)));
+        Count == 1
+        || products.SelectMany(rows => rows).All(row => row.Index().All(each => IsOfOne(each.Item, each.Index)));
 
     /// <summary>Every entry of <see cref="Matrix"/>.</summary>
     public IEnumerable<Expr> Matrices =>
@@ -136,7 +140,9 @@ internal sealed class ConservationLaw
 
     /// <summary>The same as a number. It is not one if the formula uses the place or the time.</summary>
     public double ValueOf(Expr formula, double[] amounts) =>
-        UsesPlaceOrTime(formula) ? double.NaN : new PointFormula(At(formula, [.. amounts]), System.Domain).At(default, t: 0);
+        UsesPlaceOrTime(formula)
+            ? double.NaN
+            : new PointFormula(At(formula, [.. amounts]), System.Domain).At(default, t: 0);
 
     /// <summary>The formula with 0 for a quotient whose divisor is 0, as the velocity m/h is on a dry bed.</summary>
     public Expr ZeroWhereEmpty(Expr formula) =>

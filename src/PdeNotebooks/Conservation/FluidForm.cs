@@ -13,7 +13,11 @@ internal sealed record FluidForm(Fluid Fluid, int[] Order)
             return null;
         }
         int[] others = [.. Enumerable.Range(0, law.Count).Where(k => k != mass)];
-        int[][] orders = [[mass, .. others], [mass, .. Enumerable.Reverse(others)]];
+        int[][] orders =
+        [
+            [mass, .. others],
+            [mass, .. Enumerable.Reverse(others)],
+        ];
         return orders.Select(order => Matching(law, order, left, right)).FirstOrDefault(form => form is not null);
     }
 
@@ -27,10 +31,19 @@ internal sealed record FluidForm(Fluid Fluid, int[] Order)
         // At rest, the momentum's row holds c² = γ·K·ρ^(γ − 1), or for a gas γ − 1.
         double AtRest(double density, int column)
         {
-            double[] amounts = [.. order.Select((_, k) => k == order[0] ? density : k == order[1] ? 0 : 1)];
+            double[] amounts =
+            [
+                .. order.Select(
+                    (_, k) =>
+                        k == order[0] ? density
+                        : k == order[1] ? 0
+                        : 1
+                ),
+            ];
             return law.ValueOf(law.Matrix(axis: 0, order[1], order[column]), amounts);
         }
-        double gamma = 1 + (law.Count == 3 ? AtRest(1, column: 2) : Math.Log2(AtRest(2, column: 0) / AtRest(1, column: 0)));
+        double gamma =
+            1 + (law.Count == 3 ? AtRest(1, column: 2) : Math.Log2(AtRest(2, column: 0) / AtRest(1, column: 0)));
         var form = new FluidForm(new(gamma, law.Count == 3 ? null : AtRest(1, column: 0) / gamma), order);
         var trials =
             from side in (double[][])[left, right]
@@ -38,7 +51,10 @@ internal sealed record FluidForm(Fluid Fluid, int[] Order)
             from scale in (double[])[0.01, 0.37, 1, 2.9, 40]
             select form.StateOf([.. side.Select(amount => scale * amount)]) into state
             from mach in (double[])[-2.3, 0, 0.6]
-            select state with { Velocity = state.Velocity + mach * form.Fluid.SoundSpeed(state) };
+            select state with
+            {
+                Velocity = state.Velocity + mach * form.Fluid.SoundSpeed(state),
+            };
         return gamma > 1 + 1e-6 && trials.Any() && trials.All(state => form.Agrees(law, state)) ? form : null;
     }
 
@@ -47,11 +63,13 @@ internal sealed record FluidForm(Fluid Fluid, int[] Order)
         double[] amounts = InLaw(Fluid.AmountsOf(state)),
             expected = Fluid.Jacobian(state);
         double speed = Math.Abs(state.Velocity) + Fluid.SoundSpeed(state);
-        return expected.Index().All(entry =>
-        {
-            var (row, column) = Math.DivRem(entry.Index, law.Count);
-            double typed = law.ValueOf(law.Matrix(axis: 0, Order[row], Order[column]), amounts);
-            return Math.Abs(typed - entry.Item) <= 1e-9 * Math.Pow(speed, row - column + 1);
-        });
+        return expected
+            .Index()
+            .All(entry =>
+            {
+                var (row, column) = Math.DivRem(entry.Index, law.Count);
+                double typed = law.ValueOf(law.Matrix(axis: 0, Order[row], Order[column]), amounts);
+                return Math.Abs(typed - entry.Item) <= 1e-9 * Math.Pow(speed, row - column + 1);
+            });
     }
 }

@@ -50,7 +50,10 @@ internal sealed class LawSources
         {
             return (0, 0);
         }
-        var (reactions, viscosities) = (Matrix<double>.Build.Dense(law.Count, law.Count), Matrix<double>.Build.Dense(law.Count, law.Count));
+        var (reactions, viscosities) = (
+            Matrix<double>.Build.Dense(law.Count, law.Count),
+            Matrix<double>.Build.Dense(law.Count, law.Count)
+        );
         var densities = space.Part(state, states.FirstAmount + (law.Density ?? 0));
         double thin = law.Density is null ? double.NegativeInfinity : Thin * VectorOperations.RangeOf(densities).High;
         foreach (var coupling in couplings)
@@ -98,7 +101,11 @@ internal sealed class LawSources
                 gain.Partial(sample) * states.AtNode(pattern, law.Fields[sample.Field].Partial(law.Q[j]));
             var samples = gain.Walk().OfType<Expr.Sample>();
             return isViscous
-                ? Expr.Sum(samples.Where(sample => sample.Offset != default).Select(sample => MathFunction.Abs.Of(Along(sample))))
+                ? Expr.Sum(
+                    samples
+                        .Where(sample => sample.Offset != default)
+                        .Select(sample => MathFunction.Abs.Of(Along(sample)))
+                )
                 : Expr.Sum(samples.Select(Along));
         }
         var formulas = space.Runs.Select(run => run.Pattern).Distinct().ToDictionary(pattern => pattern, SlopeOf);

@@ -36,10 +36,7 @@ internal sealed class LawStates
 
     /// <summary>A formula of the amounts and the coordinates at a node.</summary>
     public Expr AtNode(NodePattern pattern, Expr formula) =>
-        law.At(
-            pattern.Value(formula),
-            [.. law.Q.Select((_, k) => new Expr.Sample(FirstAmount + k, default))]
-        );
+        law.At(pattern.Value(formula), [.. law.Q.Select((_, k) => new Expr.Sample(FirstAmount + k, default))]);
 
     // A field with a condition takes that in place of its own amount, so a wall stops the flow and keeps its energy.
     private IEnumerable<Expr?> Settled(NodePattern pattern)
@@ -59,7 +56,8 @@ internal sealed class LawStates
                 "text",
                 $"The conditions that meet at a corner cannot be solved for the unknowns. Give each unknown's value."
             );
-        Expr? AsField(Expr part) => part is Expr.Name name && law.System.IsField(name.Text) ? fields[law.System.IndexOf(name.Text)] : null;
+        Expr? AsField(Expr part) =>
+            part is Expr.Name name && law.System.IsField(name.Text) ? fields[law.System.IndexOf(name.Text)] : null;
         var amounts = law.Amounts.Select((amount, k) => ConditionOf(k) is null ? null : amount.Replace(AsField));
         return (FirstAmount == 0 ? amounts : fields.Concat(amounts)).Select(formula =>
             formula is null ? null : AtNode(pattern, law.ZeroWhereEmpty(formula))

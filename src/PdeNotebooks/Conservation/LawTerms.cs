@@ -62,7 +62,7 @@ internal sealed class LawTerms
         // In (u²/2 − ν·u_x)_x, what the slopes add to the flux is viscosity.
         var slopes = DerivativesIn(system, derivative.Operand);
         var flux = derivative.Operand.Replace(part => slopes.Contains(part) ? 0 : null);
-        Rest -= factor * (derivative.Operand - flux).By(coordinate);
+        Rest -= slopes.Count == 0 ? 0 : factor * (derivative.Operand - flux).By(coordinate);
         if (flux.Walk().Any(part => part.Constant is { } number && !double.IsFinite(number)))
         {
             return false;
@@ -92,7 +92,11 @@ internal sealed class LawTerms
         var placeholder = Expr.Named("#data");
         foreach (var data in flux.Walk(IsData).Where(part => IsData(part) && part.Uses(coordinate)).ToList())
         {
-            var marked = flux.Replace(part => part.Equals(data) ? placeholder : IsData(part) ? part : null);
+            var marked = flux.Replace(part =>
+                part.Equals(data) ? placeholder
+                : IsData(part) ? part
+                : null
+            );
             if (marked.SolvedFor(placeholder) is not null && marked.Partial(placeholder).Constant is { } share)
             {
                 Rest -= factor * share * data.By(coordinate);

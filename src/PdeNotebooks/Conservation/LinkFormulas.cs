@@ -31,7 +31,11 @@ internal sealed class LinkFormulas
         Expr start = Column(columns.Coordinate(axis)),
             face = start + Column(columns.Length) / 2;
         State StateAt(LinkPlace place, Expr x) =>
-            new([.. law.Q.Select((_, k) => Column(columns.Value(place, k)))], Column(columns.Value(place, columns.Bed)), x);
+            new(
+                [.. law.Q.Select((_, k) => Column(columns.Value(place, k)))],
+                Column(columns.Value(place, columns.Bed)),
+                x
+            );
         (lowNode, highNode) = (StateAt(LinkPlace.From, start), StateAt(LinkPlace.To, Column(columns.End)));
         (left, right) = (StateAt(LinkPlace.Left, face), StateAt(LinkPlace.Right, face));
     }
@@ -58,9 +62,14 @@ internal sealed class LinkFormulas
     private Expr IsUnfit(State state)
     {
         var overAxes = Expr.Sum(law.Axes.Select(along => new WaveSpeeds(law, along).Fastest));
-        var isFit = Expr.Apply('≤', At(overAxes, state), MostHaste * Max.Of(At(overAxes, lowNode), At(overAxes, highNode)));
+        var isFit = Expr.Apply(
+            '≤',
+            At(overAxes, state),
+            MostHaste * Max.Of(At(overAxes, lowNode), At(overAxes, highNode))
+        );
         var holdsNothing = Expr.Apply('≤', Expr.Sum(state.Q.Select(amount => Abs.Of(amount))), 0);
-        return 1 - (law.Density is { } density ? If.Of(Expr.Apply('>', state.Q[density], 0), isFit, holdsNothing) : isFit);
+        return 1
+            - (law.Density is { } density ? If.Of(Expr.Apply('>', state.Q[density], 0), isFit, holdsNothing) : isFit);
     }
 
     private (Expr From, Expr To) Losses(int k, FaceRule rule)
@@ -81,8 +90,18 @@ internal sealed class LinkFormulas
         // Each node's own flux cancels between its two links, and at a boundary it is the flux through the outer face.
         var end = highNode with { X = lowNode.X + Column(columns.Length) };
         return (
-            flux - Flux(k, lowNode) + backward * across + Product(k, lowNode, left) + OfBed(k, lowNode, left) + OnStep(k, left),
-            Flux(k, highNode) - flux + forward * across + Product(k, right, end) + OfBed(k, right, highNode) - OnStep(k, right)
+            flux
+                - Flux(k, lowNode)
+                + backward * across
+                + Product(k, lowNode, left)
+                + OfBed(k, lowNode, left)
+                + OnStep(k, left),
+            Flux(k, highNode)
+                - flux
+                + forward * across
+                + Product(k, right, end)
+                + OfBed(k, right, highNode)
+                - OnStep(k, right)
         );
     }
 
@@ -90,14 +109,19 @@ internal sealed class LinkFormulas
     {
         var (speed, rise) = (law.Matrix(axis, 0, 0), highNode.Q[0] - lowNode.Q[0]);
         var ofPlace = Flux(0, lowNode with { X = highNode.X }) - Flux(0, lowNode);
-        return (Min.Of(At(speed, lowNode), 0) * rise + ofPlace / 2, Max.Of(At(speed, highNode), 0) * rise + ofPlace / 2);
+        return (
+            Min.Of(At(speed, lowNode), 0) * rise + ofPlace / 2,
+            Max.Of(At(speed, highNode), 0) * rise + ofPlace / 2
+        );
     }
 
     // From the slowest wave between two states to the fastest, and always round 0.
     private (Expr Slowest, Expr Fastest) Bounds(int k, State a, State b)
     {
         var (slowest, fastest) = speeds.Of(k);
-        State[] states = speeds.MayPeakBetween ? [a, b, .. Enumerable.Range(1, 5).Select(n => Between(a, b, n / 6.0))] : [a, b];
+        State[] states = speeds.MayPeakBetween
+            ? [a, b, .. Enumerable.Range(1, 5).Select(n => Between(a, b, n / 6.0))]
+            : [a, b];
         Expr shock = speeds.MayPeakBetween ? SpeedOfShock(a, b) : 0;
         return (
             states.Aggregate(Min.Of(0, shock), (least, state) => Min.Of(least, At(slowest, state))),
@@ -125,7 +149,9 @@ internal sealed class LinkFormulas
             var factor = law.Product(axis, k, j);
             bool isLinear = law.Q.All(q => !law.UsesAmounts(factor.Partial(q)));
             var gauss = new GaussLegendreRule(0, 1, isLinear ? 1 : 4);
-            var mean = Expr.Sum(gauss.Abscissas.Zip(gauss.Weights, (share, weight) => weight * At(factor, Between(a, b, share))));
+            var mean = Expr.Sum(
+                gauss.Abscissas.Zip(gauss.Weights, (share, weight) => weight * At(factor, Between(a, b, share)))
+            );
             return mean * (b.Q[j] - a.Q[j]);
         }
         return Expr.Sum(Enumerable.Range(0, law.Count).Select(Along));
@@ -163,7 +189,9 @@ internal sealed class LinkFormulas
         Expr? Placed(Expr part)
         {
             int along = part is Expr.Name name ? Array.IndexOf(law.System.Domain.Names, name.Text) : -1;
-            return along < 0 ? null : along == axis ? state.X : Column(columns.Coordinate(along));
+            return along < 0 ? null
+                : along == axis ? state.X
+                : Column(columns.Coordinate(along));
         }
         var value = law.At(formula.Expanded(_ => false).Replace(Placed), state.Q);
         return law.Density is { } density ? If.Of(Expr.Apply('≤', state.Q[density], 0), 0, value) : value;

@@ -23,11 +23,15 @@ internal sealed class RangeKeeper
         atStart = ofNodes;
         foreach (int node in (int[])[start.IndexOf(ofNodes.Low), start.IndexOf(ofNodes.High)])
         {
-            atStart = node < 0 ? atStart : ValuesRound(node, initial).Aggregate(atStart, (range, value) => range.Including(value));
+            atStart =
+                node < 0
+                    ? atStart
+                    : ValuesRound(node, initial).Aggregate(atStart, (range, value) => range.Including(value));
         }
     }
 
-    public void BeginStep(ReadOnlySpan<double> amounts) => beforeStep = atStart.Including(VectorOperations.RangeOf(amounts));
+    public void BeginStep(ReadOnlySpan<double> amounts) =>
+        beforeStep = atStart.Including(VectorOperations.RangeOf(amounts));
 
     public void Restore(Span<double> amounts)
     {
@@ -52,7 +56,10 @@ internal sealed class RangeKeeper
         where link >= 0
         let low = space.Grid.Position(axis.Item.From[link])
         from n in Enumerable.Range(1, SamplesOnALink - 1)
-        let value = initial.At(low.With(axis.Index, low[axis.Index] + axis.Item.Lengths[link] * n / SamplesOnALink), t: 0)
+        let value = initial.At(
+            low.With(axis.Index, low[axis.Index] + axis.Item.Lengths[link] * n / SamplesOnALink),
+            t: 0
+        )
         where double.IsFinite(value)
         select value;
 

@@ -51,7 +51,10 @@ internal sealed class Reconstruction(AxisLinks links)
         }
     }
 
-    private static double Minmod(double a, double b) => a * b <= 0 ? 0 : Math.Abs(a) < Math.Abs(b) ? a : b;
+    private static double Minmod(double a, double b) =>
+        a * b <= 0 ? 0
+        : Math.Abs(a) < Math.Abs(b) ? a
+        : b;
 
     // A limiter flattens every crest, and so costs a smooth solution its second order there. This moves the limited
     // slope towards the central one, as far as the flattest parabolas allow (the UNO slope of Harten and Osher).

@@ -86,9 +86,12 @@ internal sealed class RiemannProblem
     private double[] StartAt(double x) => [.. start.Select(amount => amount.At(new(x, 0), t: 0))];
 
     private FluidState Physical(double[] amounts) =>
-        form!.StateOf(amounts) is var state && (state is { Density: > 0, Pressure: > 0 } || amounts.All(amount => amount == 0))
+        form!.StateOf(amounts) is var state
+        && (state is { Density: > 0, Pressure: > 0 } || amounts.All(amount => amount == 0))
             ? state
-            : throw new NoExactSolutionException("each side must have a positive depth, or density and pressure, or be empty");
+            : throw new NoExactSolutionException(
+                "each side must have a positive depth, or density and pressure, or be empty"
+            );
 
     private void RequireUniformLine()
     {
@@ -113,9 +116,16 @@ internal sealed class RiemannProblem
         double[] left = StartAt(low),
             right = StartAt(high);
         bool IsLeft(double x) => StartAt(x).SequenceEqual(left);
-        double[] places = [.. Enumerable.Range(0, Samples + 1).Select(n => double.Lerp(low, high, (double)n / Samples))];
+        double[] places =
+        [
+            .. Enumerable.Range(0, Samples + 1).Select(n => double.Lerp(low, high, (double)n / Samples)),
+        ];
         int after = Array.FindIndex(places, x => !IsLeft(x));
-        if (after < 0 || !left.Concat(right).All(double.IsFinite) || !places[(after + 1)..].All(x => StartAt(x).SequenceEqual(right)))
+        if (
+            after < 0
+            || !left.Concat(right).All(double.IsFinite)
+            || !places[(after + 1)..].All(x => StartAt(x).SequenceEqual(right))
+        )
         {
             throw new NoExactSolutionException(
                 "a conservation law has one only if it starts from two constant states with one jump between them, as "
@@ -136,7 +146,8 @@ internal sealed class RiemannProblem
         foreach (var (field, row) in law.System.Boundary.On(face).Rows)
         {
             var own = row.Kind == RowKind.Held ? law.Fields[field] : 0;
-            var mismatch = law.ZeroWhereEmpty(law.InAmounts(row.Formula) - own).Replace(Expr.Named(Domain.Names[0]), face.Centre.X);
+            var mismatch = law.ZeroWhereEmpty(law.InAmounts(row.Formula) - own)
+                .Replace(Expr.Named(Domain.Names[0]), face.Centre.X);
             if (!(Math.Abs(law.ValueOf(mismatch, amounts)) <= Require.Rounding * amounts.Max(Math.Abs)))
             {
                 throw new NoExactSolutionException(
@@ -149,7 +160,11 @@ internal sealed class RiemannProblem
 
     private double ArrivalAt(Face face)
     {
-        double towards = Waves.SelectMany(wave => new[] { wave.From, wave.To }).Select(speed => speed * face.Outward).DefaultIfEmpty().Max();
+        double towards = Waves
+            .SelectMany(wave => new[] { wave.From, wave.To })
+            .Select(speed => speed * face.Outward)
+            .DefaultIfEmpty()
+            .Max();
         return towards > 0 ? Math.Abs(face.Centre.X - Origin) / towards : double.PositiveInfinity;
     }
 }

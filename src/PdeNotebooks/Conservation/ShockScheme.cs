@@ -51,7 +51,11 @@ public sealed class ShockScheme
 
     /// <summary>What runs when no scheme is named: MC, which here leaves a smooth crest its central slope.</summary>
     internal static ShockScheme Default { get; } =
-        new("Shock capturing", FaceRule.Limited, MonotonisedCentral.limiter) { IsSymmetric = true, SparesCrests = true };
+        new("Shock capturing", FaceRule.Limited, MonotonisedCentral.limiter)
+        {
+            IsSymmetric = true,
+            SparesCrests = true,
+        };
 
     internal bool SparesCrests { get; private init; }
 
@@ -87,7 +91,11 @@ public sealed class ShockScheme
             }
             catch (Exception failure) when (failure is not (OperationCanceledException or BadInputException))
             {
-                throw new BadInputException(nameof(limiter), $"The limiter failed at r = {r}: {failure.Message}", failure);
+                throw new BadInputException(
+                    nameof(limiter),
+                    $"The limiter failed at r = {r}: {failure.Message}",
+                    failure
+                );
             }
             return double.IsFinite(phi)
                 ? phi

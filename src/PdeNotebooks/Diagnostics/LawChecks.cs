@@ -62,7 +62,8 @@ internal sealed class LawChecks : RunChecks
             : null;
     }
 
-    public override bool StopsAfterRejection() => (HasStalled() || FaultIn(evolution, stepper.Level) is not null) && GiveUp(stepper.Level);
+    public override bool StopsAfterRejection() =>
+        (HasStalled() || FaultIn(evolution, stepper.Level) is not null) && GiveUp(stepper.Level);
 
     public override bool StopsBeforeLatestStep()
     {
@@ -125,12 +126,14 @@ internal sealed class LawChecks : RunChecks
         }
         if (courant > 1 + 1e-5)
         {
-            unstable = $"Unstable: at t = {Digits.Short(start, 4)} the Courant number is {Digits.Short(courant, 3)}, and "
+            unstable =
+                $"Unstable: at t = {Digits.Short(start, 4)} the Courant number is {Digits.Short(courant, 3)}, and "
                 + $"{Scheme.Name} needs at most 1. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
         }
         else if (courant + dt * evolution.ViscousRate / (Scheme.Rule == FaceRule.Limited ? 2 : 1) > 1 + 1e-5)
         {
-            unstable = $"Unstable: at t = {Digits.Short(start, 4)} the step is too long for the waves and the viscosity "
+            unstable =
+                $"Unstable: at t = {Digits.Short(start, 4)} the step is too long for the waves and the viscosity "
                 + $"together. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
         }
     }
@@ -147,7 +150,9 @@ internal sealed class LawChecks : RunChecks
             data = data.Including(state[node]);
         }
         var range = VectorOperations.RangeOf(space.Part(state, 0));
-        foreach (var (excess, value) in new[] { (range.High - data.High, range.High), (data.Low - range.Low, range.Low) })
+        foreach (
+            var (excess, value) in new[] { (range.High - data.High, range.High), (data.Low - range.Low, range.Low) }
+        )
         {
             overshoot = excess > overshoot.Excess ? (excess, value, stepper.Level.Time) : overshoot;
         }
@@ -158,15 +163,18 @@ internal sealed class LawChecks : RunChecks
         overshoot.Excess > Noticeable * data.Width + 1e-12 * data.Size && !KeepsBounds
             ? $"New extremes: {Name} reaches {Digits.Short(overshoot.Value, 4)} at t = {Digits.Short(overshoot.Time, 4)}, "
                 + $"though its data lie between {Shown(data.Low)} and {Shown(data.High)}. "
-                + (Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is { } r
-                    ? $"The limiter leaves Sweby's region at r = {Digits.Short(r)}."
-                    : $"{Scheme.Name} makes them; a limiter does not.")
+                + (
+                    Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is { } r
+                        ? $"The limiter leaves Sweby's region at r = {Digits.Short(r)}."
+                        : $"{Scheme.Name} makes them; a limiter does not."
+                )
             : null;
 
     private string Shown(double bound) => Digits.Short(Math.Abs(bound) < 1e-12 * data.Size ? 0 : bound, 4);
 
     private bool KeepsBounds =>
-        Scheme == ShockScheme.Default || (held.Length > 0 && Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is null);
+        Scheme == ShockScheme.Default
+        || (held.Length > 0 && Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is null);
 
     private string? Wiggles() =>
         Scheme.Rule is FaceRule.LaxWendroff or FaceRule.MacCormack
@@ -182,7 +190,9 @@ internal sealed class LawChecks : RunChecks
             return $"Not conservative: this scheme gains or loses {Name} at a shock, which then moves at the wrong speed "
                 + "on any grid.";
         }
-        bool mayMislead = Scheme != ShockScheme.Default && Scheme != ShockScheme.Minmod
+        bool mayMislead =
+            Scheme != ShockScheme.Default
+            && Scheme != ShockScheme.Minmod
             && Scheme.Rule is FaceRule.Limited or FaceRule.LaxWendroff or FaceRule.MacCormack;
         return evolution.HasMetInflection && mayMislead
             ? $"The flux is not convex, and there {Scheme.Name} may converge to a shock that nature does not choose. "
@@ -203,9 +213,14 @@ internal sealed class LawChecks : RunChecks
         {
             failure = $"The run stops at {when}.";
         }
-        else if (size > 1e4 * VectorOperations.RangeOf(evolution.States.Start).Size && size > 1e4 * data.Size && size > 1e4)
+        else if (
+            size > 1e4 * VectorOperations.RangeOf(evolution.States.Start).Size
+            && size > 1e4 * data.Size
+            && size > 1e4
+        )
         {
-            failure = $"Blow-up: the values reach {Digits.Short(size, 3)} as the time nears {when}, and the run stops there.";
+            failure =
+                $"Blow-up: the values reach {Digits.Short(size, 3)} as the time nears {when}, and the run stops there.";
         }
         else if (FaultIn(evolution, last) is { } fault)
         {
@@ -213,7 +228,8 @@ internal sealed class LawChecks : RunChecks
         }
         else
         {
-            failure = $"The run stops at {when}: any further step leaves a value that is not a number, or waves that have "
+            failure =
+                $"The run stops at {when}: any further step leaves a value that is not a number, or waves that have "
                 + $"no real speed, as when a depth or a pressure turns negative. {Mend()}";
         }
         return true;

@@ -41,7 +41,8 @@ internal sealed record Fluid(double Gamma, double? Stiffness)
         return Stiffness is null ? [density, density * velocity, energy] : [density, density * velocity];
     }
 
-    public double SoundSpeed(FluidState state) => state.Density > 0 ? Math.Sqrt(Gamma * state.Pressure / state.Density) : 0;
+    public double SoundSpeed(FluidState state) =>
+        state.Density > 0 ? Math.Sqrt(Gamma * state.Pressure / state.Density) : 0;
 
     /// <summary>The density behind a wave that takes a state to this pressure. Only a shock in a gas adds entropy.</summary>
     public double DensityBehind(FluidState ahead, double pressure)

@@ -44,7 +44,10 @@ internal sealed class FluidRiemann : RiemannSolution
         {
             yield return WaveInto(left);
         }
-        if (pressure > 0 && Math.Abs(fluid.DensityBehind(left, pressure) / fluid.DensityBehind(right, pressure) - 1) > Faint)
+        if (
+            pressure > 0
+            && Math.Abs(fluid.DensityBehind(left, pressure) / fluid.DensityBehind(right, pressure) - 1) > Faint
+        )
         {
             yield return new(WaveKind.Contact, parting, parting);
         }
@@ -58,7 +61,10 @@ internal sealed class FluidRiemann : RiemannSolution
     // A shock conserves mass and momentum. Across a fan, u + 2c/(γ − 1) stays the same.
     private double VelocityBehind(FluidState ahead, double behind) =>
         behind > ahead.Pressure
-            ? ahead.Velocity - Math.Sqrt((behind - ahead.Pressure) * Math.Max(0, 1 / ahead.Density - 1 / fluid.DensityBehind(ahead, behind)))
+            ? ahead.Velocity
+                - Math.Sqrt(
+                    (behind - ahead.Pressure) * Math.Max(0, 1 / ahead.Density - 1 / fluid.DensityBehind(ahead, behind))
+                )
             : ahead.Velocity + 2 * (fluid.SoundSpeed(ahead) - SoundBehindFan(ahead, behind)) / (fluid.Gamma - 1);
 
     private double SoundBehindFan(FluidState ahead, double behind) =>
@@ -69,7 +75,11 @@ internal sealed class FluidRiemann : RiemannSolution
         double velocity = VelocityBehind(ahead, pressure);
         if (pressure <= ahead.Pressure * (1 + Faint))
         {
-            return new(WaveKind.Fan, ahead.Velocity - fluid.SoundSpeed(ahead), velocity - SoundBehindFan(ahead, pressure));
+            return new(
+                WaveKind.Fan,
+                ahead.Velocity - fluid.SoundSpeed(ahead),
+                velocity - SoundBehindFan(ahead, pressure)
+            );
         }
         double density = fluid.DensityBehind(ahead, pressure),
             speed = (density * velocity - ahead.Density * ahead.Velocity) / (density - ahead.Density);

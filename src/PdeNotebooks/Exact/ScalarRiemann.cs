@@ -41,7 +41,9 @@ internal sealed class ScalarRiemann : RiemannSolution
             if (speeds[n] < speed && speed <= speeds[n + 1])
             {
                 // Counted from 1, since the precision is relative.
-                candidates.Add(Bisection.LastThatHolds(s => speedAt(s - 1) < speed, 1 + Share(n), 1 + Share(n + 1), 1e-15) - 1);
+                candidates.Add(
+                    Bisection.LastThatHolds(s => speedAt(s - 1) < speed, 1 + Share(n), 1 + Share(n + 1), 1e-15) - 1
+                );
             }
         }
         return [double.Lerp(left, right, candidates.MinBy(s => fitted.IntegralTo(s) - speed * s))];

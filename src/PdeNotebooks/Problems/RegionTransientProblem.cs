@@ -164,7 +164,13 @@ public sealed class RegionTransportProblem : RegionTransientProblem<RegionTransp
     /// <param name="until">The final time.</param>
     /// <param name="dy">The spacing along y, by default <paramref name="dx"/>.</param>
     /// <param name="options">The times to keep, progress, cancellation and the limits on work.</param>
-    public TypedSolution Solve(ShockScheme scheme, double dx, double until, double? dy = null, SolveOptions? options = null) =>
+    public TypedSolution Solve(
+        ShockScheme scheme,
+        double dx,
+        double until,
+        double? dy = null,
+        SolveOptions? options = null
+    ) =>
         Model.IsCut
             ? throw new BadInputException(
                 nameof(scheme),

@@ -197,10 +197,15 @@ public sealed class TypedProblem
         var chosen = Require.Some(schemes, most: 6);
         if (Model.Domain.Dimensions > 1)
         {
-            throw new BadInputException("problem", $"Schemes are compared on a line. In the plane, solve with each in turn.");
+            throw new BadInputException(
+                "problem",
+                $"Schemes are compared on a line. In the plane, solve with each in turn."
+            );
         }
         var runs = chosen.Select(scheme =>
-            Captured(Require.NotNull(scheme, nameof(schemes)), StepsOf(dx, null, null), dt, until, options)[Model.Unknowns[0]]
+            Captured(Require.NotNull(scheme, nameof(schemes)), StepsOf(dx, null, null), dt, until, options)[
+                Model.Unknowns[0]
+            ]
         );
         return new(chosen, runs, ExactIfKnown());
     }

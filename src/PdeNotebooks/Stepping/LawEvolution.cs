@@ -32,7 +32,10 @@ internal sealed class LawEvolution : Evolution
         Fields = [.. law.Q.Select((_, k) => (States.FirstAmount + k) * space.NodeCount)];
         var range = VectorOperations.RangeOf(space.Part(States.Start, States.FirstAmount));
         axes = [.. law.Axes.Select(axis => new AxisFluxes(law, space, axis, scheme, range.Width))];
-        keeper = law.IsBounded && scheme.SparesCrests ? new(law, space, [.. axes.Select(axis => axis.Links)], States.AmountsIn(States.Start)) : null;
+        keeper =
+            law.IsBounded && scheme.SparesCrests
+                ? new(law, space, [.. axes.Select(axis => axis.Links)], States.AmountsIn(States.Start))
+                : null;
         inflections = new(law, space, States);
         sources = new(law, space, States, axes.Select(axis => axis.Bed).OfType<Bed>());
         Measure(NewLevel());
@@ -72,7 +75,8 @@ internal sealed class LawEvolution : Evolution
 
     public override void MoveTo(TimeLevel level, double t) => level.Time = t;
 
-    public override void BeginStep(TimeLevel level, long step, double length) => (this.step, stage, waveRate) = (length, 0, 0);
+    public override void BeginStep(TimeLevel level, long step, double length) =>
+        (this.step, stage, waveRate) = (length, 0, 0);
 
     public override void Settle(TimeLevel level)
     {
@@ -99,7 +103,8 @@ internal sealed class LawEvolution : Evolution
         sources.Write(level.State, level.Time, gains);
 
         bool isNonConvex = inflections.AreIn(level.State, level.Time);
-        var limiter = Scheme != ShockScheme.Default ? Scheme
+        var limiter =
+            Scheme != ShockScheme.Default ? Scheme
             : isNonConvex ? ShockScheme.Minmod
             : axes.Any(axis => axis.Bed is not null) ? ShockScheme.MonotonisedCentral
             : Scheme;
@@ -131,7 +136,8 @@ internal sealed class LawEvolution : Evolution
     public override long SolveStage(double span, TimeLevel known, TimeLevel level) =>
         throw new UnreachableException("Every scheme for shocks is explicit.");
 
-    public override ReadOnlySpan<double> ValuesOf(TimeLevel level, int field) => level.State.AsSpan(Fields[field], NodeCount);
+    public override ReadOnlySpan<double> ValuesOf(TimeLevel level, int field) =>
+        level.State.AsSpan(Fields[field], NodeCount);
 
     public override bool IsVelocity(int field) => false;
 

@@ -15,9 +15,34 @@ internal static class ShockStages
         rule switch
         {
             // SSP(4, 3), of third order, is a mean of Euler's half-steps. So it keeps every bound that they keep.
-            FaceRule.Limited => new([[], [Half], [Half, Half], [Sixth, Sixth, Sixth]], [Sixth, Sixth, Sixth, Half]),
-            FaceRule.LaxWendroff => new([[], [Half]], [0, 1]),
-            FaceRule.MacCormack => new([[], [1]], [Half, Half]),
-            _ => new([[]], [1]),
+            FaceRule.Limited => new(
+                [
+                    [],
+                    [Half],
+                    [Half, Half],
+                    [Sixth, Sixth, Sixth],
+                ],
+                [Sixth, Sixth, Sixth, Half]
+            ),
+            FaceRule.LaxWendroff => new(
+                [
+                    [],
+                    [Half],
+                ],
+                [0, 1]
+            ),
+            FaceRule.MacCormack => new(
+                [
+                    [],
+                    [1],
+                ],
+                [Half, Half]
+            ),
+            _ => new(
+                [
+                    [],
+                ],
+                [1]
+            ),
         };
 }

@@ -18,7 +18,14 @@ internal static class LawSolver
         return isResolved ? null : Run(evolution, dt: null, until, options);
     }
 
-    public static Solved With(TypedModel model, ShockScheme scheme, Steps steps, double? dt, double until, SolveOptions options)
+    public static Solved With(
+        TypedModel model,
+        ShockScheme scheme,
+        Steps steps,
+        double? dt,
+        double until,
+        SolveOptions options
+    )
     {
         using var job = new Job(options);
         var law = ConservationLaw.Of(model.System, out string obstacle) ?? throw Refusal(scheme, obstacle);
@@ -53,9 +60,14 @@ internal static class LawSolver
     {
         if (LawChecks.FaultIn(evolution, evolution.NewLevel()) is { } fault)
         {
-            throw new BadInputException("text", $"At t = 0 {fault}. Check the initial values and the signs of the fluxes.");
+            throw new BadInputException(
+                "text",
+                $"At t = 0 {fault}. Check the initial values and the signs of the fluxes."
+            );
         }
-        RunPlan plan = dt is null ? new CourantPlan(evolution, until, options) : FixedPlanOf(evolution, dt.Value, until, options);
+        RunPlan plan = dt is null
+            ? new CourantPlan(evolution, until, options)
+            : FixedPlanOf(evolution, dt.Value, until, options);
         var record = RunDriver.Run(plan, stepper => new LawChecks(plan, evolution, stepper));
         var (model, grid) = (evolution.Space.System.Model, evolution.Space.Grid);
         var run = new TypedRun(record, model.UnitsOf(model.Unknowns[0]), grid.Axes[0]);

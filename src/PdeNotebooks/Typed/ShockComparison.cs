@@ -23,7 +23,8 @@ public sealed class ShockComparison
     public ShockComparison this[string formula] => new(Schemes, Runs.Select(run => run[formula]), Exact);
 
     /// <summary>The field, the grid and the schemes.</summary>
-    public override string ToString() => $"{Runs[0].Reading.Label} on {Runs[0].Solved.Grid}, by {string.Join(", ", Schemes)}";
+    public override string ToString() =>
+        $"{Runs[0].Reading.Label} on {Runs[0].Solved.Grid}, by {string.Join(", ", Schemes)}";
 
     /// <summary>The exact values of what is read, at the final time, if they are known.</summary>
     internal Func<double, double>? ExactProfile()

@@ -77,7 +77,15 @@ internal sealed partial class StandardText(ProblemModel model)
         int[] slots = [.. "xyzt".Select(variable => Array.IndexOf(variables, $"{variable}"))];
         double Value(double a, double b, double c, double d)
         {
-            double Argument(int slot) => slots[slot] switch { 0 => a, 1 => b, 2 => c, 3 => d, _ => 0 };
+            double Argument(int slot) =>
+                slots[slot] switch
+                {
+                    0 => a,
+                    1 => b,
+                    2 => c,
+                    3 => d,
+                    _ => 0,
+                };
             return given.At(new Location(Argument(0), Argument(1), Argument(2)), Argument(3));
         }
         return new(MathFunction.OfUser(name, variables.Length, Value), variables);

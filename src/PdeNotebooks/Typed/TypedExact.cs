@@ -60,7 +60,10 @@ public sealed class TypedExact
             );
         }
         double OfStandard(Location point, double t) =>
-            new PointFormula(read.Replace(Expr.Named(Model.Unknowns[0]), whole.Whole.At(point, t)), Model.Domain).At(point, t);
+            new PointFormula(read.Replace(Expr.Named(Model.Unknowns[0]), whole.Whole.At(point, t)), Model.Domain).At(
+                point,
+                t
+            );
         (value, Whole) = (Standard is RiemannProblem riemann ? riemann.Reader(read) : OfStandard, whole.Whole);
     }
 

@@ -49,7 +49,8 @@ public sealed partial class TypedSolution
     }
 
     /// <summary>Sets the nodal values beside the same field or formula of the exact solution.</summary>
-    public ErrorReport CompareWith(TypedExact exact, double? t = null) => Compared(Require.NotNull(exact).For(Reading), t);
+    public ErrorReport CompareWith(TypedExact exact, double? t = null) =>
+        Compared(Require.NotNull(exact).For(Reading), t);
 
     /// <summary>Sets a run on a line beside the exact solution of a problem that was built in C#.</summary>
     public ErrorReport CompareWith(ExactSolution exact, double? t = null)

@@ -9,7 +9,13 @@ public sealed class RiemannTests
         var exact = Laws.Sod.Exact();
         double At(string field, double x) => exact[field].At(x, t: 0.2);
 
-        Expect.Printed("0.303130 0.927453 0.426319 0.265574", At("p", 0.6), At("u", 0.8), At("rho", 0.6), At("rho", 0.8));
+        Expect.Printed(
+            "0.303130 0.927453 0.426319 0.265574",
+            At("p", 0.6),
+            At("u", 0.8),
+            At("rho", 0.6),
+            At("rho", 0.8)
+        );
         Assert.Equal(Sqrt(1.4) / 1.2 - 0.5 / 1.2, At("u", 0.4), 1e-12);
         Expect.Mentions($"{exact}", "γ = 1.4", "contact at the speed 0.9275", "shock at the speed 1.752");
     }
@@ -19,12 +25,23 @@ public sealed class RiemannTests
     [InlineData(-2, 0.4, 2, 0.4, "0.00189 0.00000 0.02185")]
     [InlineData(0, 1000, 0, 0.01, "460.894 19.5975 0.57506")]
     [InlineData(0, 0.01, 0, 100, "46.0950 -6.19633 5.99242")]
-    public void Strong_waves_have_their_printed_states(double uLeft, double pLeft, double uRight, double pRight, string printed)
+    public void Strong_waves_have_their_printed_states(
+        double uLeft,
+        double pLeft,
+        double uRight,
+        double pRight,
+        string printed
+    )
     {
         var exact = Laws.Tube((1, uLeft, pLeft), (1, uRight, pRight)).Exact();
         double velocity = exact["u"].At(0.5, t: 0.01);
 
-        Expect.Printed(printed, exact["p"].At(0.5, t: 0.01), velocity, exact["rho"].At(0.499 + 0.01 * velocity, t: 0.01));
+        Expect.Printed(
+            printed,
+            exact["p"].At(0.5, t: 0.01),
+            velocity,
+            exact["rho"].At(0.499 + 0.01 * velocity, t: 0.01)
+        );
     }
 
     [Theory]
@@ -35,7 +52,13 @@ public sealed class RiemannTests
         var exact = Pde.Parse(equations + "; -10 < x < 10; open on the boundary; h = if(x < 1, 2, 1) at t = 0").Exact();
         double Depth(double x) => exact["h"].At(x, t: 1);
 
-        Expect.Printed("1.453841 1.305834 1.453841 1", Depth(1), exact[velocity].At(1, t: 1), Depth(5.183127), Depth(5.183129));
+        Expect.Printed(
+            "1.453841 1.305834 1.453841 1",
+            Depth(1),
+            exact[velocity].At(1, t: 1),
+            Depth(5.183127),
+            Depth(5.183129)
+        );
     }
 
     [Theory]
@@ -65,7 +88,13 @@ public sealed class RiemannTests
     [InlineData("u^2/2", -1, 1, "max(-1, min(1, x/t))", "a fan between the speeds −1 and 1")]
     [InlineData("u^3", -1, 1, "if(x < 0.75 t, -1, min(1, sqrt(|x|/(3 t))))", "a shock at the speed 0.75, then a fan")]
     [InlineData("min(2 u, 1 - u)", 1, 0, "if(x < -t, 1, if(x < 2 t, 1/3, 0))", "−1, then a contact at the speed 2")]
-    public void One_equation_has_its_entropy_solution(string flux, double left, double right, string closedForm, string waves)
+    public void One_equation_has_its_entropy_solution(
+        string flux,
+        double left,
+        double right,
+        string closedForm,
+        string waves
+    )
     {
         var problem = Laws.Scalar(flux, left, right);
         var run = problem.Solve(dx: 0.05, until: 0.23);
@@ -87,7 +116,11 @@ public sealed class RiemannTests
 
     [Fact]
     public void It_holds_only_until_a_wave_meets_a_wall() =>
-        Expect.Refused("t", () => Laws.Dam(2, 1, "u = 0 on the boundary").Exact()["h"].At(0, t: 3), "until t = 2.25762");
+        Expect.Refused(
+            "t",
+            () => Laws.Dam(2, 1, "u = 0 on the boundary").Exact()["h"].At(0, t: 3),
+            "until t = 2.25762"
+        );
 
     [Theory]
     [InlineData("u_t + u u_x = 0; open on the boundary; u = x at t = 0", "one jump")]

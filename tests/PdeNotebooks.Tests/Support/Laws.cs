@@ -4,7 +4,8 @@ namespace PdeNotebooks.Tests;
 internal static class Laws
 {
     public const string ShallowWater = "h_t + (h u)_x = 0; (h u)_t + (h u^2 + g h^2/2)_x = 0; g = 9.81; ",
-        Gas = "rho_t + (rho u)_x = 0; (rho u)_t + (rho u^2 + p)_x = 0; E_t + ((E + p) u)_x = 0; E = p/0.4 + rho u^2/2; ";
+        Gas =
+            "rho_t + (rho u)_x = 0; (rho u)_t + (rho u^2 + p)_x = 0; E_t + ((E + p) u)_x = 0; E = p/0.4 + rho u^2/2; ";
 
     public static TypedProblem Sod => Tube((1, 0, 1), (0.125, 0, 0.1));
 

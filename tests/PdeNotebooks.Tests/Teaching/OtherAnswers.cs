@@ -82,7 +82,8 @@ internal static class OtherAnswers
 
     public static Func<double, double, double> MinmodSlope => (a, b) => (Sign(a) + Sign(b)) / 2 * Min(Abs(a), Abs(b));
 
-    public static Func<double, double, double> SpeedOfABore => (h0, h) => Sqrt(9.81 * h0) * Sqrt((Pow(2 * h / h0 + 1, 2) - 1) / 8);
+    public static Func<double, double, double> SpeedOfABore =>
+        (h0, h) => Sqrt(9.81 * h0) * Sqrt((Pow(2 * h / h0 + 1, 2) - 1) / 8);
 
     public static Func<double, double, double> SolitonShape => (c, x) => c / (1 + Cosh(Sqrt(c) * x));
 
