@@ -94,6 +94,7 @@ internal sealed class LawChecks : RunChecks
             unstable,
             failure,
             isSound ? Overshoot() ?? Wiggles() : null,
+            isSound ? UnopenedFan.In(evolution, stepper.Level) : null,
             OfScheme(),
             posedness.OfInflow,
             RunWarnings.MissedData(plan),

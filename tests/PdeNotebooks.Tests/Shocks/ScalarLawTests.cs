@@ -178,6 +178,15 @@ public sealed class ScalarLawTests
     }
 
     [Fact]
+    public void A_jump_that_should_have_opened_is_reported()
+    {
+        var green = Laws.Scalar("u (1 - u)", 1, 0).Solve(ShockScheme.MacCormack, dx: 0.02, until: 0.5);
+
+        Assert.Equal(green.ToArray(0), green.ToArray());
+        Expect.Mentions(green.Warnings.Single(), "A false shock", "x = 0");
+    }
+
+    [Fact]
     public void What_is_no_conservation_law_is_refused() =>
         Expect.Refused(
             "scheme",

@@ -64,6 +64,18 @@ public sealed class SystemOfLawsTests
     }
 
     [Fact]
+    public void An_isentropic_gas_tends_to_its_exact_solution()
+    {
+        var tube = Pde.Parse(
+            "rho_t + m_x = 0; m_t + (m^2/rho + 2 rho^1.4)_x = 0; -1 < x < 1; open on the boundary; "
+                + "rho = if(x < 0, 1, 3) at t = 0; m = if(x < 0, 0.5, 0) at t = 0"
+        );
+        double ErrorAt(double dx) => Laws.MeanError(tube.Solve(dx, until: 0.3)["m"].CompareWith(tube.Exact()));
+
+        Assert.InRange(ErrorAt(0.02) / ErrorAt(0.005), 3, 6);
+    }
+
+    [Fact]
     public void A_scheme_that_makes_a_negative_depth_stops_and_says_so()
     {
         var run = Laws.Dam(1, 0).Solve(ShockScheme.MacCormack, dx: 0.1, until: 1);
