@@ -23,7 +23,9 @@ internal static class UnopenedFan
         foreach (int axis in law.Axes)
         {
             var links = new AxisLinks(space, axis);
-            space.SweepOf(pattern => [evolution.States.AtNode(pattern, law.Matrix(axis, 0, 0))]).Run(level.State, level.Time, speeds);
+            space
+                .SweepOf(pattern => [evolution.States.AtNode(pattern, law.Matrix(axis, 0, 0))])
+                .Run(level.State, level.Time, speeds);
             for (int link = 0; link < links.Count; link++)
             {
                 var (from, to) = (links.From[link], links.To[link]);

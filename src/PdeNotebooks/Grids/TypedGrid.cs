@@ -223,7 +223,7 @@ internal readonly record struct Steps(double Dx, double? Dy = null, double? Dz =
         }
         string name =
             given[axis] is null || axis == 0 ? "dx"
-            : given[axis] == Dy ? "dy"
+            : given[axis].Equals(Dy) ? "dy"
             : "dz";
         double step = Require.Positive(given[axis] ?? Dx, name),
             length = domain.Ranges[axis].Width;
