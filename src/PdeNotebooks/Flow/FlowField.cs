@@ -1,9 +1,12 @@
+using System.Collections.Concurrent;
+
 namespace PdeNotebooks;
 
 /// <summary>A flow in the plane: a steady one, or a run at one time. Pressures and forces are per unit of density.</summary>
 public sealed class FlowField
 {
-    private readonly Lazy<double[]> pressures;
+    private readonly Lazy<(double[] Pressures, double[] Accelerations)> response;
+    private readonly ConcurrentDictionary<EdgePiece, Location> tractions = new();
     private readonly Lazy<VectorField> velocity;
     private readonly Lazy<ScalarField> pressure,
         streamFunction;
@@ -21,11 +24,11 @@ public sealed class FlowField
     {
         (System, Velocities, Warnings, Time) = (system, velocities, warnings, moment?.Time ?? 0);
         When = moment is null ? "" : $" at t = {Units.Amount(Time, Model.Shape.Units.Time)}";
-        pressures = new(() =>
+        response = new(() =>
         {
             lock (system.Turn)
             {
-                return system.Pressures(velocities, Time, moment?.While ?? 1);
+                return system.Response(velocities, Time, moment?.While ?? 1);
             }
         });
         ScalarField Component(int axis) =>
@@ -84,7 +87,10 @@ public sealed class FlowField
     internal double[] Velocities { get; }
 
     /// <summary>By cell.</summary>
-    internal double[] Pressures => pressures.Value;
+    internal double[] Pressures => response.Value.Pressures;
+
+    /// <summary>By passage.</summary>
+    internal double[] Accelerations => response.Value.Accelerations;
 
     internal double Time { get; }
 
@@ -111,11 +117,11 @@ public sealed class FlowField
     /// </summary>
     public (double X, double Y) ForceOn(Edge edge)
     {
-        var force = default(Location);
-        foreach (var (index, share) in System.PartOn(edge).Pieces)
+        var part = System.PartOn(edge).Pieces.ConvertAll(each => (System.Grid.Edge.All[each.Index], each.Share));
+        var force = System.Corners.MissedOn(part, this);
+        foreach (var (piece, share) in part)
         {
-            var piece = System.Grid.Edge.All[index];
-            force += share * piece.Line.Length * Traction.On(piece, this);
+            force += share * piece.Line.Length * TractionOn(piece);
         }
         return (force.X, force.Y);
     }
@@ -146,6 +152,8 @@ public sealed class FlowField
 
     internal double PressureAt(Location point) =>
         PressureWeights.At(System.Grid, point).Sum(each => each.Weight * Pressures[each.Cell.Index]);
+
+    internal Location TractionOn(EdgePiece piece) => tractions.GetOrAdd(piece, Traction.On, this);
 
     private ScalarField AtNodes(string name, Func<int, double> valueAt) =>
         new(System.Nodes, [.. Enumerable.Range(0, System.Nodes.NodeCount).Select(valueAt)], name, Warnings)
