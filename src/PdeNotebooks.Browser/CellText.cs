@@ -47,10 +47,12 @@ internal sealed partial class CellText
     /// <summary>Whether it may matter to later cells in other ways than by the names that it gives.</summary>
     public bool HasEffects => Obstacle is not null || Root.Usings.Any() || Root.Members.Any(MayChangeSomething);
 
+    /// <summary>The names that it declares. A cell that checks an answer also feeds the summary.</summary>
     public IEnumerable<string> Gives =>
         Root.Members.SelectMany(NamesGivenBy)
             .Concat(Root.DescendantNodes(node => node is not BlockSyntax).OfType<SingleVariableDesignationSyntax>().Select(output => output.Identifier))
-            .Select(name => name.ValueText);
+            .Select(name => name.ValueText)
+            .Concat(Uses.Contains("Check") ? [nameof(Exercise.Summary)] : []);
 
     public IEnumerable<string> Uses =>
         Root.DescendantNodes().OfType<SimpleNameSyntax>().Select(name => name.Identifier.ValueText);

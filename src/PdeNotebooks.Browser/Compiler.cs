@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Reflection;
 using System.Runtime.InteropServices;
+using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PdeNotebooks.Interactive;
@@ -67,7 +67,10 @@ internal sealed class Compiler(IEnumerable<byte[]> assemblies)
 
         Array.ForEach(advice, Page.Show);
         Array.Resize(ref variables, compiled + 2);
-        var start = Assembly.Load(image.ToArray()).GetType(name)!.GetMethod("<Factory>")!;
+
+        // Only in the default context do later scripts find this one by its name.
+        image.Position = 0;
+        var start = AssemblyLoadContext.Default.LoadFromStream(image).GetType(name)!.GetMethod("<Factory>")!;
         return new Script(compilation, () => start.CreateDelegate<Func<object?[], Task<object?>>>()(variables));
     }
 }

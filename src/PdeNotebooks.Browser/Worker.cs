@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Versioning;
 using PdeNotebooks.Interactive;
@@ -15,6 +16,7 @@ internal static partial class Worker
     public static void Start(string[] assemblies)
     {
         Host.ShowsMessagesOnly = Host.IsWebPage = true;
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = AsInTheKernel();
         Formatters.Register();
         Page.Listen(Post);
         session = new Session(new Compiler(assemblies.Select(ReadAssembly)));
@@ -36,6 +38,16 @@ internal static partial class Worker
     [JSExport]
     public static Task Slide(string[] cells, int[] shown, int slider, int position) =>
         session!.SlideAsync(cells, shown, slider, position);
+
+    /// <summary>The page has only the invariant culture. These are the ways in which en-US prints numbers otherwise.</summary>
+    private static CultureInfo AsInTheKernel()
+    {
+        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        var numbers = culture.NumberFormat;
+        (numbers.PositiveInfinitySymbol, numbers.NegativeInfinitySymbol) = ("∞", "-∞");
+        numbers.PercentPositivePattern = numbers.PercentNegativePattern = 1;
+        return culture;
+    }
 
     [JSImport("post", "worker")]
     private static partial void Post(string kind, string text);

@@ -47,9 +47,8 @@ internal static partial class NotesCommand
                 var site = Site.Prepare(given.GetRequiredValue(output), notebooks);
 
                 var tool = await Installation.EnsureAsync(Console.Out, cancellation);
-                var live = given.GetValue(readOnly)
-                    ? null
-                    : new LiveAssets(await BrowserRuntime.GetAsync(tool, Console.Out, cancellation));
+                bool isStatic = given.GetValue(readOnly);
+                var live = isStatic ? null : await TryGetLiveAssetsAsync(tool, cancellation);
                 var (runner, cache) = (new NotebookRunner(tool, timeout.Read(given)), new RunCache(tool));
                 bool checks = given.GetValue(check),
                     reuses = !checks && !given.GetValue(fresh);
@@ -73,10 +72,32 @@ internal static partial class NotesCommand
                 );
 
                 site.Write(finished, wording, warn: Console.Error.WriteLine, live);
+                if (live is null && !isStatic)
+                {
+                    Console.Error.WriteLine(
+                        "Warning: these pages can be read, but their cells do not run, since the library could not be "
+                            + "built for the browser. Run this again with a network, or pass --static."
+                    );
+                }
+
                 Console.WriteLine($"The notes are ready: open {site.IndexPath}");
             }
         );
         return command;
+    }
+
+    /// <summary>Notes that can only be read are better than none.</summary>
+    private static async Task<LiveAssets?> TryGetLiveAssetsAsync(KernelTool tool, CancellationToken cancellation)
+    {
+        try
+        {
+            return new LiveAssets(await BrowserRuntime.GetAsync(tool, Console.Out, cancellation));
+        }
+        catch (ToolException problem)
+        {
+            Console.Error.WriteLine(problem.Message);
+            return null;
+        }
     }
 
     [GeneratedRegex(@"\A[a-z]{2,3}(-[A-Za-z0-9]{2,8})*\z")]

@@ -39,7 +39,7 @@ internal sealed record Lesson(
     {
         int cellNumber = 0;
         var prose = new Prose(new Links(notebook, course, WarnHere), WarnHere, numbers);
-        string body = Html.Lines(notebook.Cells.Select(Render));
+        string body = RepeatedParts.Once(Html.Lines(notebook.Cells.Select(Render)));
 
         var title = prose.Headings.FirstOrDefault(heading => heading.Level == 1);
         if (title is null)

@@ -16,7 +16,7 @@ public sealed class ChartTests : TestWithFolder
             Code("chart"),
             Code("chart")
         );
-        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).Succeeded();
+        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--static")).Succeeded();
         await using var browser = await OfflineBrowser.StartAsync();
 
         await browser.OpenAsync(PathOf("site", "twice.html"));
@@ -39,7 +39,7 @@ public sealed class ChartTests : TestWithFolder
                 """
             )
         );
-        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).Succeeded();
+        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--static")).Succeeded();
         await using var browser = await OfflineBrowser.StartAsync();
         await browser.OpenAsync(PathOf("site", "play.html"));
         await browser.DrawnChartsAsync();

@@ -9,9 +9,13 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
     [Fact]
     public void Every_lesson_has_a_page_and_none_gives_a_warning()
     {
-        Assert.Equal(NotebookFiles.In(Notes.Lessons).Count + 1, notes.Pages.Length);
+        string[] others = [Cli.Pages.IndexName, Playground.PageName];
+        Assert.Equal(NotebookFiles.In(Notes.Lessons).Count + others.Length, notes.Pages.Length);
         Assert.Equal("", notes.Warnings);
     }
+
+    [Fact]
+    public void The_whole_site_is_under_30_MB() => Assert.InRange(notes.Bytes, 1, 30_000_000);
 
     [BrowserFact]
     public async Task Every_figure_draws_with_no_network_and_no_error()
@@ -97,6 +101,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         public static string Lessons => Path.Combine(Pdenb.Repository.Root, "notebooks");
 
         public string[] Pages => Directory.GetFiles(Folder, "*.html");
+
+        public long Bytes => new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
 
         public string Warnings { get; private set; } = "";
 

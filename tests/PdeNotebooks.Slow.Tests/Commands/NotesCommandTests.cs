@@ -29,7 +29,7 @@ public sealed class NotesCommandTests : TestWithFolder
     {
         const string Code = """Console.Write(System.IO.File.ReadAllText("datos.txt"));""";
         Task<Outcome> BuildAsync(string site, params string[] more) =>
-            Pdenb.RunAsync(["notes", Folder, "--out", PathOf(site), .. more]);
+            Pdenb.RunAsync(["notes", Folder, "--out", PathOf(site), "--static", .. more]);
         string Page(string site) => File.ReadAllText(PathOf(site, "a.html"));
         WriteFile("datos.txt", "uno");
         WriteFile("a.dib", $"\uFEFF#!markdown\r\n\r\n# Año\r\n\r\n#!csharp\r\n\r\n{Code}");
@@ -71,7 +71,7 @@ public sealed class NotesCommandTests : TestWithFolder
             Saved("Console.Write(4);", "3")
         );
 
-        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--check")).FailedSaying(
+        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--check", "--static")).FailedSaying(
             "cell 3",
             "saved: 3",
             "now:   4"
@@ -108,7 +108,7 @@ public sealed class NotesCommandTests : TestWithFolder
     {
         Sample.Write(PathOf("a.ipynb"), Sample.Code("nothing"));
 
-        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).FailedSaying("a.ipynb, cell 1");
+        (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"), "--static")).FailedSaying("a.ipynb, cell 1");
         Assert.Empty(Directory.GetFiles(PathOf("site")));
     }
 }

@@ -18,7 +18,7 @@ public sealed class ReleasedFilesTests : TestWithFolder
     [Fact]
     public async Task The_course_runs_on_the_current_library_with_its_first_cell_unchanged()
     {
-        (await Pdenb.RunAsync("notes", PathOf("course"), "--out", PathOf("site"), "--fresh")).Succeeded();
+        (await Pdenb.RunAsync("notes", PathOf("course"), "--out", PathOf("site"), "--fresh", "--static")).Succeeded();
 
         string page = File.ReadAllText(PathOf("site", "bar.html"));
         Assert.Contains("64.8018", page);

@@ -181,6 +181,7 @@ internal static class Gallery
         ["wrong scheme"] = () => Exercises.SecondOrderInTime.Check(Scheme.Ftcs),
         ["own figure"] = () =>
             Diagram.Axes("Roots", "x", "y", logY: true).WithCurve("root", Sqrt, -1, 4).WithPoints("p", [1.5], [2.5]),
+        ["slider"] = () => View.Slider("Δt", 0.5, 1.5, 0.25, dt => Bar.Solve(Scheme.Ftcs, 2, dt, 4 * dt).Profiles()),
         ["own table"] = () =>
             Table.FromRows(
                 "Errors",

@@ -34,6 +34,7 @@ public class UsersTextTests
         ["flow"] = () => Weir.Solve(20),
         ["flow table"] = () => Weir.Solve(20).Table(),
         ["plate"] = () => Plate.WithUnits(Awkward, Awkward, Awkward).Solve(Named, 0.25, 0.01, 0.02),
+        ["choice"] = () => View.Choice(Awkward, [Named], scheme => scheme),
         ["exercise"] = () => Exercise.Create<double>(Awkward, Awkward).WithHint(Awkward),
         ["verdict"] = () => Exercise.Create<double>("Marked", "").WithAnswer(1).WithMistake(2, Awkward).Check(2),
     };

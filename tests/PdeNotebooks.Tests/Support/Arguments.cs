@@ -215,9 +215,10 @@ internal static class Arguments
     {
         var type = parameter.ParameterType;
 
-        // What a student answers is judged, not refused; and a curve may have gaps.
+        // What a student answers is judged, not refused; a curve may have gaps; and a slider shows whatever it is given.
         bool isLenient =
             parameter.Member.Name is "Check" or "WithCurve" or "WithPoints"
+            || parameter is { Name: "show" } or { Name: "options", Member.Name: "Choice" }
             || parameter.Member.DeclaringType == typeof(Exercise<double>) && good is Delegate;
         if (!type.IsValueType)
         {
@@ -323,6 +324,7 @@ internal static class Arguments
         Expression one = Expression.Invoke(Expression.Constant(value));
         var body =
             invoke.ReturnType == typeof(double) ? one
+            : invoke.ReturnType == typeof(object) ? Expression.Convert(one, typeof(object))
             : invoke.ReturnType.IsAssignableTo(typeof(ITuple))
                 ? Expression.New(
                     invoke.ReturnType.GetConstructors()[0],

@@ -60,8 +60,7 @@ internal static class BrowserRuntime
         await Dotnet.BuildAsync(
             folder.Path,
             ["publish", Project, "--output", "out", $"-p:LibraryVersion={LibraryPackage.Version}", .. Dotnet.Isolated],
-            "The library could not be built for the browser. The first build needs a network. "
-                + "With --static, the notes are written without it.",
+            "The library could not be built for the browser. Its first build needs a network.",
             cancellation
         );
         return Archive(folder.PathOf("out", "wwwroot", "_framework"));

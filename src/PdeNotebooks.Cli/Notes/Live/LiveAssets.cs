@@ -72,10 +72,11 @@ internal sealed class LiveAssets(byte[] runtime)
     /// <summary>A script that leaves a value where the page that loaded it will look.</summary>
     private static string Handing(string json) => $"document.currentScript.content = {json};\n";
 
-    /// <summary>The students' copy and the files that it names, so nothing of a hidden part or a solution.</summary>
+    /// <summary>The students' copy and the files that it names, so no hidden part, solution or raw cell.</summary>
     private static JsonObject ForStudents(Notebook notebook)
     {
         var copy = Solutions.ForStudents(notebook);
+        copy = copy with { Cells = [.. copy.Cells.Where(cell => cell.Kind != CellKind.Raw)] };
         var files = new JsonObject();
         foreach (var (path, content) in NotebookFiles.DataOf([copy with { Cells = [.. copy.Cells.Where(cell => cell.IsRunnable)] }]))
         {
