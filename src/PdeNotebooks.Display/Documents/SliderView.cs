@@ -14,14 +14,14 @@ internal sealed class SliderView : View
     private readonly Func<int, View> viewAt;
     private readonly (int Position, View View)[] written;
 
-    public SliderView(string name, IReadOnlyList<string> labels, Func<int, View> viewAt, IEnumerable<int> shown)
+    /// <summary>Whether the values are picked from a list, and not slid through.</summary>
+    private readonly bool isChoice;
+
+    public SliderView(string name, IReadOnlyList<string> labels, Func<int, View> viewAt, IEnumerable<int> shown, bool isChoice)
     {
-        (this.name, this.labels, this.viewAt) = (name, labels, viewAt);
+        (this.name, this.labels, this.viewAt, this.isChoice) = (name, labels, viewAt, isChoice);
         written = [.. shown.Distinct().Select(position => (position, At(position)))];
     }
-
-    /// <summary>Whether the values are picked from a list, and not slid through.</summary>
-    public bool IsChoice { get; init; }
 
     internal override IEnumerable<View> Parts => written.SelectMany(frame => frame.View.Parts);
 
@@ -37,14 +37,14 @@ internal sealed class SliderView : View
         }
 
         // A warning is about one value, so it stays under that value's title.
-        var title = Paragraph.Title(IsChoice ? $"{name}: {labels[position]}" : $"{name} = {labels[position]}");
+        var title = Paragraph.Title(isChoice ? $"{name}: {labels[position]}" : $"{name} = {labels[position]}");
         return new Report([title, .. view.Warnings.Select(Paragraph.Warning), view]) { Warnings = [] };
     }
 
     internal override void WriteHtml(StringBuilder html)
     {
         string values = string.Join('\t', labels.Select(label => label.Replace('\t', ' ')));
-        html.Append(CultureInfo.InvariantCulture, $"<div class=\"pdenb-{(IsChoice ? "choice" : "slider")}\"")
+        html.Append(CultureInfo.InvariantCulture, $"<div class=\"pdenb-{(isChoice ? "choice" : "slider")}\"")
             .Append(CultureInfo.InvariantCulture, $" data-name=\"{Text.Escape(name)}\" data-values=\"{Text.Escape(values)}\">\n");
         foreach (var (position, view) in written)
         {

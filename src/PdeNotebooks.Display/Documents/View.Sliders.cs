@@ -55,7 +55,8 @@ public abstract partial class View
             Require.NotNull(name),
             [.. Enumerable.Range(0, steps + 1).Select(position => Digits.Short(ValueAt(position), 10))],
             position => Of(show(ValueAt(position))),
-            shown is null ? [0, steps / 2, steps] : Require.Some(shown, MostShown).Select(PositionOf)
+            shown is null ? [0, steps / 2, steps] : Require.Some(shown, MostShown).Select(PositionOf),
+            isChoice: false
         );
     }
 
@@ -74,11 +75,9 @@ public abstract partial class View
             Require.NotNull(name),
             [.. values.Select(value => Cell.Of(value, decimals: null).Content.Plain)],
             position => Of(show(values[position])),
-            Enumerable.Range(0, Math.Min(values.Length, 4))
-        )
-        {
-            IsChoice = true,
-        };
+            Enumerable.Range(0, Math.Min(values.Length, 4)),
+            isChoice: true
+        );
     }
 
     /// <summary>How many steps lead to a value, or null if no whole number of them does.</summary>

@@ -75,7 +75,6 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
         }
 
         await RequireAccessibleAsync(browser);
-        Assert.Empty(browser.Complaints);
     }
 
     [BrowserFact]
@@ -141,7 +140,11 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
 
     private static async Task RequireAccessibleAsync(OfflineBrowser browser)
     {
+        Assert.Empty(browser.Complaints);
         Assert.Empty((await browser.Page.RunAxe()).Violations.Select(fault => $"{fault.Id}, {fault.Nodes[0].Html}"));
+
+        // The check itself tries to fetch the style sheets, which a page on disk may not.
+        browser.Complaints.Clear();
         Assert.True(await browser.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
     }
 

@@ -27,6 +27,15 @@ public class SliderTests
     }
 
     [Fact]
+    public void A_choice_writes_its_first_four_options_under_their_names()
+    {
+        string text = View.Choice("Soil", ["clay", "silt", "sand", "gravel", "rock"], soil => soil.Length).ToString();
+
+        Assert.All(["Soil: clay", "Soil: gravel"], title => Assert.Contains(title, text));
+        Assert.DoesNotContain("rock", text);
+    }
+
+    [Fact]
     public void Values_where_it_cannot_stop_are_refused()
     {
         Assert.Equal("step", Assert.Throws<BadInputException>(() => View.Slider("s", 0, 1, 0.3, s => s)).ParamName);

@@ -1,6 +1,9 @@
 // One cell of the page: its text, its buttons and its outputs.
 const cells = [];
 
+// The page has the library already, so a cell that only loads it needs no button.
+const loadsLibrary = /^#r "nuget:\s*PdeNotebooks[^\n]*\s*$/;
+
 class Cell {
   constructor(frame) {
     Object.assign(this, { frame, id: frame.dataset.cell, place: cells.length, requests: 0, results: [] });
@@ -61,6 +64,7 @@ class Cell {
     this.resetButton.hidden = this.editor.text === this.original && this.shownFor === this.savedFor;
     this.frame.classList.toggle("live-busy", this.requests > 0);
     this.frame.classList.toggle("live-stale", this.isStale);
+    this.frame.classList.toggle("live-quiet", this.resetButton.hidden && loadsLibrary.test(this.editor.text));
   }
 
   runOnce() { return this.requests ? null : this.run(); }

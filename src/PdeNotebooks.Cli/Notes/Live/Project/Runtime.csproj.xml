@@ -33,7 +33,7 @@
   <ItemGroup>
     <PackageReference Include="PdeNotebooks.Interactive" Version="[$(LibraryVersion)]" />
     <TrimmerRootDescriptor Include="Kept.xml" />
-    <!-- Whole and unchanged, as its licence asks. -->
+    <!-- Whole, as its licence asks. -->
     <TrimmerRootAssembly Include="CSparse" />
   </ItemGroup>
 
