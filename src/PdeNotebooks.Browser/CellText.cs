@@ -49,8 +49,13 @@ internal sealed partial class CellText
 
     /// <summary>The names that it declares. A cell that checks an answer also feeds the summary.</summary>
     public IEnumerable<string> Gives =>
-        Root.Members.SelectMany(NamesGivenBy)
-            .Concat(Root.DescendantNodes(node => node is not BlockSyntax).OfType<SingleVariableDesignationSyntax>().Select(output => output.Identifier))
+        Root
+            .Members.SelectMany(NamesGivenBy)
+            .Concat(
+                Root.DescendantNodes(node => node is not BlockSyntax)
+                    .OfType<SingleVariableDesignationSyntax>()
+                    .Select(output => output.Identifier)
+            )
             .Select(name => name.ValueText)
             .Concat(Uses.Contains("Check") ? [nameof(Exercise.Summary)] : []);
 
@@ -92,15 +97,18 @@ internal sealed partial class CellText
     /// <summary>These lines ask for what the page has already.</summary>
     [GeneratedRegex(
         """
-        ^[ \t]*(\#!(csharp|c\#)
-            | \#r[ \t]*"nuget:[ \t]*(PdeNotebooks(\.Display|\.Interactive)?|MathNet\.Numerics|Plotly\.NET(\.CSharp|\.Interactive)?)[ \t]*(,[^"\n]*)?";?
-        )[ \t]*$
-        """,
+            ^[ \t]*(\#!(csharp|c\#)
+                | \#r[ \t]*"nuget:[ \t]*(PdeNotebooks(\.Display|\.Interactive)?|MathNet\.Numerics|Plotly\.NET(\.CSharp|\.Interactive)?)[ \t]*(,[^"\n]*)?";?
+            )[ \t]*$
+            """,
         RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
     )]
     private static partial Regex OwnDirective();
 
-    [GeneratedRegex(@"^[ \t]*(#r\s*""nuget:\s*(?<package>[^,""\s]+)|#![\w#-]+|#(r|i|load)\s*"".*)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^[ \t]*(#r\s*""nuget:\s*(?<package>[^,""\s]+)|#![\w#-]+|#(r|i|load)\s*"".*)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex ForeignDirective();
 
     [GeneratedRegex("^(Add|Append|Clear|Fill|Insert|Remove|Save|Set|Sort|Write)")]

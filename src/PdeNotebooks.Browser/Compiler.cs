@@ -32,7 +32,9 @@ internal sealed class Compiler(IEnumerable<byte[]> assemblies)
 
     private readonly MetadataReference[] references =
     [
-        .. assemblies.Select(image => MetadataReference.CreateFromImage(ImmutableCollectionsMarshal.AsImmutableArray(image))),
+        .. assemblies.Select(image =>
+            MetadataReference.CreateFromImage(ImmutableCollectionsMarshal.AsImmutableArray(image))
+        ),
     ];
 
     // Each script puts the object that holds its variables here, and finds those of the scripts before it.

@@ -12,7 +12,13 @@ internal sealed record Lesson(
     public string Url => Links.PageUrl(Notebook);
 
     /// <summary>In a lesson that <paramref name="runs"/>, the cells are marked for the page's script to find.</summary>
-    public static Lesson From(Notebook notebook, IReadOnlyList<Notebook> course, Wording wording, Action<string> warn, bool runs = false)
+    public static Lesson From(
+        Notebook notebook,
+        IReadOnlyList<Notebook> course,
+        Wording wording,
+        Action<string> warn,
+        bool runs = false
+    )
     {
         var numbers = new EquationNumbers();
         var warnings = new List<string>();
@@ -59,11 +65,12 @@ internal sealed record Lesson(
             return cell switch
             {
                 { Kind: CellKind.Markdown } => prose.Render(Shown(cell)),
-                { IsRunnable: true } when Solutions.AreIn(cell) =>
-                    (runs ? BlankAnswer(Solutions.ForStudents(notebook).Cells[cellNumber - 1]) : "")
-                        + $"<details class=\"solution\"><summary>{wording.Solution}</summary>"
-                        + CodeAndOutputs(cell, marks: "")
-                        + "</details>",
+                { IsRunnable: true } when Solutions.AreIn(cell) => (
+                    runs ? BlankAnswer(Solutions.ForStudents(notebook).Cells[cellNumber - 1]) : ""
+                )
+                    + $"<details class=\"solution\"><summary>{wording.Solution}</summary>"
+                    + CodeAndOutputs(cell, marks: "")
+                    + "</details>",
                 { IsRunnable: true } => CodeAndOutputs(cell, runs ? Marks(cell) : ""),
                 _ => "",
             };

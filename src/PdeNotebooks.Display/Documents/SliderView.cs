@@ -17,7 +17,13 @@ internal sealed class SliderView : View
     /// <summary>Whether the values are picked from a list, and not slid through.</summary>
     private readonly bool isChoice;
 
-    public SliderView(string name, IReadOnlyList<string> labels, Func<int, View> viewAt, IEnumerable<int> shown, bool isChoice)
+    public SliderView(
+        string name,
+        IReadOnlyList<string> labels,
+        Func<int, View> viewAt,
+        IEnumerable<int> shown,
+        bool isChoice
+    )
     {
         (this.name, this.labels, this.viewAt, this.isChoice) = (name, labels, viewAt, isChoice);
         written = [.. shown.Distinct().Select(position => (position, At(position)))];
@@ -45,7 +51,10 @@ internal sealed class SliderView : View
     {
         string values = string.Join('\t', labels.Select(label => label.Replace('\t', ' ')));
         html.Append(CultureInfo.InvariantCulture, $"<div class=\"pdenb-{(isChoice ? "choice" : "slider")}\"")
-            .Append(CultureInfo.InvariantCulture, $" data-name=\"{Text.Escape(name)}\" data-values=\"{Text.Escape(values)}\">\n");
+            .Append(
+                CultureInfo.InvariantCulture,
+                $" data-name=\"{Text.Escape(name)}\" data-values=\"{Text.Escape(values)}\">\n"
+            );
         foreach (var (position, view) in written)
         {
             html.Append(CultureInfo.InvariantCulture, $"<div data-position=\"{position}\">\n");

@@ -29,13 +29,12 @@ public abstract partial class View
     {
         Require.NotNull(show);
         Require.Interval(from, to);
-        int steps =
-            StepsTo(to, from, Require.Positive(step)) is { } count and >= 1 and < MostPositions
-                ? (int)count
-                : throw new BadInputException(
-                    nameof(step),
-                    $"step = {step} must go from {from} to {to} in a whole number of steps, {MostPositions - 1} at most."
-                );
+        int steps = StepsTo(to, from, Require.Positive(step)) is { } count and >= 1 and < MostPositions
+            ? (int)count
+            : throw new BadInputException(
+                nameof(step),
+                $"step = {step} must go from {from} to {to} in a whole number of steps, {MostPositions - 1} at most."
+            );
 
         int PositionOf(double value) =>
             StepsTo(value, from, step) is { } position and >= 0 && position <= steps

@@ -23,7 +23,11 @@ internal sealed class GeometricMultigrid
     {
         spare = scratch.Vector(matrix.Count);
         fromX = new double[2][];
-        fromSpare = [[], spare];
+        fromSpare =
+        [
+            [],
+            spare,
+        ];
 
         // A browser has one thread, which cannot wait for another.
         var relaxation = OperatingSystem.IsBrowser()

@@ -30,7 +30,9 @@ public sealed class LiveSiteTests : TestWithFolder
         foreach (string file in Directory.GetFiles(PathOf("site"), "*", SearchOption.AllDirectories))
         {
             string text = File.ReadAllText(file);
-            Assert.All(["Secret", "key.csv", InBase64("the lecturer's values")], part => Assert.DoesNotContain(part, text));
+            Assert.All(["Secret", "key.csv", InBase64("the lecturer's values")], part =>
+                Assert.DoesNotContain(part, text)
+            );
         }
     }
 

@@ -17,6 +17,10 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
     [Fact]
     public void The_whole_site_is_under_30_MB() => Assert.InRange(notes.Bytes, 1, 30_000_000);
 
+    [Fact]
+    public void A_page_holds_the_script_that_draws_its_figures_only_once() =>
+        Assert.Equal(1, notes.Pages.Max(page => File.ReadAllText(page).AsSpan().Count("function addPlayButton")));
+
     [BrowserFact]
     public async Task Every_figure_draws_with_no_network_and_no_error()
     {
@@ -102,7 +106,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
 
         public string[] Pages => Directory.GetFiles(Folder, "*.html");
 
-        public long Bytes => new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
+        public long Bytes =>
+            new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
 
         public string Warnings { get; private set; } = "";
 

@@ -66,7 +66,10 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
         Assert.Equal("</textarea><b>42", await OutputAsync(cell));
 
         Assert.Contains("needs a notebook", await RunAsync(cell, "#r \"nuget:ScottPlot\""));
-        Assert.Contains("lower in a page", await RunAsync(cell, Bar.Replace("dx: 2", "dx: 1e-5", StringComparison.Ordinal)));
+        Assert.Contains(
+            "lower in a page",
+            await RunAsync(cell, Bar.Replace("dx: 2", "dx: 1e-5", StringComparison.Ordinal))
+        );
         foreach (var example in await page.Locator(".examples button").AllAsync())
         {
             await example.PressAsync("Enter");
@@ -107,7 +110,10 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
             [
                 .. cell.Outputs.Select(output =>
                     output is ValueOutput value && value.Forms.TryGetValue("text/html", out string? html)
-                        ? value with { Forms = new Dictionary<string, string> { ["text/html"] = html } }
+                        ? value with
+                        {
+                            Forms = new Dictionary<string, string> { ["text/html"] = html },
+                        }
                         : output
                 ),
             ],
@@ -188,7 +194,10 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
                 Code("square.Check(x =>\n{\n// BEGIN SOLUTION\nreturn x * x;\n// END SOLUTION\n})"),
                 Code("""View.Slider("n", from: 1, to: 9, step: 1, n => $"{n} gives {n * rate}")""")
             );
-            Assert.DoesNotContain("browser", (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).Succeeded().Error);
+            Assert.DoesNotContain(
+                "browser",
+                (await Pdenb.RunAsync("notes", Folder, "--out", PathOf("site"))).Succeeded().Error
+            );
         }
 
         public Task DisposeAsync() => Task.CompletedTask;

@@ -20,7 +20,8 @@ public class SliderTests
     [Fact]
     public void A_warning_stays_under_the_value_that_it_is_about()
     {
-        string text = View.Slider("dt", 1, 5, 1, dt => Bar.Solve(Scheme.Ftcs, 2, dt, 2 * dt).Profiles(), shown: [1, 5]).ToString();
+        string text = View.Slider("dt", 1, 5, 1, dt => Bar.Solve(Scheme.Ftcs, 2, dt, 2 * dt).Profiles(), shown: [1, 5])
+            .ToString();
 
         Assert.DoesNotContain("Unstable", text.Split("dt = 5")[0]);
         Assert.Contains("Unstable", text.Split("dt = 5")[1]);
@@ -39,6 +40,9 @@ public class SliderTests
     public void Values_where_it_cannot_stop_are_refused()
     {
         Assert.Equal("step", Assert.Throws<BadInputException>(() => View.Slider("s", 0, 1, 0.3, s => s)).ParamName);
-        Assert.Equal("shown", Assert.Throws<BadInputException>(() => View.Slider("s", 0, 1, 0.5, s => s, [0.2])).ParamName);
+        Assert.Equal(
+            "shown",
+            Assert.Throws<BadInputException>(() => View.Slider("s", 0, 1, 0.5, s => s, [0.2])).ParamName
+        );
     }
 }

@@ -42,7 +42,8 @@ internal static class BrowserRuntime
             if (name.StartsWith(SourcePrefix, StringComparison.Ordinal))
             {
                 // The project's file has another name in the checkout, where no build must take it for its own.
-                sources[name[SourcePrefix.Length..].Replace($"{Project}.xml", Project, StringComparison.Ordinal)] = EmbeddedText.Read(name);
+                sources[name[SourcePrefix.Length..].Replace($"{Project}.xml", Project, StringComparison.Ordinal)] =
+                    EmbeddedText.Read(name);
             }
         }
 

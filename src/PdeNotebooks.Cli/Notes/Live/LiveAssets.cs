@@ -40,7 +40,11 @@ internal sealed class LiveAssets(byte[] runtime)
     public void WriteInto(string site, IEnumerable<Notebook> notebooks)
     {
         Write(site, "live.css", EmbeddedText.Read("live.css"));
-        Write(site, "live.js", $"(() => {{\n\"use strict\";\n\n{string.Join('\n', Scripts.Select(EmbeddedText.Read))}}})();\n");
+        Write(
+            site,
+            "live.js",
+            $"(() => {{\n\"use strict\";\n\n{string.Join('\n', Scripts.Select(EmbeddedText.Read))}}})();\n"
+        );
         foreach (var (index, part) in runtime.Chunk(runtime.Length / RuntimeParts + 1).Index())
         {
             // The byte-order mark makes a browser read UTF-16, whatever a server says of the file.
@@ -78,7 +82,14 @@ internal sealed class LiveAssets(byte[] runtime)
         var copy = Solutions.ForStudents(notebook);
         copy = copy with { Cells = [.. copy.Cells.Where(cell => cell.Kind != CellKind.Raw)] };
         var files = new JsonObject();
-        foreach (var (path, content) in NotebookFiles.DataOf([copy with { Cells = [.. copy.Cells.Where(cell => cell.IsRunnable)] }]))
+        foreach (
+            var (path, content) in NotebookFiles.DataOf([
+                copy with
+                {
+                    Cells = [.. copy.Cells.Where(cell => cell.IsRunnable)],
+                },
+            ])
+        )
         {
             files[path] = Convert.ToBase64String(content);
         }
