@@ -9,16 +9,28 @@ internal static class KernelStart
         Installation.EnsureAsync(Console.Error, default).GetAwaiter().GetResult()
     );
 
+    private static string Load => $"#r \"nuget:{LibraryPackage.EntryId}, {LibraryPackage.Version}\"";
+
     public static Timing Bare() => Until("2", "1+1");
 
     public static Timing FirstFigure() =>
         Until(
             "<img",
-            $"#r \"nuget:{LibraryPackage.EntryId}, {LibraryPackage.Version}\"",
+            Load,
             """
             var bar = Pde.Heat(length: 10, diffusivity: 0.835)
                 .WithEnds(Boundary.Dirichlet(100), Boundary.Dirichlet(50)).WithInitial(0);
             bar.Solve(Scheme.CrankNicolson, dx: 2, dt: 0.1, until: 10)
+            """
+        );
+
+    public static Timing FirstTypedFigure() =>
+        Until(
+            "<img",
+            Load,
+            """
+            Pde.Parse("u_t = u_xx + 6 u (1 - u); -10 < x < 20; u(-10, t) = 1; u(20, t) = 0; u(x, 0) = 1/(1 + exp(x))^2")
+                .Solve(dx: 0.1, until: 2)
             """
         );
 

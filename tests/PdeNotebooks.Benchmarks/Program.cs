@@ -1,9 +1,9 @@
 using PdeNotebooks;
 using PdeNotebooks.Benchmarks;
 
-if (args is [Memory.Flag, var name, var size])
+if (args is [FirstCall.Flag, var name, var size])
 {
-    Console.WriteLine(Memory.Here(name, size));
+    Console.WriteLine(FirstCall.Here(name, size));
     return 0;
 }
 
@@ -11,74 +11,46 @@ if (args is [Memory.Flag, var name, var size])
 bool Wants(string part) => args.Length == 0 || args.Contains(part);
 bool allAgree = true;
 
-Console.WriteLine("| Work | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|");
-if (Wants("explicit"))
+Console.WriteLine("| Work | Warm | First call | Peer | Warm ratio | First ratio | Target | Memory | Ten times the nodes |");
+Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
+foreach (var row in Row.All.Where(row => Wants(row.Name)))
 {
-    var peer = Peer.InC("explicit");
-    var typed = Scheme.Parse("(u[j,n+1] - u[j,n])/dt = alpha*(u[j-1,n] - 2*u[j,n] + u[j+1,n])/dx^2");
-    var ours = Compare("Explicit heat", Timing.Of(() => Work.ExplicitHeat(1024, 500)), peer, target: 1);
-    Compare("The same, typed", Timing.Of(() => Work.ExplicitHeat(1024, 500, typed)), peer, target: 1);
-    var limit = Peer.InC("limit");
-    Console.WriteLine($"| Its arithmetic alone | | {limit} | {limit.Seconds / ours.Seconds:P0} of the limit | |");
-}
-
-if (Wants("implicit"))
-{
-    var peer = Peer.InC("crank_nicolson", "-llapack");
-    Compare("Crank-Nicolson", Timing.Of(() => Work.CrankNicolson(100_000, 1000)), peer, target: 0.5);
-}
-
-if (Wants("poisson"))
-{
-    Compare("Poisson", Timing.Of(() => Work.Poisson(1024)), Peer.InSciPy("poisson"), target: 4);
-}
-
-if (Wants("disc"))
-{
-    var (disc, square) = (Timing.Of(() => Work.PoissonOnADisc(1024)), Timing.Of(() => Work.Poisson(1024)));
-    double ratio = disc.Seconds / square.Seconds;
+    var (warm, peer, first) = (Timing.Of(() => row.Work(row.Cells)), row.Peer(), FirstCall.Of(row, row.Cells));
+    double ratio = warm.Seconds / peer.Seconds,
+        timeGrowth = warm.Seconds / Timing.Of(() => row.Work(row.TenthCells)).Seconds,
+        memoryGrowth = first.Bytes / FirstCall.Of(row, row.TenthCells).Bytes;
+    bool agrees = Math.Abs(warm.Answer - peer.Answer) <= row.Agreement * Math.Abs(peer.Answer);
+    string verdict = agrees ? Verdict(ratio, row.Target) : $"{warm.Answer} is not {peer.Answer}";
     Console.WriteLine(
-        $"| A disc, beside the square | {disc} | {square} | {ratio:G2} | 3: {(ratio <= 3 ? "met" : "missed")} |"
+        $"| {row.Name} | {warm} | {first.Timing} | {peer} | {ratio:G2} | {first.Timing.Seconds / peer.Seconds:G2} | {verdict} "
+            + $"| {first.Bytes / 1e6:F0} MB | time ×{timeGrowth:F1}, memory ×{memoryGrowth:F1} |"
     );
-}
-
-if (Wants("azud"))
-{
-    Compare("The azud", Timing.Of(() => Work.Azud(512)), Peer.InSciPy("azud"), target: 1.0 / 30);
-}
-
-if (Wants("cavity"))
-{
-    // The two programs difference the equations in their own ways, so they agree only as well as the grid allows.
-    Compare("The cavity", Timing.Of(() => Work.Cavity(128)), Peer.InSciPy("cavity"), target: 1, agreement: 0.03);
+    allAgree &= agrees;
 }
 
 if (Wants("kernel"))
 {
-    Compare("First figure", KernelStart.FirstFigure(), KernelStart.Bare(), target: 2);
-}
-
-if (Wants("growth"))
-{
-    Console.WriteLine("\n| Ten times the nodes | From | To | Time | Memory |\n|---|---|---|---|---|");
-    Grow("Explicit heat", 324, 1024);
-    Grow("Crank-Nicolson", 100_000, 1_000_000);
-    Grow("Poisson", 323, 1023);
-    Grow("The azud", 162, 512);
+    var bare = KernelStart.Bare();
+    foreach (var (work, timing, target) in new[] { ("The first figure", KernelStart.FirstFigure(), 1.4), ("The same, typed", KernelStart.FirstTypedFigure(), 1.6) })
+    {
+        double ratio = timing.Seconds / bare.Seconds;
+        Console.WriteLine($"| {work} | | {timing} | {bare} | | {ratio:G3} | {Verdict(ratio, target)} | | |");
+        allAgree &= timing.Answer == bare.Answer;
+    }
 }
 
 if (Wants("small"))
 {
     // Keeping levels takes fresh memory, whose cost varies more than what is measured here.
     var options = new SolveOptions { KeepTimes = [0] };
-    double Plate(double size) => Timing.Of(() => Work.ExplicitHeat(256, 5000, size: size, options: options)).Seconds;
-    double Bar(double leftEnd) => Timing.Of(() => Work.CrankNicolson(100_000, 1000, leftEnd, options)).Seconds;
+    double Plate(double size) => Timing.Of(() => Problems.ExplicitHeat(256, 5000, size: size, options: options)).Seconds;
+    double Bar(double leftEnd, int cells = 100_000) => Timing.Of(() => Problems.CrankNicolson(cells, 1000, leftEnd, options)).Seconds;
     Console.WriteLine(
         $"""
 
-        The textbook bar: {Timing.Of(Work.TextbookBar)}
-        All that the azud allocates: {Memory.Of("The azud", 512) / 1_051_137:F0} bytes a node
-        All that 100 000 steps on 201² nodes allocate: {Memory.Of("Long run", 100_000) / 1e6:F0} MB
+        The textbook bar: {Timing.Of(Problems.TextbookBar)}
+        Poisson's square by multigrid: {Timing.Of(() => Problems.Poisson(1024, Solver.Multigrid))}
+        Crank-Nicolson on a million nodes, over 100 000: {Bar(0, 1_000_000) / Bar(0):F1}
         Values near 1e-306, over values near 1: {Plate(1e-306) / Plate(1):F2}
         A front entering zeros, over none: {Bar(1) / Bar(0):F2}
         """
@@ -87,22 +59,4 @@ if (Wants("small"))
 
 return allAgree ? 0 : 1;
 
-Timing Compare(string work, Timing ours, Timing peer, double target, double agreement = 1e-10)
-{
-    bool agrees = Math.Abs(ours.Answer - peer.Answer) <= agreement * Math.Abs(peer.Answer);
-    double ratio = ours.Seconds / peer.Seconds;
-    string verdict =
-        !agrees ? $"{ours.Answer} is not {peer.Answer}"
-        : ratio <= target ? "met"
-        : "missed";
-    Console.WriteLine($"| {work} | {ours} | {peer} | {ratio:G2} | {target:G2}: {verdict} |");
-    allAgree &= agrees;
-    return ours;
-}
-
-static void Grow(string work, int small, int large)
-{
-    var (from, to) = (Timing.Of(() => Work.BySize[work](small)), Timing.Of(() => Work.BySize[work](large)));
-    double memory = Memory.Of(work, large) / Memory.Of(work, small);
-    Console.WriteLine($"| {work} | {from} | {to} | ×{to.Seconds / from.Seconds:F1} | ×{memory:F1} |");
-}
+static string Verdict(double ratio, double target) => $"{target:G2}: {(ratio <= target ? "met" : "missed")}";

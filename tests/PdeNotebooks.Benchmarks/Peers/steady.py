@@ -6,7 +6,7 @@ import time
 
 import numpy as np
 from scipy import fft, sparse
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import LinearOperator, cg, splu
 
 from cavity import cavity
 
@@ -19,6 +19,39 @@ def poisson():
     modes = fft.dstn(1 + np.outer(x, x), type=1, workers=-1, overwrite_x=True)
     modes /= np.add.outer(eigenvalues, eigenvalues)
     return fft.idstn(modes, type=1, workers=-1, overwrite_x=True)[n // 4 - 1, n // 2 - 1]
+
+
+def insulated():
+    """−∇²u = x + xy − ¾ with insulated edges, by the cosine transform. The answer is u(1/4, 1/2), of mean 0."""
+    n = 1024
+    x = np.arange(n + 1) / n
+    eigenvalues = (2 * n * np.sin(np.pi * x / 2)) ** 2
+    modes = fft.dctn(x[:, None] + np.outer(x, x) - 0.75, type=1, workers=-1, overwrite_x=True)
+    sums = np.add.outer(eigenvalues, eigenvalues)
+    sums[0, 0] = np.inf
+    modes /= sums
+    return fft.idctn(modes, type=1, workers=-1, overwrite_x=True)[n // 4, n // 2]
+
+
+def varying():
+    """−∇·((1 + xy)∇u) = 1 + xy, by conjugate gradients with the sine transform as the preconditioner."""
+    n = 1024
+    x, middles = np.arange(1, n) / n, (np.arange(n) + 0.5) / n
+    east, north = 1 + np.outer(middles, x), 1 + np.outer(x, middles)
+    eigenvalues = (2 * np.sin(np.pi * x / 2)) ** 2
+    sums = np.add.outer(eigenvalues, eigenvalues)
+    up = np.pad(north[:, 1:-1], ((0, 0), (0, 1))).ravel()[:-1]
+    own, along = (east[:-1] + east[1:] + north[:, :-1] + north[:, 1:]).ravel(), east[1:-1].ravel()
+    matrix = sparse.diags([-along, -up, own, -up, -along], [1 - n, -1, 0, 1, n - 1])
+
+    def precondition(residual):
+        modes = fft.dstn(residual.reshape(n - 1, n - 1), type=1, workers=-1)
+        modes /= sums
+        return fft.idstn(modes, type=1, workers=-1, overwrite_x=True).ravel()
+
+    source = (1 + np.outer(x, x)).ravel() / n**2
+    u, _ = cg(matrix, source, tol=1e-10, atol=0, M=LinearOperator(matrix.shape, precondition, dtype=float))
+    return u.reshape(n - 1, n - 1)[n // 4 - 1, n // 2 - 1]
 
 
 def azud():
@@ -51,5 +84,6 @@ def timed(work):
     return time.perf_counter() - start, answer
 
 
-runs = [timed({"poisson": poisson, "azud": azud, "cavity": cavity}[sys.argv[1]]) for _ in range(6)][1:]
+PEERS = {peer.__name__: peer for peer in (poisson, insulated, varying, azud, cavity)}
+runs = [timed(PEERS[sys.argv[1]]) for _ in range(6)][1:]
 print(statistics.median(seconds for seconds, _ in runs), float(runs[-1][1]))

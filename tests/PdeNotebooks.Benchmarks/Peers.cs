@@ -5,7 +5,7 @@ using PdeNotebooks.Cli;
 namespace PdeNotebooks.Benchmarks;
 
 /// <summary>Builds and runs the programs in <c>Peers</c>, which time themselves.</summary>
-internal static class Peer
+internal static class Peers
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Peers");
 
@@ -19,8 +19,10 @@ internal static class Peer
     // Debian's own Python, since another one on the PATH would not see Debian's SciPy.
     public static Timing InSciPy(string name) => Read(Output("/usr/bin/python3", ["steady.py", name]));
 
+    public static double[] Numbers(string line) => [.. line.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+
     private static Timing Read(string line) =>
-        line.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()
+        Numbers(line)
             is [var seconds, var answer]
             ? new(seconds, answer)
             : throw new InvalidDataException($"A peer printed '{line}'.");
@@ -40,7 +42,7 @@ internal static class Peer
         return process.ExitCode == 0
             ? output
             : throw new InvalidOperationException(
-                $"{program} failed. The peers need Debian's gcc, liblapack-dev and python3-scipy."
+                $"{program} failed. The peers need Debian's gcc, liblapack-dev, libsundials-dev and python3-scipy."
             );
     }
 }
