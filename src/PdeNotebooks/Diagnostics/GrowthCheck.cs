@@ -93,6 +93,7 @@ internal sealed class GrowthCheck
         var levels = initial;
         double forcing = 0,
             growth = 0;
+        // Weights vary along a run only inside a region, where no row has a loss.
         for (int row = 0; row < rates.Count; row += rates.From(row).Length)
         {
             var run = rates.From(row);
@@ -100,10 +101,10 @@ internal sealed class GrowthCheck
                 size = 0,
                 leastSupply = 0,
                 mostSupply = 0;
-            for (int k = 0; k < run.Values.Length; k++)
+            for (int k = 0; k < run.Entries; k++)
             {
                 int column = run.Column(k);
-                double weight = run.Values[k];
+                double weight = run.Value(k);
                 if (column >= space.NodeCount)
                 {
                     var slot = data.Of(column, count: 1);

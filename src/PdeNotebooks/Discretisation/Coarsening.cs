@@ -7,19 +7,19 @@ internal static class Coarsening
 {
     /// <summary>
     /// The problem on every second grid line, keeping those on which anything changes. Null where that would not be
-    /// the same problem, or would not help: k is a function, layers differ in anisotropy, a part is one cell thick, or
+    /// the same problem, or would not help: k is a function that this grid hardly resolves, layers differ in anisotropy, a part is one cell thick, or
     /// the grid is graded, so that its cells are long along one axis here and along another there.
     /// </summary>
     public static RegionOperator? Of(RegionOperator fine)
     {
         var (grid, model) = (fine.Grid, fine.Grid.Model);
-        if (!model.IsPiecewiseUniform || grid.Lattice.IsGraded)
+        if (grid.Lattice.IsGraded || !(model.IsPiecewiseUniform || IsSmooth(grid)))
         {
             return null;
         }
 
         // Relaxation smooths only along the axes of strong links, so only those are halved.
-        double[] main = [.. model.FluxCoefficient.Select(k => k.Constant!.Value)];
+        double[] main = [.. model.FluxCoefficient.Select(k => k.Constant ?? 1)];
         double[][] strengths = [.. model.Zones.Select(zone => zone.Conductivity).Append(main).Select(Strengths)];
         bool[] halves = [.. main.Select((_, axis) => strengths.Min(strength => strength[axis]) > 0.4)];
         if (main.Where((_, axis) => !halves[axis] && strengths.Max(strength => strength[axis]) > 0.8).Any())
@@ -32,7 +32,7 @@ internal static class Coarsening
             return halves.Contains(false) ? null : OfCutCells(grid);
         }
         GridAxis?[] axes = [.. grid.Lattice.Axes.Select((axis, a) => halves[a] ? axis.Halved(model.Marks(a)) : axis)];
-        return axes.Contains(null) ? null : new RegionOperator(new RegionGrid(model, new Lattice(axes!)));
+        return axes.Contains(null) ? null : new RegionOperator(new RegionGrid(model, new Lattice(axes!)) { IsKnownToBeSmooth = true });
 
         double[] Strengths(double[] k)
         {
@@ -40,6 +40,9 @@ internal static class Coarsening
             return Array.ConvertAll(links, link => link / links.Max());
         }
     }
+
+    private static bool IsSmooth(RegionGrid grid) =>
+        grid.Model is { HasProfiles: true, Zones.Count: 0 } && !grid.Conductivities.AreAnyMixed && !grid.Conductivities.DifferBeyond(1.25);
 
     // The coarser grid cuts its own cells. It is of no use once it misses a feature, or where nodes come in pairs.
     private static RegionOperator? OfCutCells(RegionGrid grid)

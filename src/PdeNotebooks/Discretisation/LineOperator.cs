@@ -86,7 +86,8 @@ internal sealed partial class LineOperator : SpaceOperator
         Func<int, double> identity,
         double second = 0,
         double central = 0,
-        double carried = 0
+        double carried = 0,
+        bool identityVaries = false
     )
     {
         var rows = new SparseRows();

@@ -26,6 +26,9 @@ internal sealed partial class RegionLinks
     // By cell, axis and the corner at the lower end: what the pinched wedges at its ends add to a link's resistance.
     private readonly Dictionary<(int Cell, int Axis, int Corner), double> addedResistance = [];
 
+    // Where the material varies along strips. By axis and lattice point: the conductance of the link ahead.
+    private readonly double[][]? profiles;
+
     private readonly ILookup<int, (int Twin, double Conductance)> contacts;
 
     public RegionLinks(RegionGrid grid)
@@ -41,7 +44,8 @@ internal sealed partial class RegionLinks
         {
             Weaken(wedge);
         }
-        foreach (var (strip, (node, _)) in grid.Strips.Index())
+        profiles = grid.Model.HasProfiles ? [.. grid.Lattice.Axes.Select(_ => LargeVector.Zeros(grid.Lattice.Count))] : null;
+        foreach (var (strip, (node, count)) in grid.Strips.Index())
         {
             if (strip % 65_536 == 0)
             {
@@ -65,6 +69,12 @@ internal sealed partial class RegionLinks
                                 : grid.Model.Capacity;
                             Include(k, capacity);
                             Add(ShareOfLink(node, cell, corner, axis, k), starts[strip]);
+                            if (profiles is not null && count > 1 && corner == 0)
+                            {
+                                var range = VectorOperations.RangeOf(grid.Conductivities.From(axis, cell), count);
+                                Include(range.Low, capacity);
+                                Include(range.High, capacity);
+                            }
                         }
                     }
                 }
@@ -77,6 +87,10 @@ internal sealed partial class RegionLinks
             if (grid.TrianglesAt(node).Count > 0)
             {
                 AddTriangles(node, starts[strip]);
+            }
+            if (profiles is not null && count > 1)
+            {
+                WriteProfiles(node, count);
             }
             starts[strip + 1] = links.Count;
         }
@@ -95,9 +109,35 @@ internal sealed partial class RegionLinks
     public double SmallestConductivity { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The links of a node, by axis. The tip of a slit has two upward.</summary>
-    public ReadOnlySpan<Link> Of(int node) => OfStrip(grid.StripOf(node));
+    public ReadOnlySpan<Link> Of(int node)
+    {
+        int strip = grid.StripOf(node),
+            along = node - grid.Strips[strip].First;
+        if (profiles is null || along == 0)
+        {
+            return OfStrip(strip);
+        }
+        Link[] own = [.. OfStrip(strip)];
+        for (int k = 0; k < own.Length; k++)
+        {
+            own[k] = own[k] with { Conductance = ConductancesOf(strip, own[k])[along] };
+        }
+        return own;
+    }
 
+    /// <summary>The links of a strip's first node.</summary>
     public ReadOnlySpan<Link> OfStrip(int strip) => All[starts[strip]..starts[strip + 1]];
+
+    /// <summary>The conductance of one of those at each node of the strip.</summary>
+    public Weights ConductancesOf(int strip, Link link)
+    {
+        if (profiles is null || grid.Strips[strip].Count == 1)
+        {
+            return link.Conductance;
+        }
+        int point = grid.PointOf(grid.Strips[strip].First);
+        return new(1, profiles[link.Axis], link.Offset > 0 ? point : point - grid.Lattice.Stride(link.Axis));
+    }
 
     /// <summary>Where the links of a strip stand among <see cref="All"/>.</summary>
     public (int First, int End) RangeOf(int strip) => (starts[strip], starts[strip + 1]);
@@ -149,6 +189,40 @@ internal sealed partial class RegionLinks
 
     private double ResistanceFactor(int cell, int corner, int axis) =>
         addedResistance.Count == 0 ? 1 : 1 + addedResistance.GetValueOrDefault((cell, axis, corner & ~(1 << axis)));
+
+    // The strip lies inside the region, so every cell around it has a share. A link may be written again from its other
+    // end, with the same terms in the same order.
+    private void WriteProfiles(int node, int count)
+    {
+        var lattice = grid.Lattice;
+        for (int side = 0; side < 2 * grid.Dimensions; side++)
+        {
+            var (axis, upper) = Math.DivRem(side, 2);
+            var conductances = profiles![axis].AsSpan(grid.PointOf(node) - upper * lattice.Stride(axis), count);
+            conductances.Clear();
+            for (int corner = 0; corner < lattice.Corners; corner++)
+            {
+                if ((corner >> axis & 1) == upper)
+                {
+                    AddShares(conductances, grid.CellAt(node, corner), corner, axis);
+                }
+            }
+        }
+    }
+
+    private void AddShares(Span<double> conductances, int cell, int corner, int axis)
+    {
+        double shape = grid.Lattice.ShareOfSide(cell, axis) / grid.Lattice.Width(cell, axis);
+        if (addedResistance.Count == 0)
+        {
+            (shape * grid.Conductivities.From(axis, cell)).AddTo(conductances);
+            return;
+        }
+        for (int i = 0; i < conductances.Length; i++)
+        {
+            conductances[i] += shape * ConductivityAlong(cell + i, corner, axis);
+        }
+    }
 
     private void Weaken(Wedge wedge)
     {

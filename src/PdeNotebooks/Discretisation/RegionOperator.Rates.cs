@@ -65,6 +65,16 @@ internal sealed partial class RegionOperator
         return (linked, loss);
     }
 
+    private int BestLinkedIn(Strip strip)
+    {
+        Span<double> sums = strip.Count <= 4096 ? stackalloc double[strip.Count] : new double[strip.Count];
+        foreach (var link in Links.OfStrip(strip.Index))
+        {
+            Links.ConductancesOf(strip.Index, link).AddTo(sums);
+        }
+        return sums.IndexOf(VectorOperations.RangeOf(sums).High);
+    }
+
     // Along one axis the fastest mode decays at twice the links' conductance, and faster beside a Robin face. The sum
     // over the axes is an estimate. The bound is Gershgorin's.
     private (double Stiffness, double DecayBound, double Speed, double Peclet) Extremes()
@@ -76,13 +86,14 @@ internal sealed partial class RegionOperator
             scale = Diffusivity == 0 ? 0 : Dx * Dx / Diffusivity;
         foreach (var strip in Mesh.UnknownStrips)
         {
-            int node = strip.Node;
+            int node = strip.Node + (model.HasProfiles ? BestLinkedIn(strip) : 0);
             double decay = 0,
                 rowSum = 0,
                 capacity = Grid.CapacityOf(node);
+            var links = Links.Of(node);
             for (int axis = 0; axis < Grid.Dimensions; axis++)
             {
-                var (linked, loss) = Along(Links.OfStrip(strip.Index), Grid.FacesAt(node), axis);
+                var (linked, loss) = Along(links, Grid.FacesAt(node), axis);
                 decay += linked + double.Hypot(linked, loss);
                 rowSum += 2 * linked + loss;
             }

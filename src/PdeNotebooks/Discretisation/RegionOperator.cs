@@ -118,10 +118,13 @@ internal sealed partial class RegionOperator : SpaceOperator
         Func<int, double> identity,
         double second = 0,
         double central = 0,
-        double carried = 0
+        double carried = 0,
+        bool identityVaries = false
     ) =>
         Assemble(
-            node => identity(Mesh.PlaceOf(node)),
+            (node, count) => identityVaries && model.HasProfiles
+                ? new Weights(1, [.. Enumerable.Range(Mesh.PlaceOf(node), count).Select(identity)])
+                : identity(Mesh.PlaceOf(node)),
             node => 1 / Grid.CapacityOf(node),
             Diffusivity == 0 ? 0 : second * Dx * Dx / Diffusivity,
             Velocity == 0 ? 0 : central * Dx / Velocity,
@@ -129,7 +132,7 @@ internal sealed partial class RegionOperator : SpaceOperator
         );
 
     public override SparseRows RatesAlong(int axis) =>
-        Assemble(_ => 0, node => 1 / Grid.CapacityOf(node), conduction: 1, advection: 0, upwinding: 0, axis);
+        Assemble((_, _) => 0, node => 1 / Grid.CapacityOf(node), conduction: 1, advection: 0, upwinding: 0, axis);
 
     /// <summary>
     /// What each unknown node's control volume loses by conduction. Among the unknowns it is symmetric. It is divided
@@ -138,7 +141,7 @@ internal sealed partial class RegionOperator : SpaceOperator
     /// </summary>
     public SparseRows Outflows(double storage = 0, double conduction = 1) =>
         Assemble(
-            node => storage == 0 ? 0 : storage * Grid.CapacityOf(node),
+            (node, _) => storage == 0 ? 0 : storage * Grid.CapacityOf(node),
             _ => 1,
             -conduction / Diffusivity,
             advection: 0,
@@ -147,7 +150,7 @@ internal sealed partial class RegionOperator : SpaceOperator
 
     // conduction·(inflow by conduction) + advection·(outflow with the current) + upwinding·Σ|flow|·(neighbour − u).
     private SparseRows Assemble(
-        Func<int, double> identity,
+        Func<int, int, Weights> identity,
         Func<int, double> scaleOf,
         double conduction,
         double advection,
@@ -169,7 +172,13 @@ internal sealed partial class RegionOperator : SpaceOperator
                 for (int k = firstLink; k < endOfLinks; k++)
                 {
                     var (_, axis, conductance, flowOut) = Links.All[k];
-                    if (axis == (onlyAxis ?? axis))
+                    var conductances = Links.ConductancesOf(strip.Index, Links.All[k]);
+                    if (axis == (onlyAxis ?? axis) && conductances.Vary)
+                    {
+                        rows.Add(neighbourPlaces[k], scale * conduction * conductances);
+                        rows.Add(place, -scale * conduction * conductances);
+                    }
+                    else if (axis == (onlyAxis ?? axis))
                     {
                         double exchange = conduction * conductance + upwinding * Math.Abs(flowOut);
                         rows.Add(neighbourPlaces[k] + node - first, scale * (exchange + advection * flowOut / 2));
@@ -195,7 +204,8 @@ internal sealed partial class RegionOperator : SpaceOperator
                 {
                     own += AddCrossings(rows, node, scale, advection, upwinding);
                 }
-                rows.Add(rows.Count, identity(node) + scale * own);
+                rows.Add(rows.Count, identity(node, alike));
+                rows.Add(rows.Count, scale * own);
                 rows.EndRow(alike);
             }
         }

@@ -1,9 +1,9 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// So many unknown nodes in a row, each linked alike to a neighbour. Both are given by place in a state.
+/// So many unknown nodes in a row, each linked to a neighbour. Both are given by place in a state.
 /// </summary>
-internal readonly record struct LinkRun(int Place, int Neighbour, int Count, double Conductance);
+internal readonly record struct LinkRun(int Place, int Neighbour, int Count, Weights Conductance);
 
 /// <summary>A boundary that is not held, through which an unknown node gains Gain·(value − a·u).</summary>
 /// <param name="Place">The node's place in a state.</param>

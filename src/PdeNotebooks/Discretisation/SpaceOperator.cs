@@ -50,13 +50,15 @@ internal abstract partial class SpaceOperator(Mesh mesh)
 
     /// <summary>
     /// The matrix identity(j) + (second + carried)·δ² + central·μδ, with a row for each unknown node j. The part
-    /// <paramref name="carried"/> is the numerical diffusion of advection, which no boundary condition speaks of.
+    /// <paramref name="carried"/> is the numerical diffusion of advection, which no boundary condition speaks of. Unless
+    /// <paramref name="identityVaries"/>, the identity is the same at nodes that differ only in conductivity.
     /// </summary>
     public abstract SparseRows Rows(
         Func<int, double> identity,
         double second = 0,
         double central = 0,
-        double carried = 0
+        double carried = 0,
+        bool identityVaries = false
     );
 
     /// <summary>The matrix of du/dt by central differences, without the source.</summary>

@@ -21,13 +21,15 @@ internal sealed class WedgeFinder(RegionGrid grid)
             .. grid.Lattice.Axes.Select((axis, a) => grid.Model.Marks(a).Select(axis.LineAt).ToHashSet()),
         ];
         var corners = new int[4];
-        foreach (var (node, _) in grid.Strips)
+        // A function may make a corner anywhere along a strip, unless it is smooth throughout.
+        bool isRough = isFunction && !grid.IsKnownToBeSmooth && grid.Conductivities.DifferBeyond(Math.Exp(Smooth / 2));
+        foreach (int node in isRough ? Enumerable.Range(0, grid.NodeCount) : grid.Strips.Select(strip => strip.First))
         {
             foreach (var (a, b) in planes)
             {
                 bool isMarked = marked[a].Contains(grid.LineOf(node, a)) && marked[b].Contains(grid.LineOf(node, b));
                 // In a solid there is a layer of cells on each side of the plane.
-                for (int layer = 0; (isMarked || isFunction) && layer < grid.Dimensions - 1; layer++)
+                for (int layer = 0; (isMarked || isRough) && layer < grid.Dimensions - 1; layer++)
                 {
                     int first = layer << (3 - a - b);
                     (corners[0], corners[1]) = (first, first | 1 << a);

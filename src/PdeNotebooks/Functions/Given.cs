@@ -47,6 +47,8 @@ internal sealed class Given
 
     public bool VariesInPlane => Variables.Contains('y', StringComparison.Ordinal);
 
+    private Func<double, double, double>? OfPlane { get; init; }
+
     public static Given Number(double value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         Require.Finite(value, name);
@@ -63,7 +65,7 @@ internal sealed class Given
         From(f, name, "x, t", (at, t) => f(at.X, t));
 
     public static Given OfXY(Func<double, double, double> f, [CallerArgumentExpression(nameof(f))] string name = "") =>
-        From(f, name, "x, y", (at, _) => f(at.X, at.Y));
+        new(name, "x, y", (at, _) => f(at.X, at.Y)) { Stated = Require.NotNull(f, name), OfPlane = f };
 
     public static Given OfXYZ(
         Func<double, double, double, double> f,
@@ -129,7 +131,7 @@ internal sealed class Given
             Require.Positive(value, name);
         }
 
-        return new(name, Variables, function, mustBePositive: true) { Stated = Stated };
+        return new(name, Variables, function, mustBePositive: true) { Stated = Stated, OfPlane = OfPlane };
     }
 
     public double At(double x = 0, double t = 0) => At(new Location(x, 0), t);
@@ -150,7 +152,7 @@ internal sealed class Given
     public double At(Location point, double t = 0)
     {
         double value = Unchecked(point, t);
-        return double.IsFinite(value) && (!mustBePositive || (value > 0 && Require.IsInScale(value)))
+        return IsAcceptable(value)
             ? value
             : throw new BadInputException(
                 name,
@@ -161,6 +163,7 @@ internal sealed class Given
     }
 
     /// <summary>Samples a line of points that differ from <paramref name="first"/> only in x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Along(Location first, ReadOnlySpan<double> xs, double t, Span<double> into)
     {
         if (Constant is { } value)
@@ -177,16 +180,22 @@ internal sealed class Given
         int i = 0;
         try
         {
-            while (i < xs.Length && !mustBePositive && double.IsFinite(into[i] = function(first with { X = xs[i] }, t)))
+            // The commonest kind is called directly, which halves the time.
+            var inPlane = OfPlane;
+            for (; i < xs.Length; i++)
             {
-                i++;
+                into[i] = inPlane is null ? function(first with { X = xs[i] }, t) : inPlane(xs[i], first.Y);
+                if (!IsAcceptable(into[i]))
+                {
+                    break;
+                }
             }
         }
         catch (Exception failure) when (IsTheUsers(failure))
         {
             throw Failed(first with { X = xs[i] }, t, failure);
         }
-        // What is left needs a closer look, or a refusal.
+        // What is left is refused.
         for (; i < xs.Length; i++)
         {
             into[i] = At(first with { X = xs[i] }, t);
@@ -201,6 +210,9 @@ internal sealed class Given
         Require.NotNull(user, name);
         return new(name, variables, function) { Stated = user };
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsAcceptable(double value) => mustBePositive ? value > 0 && Require.IsInScale(value) : double.IsFinite(value);
 
     private static bool IsTheUsers(Exception failure) =>
         failure is not (OperationCanceledException or BadInputException or NotSupportedException);

@@ -10,8 +10,10 @@ internal sealed class CellConductivities
     private const double Doubtful = 2;
 
     private readonly RegionGrid grid;
-    private readonly double[]? uniform,
-        centres;
+    private readonly double[]? uniform;
+
+    // For a function, by axis and by cell. The axes share one array unless something makes them differ.
+    private readonly double[][]? sampled;
     private readonly Dictionary<int, double[]> mixed = [];
 
     public CellConductivities(RegionGrid grid)
@@ -22,13 +24,14 @@ internal sealed class CellConductivities
         {
             return;
         }
-        centres = new double[grid.Lattice.Count];
         int refinement = grid.ProbesPerCell;
-        foreach (int cell in CellsWithJumps(refinement))
+        foreach (int cell in grid.IsKnownToBeSmooth ? [] : CellsWithJumps(refinement))
         {
             Job.Pulse();
             Mix(cell, parts: refinement);
         }
+        double[]? shared = mixed.Count + grid.Model.Zones.Count == 0 ? AtCentres() : null;
+        sampled = [.. grid.Lattice.Axes.Select((_, axis) => shared ?? CellByCell(axis))];
     }
 
     /// <summary>
@@ -36,30 +39,57 @@ internal sealed class CellConductivities
     /// </summary>
     public Location? Unresolved { get; private set; }
 
-    public double this[int axis, int cell]
-    {
-        get
-        {
-            if (centres is null)
-            {
-                return uniform?[axis] ?? AtCentre(axis, cell);
-            }
-            if (mixed.TryGetValue(cell, out double[]? byAxis))
-            {
-                return byAxis[axis];
-            }
-            if (grid.Model.Zones.Count > 0)
-            {
-                return AtCentre(axis, cell);
-            }
-            // A function is sampled once in each cell, though all the cell's corners ask.
-            return centres[cell] > 0 ? centres[cell] : centres[cell] = AtCentre(axis, cell);
-        }
-    }
+    /// <summary>Whether a function jumps within some cell.</summary>
+    public bool AreAnyMixed => mixed.Count > 0;
+
+    public double this[int axis, int cell] =>
+        sampled?[axis][cell] is > 0 and var known ? known : uniform?[axis] ?? AtCentre(axis, cell);
+
+    /// <summary>For a function, the conductivities of the whole cells in a row from this one.</summary>
+    public Weights From(int axis, int first) => new(1, sampled![axis], first);
 
     public bool IsMixed(int cell) => mixed.ContainsKey(cell);
 
+    /// <summary>For a function, whether any two cells that share a side differ by more than this factor.</summary>
+    public bool DifferBeyond(double factor)
+    {
+        foreach (var (first, count) in grid.RunsOfCells())
+        {
+            for (int axis = 0; axis < grid.Dimensions; axis++)
+            {
+                var beside = sampled![0].AsSpan(first + grid.Lattice.Stride(axis), count);
+                if (VectorOperations.DifferBeyond(sampled[0].AsSpan(first, count), beside, factor))
+                {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private double AtCentre(int axis, int cell) => grid.Model.ConductivityAt(axis, grid.Lattice.CentreOf(cell));
+
+    private double[] AtCentres()
+    {
+        double[] values = LargeVector.Zeros(grid.Lattice.Count),
+            middles = [.. Enumerable.Range(0, grid.X.Cells).Select(cell => grid.Lattice.CentreOf(cell).X)];
+        foreach (var (first, count) in grid.RunsOfCells())
+        {
+            var along = middles.AsSpan(grid.Lattice.LineOf(first, 0), count);
+            grid.Model.FluxCoefficient[0].Along(grid.Lattice.CentreOf(first), along, t: 0, values.AsSpan(first));
+        }
+        return values;
+    }
+
+    private double[] CellByCell(int axis)
+    {
+        double[] values = LargeVector.Zeros(grid.Lattice.Count);
+        foreach (int cell in grid.Cells)
+        {
+            values[cell] = mixed.GetValueOrDefault(cell)?[axis] ?? AtCentre(axis, cell);
+        }
+        return values;
+    }
 
     private IEnumerable<int> CellsWithJumps(int refinement)
     {

@@ -8,6 +8,9 @@ public sealed partial class RegionGrid
 
     private CellConductivities? conductivities;
 
+    /// <summary>Whether a finer grid has shown the conductivity to have no jumps, so that none need be looked for.</summary>
+    internal bool IsKnownToBeSmooth { get; init; }
+
     internal CellConductivities Conductivities => conductivities ??= new(this);
 
     /// <summary>How many times finer than the grid a steady function is searched for jumps.</summary>

@@ -66,8 +66,10 @@ public sealed partial class RegionGrid
             pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
             onSlit.UnionWith(model.Slits.SelectMany(PointsOf));
 
-            bool areAlike = model.IsPiecewiseUniform;
-            pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
+            // What a boundary exchanges depends on the conductivity beside it.
+            var (isUniform, hasProfiles) = (model.IsPiecewiseUniform, model.HasProfiles);
+            bool AreAlike(int point) => isUniform || (hasProfiles && CellsAround(point) == (1 << Lattice.Corners) - 1);
+            pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, AreAlike(piece.Point)));
             Faces = BoundaryFaces(pieces);
         }
         Strips =
@@ -116,6 +118,7 @@ public sealed partial class RegionGrid
     /// <summary>
     /// The nodes in order, in runs along x within which the cells, the material and the conditions around a node stay
     /// the same. What is worked out for the first node of a strip holds for all, so set-up costs little per node.
+    /// Only a conductivity that is a function may vary along one: see <see cref="RegionLinks.ConductancesOf"/>.
     /// </summary>
     internal IReadOnlyList<(int First, int Count)> Strips { get; }
 
@@ -147,6 +150,18 @@ public sealed partial class RegionGrid
     }
 
     internal bool IsWhole(int cell) => cells[cell];
+
+    /// <summary>The same cells, in unbroken runs along x.</summary>
+    internal IEnumerable<(int First, int Count)> RunsOfCells()
+    {
+        // No cell begins at the end of a line, so no run passes it.
+        for (int first = Array.IndexOf(cells, true); first >= 0; )
+        {
+            int end = Array.IndexOf(cells, false, first);
+            yield return (first, end - first);
+            first = Array.IndexOf(cells, true, end);
+        }
+    }
 
     internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
 
@@ -287,7 +302,7 @@ public sealed partial class RegionGrid
         return double.NaN;
     }
 
-    private int PointOf(int node)
+    internal int PointOf(int node)
     {
         int strip = StripOf(node);
         return stripPoints[strip] + node - stripStarts[strip];

@@ -13,6 +13,10 @@ internal interface ILanes<T>
 
     static abstract T Load(ref double x, nuint offset);
 
+    static abstract T Multiply(T a, T b);
+
+    static abstract T Divide(T a, T b);
+
     /// <summary>sum + weight·values.</summary>
     static abstract T AddProduct(T sum, T weight, T values);
 
@@ -53,6 +57,10 @@ internal readonly struct Lanes8 : ILanes<Vector512<double>>
 
     public static Vector512<double> Load(ref double x, nuint offset) => Vector512.LoadUnsafe(ref x, offset);
 
+    public static Vector512<double> Multiply(Vector512<double> a, Vector512<double> b) => a * b;
+
+    public static Vector512<double> Divide(Vector512<double> a, Vector512<double> b) => a / b;
+
     public static Vector512<double> AddProduct(
         Vector512<double> sum,
         Vector512<double> weight,
@@ -88,6 +96,10 @@ internal readonly struct Lanes4 : ILanes<Vector256<double>>
 
     public static Vector256<double> Load(ref double x, nuint offset) => Vector256.LoadUnsafe(ref x, offset);
 
+    public static Vector256<double> Multiply(Vector256<double> a, Vector256<double> b) => a * b;
+
+    public static Vector256<double> Divide(Vector256<double> a, Vector256<double> b) => a / b;
+
     public static Vector256<double> AddProduct(
         Vector256<double> sum,
         Vector256<double> weight,
@@ -117,6 +129,10 @@ internal readonly struct Lanes2 : ILanes<Vector128<double>>
 
     public static Vector128<double> Load(ref double x, nuint offset) => Vector128.LoadUnsafe(ref x, offset);
 
+    public static Vector128<double> Multiply(Vector128<double> a, Vector128<double> b) => a * b;
+
+    public static Vector128<double> Divide(Vector128<double> a, Vector128<double> b) => a / b;
+
     public static Vector128<double> AddProduct(
         Vector128<double> sum,
         Vector128<double> weight,
@@ -145,6 +161,10 @@ internal readonly struct Lanes1 : ILanes<double>
     public static double All(double value) => value;
 
     public static double Load(ref double x, nuint offset) => Unsafe.Add(ref x, offset);
+
+    public static double Multiply(double a, double b) => a * b;
+
+    public static double Divide(double a, double b) => a / b;
 
     public static double AddProduct(double sum, double weight, double values) =>
         double.MultiplyAddEstimate(weight, values, sum);

@@ -16,6 +16,9 @@ internal sealed class ProductSum
     private readonly List<int> firstRows = [0],
         starts = [0];
     private readonly List<StencilTerm> terms = [];
+
+    // By run, for those whose weights vary: what each row is divided by.
+    private readonly List<Weights?> divisors = [];
     private readonly int[] inputLengths,
         runOfBlock;
     private readonly Team team;
@@ -34,14 +37,17 @@ internal sealed class ProductSum
                 length = Math.Min(length, matrix.From(row).Length);
             }
 
-            double scale = 1 / (dividedByDiagonalOf?.DiagonalAt(row) ?? 1);
+            var divisor = dividedByDiagonalOf?.From(row).Diagonal ?? 1;
+            double scale = 1 / divisor.Factor;
+            bool varies = divisor.Vary;
             for (int input = 0; input < parts.Length; input++)
             {
                 var run = parts[input].Matrix.From(row);
-                for (int k = 0; k < run.Values.Length && parts[input].Factor != 0; k++)
+                for (int k = 0; k < run.Entries && parts[input].Factor != 0; k++)
                 {
                     ArgumentOutOfRangeException.ThrowIfNegative(run.Column(k));
-                    terms.Add(new(input, run.Column(k) - row, scale * parts[input].Factor * run.Values[k]));
+                    terms.Add(new(input, run.Column(k) - row, scale * parts[input].Factor * run[k].Skip(-row)));
+                    varies |= run[k].Vary;
                     inputLengths[input] = Math.Max(inputLengths[input], run.Column(k) + length);
                 }
             }
@@ -53,6 +59,7 @@ internal sealed class ProductSum
 
             firstRows.Add(row + length);
             starts.Add(terms.Count);
+            divisors.Add(varies ? divisor.Skip(-row) : default(Weights?));
         }
 
         runOfBlock = new int[Rows / Block + 1];
@@ -67,7 +74,7 @@ internal sealed class ProductSum
     private ProductSum(ProductSum original, List<StencilTerm> terms)
     {
         (Rows, firstRows, starts, this.terms) = (original.Rows, original.firstRows, original.starts, terms);
-        (inputLengths, runOfBlock) = (original.inputLengths, original.runOfBlock);
+        (inputLengths, runOfBlock, divisors) = (original.inputLengths, original.runOfBlock, original.divisors);
         team = NewTeam();
     }
 
@@ -96,9 +103,9 @@ internal sealed class ProductSum
         return reach;
     }
 
-    /// <summary>The same stencils with other weights, which costs far less than preparing them again.</summary>
-    public ProductSum Reweighted(Func<StencilTerm, double> weightOf) =>
-        new(this, terms.ConvertAll(term => term with { Weight = weightOf(term) }));
+    /// <summary>The same stencils with each term scaled, which costs far less than preparing them again.</summary>
+    public ProductSum Reweighted(Func<StencilTerm, double> factorOf) =>
+        new(this, terms.ConvertAll(term => term with { Weight = factorOf(term) * term.Weight }));
 
     /// <summary>Writes all rows, from <paramref name="start"/> on, using every core if they are many.</summary>
     public void Apply(double[][] inputs, double[] result, int start = 0)
@@ -124,30 +131,63 @@ internal sealed class ProductSum
         {
             var stencil = CollectionsMarshal.AsSpan(terms)[start[run]..start[run + 1]];
             int end = Math.Min(to, rows[run + 1]);
-            switch (end - from < 8 ? 0 : Width)
+            if (divisors[run] is { } divisor)
             {
-                case 8:
-                    StencilLoop.Vectors<Lanes8, Vector512<double>>(stencil, inputs, ref y, from, end);
-                    break;
-                case 4:
-                    StencilLoop.Vectors<Lanes4, Vector256<double>>(stencil, inputs, ref y, from, end);
-                    break;
-                case 2:
-                    StencilLoop.Vectors<Lanes2, Vector128<double>>(stencil, inputs, ref y, from, end);
-                    break;
-                case 1:
-                    StencilLoop.Vectors<Lanes1, double>(stencil, inputs, ref y, from, end);
-                    break;
-                default:
-                    for (int i = from; i < end; i++)
-                    {
-                        StencilLoop.One<Lanes1, double>(stencil, inputs, ref y, i);
-                    }
-
-                    break;
+                ApplyVarying(stencil, divisor, inputs, ref y, from, end);
+            }
+            else if (end - from >= 8)
+            {
+                ApplyAlike(stencil, inputs, ref y, from, end);
+            }
+            else
+            {
+                for (int i = from; i < end; i++)
+                {
+                    StencilLoop.One<Lanes1, double>(stencil, inputs, ref y, i);
+                }
             }
 
             from = end;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ApplyAlike(ReadOnlySpan<StencilTerm> stencil, double[][] inputs, ref double y, int from, int to)
+    {
+        switch (Width)
+        {
+            case 8:
+                StencilLoop.Vectors<Lanes8, Vector512<double>>(stencil, inputs, ref y, from, to);
+                break;
+            case 4:
+                StencilLoop.Vectors<Lanes4, Vector256<double>>(stencil, inputs, ref y, from, to);
+                break;
+            case 2:
+                StencilLoop.Vectors<Lanes2, Vector128<double>>(stencil, inputs, ref y, from, to);
+                break;
+            default:
+                StencilLoop.Vectors<Lanes1, double>(stencil, inputs, ref y, from, to);
+                break;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ApplyVarying(ReadOnlySpan<StencilTerm> stencil, Weights divisor, double[][] inputs, ref double y, int from, int to)
+    {
+        switch (to - from < 8 ? 1 : Width)
+        {
+            case 8:
+                VaryingLoop.Vectors<Lanes8, Vector512<double>>(stencil, divisor, inputs, ref y, from, to);
+                break;
+            case 4:
+                VaryingLoop.Vectors<Lanes4, Vector256<double>>(stencil, divisor, inputs, ref y, from, to);
+                break;
+            case 2:
+                VaryingLoop.Vectors<Lanes2, Vector128<double>>(stencil, divisor, inputs, ref y, from, to);
+                break;
+            default:
+                VaryingLoop.Vectors<Lanes1, double>(stencil, divisor, inputs, ref y, from, to);
+                break;
         }
     }
 

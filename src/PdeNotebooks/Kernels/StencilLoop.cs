@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace PdeNotebooks;
 
-/// <summary>One term of a stencil: at row i it is Weight·inputs[Input][i + Offset].</summary>
-internal readonly record struct StencilTerm(int Input, int Offset, double Weight);
+/// <summary>One term of a stencil: at row i it is Weight[i]·inputs[Input][i + Offset].</summary>
+internal readonly record struct StencilTerm(int Input, int Offset, Weights Weight);
 
 /// <summary>
 /// The loop in which most time is spent: y[i] = Σ weight·x[i + offset]. It checks no bounds, which
@@ -57,7 +57,7 @@ internal static class StencilLoop
         var sum = TLanes.All(0);
         foreach (ref readonly var term in terms)
         {
-            sum = TLanes.AddProduct(sum, TLanes.All(term.Weight), TLanes.Load(ref Start(term, inputs, i), 0));
+            sum = TLanes.AddProduct(sum, TLanes.All(term.Weight.Factor), TLanes.Load(ref Start(term, inputs, i), 0));
         }
 
         TLanes.Store(sum, ref y, (nuint)i);
@@ -79,7 +79,7 @@ internal static class StencilLoop
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static ref double Term(ReadOnlySpan<StencilTerm> terms, int k, double[][] inputs, int first, out T weight)
         {
-            weight = TLanes.All(k < terms.Length ? terms[k].Weight : 0);
+            weight = TLanes.All(k < terms.Length ? terms[k].Weight.Factor : 0);
             return ref Start(terms[k < terms.Length ? k : 1], inputs, first);
         }
 
@@ -88,8 +88,8 @@ internal static class StencilLoop
             x4 = ref Term(terms, 4, inputs, first, out var w4),
             x5 = ref Term(terms, 5, inputs, first, out var w5),
             x6 = ref Term(terms, 6, inputs, first, out var w6);
-        T left = TLanes.All(terms[0].Weight),
-            right = TLanes.All(terms[2].Weight),
+        T left = TLanes.All(terms[0].Weight.Factor),
+            right = TLanes.All(terms[2].Weight.Factor),
             previous = TLanes.All(Unsafe.Subtract(ref x, 1)),
             at = TLanes.Load(ref x, 0),
             finished = at;

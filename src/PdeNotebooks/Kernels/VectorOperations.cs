@@ -71,6 +71,12 @@ internal sealed class VectorOperations
         return new(least, greatest);
     }
 
+    public static Interval RangeOf(Weights weights, int count)
+    {
+        var (low, high) = weights.Vary ? RangeOf(weights.Profile.AsSpan(weights.First, count)) : new Interval(1, 1);
+        return new Interval(weights.Factor * low, weights.Factor * low).Including(weights.Factor * high);
+    }
+
     /// <summary>Whether |a − 2b + c| exceeds the bound anywhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool BendsBeyond(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, double bound)
@@ -87,6 +93,19 @@ internal sealed class VectorOperations
         for (int i = middle.Length * Vector<double>.Count; i < b.Length; i++)
         {
             any |= Math.Abs(a[i] - 2 * b[i] + c[i]) > bound;
+        }
+        return any;
+    }
+
+    /// <summary>Whether two values at one place, both above zero, differ by more than a factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool DifferBeyond(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double factor)
+    {
+        bool any = false;
+        for (int i = 0; i < a.Length; i++)
+        {
+            double lower = double.MinNative(a[i], b[i]);
+            any |= lower > 0 & double.MaxNative(a[i], b[i]) > factor * lower;
         }
         return any;
     }

@@ -19,15 +19,15 @@ internal sealed class GeometricMultigrid
     private readonly double[][] fromSpare,
         fromX;
 
-    private GeometricMultigrid(SparseRows matrix, IGridMatrix coarse, Func<List<Tie>> ties, Scratch scratch)
+    private GeometricMultigrid(SparseRows matrix, IGridMatrix coarse, Func<List<Tie>> ties, MatrixStructure structure, Scratch scratch)
     {
         spare = scratch.Vector(matrix.Count);
         fromX = new double[2][];
         fromSpare = [[], spare];
         var relaxation = Task.Run(() => Relaxation(matrix, coarse.Dimensions));
-        var coarseMatrix = coarse.Build();
+        var coarseMatrix = structure.WithoutNullSpace(coarse.Build());
         transfer = new(ties(), coarseMatrix.Count, matrix.Count);
-        coarser = For(coarse, coarseMatrix, scratch);
+        coarser = For(structure with { Grid = coarse }, coarseMatrix, scratch);
         (coarseRightSide, coarseCorrection) = (scratch.Vector(coarseMatrix.Count), scratch.Vector(coarseMatrix.Count));
         (before, after) = relaxation.GetAwaiter().GetResult();
     }
@@ -36,14 +36,14 @@ internal sealed class GeometricMultigrid
     /// A cycle for a matrix, given what it is made of. Where the grid can be halved no further, the algebraic
     /// method takes over.
     /// </summary>
-    public static Preconditioner For(IGridMatrix? grid, SparseRows matrix, Scratch scratch) =>
-        matrix.Count > CoarsestSize && grid?.Coarser() is var (coarse, ties)
-            ? new GeometricMultigrid(matrix, coarse, ties, scratch).Cycle
+    public static Preconditioner For(MatrixStructure structure, SparseRows matrix, Scratch scratch) =>
+        matrix.Count > CoarsestSize && structure.Grid?.Coarser() is var (coarse, ties)
+            ? new GeometricMultigrid(matrix, coarse, ties, structure, scratch).Cycle
             : new AlgebraicMultigrid(matrix.Compress(matrix.Count)).CycleFromZero;
 
     // x + ω·(b − A·x)/D, from the product (b − A·x)/D, in which x's own weight is −1.
     private static ProductSum JacobiSweep(ProductSum correction, double omega) =>
-        correction.Reweighted(term => term is { Input: 1, Offset: 0 } ? 1 - omega : omega * term.Weight);
+        correction.Reweighted(term => term is { Input: 1, Offset: 0 } ? omega - 1 : omega);
 
     private (Wavefront Before, Wavefront After) Relaxation(SparseRows matrix, int dimensions)
     {

@@ -8,7 +8,7 @@ internal sealed record MatrixStructure
     /// <summary>The factor for each row that makes the matrix symmetric, if there are such.</summary>
     public double[]? RowWeights { get; init; }
 
-    /// <summary>The grid on which the symmetric matrix can be built again, coarser, for multigrid.</summary>
+    /// <summary>The grid on which the symmetric matrix can be built again, coarser, for multigrid. Its only free row can be the first.</summary>
     public IGridMatrix? Grid { get; init; }
 
     /// <summary>
@@ -25,11 +25,18 @@ internal sealed record MatrixStructure
         {
             return matrix;
         }
-        var (ties, free) = (new SparseRows(), FreeRows.ToHashSet());
-        for (int row = 0; row < matrix.Count; row++)
+        var ties = new SparseRows();
+        foreach (int row in FreeRows.Order().Append(matrix.Count))
         {
-            ties.Add(row, free.Contains(row) ? matrix.DiagonalAt(row) : 0);
-            ties.EndRow();
+            if (row > ties.Count)
+            {
+                ties.EndRow(times: row - ties.Count);
+            }
+            if (row < matrix.Count)
+            {
+                ties.Add(row, matrix.DiagonalAt(row));
+                ties.EndRow();
+            }
         }
         return SparseRows.Combine((1, matrix), (1, ties));
     }
@@ -49,4 +56,7 @@ internal interface IGridMatrix
     /// The same equations on every second line, with the interpolation from there. Null if there are none.
     /// </summary>
     (IGridMatrix Matrix, Func<List<Tie>> Ties)? Coarser();
+
+    /// <summary>Its axes, if it is that of a rectangle whose variables can be separated.</summary>
+    Separation? Separated();
 }

@@ -68,14 +68,15 @@ internal sealed class PreparedSystem : IDisposable
     private static SparseRows Weighted(SparseRows matrix, double[] weights)
     {
         var weighted = new SparseRows();
-        for (int row = 0; row < matrix.Count; row++)
+        for (int row = 0; row < matrix.Count; row = weighted.Count)
         {
             var run = matrix.From(row);
-            for (int k = 0; k < run.Values.Length; k++)
+            for (int k = 0; k < run.Entries; k++)
             {
-                weighted.Add(run.Column(k), weights[row] * run.Values[k]);
+                weighted.Add(run.Column(k), weights[row] * run[k]);
             }
-            weighted.EndRow();
+            int alike = weights.AsSpan(row, run.Length).IndexOfAnyExcept(weights[row]);
+            weighted.EndRow(alike < 0 ? run.Length : alike);
         }
         return weighted;
     }
@@ -83,9 +84,15 @@ internal sealed class PreparedSystem : IDisposable
     private static bool IsDiagonallyDominant(SparseRows matrix)
     {
         bool isDominant = true;
-        for (int row = 0; isDominant && row < matrix.Count; row += matrix.From(row).Length)
+        for (int row = 0; isDominant && row < matrix.Count; row += matrix.From(row).Alike)
         {
-            isDominant = matrix[row].Sum(entry => entry.Column == row ? entry.Value : -Math.Abs(entry.Value)) > 0;
+            var run = matrix.From(row);
+            double excess = 0;
+            for (int k = 0; k < run.Entries; k++)
+            {
+                excess += run.Column(k) == row ? run.Value(k) : -Math.Abs(run.Value(k));
+            }
+            isDominant = excess > 0;
         }
         return isDominant;
     }

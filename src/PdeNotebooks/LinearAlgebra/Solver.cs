@@ -27,6 +27,9 @@ public sealed class Solver
     /// <summary>The name that results show.</summary>
     public string Name { get; }
 
+    /// <summary>What a large rectangle of one material gets.</summary>
+    internal static Solver Transform { get; } = new("Fast Fourier transform", SolverKind.Direct, tolerance: null, 0);
+
     internal SolverKind Kind { get; }
 
     internal double? Tolerance { get; }

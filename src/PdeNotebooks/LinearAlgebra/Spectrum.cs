@@ -66,9 +66,10 @@ internal static class Spectrum
     private static double SizeOfRow(SparseRows matrix, int row)
     {
         double size = 0;
-        foreach (double value in matrix.From(row).Values)
+        var run = matrix.From(row);
+        for (int k = 0; k < run.Entries; k++)
         {
-            size += Math.Abs(value);
+            size += Math.Abs(run.Value(k));
         }
         return size;
     }

@@ -30,19 +30,16 @@ internal sealed class SymmetricSystem : IDisposable
         bool isReused = false
     )
     {
-        // A coarser grid would not have the ties.
-        var grid = structure.FreeRows.Count == 0 ? structure.Grid : null;
+        var (grid, untied) = (structure.Grid, matrix);
         matrix = structure.WithoutNullSpace(matrix);
         // Factorising takes about n operations along lines, n^1.5 in the plane and n² in a solid.
         int links = 0;
-        var (weakest, strongest) = (double.PositiveInfinity, 0.0);
+        var diagonal = Interval.Empty;
         for (int row = 0; row < matrix.Count; row += matrix.From(row).Length)
         {
-            links = Math.Max(links, matrix.From(row).Values.Length - 1);
-            (weakest, strongest) = (
-                Math.Min(weakest, matrix.DiagonalAt(row)),
-                Math.Max(strongest, matrix.DiagonalAt(row))
-            );
+            var run = matrix.From(row);
+            links = Math.Max(links, run.Entries - 1);
+            diagonal = diagonal.Including(VectorOperations.RangeOf(run.Diagonal, run.Length));
         }
 
         double power = links switch
@@ -57,23 +54,30 @@ internal sealed class SymmetricSystem : IDisposable
         // A step's share of a run is not known here.
         report = isReused ? _ => Job.Pulse() : Job.Report;
         double worthFactorising = (grid is { RepeatsItsRows: true } ? 1e6 : 3e7) * (isReused ? 30 : 1);
-        this.method = method
-            ?? (work <= Math.Min(worthFactorising, options.WorkLimit) ? Solver.Direct : Solver.Multigrid);
+        bool isSmall = work <= Math.Min(worthFactorising, options.WorkLimit);
+        var separated = method is null && !isSmall && grid?.Separated() is { } axes
+            ? SeparatedSystem.For(untied, axes, floats: structure.FreeRows.Count > 0)
+            : null;
+        this.method = method ?? (isSmall ? Solver.Direct : separated is null ? Solver.Multigrid : Solver.Transform);
 
         // A weak row hides its error in a small residual, and the errors of a run's steps add up.
-        tolerance = this.method.Tolerance ?? (isReused ? 1e-14 : Math.Clamp(1e-10 * weakest / strongest, 1e-14, 1e-10));
+        tolerance = this.method.Tolerance ?? (isReused ? 1e-14 : Math.Clamp(1e-10 * diagonal.Low / diagonal.High, 1e-14, 1e-10));
         mostIterations = this.method.MostIterations;
 
         // For multigrid the cost is an estimate: ten cycles of eight sweeps.
         Cost = 80 * matrix.Entries;
-        if (this.method.Kind == SolverKind.Direct)
+        if (separated is not null)
+        {
+            (solveByFactors, Cost) = (separated.Solve, 10 * matrix.Entries);
+        }
+        else if (this.method.Kind == SolverKind.Direct)
         {
             options.AllowWork(work, "dx", $"Factorising for {Digits.Count(matrix.Count)} nodes is slow");
             (solveByFactors, Cost) = Factorisation.Cholesky(matrix.Compress(matrix.Count), report);
         }
         else if (this.method.Kind == SolverKind.Multigrid)
         {
-            gradients = new(matrix, GeometricMultigrid.For(grid, matrix, scratch), scratch);
+            gradients = new(matrix, GeometricMultigrid.For(structure, matrix, scratch), scratch);
         }
         else
         {
@@ -212,9 +216,10 @@ internal sealed class SymmetricSystem : IDisposable
         {
             return gradients.Start(b, x);
         }
-        double[] residual = b[..matrix.Count];
-        matrix.AddProduct(-1, x, residual);
-        return Math.Sqrt(vectors.Dot(residual, residual));
+        using var room = new Scratch();
+        double[] product = room.Vector(matrix.Count);
+        new ProductSum([(1, matrix)]).Apply([x], product);
+        return Math.Sqrt(vectors.Blend(-1, product, 1, b));
     }
 
     private SolverReport Report(double[] b, double size, double[] x)

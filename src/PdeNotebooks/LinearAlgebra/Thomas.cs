@@ -37,7 +37,7 @@ internal sealed class Thomas
         for (int row = 0; row < n; row++)
         {
             var run = matrix.From(row);
-            for (int k = 0; k < run.Values.Length; k++)
+            for (int k = 0; k < run.Entries; k++)
             {
                 int side = run.Column(k) - row;
                 if (Math.Abs(side) > 1)
@@ -49,7 +49,7 @@ internal sealed class Thomas
                     side == 0 ? pivot
                     : (side < 0) == (row <= middle) ? outer
                     : inner
-                )[row] = run.Values[k];
+                )[row] = run.Value(k);
             }
         }
 

@@ -4,21 +4,6 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PdeNotebooks;
 
 /// <summary>
-/// Rows that are one stencil sliding along: each has the entries of the one before, a column further on.
-/// </summary>
-internal readonly ref struct RowRun(int length, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, int shift)
-{
-    private readonly ReadOnlySpan<int> columns = columns;
-
-    public int Length { get; } = length;
-
-    public ReadOnlySpan<double> Values { get; } = values;
-
-    /// <summary>The column of an entry in the first of the rows.</summary>
-    public int Column(int entry) => columns[entry] + shift;
-}
-
-/// <summary>
 /// A sparse matrix that is written a row at a time, each row in the order of its terms. A run of rows with the same
 /// stencil is stored once, so a uniform grid's matrix takes room only for its boundary.
 /// </summary>
@@ -29,6 +14,10 @@ internal sealed class SparseRows
         starts = [0],
         columns = [];
     private readonly List<double> values = [];
+
+    // By run, for those whose weights vary from row to row. Their values are then of no account.
+    private readonly Dictionary<int, Weights[]> varying = [];
+    private readonly List<(int Column, Weights Weights)> varyingInRow = [];
     private int latestRun;
 
     public int Count => firstRows[^1];
@@ -36,7 +25,7 @@ internal sealed class SparseRows
     public long Entries { get; private set; }
 
     public IEnumerable<(int Column, double Value)> this[int row] =>
-        Enumerable.Range(0, From(row).Values.Length).Select(k => (From(row).Column(k), From(row).Values[k]));
+        Enumerable.Range(0, From(row).Entries).Select(k => (From(row).Column(k), From(row).Value(k)));
 
     public static SparseRows Identity(int count)
     {
@@ -57,9 +46,9 @@ internal sealed class SparseRows
             {
                 var run = matrix.From(sum.Count);
                 length = Math.Min(length, run.Length);
-                for (int k = 0; k < run.Values.Length; k++)
+                for (int k = 0; k < run.Entries; k++)
                 {
-                    sum.Add(run.Column(k), factor * run.Values[k]);
+                    sum.Add(run.Column(k), factor * run[k]);
                 }
             }
 
@@ -84,12 +73,32 @@ internal sealed class SparseRows
         }
     }
 
+    /// <summary>Adds to an entry of the rows that are being written.</summary>
+    public void Add(int column, Weights weights)
+    {
+        if (!weights.Vary || weights.Factor == 0)
+        {
+            Add(column, weights.Factor);
+            return;
+        }
+        varyingInRow.Add((column, weights));
+        if (columns.IndexOf(column, starts[^1]) < 0)
+        {
+            columns.Add(column);
+            values.Add(0);
+        }
+    }
+
     /// <summary>Ends the row, which stands for so many rows of the same stencil.</summary>
     public void EndRow(int times = 1)
     {
+        if (varyingInRow.Count > 0)
+        {
+            varying[starts.Count - 1] = VaryingEntries(times);
+        }
         int written = columns.Count - starts[^1];
         Entries += (long)written * times;
-        if (ContinuesTheLastRun(written))
+        if (!varying.ContainsKey(starts.Count - 1) && !varying.ContainsKey(starts.Count - 2) && ContinuesTheLastRun(written))
         {
             CollectionsMarshal.SetCount(columns, starts[^1]);
             CollectionsMarshal.SetCount(values, starts[^1]);
@@ -116,26 +125,15 @@ internal sealed class SparseRows
         latestRun = run;
         var entries = starts[run]..starts[run + 1];
         return new(
-            firstRows[run + 1] - row,
+            (row, firstRows[run + 1]),
+            row - firstRows[run],
             CollectionsMarshal.AsSpan(columns)[entries],
             CollectionsMarshal.AsSpan(values)[entries],
-            row - firstRows[run]
+            varying.Count == 0 ? null : varying.GetValueOrDefault(run)
         );
     }
 
-    public double DiagonalAt(int row)
-    {
-        var run = From(row);
-        for (int k = 0; k < run.Values.Length; k++)
-        {
-            if (run.Column(k) == row)
-            {
-                return run.Values[k];
-            }
-        }
-
-        return 0;
-    }
+    public double DiagonalAt(int row) => From(row).ValueIn(row);
 
     /// <summary>Visits every entry, row by row.</summary>
     public void ForEach(Action<int, int, double> visit)
@@ -143,9 +141,9 @@ internal sealed class SparseRows
         for (int row = 0; row < Count; row++)
         {
             var run = From(row);
-            for (int k = 0; k < run.Values.Length; k++)
+            for (int k = 0; k < run.Entries; k++)
             {
-                visit(row, run.Column(k), run.Values[k]);
+                visit(row, run.Column(k), run.Value(k));
             }
         }
     }
@@ -158,11 +156,12 @@ internal sealed class SparseRows
         for (int row = 0; row < Count; row += From(row).Length)
         {
             var run = From(row);
-            for (int k = 0; k < run.Values.Length; k++)
+            for (int k = 0; k < run.Entries; k++)
             {
+                var weights = factor * run[k];
                 for (int i = 0; i < run.Length; i++)
                 {
-                    result[row + i] += factor * run.Values[k] * x[run.Column(k) + i];
+                    result[row + i] += weights[i] * x[run.Column(k) + i];
                 }
             }
         }
@@ -183,13 +182,13 @@ internal sealed class SparseRows
         for (int row = 0, end = 0; row < Count; row++)
         {
             var run = From(row);
-            for (int k = 0; k < run.Values.Length; k++, end++)
+            for (int k = 0; k < run.Entries; k++, end++)
             {
-                (matrix.Columns[end], matrix.Values[end]) = (run.Column(k), run.Values[k]);
+                (matrix.Columns[end], matrix.Values[end]) = (run.Column(k), run.Value(k));
             }
 
             matrix.Starts[row + 1] = end;
-            Array.Sort(matrix.Columns, matrix.Values, matrix.Starts[row], run.Values.Length);
+            Array.Sort(matrix.Columns, matrix.Values, matrix.Starts[row], run.Entries);
         }
 
         return matrix;
@@ -207,11 +206,11 @@ internal sealed class SparseRows
             // A run ends where one of its columns slides into the block, or out of it.
             var run = From(unknown.Count);
             int length = run.Length;
-            for (int k = 0; k < run.Values.Length; k++)
+            for (int k = 0; k < run.Entries; k++)
             {
                 int column = run.Column(k) - firstUnknown;
                 bool isUnknown = column >= 0 && column < Count;
-                (isUnknown ? unknown : known).Add(isUnknown ? column : run.Column(k), run.Values[k]);
+                (isUnknown ? unknown : known).Add(isUnknown ? column : run.Column(k), run[k]);
                 length = column >= Count ? length : Math.Min(length, isUnknown ? Count - column : -column);
             }
 
@@ -220,6 +219,27 @@ internal sealed class SparseRows
         }
 
         return (unknown, known);
+    }
+
+    private Weights[] VaryingEntries(int rows)
+    {
+        var entries = new Weights[columns.Count - starts[^1]];
+        List<Weights> terms = [];
+        for (int k = 0; k < entries.Length; k++)
+        {
+            terms.Clear();
+            terms.Add(values[starts[^1] + k]);
+            foreach (var (column, weights) in varyingInRow)
+            {
+                if (column == columns[starts[^1] + k])
+                {
+                    terms.Add(weights);
+                }
+            }
+            entries[k] = Weights.Sum(CollectionsMarshal.AsSpan(terms), rows);
+        }
+        varyingInRow.Clear();
+        return entries;
     }
 
     private bool ContinuesTheLastRun(int written)

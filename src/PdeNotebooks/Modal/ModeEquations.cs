@@ -23,7 +23,7 @@ internal sealed class ModeEquations : IEigenproblem, IDisposable
         this.space = space;
         state = new double[space.NodeCount];
         Capacities = [.. space.CapacityRuns().SelectMany(run => Enumerable.Repeat(run.Capacity, run.Count))];
-        links = [.. space.LinkRuns().Select(run => run with { Conductance = run.Conductance / space.Diffusivity })];
+        links = [.. space.LinkRuns().Select(run => run with { Conductance = run.Conductance with { Factor = run.Conductance.Factor / space.Diffusivity } })];
         losses = [.. space.Openings().Select(opening => (RowOf(opening.Place), opening.Loss / space.Diffusivity))];
         Shift = SlowRate() + 1.5 * FastestGrowth();
         var grid = gridMatrix?.Invoke(Shift);
@@ -48,14 +48,14 @@ internal sealed class ModeEquations : IEigenproblem, IDisposable
         {
             int row = RowOf(place),
                 i = 0;
-            for (; i + Vector<double>.Count <= count; i += Vector<double>.Count)
+            for (; !conductance.Vary && i + Vector<double>.Count <= count; i += Vector<double>.Count)
             {
                 var drop = new Vector<double>(state, place + i) - new Vector<double>(state, neighbour + i);
-                (new Vector<double>(product, row + i) + conductance * drop).CopyTo(product, row + i);
+                (new Vector<double>(product, row + i) + conductance.Factor * drop).CopyTo(product, row + i);
             }
             for (; i < count; i++)
             {
-                product[row + i] += conductance * (state[place + i] - state[neighbour + i]);
+                product[row + i] += conductance[i] * (state[place + i] - state[neighbour + i]);
             }
         }
         foreach (var (row, loss) in losses)
@@ -76,10 +76,7 @@ internal sealed class ModeEquations : IEigenproblem, IDisposable
         double[] conductances = new double[Capacities.Length];
         foreach (var (place, _, count, conductance) in links)
         {
-            foreach (ref double sum in conductances.AsSpan(RowOf(place), count))
-            {
-                sum += Math.Abs(conductance);
-            }
+            (Math.Sign(conductance.Factor) * conductance).AddTo(conductances.AsSpan(RowOf(place), count));
         }
         double cells = space.Mesh.Axes.Max(axis => axis.Cells),
             slowest = conductances.Zip(Capacities, (conductance, capacity) => conductance / capacity).Min(),
@@ -126,7 +123,7 @@ internal sealed class ModeEquations : IEigenproblem, IDisposable
                 rows.Add(row, conductance);
                 if (space.Mesh.IsUnknown(neighbour))
                 {
-                    rows.Add(RowOf(neighbour), -conductance);
+                    rows.Add(RowOf(neighbour), -1 * conductance);
                 }
             }
             foreach (var end in losses)

@@ -58,6 +58,9 @@ internal sealed partial record RegionModel(EquationKind Kind, Region Region, IRe
     /// <summary>Whether the coefficients change only at the <see cref="Marks"/>.</summary>
     public bool IsPiecewiseUniform => FluxCoefficient.Concat(Velocity).All(given => given.Constant is not null);
 
+    /// <summary>Whether nodes that have the same links may yet differ in conductance, and in nothing else.</summary>
+    public bool HasProfiles => FluxCoefficient[0].Constant is null && Velocity.Count == 0 && !IsTilted && !IsCut;
+
     /// <summary>A region with no problem on it yet.</summary>
     public static RegionModel Bare(Region region) => Isotropic(EquationKind.Poisson, region, Given.Number(1));
 

@@ -21,14 +21,14 @@ internal static class DefectCorrection
     /// <param name="space">The operator.</param>
     /// <param name="state">A state with its boundary values, into which the solution is written.</param>
     /// <param name="source">The source per unit of capacity.</param>
-    /// <param name="floating">The places of each part whose level no boundary fixes.</param>
+    /// <param name="floating">The parts whose level no boundary fixes.</param>
     /// <param name="correct">Solves the equations, in which one node of each floating part is tied to zero.</param>
     /// <param name="aim">The imbalance at which to stop.</param>
     public static SteadySolution Solve(
         SpaceOperator space,
         double[] state,
         double[]? source,
-        IReadOnlyList<int[]> floating,
+        IReadOnlyList<FloatingPart> floating,
         Corrector correct,
         double aim
     )
@@ -70,9 +70,10 @@ internal static class DefectCorrection
                 && !(isDelicate && StillMoves(space, balance.Range, change));
         }
 
-        foreach (int[] places in floating)
+        foreach (var part in floating)
         {
-            SetMeanToZero(space, state, places);
+            part.Raise(state, -part.MeanOf(state));
+            space.Mesh.CloseRing(state);
         }
         string? failure = Failure(report!, balance, isSettled);
         string?[] warnings =
@@ -115,22 +116,14 @@ internal static class DefectCorrection
         SpaceOperator space,
         double[]? source,
         double[] gains,
-        IReadOnlyList<int[]> floating
+        IReadOnlyList<FloatingPart> floating
     )
     {
         source ??= new double[space.NodeCount];
-        foreach (int[] places in floating)
+        foreach (var part in floating)
         {
-            double surplus = places.Sum(place => gains[place - space.FirstUnknown]) / places.Sum(space.CapacityAt);
-            Array.ForEach(places, place => source[place] -= surplus);
+            part.Raise(source, -part.SumOf(gains, space.FirstUnknown) / part.Capacity);
         }
         return source;
-    }
-
-    private static void SetMeanToZero(SpaceOperator space, double[] state, int[] places)
-    {
-        double mean = places.Sum(place => space.CapacityAt(place) * state[place]) / places.Sum(space.CapacityAt);
-        Array.ForEach(places, place => state[place] -= mean);
-        space.Mesh.CloseRing(state);
     }
 }

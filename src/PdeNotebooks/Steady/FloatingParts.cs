@@ -3,11 +3,11 @@ namespace PdeNotebooks;
 /// <summary>Finds the connected parts of a region on whose boundary only derivatives are given.</summary>
 internal static class FloatingParts
 {
-    /// <summary>The rows of each floating part. One that cannot be steady is refused.</summary>
+    /// <summary>Each floating part. One that cannot be steady is refused.</summary>
     /// <param name="space">The operator.</param>
     /// <param name="source">The source at each place of a state.</param>
     /// <param name="averaged">The places at which it is the mean of a control volume.</param>
-    public static List<int[]> Of(RegionOperator space, double[]? source, HashSet<int> averaged)
+    public static List<FloatingPart> Of(RegionOperator space, double[]? source, HashSet<int> averaged)
     {
         var grid = space.Grid;
         int[] parent = [.. Enumerable.Range(0, grid.Strips.Count)];
@@ -37,21 +37,13 @@ internal static class FloatingParts
             .Faces.Where(face => !face.Condition!.IsNeumann)
             .Select(face => PartOf(face.Node))
             .ToHashSet();
-        var parts = space
-            .Mesh.UnknownStrips.Where(strip => !anchored.Contains(PartOf(strip.Node)))
-            .SelectMany(strip => Enumerable.Range(strip.Place, strip.Count))
-            .GroupBy(row => PartOf(space.Mesh.Nodes[row]))
-            .ToList();
-        parts.ForEach(part =>
-            RequireBalance(
-                space,
-                source,
-                averaged,
-                node => PartOf(node) == part.Key,
-                grid.Position(space.Mesh.Nodes[part.First()]).Describe(grid.Dimensions)
-            )
-        );
-        return [.. parts.Select(part => part.ToArray())];
+        List<FloatingPart> parts = [];
+        foreach (var strips in space.Mesh.UnknownStrips.GroupBy(strip => PartOf(strip.Node)).Where(part => !anchored.Contains(part.Key)))
+        {
+            parts.Add(new([.. strips.Select(strip => (strip.Place, strip.Count, grid.CapacityOf(strip.Node)))]));
+            RequireBalance(space, source, averaged, node => PartOf(node) == strips.Key, [.. strips]);
+        }
+        return parts;
     }
 
     // How far the border turns along a chord, which the turns at its two ends tell.
@@ -61,15 +53,36 @@ internal static class FloatingParts
         return beside.Where(other => other.Border == chord.Border).Max(other => chord.Line.TurnTo(other.Line));
     }
 
+    // What the source at the cells' centres gives beyond that at their corners.
+    private static double AddedAtCentres(RegionOperator space, double[] source, HashSet<int> averaged, Func<int, bool> isInPart)
+    {
+        var grid = space.Grid;
+        double added = 0;
+        foreach (int cell in grid.Cells.Where(cell => isInPart(grid.NodeOf(cell, 0))))
+        {
+            double excess = grid.Model.Source.At(grid.Lattice.CentreOf(cell));
+            bool isSmooth = true;
+            for (int corner = 0; corner < grid.Lattice.Corners; corner++)
+            {
+                int place = space.Mesh.PlaceOf(grid.NodeOf(cell, corner));
+                excess -= source[place] / grid.Lattice.Corners;
+                isSmooth &= !averaged.Contains(place);
+            }
+            added += isSmooth ? grid.Lattice.VolumeOf(cell) * excess : 0;
+        }
+        return added;
+    }
+
     private static void RequireBalance(
         RegionOperator space,
         double[]? source,
         HashSet<int> averaged,
         Func<int, bool> isInPart,
-        string place
+        List<Strip> strips
     )
     {
         var (grid, model) = (space.Grid, space.Grid.Model);
+        string place = grid.Position(strips[0].Node).Describe(grid.Dimensions);
         if (model.IsSeepage)
         {
             throw new BadInputException(
@@ -82,21 +95,13 @@ internal static class FloatingParts
         // The nodes give the net inflow by the trapezoid rule. What the midpoint rule adds to that, wherever the data
         // are smooth, bounds what sampling can explain.
         double SourceAt(int node) => source?[space.Mesh.PlaceOf(node)] ?? 0;
-        List<double> inflows =
-        [
-            .. Enumerable.Range(0, grid.NodeCount).Where(isInPart).Select(node => grid.Volumes[node] * SourceAt(node)),
-        ];
-        double added = 0;
-        foreach (int cell in source is null ? [] : grid.Cells.Where(cell => isInPart(grid.NodeOf(cell, 0))))
+        List<double> inflows = [];
+        foreach (var strip in source is null ? [] : strips)
         {
-            int[] corners = [.. Enumerable.Range(0, grid.Lattice.Corners).Select(corner => grid.NodeOf(cell, corner))];
-            if (!corners.Any(node => averaged.Contains(space.Mesh.PlaceOf(node))))
-            {
-                added +=
-                    grid.Lattice.VolumeOf(cell)
-                    * (model.Source.At(grid.Lattice.CentreOf(cell)) - corners.Average(SourceAt));
-            }
+            var (gained, lost) = VectorOperations.SumsBySign(source.AsSpan(strip.Place, strip.Count));
+            inflows.AddRange(grid.VolumeOf(strip.Node) * gained, grid.VolumeOf(strip.Node) * lost);
         }
+        double added = 0;
         double ofChords = 0;
         foreach (
             var triangle in (grid.Rim?.Triangles ?? []).Where(each => source is not null && isInPart(each.Nodes[0]))
@@ -125,8 +130,14 @@ internal static class FloatingParts
             added += jumps ? 0 : gain * (value.At(box.To) - value.At(box.From));
         }
 
+        double slack = ofChords + (averaged.Count > 0 ? 1e-3 : 1e-6) * inflows.Sum(Math.Abs);
+        if (Math.Abs(inflows.Sum()) <= slack)
+        {
+            return;
+        }
+        added += source is null ? 0 : AddedAtCentres(space, source, averaged, isInPart);
         double net = inflows.Sum() + 2 * added / 3;
-        if (Math.Abs(net) > Math.Abs(added) + ofChords + (averaged.Count > 0 ? 1e-3 : 1e-6) * inflows.Sum(Math.Abs))
+        if (Math.Abs(net) > Math.Abs(added) + slack)
         {
             throw new BadInputException(
                 "problem",

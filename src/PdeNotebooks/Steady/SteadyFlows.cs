@@ -29,9 +29,9 @@ internal sealed class SteadyFlows
         foreach (var link in space.LinkRuns())
         {
             // A lone link of a cut cell may be weak, or negative, only because of its angles.
-            if (link.Conductance > 0 && !space.Mesh.TouchesCutCell(link.Place))
+            if (link.Conductance[0] > 0 && !space.Mesh.TouchesCutCell(link.Place))
             {
-                Conductances = Conductances.Including(link.Conductance);
+                Conductances = Conductances.Including(VectorOperations.RangeOf(link.Conductance, link.Count));
             }
             if (!space.Mesh.IsUnknown(link.Neighbour))
             {
@@ -86,7 +86,7 @@ internal sealed class SteadyFlows
         {
             for (int i = 0; i < count; i++)
             {
-                gains[place - first + i] += conductance * state.Difference(neighbour + i, place + i);
+                gains[place - first + i] += conductance[i] * state.Difference(neighbour + i, place + i);
             }
         }
         foreach (var opening in openings)
@@ -102,7 +102,7 @@ internal sealed class SteadyFlows
         {
             for (int i = 0; i < count; i++)
             {
-                balance = balance.With(conductance * state.Difference(neighbour + i, place + i));
+                balance = balance.With(conductance[i] * state.Difference(neighbour + i, place + i));
             }
         }
         foreach (var opening in openings)

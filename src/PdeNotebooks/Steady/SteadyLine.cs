@@ -38,12 +38,7 @@ internal static class SteadyLine
                 );
         }
 
-        int[][] floating = model.Floats
-            ?
-            [
-                [.. Enumerable.Range(0, grid.Unknowns)],
-            ]
-            : [];
+        FloatingPart[] floating = model.Floats ? [new([.. space.CapacityRuns()])] : [];
         return (space, DefectCorrection.Solve(space, level.State, level.Source, floating, Correct, Solver.Direct.Aim));
     }
 }

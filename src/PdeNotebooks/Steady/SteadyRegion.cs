@@ -17,7 +17,7 @@ internal static class SteadyRegion
         var floating = FloatingParts.Of(space, source, [.. averaged.Select(node => node.Place)]);
 
         var equations = new GridMatrix(space);
-        var structure = new MatrixStructure { Grid = equations, FreeRows = [.. floating.Select(rows => rows[0])] };
+        var structure = new MatrixStructure { Grid = floating.TrueForAll(part => part.Size == space.Unknowns) ? equations : null, FreeRows = [.. floating.Select(part => part.First)] };
         using var method = new SymmetricSystem(equations.Build(), structure, solver, options);
 
         SolverReport Correct(double[] gains, double[] change, SolverReport? earlier, double reduction)

@@ -88,7 +88,7 @@ internal sealed class SchemeStep : IStepRule
     private static bool IsDiagonal(SparseRows matrix)
     {
         bool isDiagonal = matrix.Entries == matrix.Count;
-        for (int row = 0; isDiagonal && row < matrix.Count; row += matrix.From(row).Length)
+        for (int row = 0; isDiagonal && row < matrix.Count; row += matrix.From(row).Alike)
         {
             isDiagonal = matrix.DiagonalAt(row) != 0;
         }

@@ -55,7 +55,8 @@ internal sealed record StepEquations(
                 Identity(level.Identity),
                 (numbers.ValueOf(level.Second) - carried) / stiffness,
                 direction * numbers.ValueOf(level.Central),
-                carried
+                carried,
+                identityVaries: !level.Identity.IsConstant
             );
         });
         MatrixStructure StructureOfNewLevel()
