@@ -24,7 +24,8 @@ internal sealed class IllPosedness
                     order == 1
                     && space.Grid.Cut is null
                     && Waves.Along(space.System, axis).Exists(group => group.Fields is [var lone] && lone == field);
-                if ((order is 2 or 4 || isLoneWave) && !factor.IsZero)
+                bool isSound = (order, factor.Constant) is (2, > 0) or (4, < 0);
+                if ((order is 2 or 4 || isLoneWave) && !factor.IsZero && !isSound)
                 {
                     var sweep = space.SweepOf(pattern =>
                         [pattern.Rows[field].Kind == RowKind.Rate ? pattern.Value(factor) : 0]
@@ -72,7 +73,8 @@ internal sealed class IllPosedness
         foreach (var (field, axis, order, sweep) in highest)
         {
             sweep.Run(state, t, factors);
-            double size = VectorOperations.RangeOf(factors).Size;
+            var range = VectorOperations.RangeOf(factors);
+            double size = range.Size;
             if (order == 1)
             {
                 OfInflow ??= Inflow(field, axis, 1e-3 * size, t);
@@ -80,8 +82,12 @@ internal sealed class IllPosedness
             }
 
             // u_t = a·u_xx needs a > 0, and u_t = a·u_xxxx needs a < 0. So do their waves.
-            int sign = order == 2 ? 1 : -1,
-                worst = Enumerable
+            int sign = order == 2 ? 1 : -1;
+            if (sign * range.Low >= 0 && sign * range.High >= 0)
+            {
+                continue;
+            }
+            int worst = Enumerable
                     .Range(0, factors.Length)
                     .MinBy(node => double.IsFinite(factors[node]) ? sign * factors[node] : 0);
             if (sign * factors[worst] < -1e-2 * size)

@@ -11,7 +11,7 @@ internal static class LinearisedStep
 {
     private const int Directions = 40;
 
-    public static string? Warning(TypedOperator space, Scheme scheme, TimeGrid times, TimeLevel level)
+    public static string? Warning(TypedOperator space, StiffestParts parts, Scheme scheme, TimeGrid times, TimeLevel level)
     {
         var tableau = StageStepper.TableauOf(scheme)!;
         if (
@@ -27,7 +27,7 @@ internal static class LinearisedStep
         }
 
         // Growth that adds up to no more than a factor of two over the whole run does no harm.
-        var rates = OuterEigenvalues(space, level).Where(rate => rate.Real <= 0.2 * Math.Abs(rate.Imaginary)).ToList();
+        var rates = parts.JacobiansAt(level).SelectMany(jacobian => OuterEigenvalues(space, jacobian)).Where(rate => rate.Real <= 0.2 * Math.Abs(rate.Imaginary)).ToList();
         bool IsStable(double dt) =>
             rates.TrueForAll(rate =>
                 Math.Log(Growth(tableau, rate * dt))
@@ -98,28 +98,20 @@ internal static class LinearisedStep
     }
 
     // Arnoldi's method. A velocity is weighed against its field so that a wave's eigenvalues stay imaginary.
-    private static IEnumerable<Complex> OuterEigenvalues(TypedOperator space, TimeLevel level)
+    private static IEnumerable<Complex> OuterEigenvalues(TypedOperator space, CompressedRows jacobian)
     {
-        var jacobian = space.Jacobian(level.State, level.Time);
         var blocks = new Couplings(space, jacobian).Blocks;
         double ScaleOf(int field) =>
             field > 0 && blocks[field, field - 1] * blocks[field - 1, field] > 0
                 ? ScaleOf(field - 1) * Math.Sqrt(blocks[field, field - 1] / blocks[field - 1, field])
                 : 1;
-        double[] scales =
-        [
-            .. Enumerable
-                .Range(0, space.FieldCount)
-                .Select(ScaleOf)
-                .SelectMany(scale => Enumerable.Repeat(scale, space.NodeCount)),
-        ];
-        var vectors = new VectorOperations(space.Size);
+        double[] scales = [.. Enumerable.Range(0, space.FieldCount).Select(ScaleOf)];
+        int[] places = [.. jacobian.FilledRows().Where(place => space.Kinds[place] == RowKind.Rate)];
+        var matrix = jacobian.Among(places, place => scales[place / space.NodeCount]);
+        var vectors = new VectorOperations(places.Length);
         var projected = Matrix<double>.Build.Dense(Directions + 1, Directions);
         var basis = new List<double[]>();
-        double[] next =
-        [
-            .. space.Kinds.Select((kind, place) => kind == RowKind.Rate ? Expr.Mix((ulong)place) / 1e19 - 0.92 : 0),
-        ];
+        double[] next = Array.ConvertAll(places, place => Expr.Mix((ulong)place) / 1e19 - 0.92);
         double length = Math.Sqrt(vectors.Dot(next, next));
         while (
             basis.Count < Directions
@@ -131,11 +123,7 @@ internal static class LinearisedStep
             int k = basis.Count;
             vectors.Blend(1 / length, next, 0, next);
             basis.Add(next);
-            jacobian.Multiply([.. next.Select((value, place) => value * scales[place])], next = new double[space.Size]);
-            for (int place = 0; place < next.Length; place++)
-            {
-                next[place] = space.Kinds[place] == RowKind.Rate ? next[place] / scales[place] : 0;
-            }
+            matrix.Multiply(next, next = new double[places.Length]);
             for (int i = 0; i <= k; i++)
             {
                 projected[i, k] = vectors.Dot(basis[i], next);

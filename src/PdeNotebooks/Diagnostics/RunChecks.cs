@@ -6,6 +6,9 @@ internal abstract class RunChecks
     /// <summary>Whether it can judge a run of which it does not see every step.</summary>
     public virtual bool AllowsLeaps => false;
 
+    /// <summary>A step that no leap may pass, since it wants to look there.</summary>
+    public virtual long NextLook => long.MaxValue;
+
     /// <summary>No value of the latest level that passed is larger than this.</summary>
     public virtual double Bound => double.PositiveInfinity;
 

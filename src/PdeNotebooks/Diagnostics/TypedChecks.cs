@@ -16,6 +16,7 @@ internal sealed class TypedChecks : RunChecks
     private readonly Stepper stepper;
     private readonly IllPosedness posedness;
     private readonly LawPeaks peaks;
+    private readonly StiffestParts stiffest;
     private string? illPosed,
         unstable,
         outrun,
@@ -27,12 +28,19 @@ internal sealed class TypedChecks : RunChecks
     public TypedChecks(RunPlan plan, TypedStart start, Stepper stepper)
     {
         (this.plan, this.start, space, this.stepper) = (plan, start, start.Space, stepper);
-        (posedness, peaks) = (new(space), new(space));
+        (posedness, peaks, stiffest) = (new(space), new(space), new(space));
         Inspect(stepper.Level);
     }
 
     /// <summary>Whether an explicit run was given up, since an implicit one would now be much the quicker.</summary>
     public bool HasTurnedStiff { get; private set; }
+
+    // A step with a solve costs far more than a look at it, and a peak must be looked for in every step.
+    public override bool AllowsLeaps => plan is { FixedSteps: not null, Scheme.IsImplicit: false } && !space.HasConstraints && !peaks.AreAny;
+
+    public override long NextLook => Math.Max(stepper.StepsTaken + 1, (long)(NextInspection / plan.FixedSteps!.Dt));
+
+    private double NextInspection => plan.Until * inspections / Inspections;
 
     private bool IsStepTooShort => stepper.LatestTry.Length <= 1e-13 * stepper.LatestTry.Start + 1e-28 * plan.Until;
 
@@ -49,7 +57,7 @@ internal sealed class TypedChecks : RunChecks
         {
             leap = LeapWarning();
         }
-        if (stepper.Level.Time >= plan.Until * inspections / Inspections)
+        if (stepper.Level.Time >= NextInspection)
         {
             Inspect(stepper.Level);
         }
@@ -101,7 +109,7 @@ internal sealed class TypedChecks : RunChecks
         illPosed ??= posedness.At(level.State, level.Time);
         if (plan.FixedSteps is { } times && illPosed is null)
         {
-            unstable ??= LinearisedStep.Warning(space, plan.Scheme, times, level);
+            unstable ??= LinearisedStep.Warning(space, stiffest, plan.Scheme, times, level);
             outrun ??= LinearisedStep.OutrunGrowth(space, plan.Scheme, times, level);
         }
     }

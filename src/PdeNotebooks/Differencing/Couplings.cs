@@ -16,7 +16,7 @@ internal sealed class Couplings
         bool[] isVelocity = [.. space.System.Fields.Select(field => field.IsVelocity)];
         double[] all = new double[fields],
             others = new double[fields];
-        for (int row = 0; row < space.Size; row++)
+        foreach (int row in jacobian.FilledRows())
         {
             if (space.Kinds[row] != RowKind.Rate)
             {

@@ -32,13 +32,16 @@ internal sealed class ImplicitEquations(TypedOperator space) : INonlinearSystem
     public void WriteResidual(double[] x, double[] residual)
     {
         space.Evaluate(x, Time, residual);
-        for (int i = 0; i < x.Length; i++)
+        for (int first = 0, end; first < x.Length; first = end)
         {
-            if (space.Kinds[i] == RowKind.Rate)
+            var kind = space.Kinds[first];
+            int alike = space.Kinds.AsSpan(first).IndexOfAnyExcept(kind);
+            end = alike < 0 ? x.Length : first + alike;
+            if (kind == RowKind.Rate)
             {
-                residual[i] = x[i] - Known[i] - (Span == 0 ? 0 : Span * residual[i]);
+                WriteStage(x.AsSpan(first..end), Known.AsSpan(first..end), residual.AsSpan(first..end));
             }
-            else if (space.Kinds[i] == RowKind.Constraint)
+            for (int i = first; i < end && kind == RowKind.Constraint; i++)
             {
                 residual[i] += (Inertia is null ? 0 : Inertia[i] * (x[i] - Known[i])) - (Relief?[i] ?? 0);
             }
@@ -71,7 +74,7 @@ internal sealed class ImplicitEquations(TypedOperator space) : INonlinearSystem
                     + (column == row ? diagonal : 0);
             }
         }
-        system = new(matrix, space.Grid.Dimensions, prefersFactors);
+        system = new(matrix, space.Grid.Dimensions, prefersFactors, space.FieldCount);
     }
 
     public bool TrySolve(double[] residual, double[] step)
@@ -127,6 +130,16 @@ internal sealed class ImplicitEquations(TypedOperator space) : INonlinearSystem
 
     /// <summary>Lets go of the factors.</summary>
     public void Forget() => system = null;
+
+    // Turns the rates F into y − known − span·F. With no span, F need not be a number.
+    private void WriteStage(ReadOnlySpan<double> y, ReadOnlySpan<double> known, Span<double> rates)
+    {
+        if (Span == 0)
+        {
+            rates.Clear();
+        }
+        ValueByValue.Defect(y, known, Span, rates);
+    }
 
     // A field is conserved if no change of the state changes the integral of its rate.
     private bool[] ConservedFields(CompressedRows jacobian)

@@ -23,6 +23,8 @@ internal sealed class LawPeaks
         }
     }
 
+    public bool AreAny => laws.Count > 0;
+
     /// <summary>The place in a state whose change from one level to the next leaps over a peak, if any does.</summary>
     public int? LeapBetween(double[] before, double[] after)
     {

@@ -17,7 +17,9 @@ internal sealed class TypedJacobian
     // So many rows, whose slopes stand together, each have one at this place among their columns.
     private readonly List<(int Row, int Count, int Slope, int Slot)> deliveries = [];
 
-    public TypedJacobian(TypedOperator space)
+    /// <param name="space">The operator.</param>
+    /// <param name="runs">The nodes whose rows are wanted. Any others are left empty.</param>
+    public TypedJacobian(TypedOperator space, IReadOnlyList<NodeRun> runs)
     {
         this.space = space;
         var known = new Dictionary<Expr, List<(Expr.Sample, Expr)>>();
@@ -29,7 +31,7 @@ internal sealed class TypedJacobian
         var firstSlopes = new Dictionary<NodeRun, int>();
         var layouts = new List<(int Row, int Count, int[] Columns)>();
         int total = 0;
-        foreach (var run in space.Runs)
+        foreach (var run in runs)
         {
             Job.Pulse();
             firstSlopes[run] = total;
@@ -49,8 +51,11 @@ internal sealed class TypedJacobian
         }
 
         columns = new int[layouts.Sum(layout => layout.Count * layout.Columns.Length)];
+        int end = 0;
         foreach (var (row, count, first) in layouts.OrderBy(layout => layout.Row))
         {
+            starts.AsSpan(end..(row + 1)).Fill(starts[end]);
+            end = row + count;
             for (int i = 0; i < count; i++)
             {
                 starts[row + i + 1] = starts[row + i] + first.Length;
@@ -60,10 +65,12 @@ internal sealed class TypedJacobian
                 }
             }
         }
+        starts.AsSpan(end).Fill(starts[end]);
         slopes = new double[total];
         sweep = space.SweepOf(
             pattern => pattern.Rows.SelectMany(row => SlopesOf(row.Formula)).Select(each => each.Slope),
-            (run, k) => firstSlopes[run] + k * run.Count
+            (run, k) => firstSlopes[run] + k * run.Count,
+            runs
         );
     }
 

@@ -33,7 +33,7 @@ internal sealed partial class TypedOperator
         HasConstraints = Kinds.Contains(RowKind.Constraint);
         rows = SweepOf(pattern => pattern.Rows.Select(row => row.Kind == RowKind.Held ? 0 : row.Formula));
         held = SweepOf(pattern => pattern.Rows.Select(row => row.Kind == RowKind.Held ? row.Formula : null));
-        jacobian = new(() => new(this));
+        jacobian = new(() => new(this, Runs));
         volumes = new(() => grid.Volumes(AreaPower));
     }
 
@@ -82,7 +82,11 @@ internal sealed partial class TypedOperator
     /// </summary>
     public double[] Start()
     {
-        double[] state = [.. System.Start.SelectMany(formula => Sample(formula ?? 0))];
+        double[] state = LargeVector.Zeros(Size);
+        foreach (var (field, formula) in System.Start.Index())
+        {
+            Sample(formula ?? 0, t: 0, Part(state, field));
+        }
         Hold(state, t: 0);
         return state;
     }
@@ -102,12 +106,12 @@ internal sealed partial class TypedOperator
     public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf) =>
         SweepOf(formulasOf, (run, k) => k * NodeCount + run.First);
 
-    public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf, Func<NodeRun, int, int> targetOf)
+    public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf, Func<NodeRun, int, int> targetOf, IEnumerable<NodeRun>? only = null)
     {
         var recipes = new Dictionary<Expr, Recipe>();
         var runners = new Dictionary<(Recipe, int Width), RecipeRunner>();
         var strips = new List<NodeStrip>();
-        foreach (var alike in Runs.GroupBy(run => run.Pattern))
+        foreach (var alike in (only ?? Runs).GroupBy(run => run.Pattern))
         {
             var wanted = formulasOf(alike.Key).Index().Where(each => each.Item is not null).ToList();
             var all = new Expr.Call(0, ExprWriter.Vector, [.. wanted.Select(each => each.Item!)]);
@@ -143,22 +147,34 @@ internal sealed partial class TypedOperator
     /// <summary>A formula of the coordinates and the time at each node.</summary>
     public double[] Sample(Expr formula, double t = 0)
     {
-        var value = new PointFormula(formula, System.Domain);
         double[] values = new double[NodeCount];
-        for (int node = 0; node < values.Length; node++)
-        {
-            var point = Grid.Position(node);
-            values[node] = value.At(
-                System.Domain.HasAxis && point.X == 0
-                    ? point with
-                    {
-                        X = RadialSymmetry.NearZero(Grid.Axes[0]),
-                    }
-                    : point,
-                t
-            );
-        }
+        Sample(formula, t, values);
         return values;
+    }
+
+    private void Sample(Expr formula, double t, Span<double> values)
+    {
+        List<string> names = [.. System.Domain.Names];
+        var ofColumns = formula
+            .Expanded(_ => false)
+            .Replace(part => part is Expr.Name name && names.Contains(name.Text) ? ColumnFormulas.Column(names.IndexOf(name.Text)) : null);
+        int rows = Math.Min(NodeCount, LongestRun);
+        var table = new ColumnFormulas([ofColumns], names.Count, rows);
+        for (int done = 0; done < NodeCount; done += rows)
+        {
+            int first = Math.Min(done, NodeCount - rows);
+            for (int row = 0; row < rows; row++)
+            {
+                var point = Grid.Position(first + row);
+                point = System.Domain.HasAxis && point.X == 0 ? point with { X = RadialSymmetry.NearZero(Grid.Axes[0]) } : point;
+                for (int axis = 0; axis < names.Count; axis++)
+                {
+                    table.Input(axis)[row] = point[axis];
+                }
+            }
+            table.Run(t);
+            table.Output(0).CopyTo(values[first..]);
+        }
     }
 
     // Over the initial values, and the held ones at that time.

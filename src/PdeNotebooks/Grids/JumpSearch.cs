@@ -16,7 +16,8 @@ internal sealed class JumpSearch(Mesh nodes)
     /// <summary>The jumps of a steady function, as these nodes see them.</summary>
     public static List<Jump> On(Mesh probes, Given function)
     {
-        var values = new double[probes.NodeCount];
+        using var scratch = new Scratch();
+        double[] values = scratch.Vector(probes.NodeCount);
         probes.Sample(function, values, t: 0);
         return new JumpSearch(probes).Find(function, values, t: 0);
     }

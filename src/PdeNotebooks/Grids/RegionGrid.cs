@@ -44,6 +44,7 @@ public sealed partial class RegionGrid
     private readonly List<int> stripStarts = [],
         stripPoints = [];
     private double[]? volumes;
+    private int latestStrip;
 
     internal RegionGrid(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
         : this(model, LatticeFor(model, dx, dy, dz, options)) { }
@@ -165,8 +166,18 @@ public sealed partial class RegionGrid
 
     internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
 
-    internal int StripOf(int node) =>
-        stripStarts.Count == NodeCount ? node : Sorted.LastAtMost(CollectionsMarshal.AsSpan(stripStarts), node);
+    internal int StripOf(int node)
+    {
+        if (stripStarts.Count == NodeCount)
+        {
+            return node;
+        }
+        // The same strip is mostly asked for many times running.
+        ReadOnlySpan<int> starts = CollectionsMarshal.AsSpan(stripStarts);
+        int strip = latestStrip;
+        bool isSame = starts[strip] <= node && strip + 1 < starts.Length && node < starts[strip + 1];
+        return isSame ? strip : latestStrip = Sorted.LastAtMost(starts, node);
+    }
 
     /// <summary>The cell of which a node's point is this corner, or −1 if it is not in the region.</summary>
     internal int CellAt(int node, int corner) => IsOffLattice(node) ? -1 : CellAround(PointOf(node), corner);

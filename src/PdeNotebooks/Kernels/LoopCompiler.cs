@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Linq.Expressions.Expression;
 using Doubles = System.Numerics.Vector<double>;
 
@@ -27,7 +28,16 @@ internal static class LoopCompiler
             to = Parameter(typeof(int)),
             node = Variable(typeof(int));
         ParameterExpression[] known = [.. recipe.Steps.Select(_ => Variable(typeof(Doubles)))];
-        Expression Place(Expression starts, int k) => Add(ArrayIndex(starts, Constant(k)), node);
+
+        // The bounds are checked once, before the loop.
+        List<ParameterExpression> starts = [];
+        List<Expression> preparation = [];
+        Expression Place(Expression array, Expression firsts, int k)
+        {
+            starts.Add(Variable(typeof(int)));
+            preparation.Add(Assign(starts[^1], Helper(nameof(Checked), array, ArrayIndex(firsts, Constant(k)), from, to, Constant(width))));
+            return Add(starts[^1], node);
+        }
         Expression ValueOf(Recipe.Step step) =>
             step.Kind switch
             {
@@ -41,7 +51,7 @@ internal static class LoopCompiler
                 Recipe.Kind.Sample => Helper(
                     width == 1 ? nameof(LoadOne) : nameof(Load),
                     values,
-                    Place(sources, step.Index)
+                    Place(values, sources, step.Index)
                 ),
                 _ => Worked(step, [.. step.Inputs.Select(input => known[input])], width),
             };
@@ -54,12 +64,12 @@ internal static class LoopCompiler
             .. recipe.Steps.Select((step, s) => Assign(known[s], ValueOf(step))),
             .. recipe.Outputs.Select(
                 (step, k) =>
-                    Helper(width == 1 ? nameof(StoreOne) : nameof(Store), known[step], results, Place(targets, k))
+                    Helper(width == 1 ? nameof(StoreOne) : nameof(Store), known[step], results, Place(results, targets, k))
             ),
             AddAssign(from, Constant(width)),
         ]);
         return Lambda<StripLoop>(
-                Block([node, .. known], Loop(body, done)),
+                Block([node, .. known, .. starts], [.. preparation, Loop(body, done)]),
                 values,
                 sources,
                 results,
@@ -101,6 +111,14 @@ internal static class LoopCompiler
         Call(typeof(LoopCompiler), name, null, arguments);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Checked(double[] array, int first, int from, int to, int width)
+    {
+        _ = array[first + NextNode(from, to, width)];
+        _ = array[first + to - 1];
+        return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextNode(int from, int to, int width) => Math.Min(from, to - width);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -110,7 +128,7 @@ internal static class LoopCompiler
     private static Doubles Counted(double first, int node) => new Doubles(first + node) + Doubles.Indices;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Doubles Load(double[] values, int place) => new(values, place);
+    private static Doubles Load(double[] values, int place) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (uint)place);
 
     // Along a strip, a grid line either counts up by one or stays the same.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -118,7 +136,7 @@ internal static class LoopCompiler
         index[1] == index[0] ? new(table[(int)index[0]]) : new(table, (int)index[0]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(Doubles value, double[] results, int place) => value.CopyTo(results, place);
+    private static void Store(Doubles value, double[] results, int place) => value.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(results), (uint)place);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles LoadOne(double[] values, int place) => new(values[place]);

@@ -134,16 +134,6 @@ internal sealed class VectorOperations
         return (positive, negative);
     }
 
-    /// <summary>sum += addend.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Add(Span<double> sum, ReadOnlySpan<double> addend)
-    {
-        for (int i = 0; i < sum.Length; i++)
-        {
-            sum[i] += addend[i];
-        }
-    }
-
     public double Dot(double[] a, double[] b) => Run((a, b, 0, 0, false));
 
     /// <summary>a = ownFactor·a + factor·b. Returns the new a·a.</summary>

@@ -13,7 +13,7 @@ internal sealed class GeneralSystem
     private readonly CompressedRows matrix;
     private readonly double[] rowScales,
         rightSide;
-    private readonly int dimensions;
+    private readonly int dimensions, fields;
     private int solves;
     private BiConjugateGradients? krylov;
     private Action<double[], double[]>? byFactors;
@@ -21,8 +21,10 @@ internal sealed class GeneralSystem
     /// <param name="matrix">It is scaled in place.</param>
     /// <param name="dimensions">Those of the grid, which decide how much a factorisation fills in.</param>
     /// <param name="prefersFactors">Whether an earlier matrix of this kind has defeated the Krylov method.</param>
-    public GeneralSystem(CompressedRows matrix, int dimensions, bool prefersFactors)
+    /// <param name="fields">How many fields its rows hold, one after another.</param>
+    public GeneralSystem(CompressedRows matrix, int dimensions, bool prefersFactors, int fields = 1)
     {
+        this.fields = fields;
         (this.matrix, this.dimensions, rightSide) = (matrix, dimensions, new double[matrix.Count]);
         rowScales = matrix.ScaleRows();
         if (matrix.Count <= Small[dimensions - 1] || prefersFactors)
@@ -49,19 +51,14 @@ internal sealed class GeneralSystem
     /// <summary>False if the matrix is singular, or too hard for its size.</summary>
     public bool TrySolve(double[] b, double[] x, double accuracy)
     {
-        double size = 0;
-        for (int row = 0; row < b.Length; row++)
-        {
-            rightSide[row] = rowScales[row] * b[row];
-            size = Math.Max(size, Math.Abs(rightSide[row]));
-        }
+        ValueByValue.Multiply(rowScales, b, rightSide);
         solves++;
         if (krylov?.Iterations > IterationsWorthAFactorisation)
         {
             HasDefeatedKrylov = solves <= 10;
             Factorise();
         }
-        if (krylov is not null && double.IsFinite(size))
+        if (krylov is not null && VectorOperations.AreWithin(rightSide, double.MaxValue))
         {
             int most = 100 + (int)(6 * Math.Pow(matrix.Count, 1.0 / dimensions));
             bool canFactorise = matrix.Count <= Affordable[dimensions - 1];
@@ -79,5 +76,9 @@ internal sealed class GeneralSystem
         return byFactors is not null && VectorOperations.AreWithin(x, double.MaxValue);
     }
 
-    private void Factorise() => (krylov, byFactors) = (null, Factorisation.TryLowerUpper(matrix)?.Solve);
+    private void Factorise()
+    {
+        var band = dimensions == 1 ? BandFactors.TryFactorise(matrix, fields) : null;
+        (krylov, byFactors) = (null, band is null ? Factorisation.TryLowerUpper(matrix)?.Solve : band.Solve);
+    }
 }

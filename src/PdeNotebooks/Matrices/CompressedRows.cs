@@ -41,6 +41,36 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
         }
     }
 
+    /// <summary>The rows that have entries.</summary>
+    public IEnumerable<int> FilledRows()
+    {
+        for (int row = 0; Starts.AsSpan(row + 1).IndexOfAnyExcept(Starts[row]) is var empty and >= 0; row++)
+        {
+            yield return row += empty;
+        }
+    }
+
+    /// <summary>The block of some rising rows and of the same columns, with each unknown in a unit of its own.</summary>
+    public CompressedRows Among(int[] places, Func<int, double> unitOf)
+    {
+        double[] units = [.. places.Select(unitOf)];
+        List<int> starts = [0], columns = [];
+        List<double> values = [];
+        for (int row = 0; row < places.Length; row++)
+        {
+            for (int k = Starts[places[row]]; k < Starts[places[row] + 1]; k++)
+            {
+                if (Array.BinarySearch(places, Columns[k]) is var column and >= 0)
+                {
+                    columns.Add(column);
+                    values.Add(Values[k] * units[column] / units[row]);
+                }
+            }
+            starts.Add(columns.Count);
+        }
+        return new([.. starts], [.. columns], [.. values], places.Length);
+    }
+
     /// <summary>Divides each row by the power of two below its largest entry, and returns the factors.</summary>
     public double[] ScaleRows()
     {

@@ -50,7 +50,7 @@ internal sealed class RunDriver
             if (checks.StopsBeforeLatestStep())
             {
                 trajectory.EndAt(stepper.StepsTaken - 1, stepper.PreviousLevel);
-                return Record();
+                return mayLeap ? null : Record();
             }
 
             // Where a leap ends depends on the machine, so a run that leaps is judged only by the levels that it keeps.
@@ -89,7 +89,7 @@ internal sealed class RunDriver
             return stepper.TryStep();
         }
         long start = Environment.TickCount64,
-            target = Math.Min(stepper.StepsTaken + leap, trajectory.NextWanted);
+            target = Math.Min(stepper.StepsTaken + leap, Math.Min(trajectory.NextWanted, checks.NextLook));
         bool isWholeLeap = target == stepper.StepsTaken + leap;
         bool isAccepted = stepper.TryLeapTo(target);
         leap *= isWholeLeap && Environment.TickCount64 - start < 50 ? 2 : 1;

@@ -55,7 +55,7 @@ internal static class DefectCorrection
             report = correct(gains, change, report, Math.Clamp(0.01 * aim / balance.Imbalance, 1e-8, 1e-3));
             if (round == 0)
             {
-                VectorOperations.Add(state.AsSpan(space.FirstUnknown, space.Unknowns), change);
+                new Weights(1, change).AddTo(state.AsSpan(space.FirstUnknown, space.Unknowns));
             }
             else
             {

@@ -51,6 +51,9 @@ internal abstract class Evolution : IDisposable
     /// <summary>Writes F(t, y), field after field.</summary>
     public abstract void Slope(TimeLevel level, double[] slope);
 
+    /// <summary>Writes y + Δt·F(t, y) in a single pass, if it can. The new level has been moved to its time.</summary>
+    public virtual bool TryEulerStep(TimeLevel from, double length, TimeLevel to) => false;
+
     /// <summary>
     /// Solves y − span·F(t, y) = known for the unknowns of a level. It returns its multiplications.
     /// </summary>

@@ -46,6 +46,11 @@ internal sealed class RungeKuttaStep : IStepRule
     public void Advance(IReadOnlyList<TimeLevel> levels)
     {
         var (next, current) = (levels[0], levels[1]);
+        if (tableau is { Stages: 1, Diagonal: [0] } && evolution.TryEulerStep(current, length, next))
+        {
+            Cost = evolution.SlopeCost + slopes[0].Length;
+            return;
+        }
         Cost = 0;
         for (int i = 0; i < stages.Length; i++)
         {
@@ -92,10 +97,7 @@ internal sealed class RungeKuttaStep : IStepRule
         for (int field = 0; field < evolution.Fields.Length; field++)
         {
             int first = evolution.Fields[field];
-            for (int j = 0; j < count; j++)
-            {
-                slopes[i][field * count + j] = (stages[i].State[first + j] - known.State[first + j]) / span;
-            }
+            ValueByValue.DifferenceQuotient(stages[i].State.AsSpan(first), known.State.AsSpan(first), span, slopes[i].AsSpan(field * count, count));
         }
     }
 

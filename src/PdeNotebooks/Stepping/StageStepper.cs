@@ -79,6 +79,12 @@ internal sealed class StageStepper : Stepper
             );
     }
 
+    public override bool TryLeapTo(long step)
+    {
+        AdvanceTo(step);
+        return true;
+    }
+
     public override bool TryStep()
     {
         long step = ++StepsTaken;

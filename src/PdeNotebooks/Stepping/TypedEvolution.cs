@@ -10,7 +10,7 @@ internal sealed class TypedEvolution : Evolution
     private readonly TypedOperator space;
     private readonly ImplicitEquations stage,
         constraints;
-    private readonly Newton forStage,
+    private readonly Lazy<Newton> forStage,
         forConstraints;
     private readonly bool isLinear,
         mayExtrapolate;
@@ -18,6 +18,7 @@ internal sealed class TypedEvolution : Evolution
     private readonly LawPeaks peaks;
     private bool hasTrend;
     private double[]? latest;
+    private (double Length, StripSweep Sweep)? euler;
 
     /// <param name="start">The problem and its initial state.</param>
     /// <param name="tolerance">That of the chosen steps, or null if a step cannot be shortened.</param>
@@ -27,18 +28,18 @@ internal sealed class TypedEvolution : Evolution
         (stage, constraints) = (new(space) { Accuracy = 1e-3 }, new(space));
         (isLinear, mayExtrapolate, trend) = (space.System.IsLinear, tolerance is not null, new double[space.Size]);
         double accuracy = tolerance / (30 * Caution) ?? 1e-11;
-        forStage = new(stage, space.Size)
+        forStage = new(() => new(stage, space.Size)
         {
             Tolerance = accuracy,
             ReusesJacobian = true,
             MostIterations = tolerance is null ? 100 : 10,
             LeastDamping = tolerance is null ? 1e-4 : 1,
-        };
-        forConstraints = new(constraints, space.HasConstraints ? space.Size : 0)
+        });
+        forConstraints = new(() => new(constraints, space.Size)
         {
             Tolerance = accuracy,
             ReusesJacobian = true,
-        };
+        });
         Fields = [.. Enumerable.Range(0, space.FieldCount).Select(field => field * space.NodeCount)];
     }
 
@@ -61,7 +62,7 @@ internal sealed class TypedEvolution : Evolution
 
     public override long SlopeCost => space.Cost;
 
-    public override TimeLevel NewLevel(bool isInitial = false) => new([.. start.State], source: null);
+    public override TimeLevel NewLevel(bool isInitial = false) => new(LargeVector.CopyOf(start.State), source: null);
 
     public override void MoveTo(TimeLevel level, double t)
     {
@@ -78,7 +79,7 @@ internal sealed class TypedEvolution : Evolution
         if (space.HasConstraints)
         {
             (constraints.Time, constraints.Known) = (level.Time, [.. level.State]);
-            Solve(forConstraints, constraints, level);
+            Solve(forConstraints.Value, constraints, level);
         }
     }
 
@@ -93,6 +94,21 @@ internal sealed class TypedEvolution : Evolution
         }
     }
 
+    public override bool TryEulerStep(TimeLevel from, double length, TimeLevel to)
+    {
+        if (space.HasConstraints || space.Grid.Cut is not null)
+        {
+            return false;
+        }
+        if (euler?.Length != length)
+        {
+            Expr? Stepped(Row row, int field) => row.Kind == RowKind.Rate ? new Expr.Sample(field, default) + length * row.Formula : null;
+            euler = (length, space.SweepOf(pattern => pattern.Rows.Select(Stepped)));
+        }
+        euler.Value.Sweep.Run(from.State, from.Time, to.State);
+        return true;
+    }
+
     // The first guess is the stage before, or where its slope leads if a failure would only shorten the step.
     public override long SolveStage(double span, TimeLevel known, TimeLevel level)
     {
@@ -102,17 +118,14 @@ internal sealed class TypedEvolution : Evolution
         }
         (stage.Time, stage.Span, stage.Known) = (level.Time, span, known.State);
         (latest is not null && double.IsFinite(latest[0]) ? latest : known.State).CopyTo(level.State, 0);
-        for (int i = 0; hasTrend && i < trend.Length; i++)
+        if (hasTrend)
         {
-            level.State[i] = known.State[i] + trend[i];
+            ValueByValue.AddMultiple(known.State, 1, trend, level.State);
         }
         space.Hold(level.State, level.Time);
-        Solve(forStage, stage, level);
+        Solve(forStage.Value, stage, level);
         (latest, hasTrend) = (level.State, mayExtrapolate);
-        for (int i = 0; i < trend.Length; i++)
-        {
-            trend[i] = level.State[i] - known.State[i];
-        }
+        ValueByValue.AddMultiple(level.State, -1, known.State, trend);
         return 3 * SlopeCost;
     }
 
@@ -130,7 +143,10 @@ internal sealed class TypedEvolution : Evolution
 
     public override void Dispose()
     {
-        forStage.HasJacobian = false;
+        if (forStage.IsValueCreated)
+        {
+            forStage.Value.HasJacobian = false;
+        }
         stage.Forget();
     }
 
