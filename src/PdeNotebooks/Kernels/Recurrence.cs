@@ -13,7 +13,7 @@ internal static class Recurrence
     /// <summary>Sweeps in place, and returns the last value.</summary>
     /// <param name="x">The values.</param>
     /// <param name="scale">Empty for 1 throughout.</param>
-    /// <param name="carry">The weight of the value before.</param>
+    /// <param name="carry">The weight of the value before. If it is a single number, so is the scale, and both serve every row.</param>
     /// <param name="direction">1 to go up from the first value, −1 to go down from the last.</param>
     /// <param name="before">The value before the first.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,13 +25,16 @@ internal static class Recurrence
         double before
     )
     {
+        int needed = carry.Length == 1 ? 1 : x.Length;
         ref double value = ref MemoryMarshal.GetReference(x),
-            weight = ref MemoryMarshal.GetReference(carry[..x.Length]),
-            factor = ref MemoryMarshal.GetReference(scale.IsEmpty ? scale : scale[..x.Length]);
+            weight = ref MemoryMarshal.GetReference(carry[..needed]),
+            factor = ref MemoryMarshal.GetReference(scale.IsEmpty ? scale : scale[..needed]);
         nint j = direction > 0 ? 0 : x.Length - 1,
-            d = direction;
+            d = direction,
+            k = needed == 1 ? 0 : j,
+            e = needed == 1 ? 0 : d;
         int left = x.Length;
-        for (; left >= 4; left -= 4, j += 4 * d)
+        for (; left >= 4; left -= 4, j += 4 * d, k += 4 * e)
         {
             var (x0, x1, x2, x3) = (
                 At(ref value, j),
@@ -40,15 +43,15 @@ internal static class Recurrence
                 At(ref value, j + 3 * d)
             );
             var (c0, c1, c2, c3) = (
-                At(ref weight, j),
-                At(ref weight, j + d),
-                At(ref weight, j + 2 * d),
-                At(ref weight, j + 3 * d)
+                At(ref weight, k),
+                At(ref weight, k + e),
+                At(ref weight, k + 2 * e),
+                At(ref weight, k + 3 * e)
             );
             if (!scale.IsEmpty)
             {
-                (x0, x1) = (x0 * At(ref factor, j), x1 * At(ref factor, j + d));
-                (x2, x3) = (x2 * At(ref factor, j + 2 * d), x3 * At(ref factor, j + 3 * d));
+                (x0, x1) = (x0 * At(ref factor, k), x1 * At(ref factor, k + e));
+                (x2, x3) = (x2 * At(ref factor, k + 2 * e), x3 * At(ref factor, k + 3 * e));
             }
 
             // Two steps make one: x1 + c1·(x0 + c0·before) = (x1 + c1·x0) + (c1·c0)·before. And so do two of those.
@@ -65,10 +68,10 @@ internal static class Recurrence
             }
         }
 
-        for (; left > 0; left--, j += d)
+        for (; left > 0; left--, j += d, k += e)
         {
-            double own = At(ref value, j) * (scale.IsEmpty ? 1 : At(ref factor, j));
-            At(ref value, j) = before = MultiplyAddEstimate(At(ref weight, j), before, own);
+            double own = At(ref value, j) * (scale.IsEmpty ? 1 : At(ref factor, k));
+            At(ref value, j) = before = MultiplyAddEstimate(At(ref weight, k), before, own);
         }
 
         return before;

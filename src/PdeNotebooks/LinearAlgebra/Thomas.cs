@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PdeNotebooks;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal sealed class Thomas
         outer,
         inner;
     private readonly int middle;
+    private readonly List<(Range Rows, Range Factors)>[] stretches;
     private readonly Team eliminating,
         substituting;
     private Memory<double> values;
@@ -18,6 +21,7 @@ internal sealed class Thomas
     private Thomas(double[] inversePivot, double[] outer, double[] inner)
     {
         (this.inversePivot, this.outer, this.inner, middle) = (inversePivot, outer, inner, inner.Length / 2);
+        stretches = [StretchesOf(0, middle), StretchesOf(Math.Min(middle + 1, inner.Length), inner.Length)];
         Team OnBothHalves(Action<int> work) => inner.Length >= Team.Share ? new(2, work) : new(1, _ =>
                 {
                     work(0);
@@ -27,6 +31,7 @@ internal sealed class Thomas
     }
 
     /// <summary>Null if the matrix is not tridiagonal, or would need its rows exchanged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Thomas? TryFactorise(SparseRows matrix)
     {
         int n = matrix.Count,
@@ -86,23 +91,38 @@ internal sealed class Thomas
         substituting.Run();
     }
 
-    private Range RowsOf(int half) => half == 0 ? ..middle : (middle + 1)..;
+    // Along a uniform bar the pivots soon settle on one value. A stretch of those need not be read from memory.
+    private List<(Range Rows, Range Factors)> StretchesOf(int from, int to)
+    {
+        const int WorthSettingApart = 256;
+        List<(Range, Range)> found = [];
+        for (int first = from, end; first < to; first = end)
+        {
+            end = first + 1;
+            while (end < to && inversePivot[end] == inversePivot[first] && outer[end] == outer[first] && inner[end] == inner[first])
+            {
+                end++;
+            }
+            if (end - first >= WorthSettingApart)
+            {
+                found.AddRange((from..first, from..first), (first..end, first..(first + 1)));
+                from = end;
+            }
+        }
+        return [.. found, (from..to, from..to)];
+    }
 
-    private void Eliminate(int half) =>
-        Recurrence.Sweep(
-            values.Span[RowsOf(half)],
-            inversePivot.AsSpan(RowsOf(half)),
-            outer.AsSpan(RowsOf(half)),
-            direction: half == 0 ? 1 : -1,
-            before: 0
-        );
+    private void Eliminate(int half) => Sweep(half, inversePivot, outer, direction: half == 0 ? 1 : -1, before: 0);
 
-    private void Substitute(int half) =>
-        Recurrence.Sweep(
-            values.Span[RowsOf(half)],
-            scale: [],
-            inner.AsSpan(RowsOf(half)),
-            direction: half == 0 ? -1 : 1,
-            before: values.Span[middle]
-        );
+    private void Substitute(int half) => Sweep(half, scale: null, inner, direction: half == 0 ? -1 : 1, values.Span[middle]);
+
+    private void Sweep(int half, double[]? scale, double[] carry, int direction, double before)
+    {
+        var all = stretches[half];
+        for (int k = 0; k < all.Count; k++)
+        {
+            var (rows, factors) = all[direction > 0 ? k : all.Count - 1 - k];
+            before = Recurrence.Sweep(values.Span[rows], scale is null ? [] : scale.AsSpan(factors), carry.AsSpan(factors), direction, before);
+        }
+    }
 }
