@@ -17,7 +17,10 @@ internal sealed record FirstCall(Timing Timing, double Bytes)
 
     public static string Here(string name, string size)
     {
-        var (work, cells) = (Row.All.Single(row => row.Name == name).Work, int.Parse(size, CultureInfo.InvariantCulture));
+        var (work, cells) = (
+            Row.All.Single(row => row.Name == name).Work,
+            int.Parse(size, CultureInfo.InvariantCulture)
+        );
         var (before, start) = (GC.GetTotalAllocatedBytes(precise: true), Stopwatch.GetTimestamp());
         double answer = work(cells);
         return $"{Stopwatch.GetElapsedTime(start).TotalSeconds} {answer} {GC.GetTotalAllocatedBytes(precise: true) - before}";
@@ -25,7 +28,9 @@ internal sealed record FirstCall(Timing Timing, double Bytes)
 
     private static FirstCall InANewProcess(Row row, int cells)
     {
-        double[] printed = Peers.Numbers(Peers.Output(Dotnet.ProgramPath, [typeof(FirstCall).Assembly.Location, Flag, row.Name, $"{cells}"]));
+        double[] printed = Peers.Numbers(
+            Peers.Output(Dotnet.ProgramPath, [typeof(FirstCall).Assembly.Location, Flag, row.Name, $"{cells}"])
+        );
         return new(new(printed[0], printed[1]), printed[2]);
     }
 }

@@ -19,11 +19,11 @@ internal static class Peers
     // Debian's own Python, since another one on the PATH would not see Debian's SciPy.
     public static Timing InSciPy(string name) => Read(Output("/usr/bin/python3", ["steady.py", name]));
 
-    public static double[] Numbers(string line) => [.. line.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+    public static double[] Numbers(string line) =>
+        [.. line.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
 
     private static Timing Read(string line) =>
-        Numbers(line)
-            is [var seconds, var answer]
+        Numbers(line) is [var seconds, var answer]
             ? new(seconds, answer)
             : throw new InvalidDataException($"A peer printed '{line}'.");
 

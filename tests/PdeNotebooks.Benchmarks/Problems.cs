@@ -7,12 +7,7 @@ internal static class Problems
 {
     private static readonly Region Square = Region.Rectangle(x: (0, 1), y: (0, 1));
 
-    public static double ExplicitHeat(
-        int cells,
-        int steps,
-        double size = 1,
-        SolveOptions? options = null
-    )
+    public static double ExplicitHeat(int cells, int steps, double size = 1, SolveOptions? options = null)
     {
         double dx = 1.0 / cells,
             dt = 0.2 * dx * dx;

@@ -11,7 +11,9 @@ if (args is [FirstCall.Flag, var name, var size])
 bool Wants(string part) => args.Length == 0 || args.Contains(part);
 bool allAgree = true;
 
-Console.WriteLine("| Work | Warm | First call | Peer | Warm ratio | First ratio | Target | Memory | Ten times the nodes |");
+Console.WriteLine(
+    "| Work | Warm | First call | Peer | Warm ratio | First ratio | Target | Memory | Ten times the nodes |"
+);
 Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
 foreach (var row in Row.All.Where(row => Wants(row.Name)))
 {
@@ -31,7 +33,13 @@ foreach (var row in Row.All.Where(row => Wants(row.Name)))
 if (Wants("kernel"))
 {
     var bare = KernelStart.Bare();
-    foreach (var (work, timing, target) in new[] { ("The first figure", KernelStart.FirstFigure(), 1.4), ("The same, typed", KernelStart.FirstTypedFigure(), 1.6) })
+    foreach (
+        var (work, timing, target) in new[]
+        {
+            ("The first figure", KernelStart.FirstFigure(), 1.4),
+            ("The same, typed", KernelStart.FirstTypedFigure(), 1.6),
+        }
+    )
     {
         double ratio = timing.Seconds / bare.Seconds;
         Console.WriteLine($"| {work} | | {timing} | {bare} | | {ratio:G3} | {Verdict(ratio, target)} | | |");
@@ -43,8 +51,10 @@ if (Wants("small"))
 {
     // Keeping levels takes fresh memory, whose cost varies more than what is measured here.
     var options = new SolveOptions { KeepTimes = [0] };
-    double Plate(double size) => Timing.Of(() => Problems.ExplicitHeat(256, 5000, size: size, options: options)).Seconds;
-    double Bar(double leftEnd, int cells = 100_000) => Timing.Of(() => Problems.CrankNicolson(cells, 1000, leftEnd, options)).Seconds;
+    double Plate(double size) =>
+        Timing.Of(() => Problems.ExplicitHeat(256, 5000, size: size, options: options)).Seconds;
+    double Bar(double leftEnd, int cells = 100_000) =>
+        Timing.Of(() => Problems.CrankNicolson(cells, 1000, leftEnd, options)).Seconds;
     Console.WriteLine(
         $"""
 

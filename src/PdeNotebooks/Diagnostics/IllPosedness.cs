@@ -88,8 +88,8 @@ internal sealed class IllPosedness
                 continue;
             }
             int worst = Enumerable
-                    .Range(0, factors.Length)
-                    .MinBy(node => double.IsFinite(factors[node]) ? sign * factors[node] : 0);
+                .Range(0, factors.Length)
+                .MinBy(node => double.IsFinite(factors[node]) ? sign * factors[node] : 0);
             if (sign * factors[worst] < -1e-2 * size)
             {
                 var equation = space.System.Fields[field];

@@ -11,7 +11,13 @@ internal static class LinearisedStep
 {
     private const int Directions = 40;
 
-    public static string? Warning(TypedOperator space, StiffestParts parts, Scheme scheme, TimeGrid times, TimeLevel level)
+    public static string? Warning(
+        TypedOperator space,
+        StiffestParts parts,
+        Scheme scheme,
+        TimeGrid times,
+        TimeLevel level
+    )
     {
         var tableau = StageStepper.TableauOf(scheme)!;
         if (
@@ -27,7 +33,11 @@ internal static class LinearisedStep
         }
 
         // Growth that adds up to no more than a factor of two over the whole run does no harm.
-        var rates = parts.JacobiansAt(level).SelectMany(jacobian => OuterEigenvalues(space, jacobian)).Where(rate => rate.Real <= 0.2 * Math.Abs(rate.Imaginary)).ToList();
+        var rates = parts
+            .JacobiansAt(level)
+            .SelectMany(jacobian => OuterEigenvalues(space, jacobian))
+            .Where(rate => rate.Real <= 0.2 * Math.Abs(rate.Imaginary))
+            .ToList();
         bool IsStable(double dt) =>
             rates.TrueForAll(rate =>
                 Math.Log(Growth(tableau, rate * dt))

@@ -23,22 +23,35 @@ internal sealed class StiffestParts(TypedOperator space)
         }
         using var scratch = new Scratch();
         double[] sums = scratch.Vector(space.Size);
-        rowSums ??= space.SweepOf(pattern => pattern.Rows.Select(row => row.Kind == RowKind.Rate ? SizeOf(row.Formula) : 0));
+        rowSums ??= space.SweepOf(pattern =>
+            pattern.Rows.Select(row => row.Kind == RowKind.Rate ? SizeOf(row.Formula) : 0)
+        );
         rowSums.Run(level.State, level.Time, sums);
-        Offset[] corners = [.. Enumerable.Range(0, space.FieldCount).Select(field => CornerNear(Largest(space.Part(sums, field))))];
+        Offset[] corners =
+        [
+            .. Enumerable.Range(0, space.FieldCount).Select(field => CornerNear(Largest(space.Part(sums, field)))),
+        ];
         return corners.Distinct().Select(corner => WindowFrom(corner).At(level.State, level.Time));
     }
 
     private static Expr SizeOf(Expr formula) =>
-        Expr.Sum(formula.Walk().OfType<Expr.Sample>().Distinct().Select(sample => MathFunction.BuiltIn["abs"].Of(formula.Partial(sample))));
+        Expr.Sum(
+            formula
+                .Walk()
+                .OfType<Expr.Sample>()
+                .Distinct()
+                .Select(sample => MathFunction.BuiltIn["abs"].Of(formula.Partial(sample)))
+        );
 
-    private static int Largest(ReadOnlySpan<double> values) => Math.Max(0, values.IndexOf(VectorOperations.RangeOf(values).High));
+    private static int Largest(ReadOnlySpan<double> values) =>
+        Math.Max(0, values.IndexOf(VectorOperations.RangeOf(values).High));
 
     // Windows begin on every fourth line, so that one can be used again while a front moves a little.
     private Offset CornerNear(int node)
     {
         var (lines, side) = (space.Grid.LinesOf(node), Sides[space.Grid.Dimensions - 1]);
-        int LastStart(int axis) => axis < space.Grid.Dimensions ? Math.Max(0, space.Grid.Axes[axis].Cells + 1 - side) : 0;
+        int LastStart(int axis) =>
+            axis < space.Grid.Dimensions ? Math.Max(0, space.Grid.Axes[axis].Cells + 1 - side) : 0;
         return Offset.Of(axis => Math.Clamp(lines[axis] / 4 * 4 - side / 2, 0, LastStart(axis)));
     }
 
@@ -47,7 +60,11 @@ internal sealed class StiffestParts(TypedOperator space)
         int side = Sides[space.Grid.Dimensions - 1];
         var runs =
             from run in space.Runs
-            where run.Lines.J >= corner.J && run.Lines.J < corner.J + side && run.Lines.K >= corner.K && run.Lines.K < corner.K + side
+            where
+                run.Lines.J >= corner.J
+                && run.Lines.J < corner.J + side
+                && run.Lines.K >= corner.K
+                && run.Lines.K < corner.K + side
             let skipped = Math.Max(0, corner.I - run.Lines.I)
             let count = Math.Min(run.Count, corner.I + side - run.Lines.I) - skipped
             where count > 0

@@ -36,7 +36,8 @@ internal sealed class TypedChecks : RunChecks
     public bool HasTurnedStiff { get; private set; }
 
     // A step with a solve costs far more than a look at it, and a peak must be looked for in every step.
-    public override bool AllowsLeaps => plan is { FixedSteps: not null, Scheme.IsImplicit: false } && !space.HasConstraints && !peaks.AreAny;
+    public override bool AllowsLeaps =>
+        plan is { FixedSteps: not null, Scheme.IsImplicit: false } && !space.HasConstraints && !peaks.AreAny;
 
     public override long NextLook => Math.Max(stepper.StepsTaken + 1, (long)(NextInspection / plan.FixedSteps!.Dt));
 

@@ -106,7 +106,11 @@ internal sealed partial class TypedOperator
     public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf) =>
         SweepOf(formulasOf, (run, k) => k * NodeCount + run.First);
 
-    public StripSweep SweepOf(Func<NodePattern, IEnumerable<Expr?>> formulasOf, Func<NodeRun, int, int> targetOf, IEnumerable<NodeRun>? only = null)
+    public StripSweep SweepOf(
+        Func<NodePattern, IEnumerable<Expr?>> formulasOf,
+        Func<NodeRun, int, int> targetOf,
+        IEnumerable<NodeRun>? only = null
+    )
     {
         var recipes = new Dictionary<Expr, Recipe>();
         var runners = new Dictionary<(Recipe, int Width), RecipeRunner>();
@@ -157,7 +161,11 @@ internal sealed partial class TypedOperator
         List<string> names = [.. System.Domain.Names];
         var ofColumns = formula
             .Expanded(_ => false)
-            .Replace(part => part is Expr.Name name && names.Contains(name.Text) ? ColumnFormulas.Column(names.IndexOf(name.Text)) : null);
+            .Replace(part =>
+                part is Expr.Name name && names.Contains(name.Text)
+                    ? ColumnFormulas.Column(names.IndexOf(name.Text))
+                    : null
+            );
         int rows = Math.Min(NodeCount, LongestRun);
         var table = new ColumnFormulas([ofColumns], names.Count, rows);
         for (int done = 0; done < NodeCount; done += rows)
@@ -166,7 +174,13 @@ internal sealed partial class TypedOperator
             for (int row = 0; row < rows; row++)
             {
                 var point = Grid.Position(first + row);
-                point = System.Domain.HasAxis && point.X == 0 ? point with { X = RadialSymmetry.NearZero(Grid.Axes[0]) } : point;
+                point =
+                    System.Domain.HasAxis && point.X == 0
+                        ? point with
+                        {
+                            X = RadialSymmetry.NearZero(Grid.Axes[0]),
+                        }
+                        : point;
                 for (int axis = 0; axis < names.Count; axis++)
                 {
                     table.Input(axis)[row] = point[axis];

@@ -32,7 +32,9 @@ internal static class Coarsening
             return halves.Contains(false) ? null : OfCutCells(grid);
         }
         GridAxis?[] axes = [.. grid.Lattice.Axes.Select((axis, a) => halves[a] ? axis.Halved(model.Marks(a)) : axis)];
-        return axes.Contains(null) ? null : new RegionOperator(new RegionGrid(model, new Lattice(axes!)) { IsKnownToBeSmooth = true });
+        return axes.Contains(null)
+            ? null
+            : new RegionOperator(new RegionGrid(model, new Lattice(axes!)) { IsKnownToBeSmooth = true });
 
         double[] Strengths(double[] k)
         {
@@ -42,7 +44,9 @@ internal static class Coarsening
     }
 
     private static bool IsSmooth(RegionGrid grid) =>
-        grid.Model is { HasProfiles: true, Zones.Count: 0 } && !grid.Conductivities.AreAnyMixed && !grid.Conductivities.DifferBeyond(1.25);
+        grid.Model is { HasProfiles: true, Zones.Count: 0 }
+        && !grid.Conductivities.AreAnyMixed
+        && !grid.Conductivities.DifferBeyond(1.25);
 
     // The coarser grid cuts its own cells. It is of no use once it misses a feature, or where nodes come in pairs.
     private static RegionOperator? OfCutCells(RegionGrid grid)

@@ -20,7 +20,8 @@ internal sealed record GridMatrix(RegionOperator Space, double Storage = 0, doub
     public Separation? Separated()
     {
         var grid = Space.Grid;
-        bool isPlain = grid is { Dimensions: 2, Rim: null, Model: { IsUniform: true, IsTilted: false, Slits.Count: 0 } };
+        bool isPlain =
+            grid is { Dimensions: 2, Rim: null, Model: { IsUniform: true, IsTilted: false, Slits.Count: 0 } };
         if (!isPlain || grid.RunsOfCells().Sum(run => run.Count) != grid.X.Cells * grid.Y.Cells)
         {
             return null;
@@ -42,7 +43,11 @@ internal sealed record GridMatrix(RegionOperator Space, double Storage = 0, doub
         for (int even = 1; even >= 0 && Math.Min(axes[0].Count, axes[1].Count) >= 3; even--)
         {
             double? low = strengths[2 * even];
-            if (low == strengths[2 * even + 1] && low is 0 or double.PositiveInfinity && !grid.Lattice.Axes[even].IsGraded)
+            if (
+                low == strengths[2 * even + 1]
+                && low is 0 or double.PositiveInfinity
+                && !grid.Lattice.Axes[even].IsGraded
+            )
             {
                 return new(axes[even], axes[1 - even], IsHeld: low > 0);
             }

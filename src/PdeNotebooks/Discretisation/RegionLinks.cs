@@ -44,7 +44,9 @@ internal sealed partial class RegionLinks
         {
             Weaken(wedge);
         }
-        profiles = grid.Model.HasProfiles ? [.. grid.Lattice.Axes.Select(_ => LargeVector.Zeros(grid.Lattice.Count))] : null;
+        profiles = grid.Model.HasProfiles
+            ? [.. grid.Lattice.Axes.Select(_ => LargeVector.Zeros(grid.Lattice.Count))]
+            : null;
         foreach (var (strip, (node, count)) in grid.Strips.Index())
         {
             if (strip % 65_536 == 0)

@@ -10,7 +10,12 @@ internal sealed partial class RegionOperator
             var (first, end) = Links.RangeOf(strip.Index);
             for (int k = first; k < end; k++)
             {
-                yield return new(strip.Place, neighbourPlaces[k], strip.Count, Links.ConductancesOf(strip.Index, Links.All[k]));
+                yield return new(
+                    strip.Place,
+                    neighbourPlaces[k],
+                    strip.Count,
+                    Links.ConductancesOf(strip.Index, Links.All[k])
+                );
             }
         }
     }

@@ -122,9 +122,10 @@ internal sealed partial class RegionOperator : SpaceOperator
         bool identityVaries = false
     ) =>
         Assemble(
-            (node, count) => identityVaries && model.HasProfiles
-                ? new Weights(1, [.. Enumerable.Range(Mesh.PlaceOf(node), count).Select(identity)])
-                : identity(Mesh.PlaceOf(node)),
+            (node, count) =>
+                identityVaries && model.HasProfiles
+                    ? new Weights(1, [.. Enumerable.Range(Mesh.PlaceOf(node), count).Select(identity)])
+                    : identity(Mesh.PlaceOf(node)),
             node => 1 / Grid.CapacityOf(node),
             Diffusivity == 0 ? 0 : second * Dx * Dx / Diffusivity,
             Velocity == 0 ? 0 : central * Dx / Velocity,

@@ -212,7 +212,8 @@ internal sealed class Given
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsAcceptable(double value) => mustBePositive ? value > 0 && Require.IsInScale(value) : double.IsFinite(value);
+    private bool IsAcceptable(double value) =>
+        mustBePositive ? value > 0 && Require.IsInScale(value) : double.IsFinite(value);
 
     private static bool IsTheUsers(Exception failure) =>
         failure is not (OperationCanceledException or BadInputException or NotSupportedException);

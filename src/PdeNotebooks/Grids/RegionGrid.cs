@@ -156,7 +156,7 @@ public sealed partial class RegionGrid
     internal IEnumerable<(int First, int Count)> RunsOfCells()
     {
         // No cell begins at the end of a line, so no run passes it.
-        for (int first = Array.IndexOf(cells, true); first >= 0; )
+        for (int first = Array.IndexOf(cells, true); first >= 0;)
         {
             int end = Array.IndexOf(cells, false, first);
             yield return (first, end - first);

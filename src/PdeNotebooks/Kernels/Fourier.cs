@@ -106,10 +106,15 @@ internal sealed class Fourier
         int apart = roots.Length / 4;
         for (int first = 0; first < apart; first += transforms)
         {
-            Complex once = roots[first], twice = roots[2 * first], thrice = roots[3 * first];
+            Complex once = roots[first],
+                twice = roots[2 * first],
+                thrice = roots[3 * first];
             for (int source = first, target = 4 * first; source < first + transforms; source++, target++)
             {
-                Complex4 a = from[source], b = from[source + apart], c = from[source + 2 * apart], d = from[source + 3 * apart];
+                Complex4 a = from[source],
+                    b = from[source + apart],
+                    c = from[source + 2 * apart],
+                    d = from[source + 3 * apart];
                 to[target] = (a + c) + (b + d);
                 to[target + transforms] = ((a - c) - (b - d).TimesI) * once;
                 to[target + 2 * transforms] = ((a + c) - (b + d)) * twice;

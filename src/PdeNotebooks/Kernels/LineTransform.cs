@@ -33,7 +33,9 @@ internal sealed class LineTransform
         int bundles = (across.Count + Together - 1) / Together,
             parts = Team.PartsFor(along.Count * across.Count);
         var room = new Complex4[parts][];
-        team = new(parts, part => Transform(bundles * part / parts, bundles * (part + 1) / parts, room[part] ??= new Complex4[2 * Period + 5]));
+        team = new(parts, part =>
+            Transform(bundles * part / parts, bundles * (part + 1) / parts, room[part] ??= new Complex4[2 * Period + 5])
+        );
     }
 
     public int Period { get; }
@@ -52,7 +54,8 @@ internal sealed class LineTransform
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Transform(int firstBundle, int endOfBundles, Complex4[] room)
     {
-        Span<Complex4> mirrored = room.AsSpan(0, Period), spare = room.AsSpan(^Period);
+        Span<Complex4> mirrored = room.AsSpan(0, Period),
+            spare = room.AsSpan(^Period);
         for (int line = firstBundle * Together; line < endOfBundles * Together; line += Together)
         {
             mirrored[0] = mirrored[Period / 2] = default;

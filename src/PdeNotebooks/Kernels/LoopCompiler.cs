@@ -35,7 +35,12 @@ internal static class LoopCompiler
         Expression Place(Expression array, Expression firsts, int k)
         {
             starts.Add(Variable(typeof(int)));
-            preparation.Add(Assign(starts[^1], Helper(nameof(Checked), array, ArrayIndex(firsts, Constant(k)), from, to, Constant(width))));
+            preparation.Add(
+                Assign(
+                    starts[^1],
+                    Helper(nameof(Checked), array, ArrayIndex(firsts, Constant(k)), from, to, Constant(width))
+                )
+            );
             return Add(starts[^1], node);
         }
         Expression ValueOf(Recipe.Step step) =>
@@ -64,7 +69,12 @@ internal static class LoopCompiler
             .. recipe.Steps.Select((step, s) => Assign(known[s], ValueOf(step))),
             .. recipe.Outputs.Select(
                 (step, k) =>
-                    Helper(width == 1 ? nameof(StoreOne) : nameof(Store), known[step], results, Place(results, targets, k))
+                    Helper(
+                        width == 1 ? nameof(StoreOne) : nameof(Store),
+                        known[step],
+                        results,
+                        Place(results, targets, k)
+                    )
             ),
             AddAssign(from, Constant(width)),
         ]);
@@ -128,7 +138,8 @@ internal static class LoopCompiler
     private static Doubles Counted(double first, int node) => new Doubles(first + node) + Doubles.Indices;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Doubles Load(double[] values, int place) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (uint)place);
+    private static Doubles Load(double[] values, int place) =>
+        Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (uint)place);
 
     // Along a strip, a grid line either counts up by one or stays the same.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,7 +147,8 @@ internal static class LoopCompiler
         index[1] == index[0] ? new(table[(int)index[0]]) : new(table, (int)index[0]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(Doubles value, double[] results, int place) => value.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(results), (uint)place);
+    private static void Store(Doubles value, double[] results, int place) =>
+        value.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(results), (uint)place);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Doubles LoadOne(double[] values, int place) => new(values[place]);

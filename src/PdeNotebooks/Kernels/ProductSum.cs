@@ -172,7 +172,14 @@ internal sealed class ProductSum
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ApplyVarying(ReadOnlySpan<StencilTerm> stencil, Weights divisor, double[][] inputs, ref double y, int from, int to)
+    private void ApplyVarying(
+        ReadOnlySpan<StencilTerm> stencil,
+        Weights divisor,
+        double[][] inputs,
+        ref double y,
+        int from,
+        int to
+    )
     {
         switch (to - from < 8 ? 1 : Width)
         {

@@ -38,7 +38,12 @@ internal static class ValueByValue
 
     /// <summary>result = (to − from)/span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void DifferenceQuotient(ReadOnlySpan<double> to, ReadOnlySpan<double> from, double span, Span<double> result)
+    public static void DifferenceQuotient(
+        ReadOnlySpan<double> to,
+        ReadOnlySpan<double> from,
+        double span,
+        Span<double> result
+    )
     {
         int i = 0;
         for (; i + Vector<double>.Count <= result.Length; i += Vector<double>.Count)
@@ -58,7 +63,11 @@ internal static class ValueByValue
         int i = 0;
         for (; i + Vector<double>.Count <= rates.Length; i += Vector<double>.Count)
         {
-            (Vector.Create<double>(to[i..]) - Vector.Create<double>(from[i..]) - span * Vector.Create<double>(rates[i..])).CopyTo(rates[i..]);
+            (
+                Vector.Create<double>(to[i..])
+                - Vector.Create<double>(from[i..])
+                - span * Vector.Create<double>(rates[i..])
+            ).CopyTo(rates[i..]);
         }
         for (; i < rates.Length; i++)
         {

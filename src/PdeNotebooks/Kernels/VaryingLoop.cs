@@ -17,7 +17,14 @@ internal static class VaryingLoop
     /// <param name="from">The first row.</param>
     /// <param name="to">The row after the last.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Vectors<TLanes, T>(ReadOnlySpan<StencilTerm> terms, Weights divisor, double[][] inputs, ref double y, int from, int to)
+    public static void Vectors<TLanes, T>(
+        ReadOnlySpan<StencilTerm> terms,
+        Weights divisor,
+        double[][] inputs,
+        ref double y,
+        int from,
+        int to
+    )
         where TLanes : struct, ILanes<T>
     {
         // Four vectors at a time share the cost of finding each term. At the end they overlap, and may all be one.
@@ -25,13 +32,22 @@ internal static class VaryingLoop
         for (int i = from; i < to; i += 4 * n)
         {
             int last = to - n;
-            nuint a = (nuint)Math.Min(i, last), b = (nuint)Math.Min(i + n, last), c = (nuint)Math.Min(i + 2 * n, last), d = (nuint)Math.Min(i + 3 * n, last);
-            T first = TLanes.All(0), second = first, third = first, fourth = first;
+            nuint a = (nuint)Math.Min(i, last),
+                b = (nuint)Math.Min(i + n, last),
+                c = (nuint)Math.Min(i + 2 * n, last),
+                d = (nuint)Math.Min(i + 3 * n, last);
+            T first = TLanes.All(0),
+                second = first,
+                third = first,
+                fourth = first;
             foreach (ref readonly var term in terms)
             {
                 ref double x = ref Element(inputs[term.Input], term.Offset);
                 var factor = TLanes.All(term.Weight.Factor);
-                T wa = factor, wb = factor, wc = factor, wd = factor;
+                T wa = factor,
+                    wb = factor,
+                    wc = factor,
+                    wd = factor;
                 if (term.Weight.Profile is { } profile)
                 {
                     ref double w = ref Element(profile, term.Weight.First);
@@ -61,5 +77,6 @@ internal static class VaryingLoop
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double Element(double[] values, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), index);
+    private static ref double Element(double[] values, int index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), index);
 }

@@ -29,7 +29,8 @@ internal sealed class BandFactors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BandFactors? TryFactorise(CompressedRows matrix, int fields)
     {
-        int nodes = matrix.Count / fields, reach = 2;
+        int nodes = matrix.Count / fields,
+            reach = 2;
         int[] places = new int[matrix.Count];
         for (int row = 0; row < places.Length; row++)
         {
@@ -62,7 +63,8 @@ internal sealed class BandFactors
     public void Solve(double[] b, double[] x)
     {
         var (entries, y, width, nodes) = (band, work, 2 * reach + 1, work.Length / fields);
-        double last = 0, beforeLast = 0;
+        double last = 0,
+            beforeLast = 0;
         for (int node = 0, row = 0, diagonal = reach; node < nodes; node++)
         {
             for (int place = node; place < y.Length; place += nodes, row++, diagonal += width)
@@ -72,7 +74,11 @@ internal sealed class BandFactors
                 {
                     sum -= entries[diagonal - away] * y[row - away];
                 }
-                sum = double.MultiplyAddEstimate(-entries[diagonal - 1], last, sum - entries[diagonal - 2] * beforeLast);
+                sum = double.MultiplyAddEstimate(
+                    -entries[diagonal - 1],
+                    last,
+                    sum - entries[diagonal - 2] * beforeLast
+                );
                 (y[row], beforeLast, last) = (sum, last, sum);
             }
         }
@@ -86,7 +92,11 @@ internal sealed class BandFactors
                 {
                     sum -= entries[diagonal + away] * y[row + away];
                 }
-                sum = double.MultiplyAddEstimate(-entries[diagonal + 1], last, sum - entries[diagonal + 2] * beforeLast);
+                sum = double.MultiplyAddEstimate(
+                    -entries[diagonal + 1],
+                    last,
+                    sum - entries[diagonal + 2] * beforeLast
+                );
                 (x[place], y[row], beforeLast, last) = (sum, sum, last, sum);
             }
         }

@@ -13,7 +13,8 @@ internal sealed class GeneralSystem
     private readonly CompressedRows matrix;
     private readonly double[] rowScales,
         rightSide;
-    private readonly int dimensions, fields;
+    private readonly int dimensions,
+        fields;
     private int solves;
     private BiConjugateGradients? krylov;
     private Action<double[], double[]>? byFactors;

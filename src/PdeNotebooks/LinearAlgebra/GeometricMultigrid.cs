@@ -19,11 +19,21 @@ internal sealed class GeometricMultigrid
     private readonly double[][] fromSpare,
         fromX;
 
-    private GeometricMultigrid(SparseRows matrix, IGridMatrix coarse, Func<List<Tie>> ties, MatrixStructure structure, Scratch scratch)
+    private GeometricMultigrid(
+        SparseRows matrix,
+        IGridMatrix coarse,
+        Func<List<Tie>> ties,
+        MatrixStructure structure,
+        Scratch scratch
+    )
     {
         spare = scratch.Vector(matrix.Count);
         fromX = new double[2][];
-        fromSpare = [[], spare];
+        fromSpare =
+        [
+            [],
+            spare,
+        ];
         var relaxation = Task.Run(() => Relaxation(matrix, coarse.Dimensions));
         var coarseMatrix = structure.WithoutNullSpace(coarse.Build());
         transfer = new(ties(), coarseMatrix.Count, matrix.Count);

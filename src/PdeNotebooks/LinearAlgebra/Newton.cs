@@ -103,7 +103,8 @@ internal sealed class Newton(INonlinearSystem system, int size)
         return false;
     }
 
-    private static void Move(double[] x, double share, double[] by, double[] into) => ValueByValue.AddMultiple(x, -share, by, into);
+    private static void Move(double[] x, double share, double[] by, double[] into) =>
+        ValueByValue.AddMultiple(x, -share, by, into);
 
     // Leaves the new x in trial, with its residual and its correction. λ is 0 if no step brings x nearer.
     private (double Damping, double NextLength) Damp(

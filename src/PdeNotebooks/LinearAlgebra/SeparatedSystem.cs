@@ -46,7 +46,9 @@ internal sealed class SeparatedSystem
         int modes = axes.Even.Count,
             parts = Team.PartsFor(matrix.Count);
         var room = new double[parts][];
-        team = new(parts, part => SolveModes(modes * part / parts, modes * (part + 1) / parts, room[part] ??= new double[count]));
+        team = new(parts, part =>
+            SolveModes(modes * part / parts, modes * (part + 1) / parts, room[part] ??= new double[count])
+        );
     }
 
     /// <summary>Null if the transform would be slow, or the matrix is as good as singular.</summary>
@@ -83,14 +85,16 @@ internal sealed class SeparatedSystem
         }
     }
 
-    private double Eigenvalue(int mode) => 4 * Math.Pow(double.SinPi((double)transform.HalfWaves(mode) / transform.Period), 2);
+    private double Eigenvalue(int mode) =>
+        4 * Math.Pow(double.SinPi((double)transform.HalfWaves(mode) / transform.Period), 2);
 
     // The mean of a floating body is tied too, at its first node.
     private double FirstPivot(int mode) => own[0] + Eigenvalue(mode) * across[0] + (mode == 0 ? tie : 0);
 
     private bool HoldsItsSlowestMode()
     {
-        double pivot = FirstPivot(mode: 0), eigenvalue = Eigenvalue(mode: 0);
+        double pivot = FirstPivot(mode: 0),
+            eigenvalue = Eigenvalue(mode: 0);
         for (int i = 1; i < own.Length && pivot > 0; i++)
         {
             pivot = own[i] + eigenvalue * across[i] - ahead[i - 1] * ahead[i - 1] / pivot;
@@ -102,12 +106,18 @@ internal sealed class SeparatedSystem
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolveModes(int from, int to, double[] carries)
     {
-        double[] x = table, diagonal = own, links = across, next = ahead;
+        double[] x = table,
+            diagonal = own,
+            links = across,
+            next = ahead;
         int stride = axes.Other.Stride;
         double scale = 1.0 / transform.Period;
         for (int mode = from; mode < to; mode++)
         {
-            double eigenvalue = Eigenvalue(mode), pivot = FirstPivot(mode), brought = 0, value = 0;
+            double eigenvalue = Eigenvalue(mode),
+                pivot = FirstPivot(mode),
+                brought = 0,
+                value = 0;
             int place = mode * axes.Even.Stride;
             for (int i = 0; i < carries.Length; i++, place += stride)
             {
@@ -115,7 +125,10 @@ internal sealed class SeparatedSystem
                 carries[i] = next[i] * inverse;
                 x[place] = (scale * x[place] + brought) * inverse;
                 brought = next[i] * x[place];
-                pivot = i + 1 < carries.Length ? diagonal[i + 1] + eigenvalue * links[i + 1] - next[i] * next[i] * inverse : 0;
+                pivot =
+                    i + 1 < carries.Length
+                        ? diagonal[i + 1] + eigenvalue * links[i + 1] - next[i] * next[i] * inverse
+                        : 0;
             }
             for (int i = carries.Length - 1; i >= 0; i--)
             {

@@ -55,13 +55,20 @@ internal sealed class SymmetricSystem : IDisposable
         report = isReused ? _ => Job.Pulse() : Job.Report;
         double worthFactorising = (grid is { RepeatsItsRows: true } ? 1e6 : 3e7) * (isReused ? 30 : 1);
         bool isSmall = work <= Math.Min(worthFactorising, options.WorkLimit);
-        var separated = method is null && !isSmall && grid?.Separated() is { } axes
-            ? SeparatedSystem.For(untied, axes, floats: structure.FreeRows.Count > 0)
-            : null;
-        this.method = method ?? (isSmall ? Solver.Direct : separated is null ? Solver.Multigrid : Solver.Transform);
+        var separated =
+            method is null && !isSmall && grid?.Separated() is { } axes
+                ? SeparatedSystem.For(untied, axes, floats: structure.FreeRows.Count > 0)
+                : null;
+        this.method = method
+            ?? (
+                isSmall ? Solver.Direct
+                : separated is null ? Solver.Multigrid
+                : Solver.Transform
+            );
 
         // A weak row hides its error in a small residual, and the errors of a run's steps add up.
-        tolerance = this.method.Tolerance ?? (isReused ? 1e-14 : Math.Clamp(1e-10 * diagonal.Low / diagonal.High, 1e-14, 1e-10));
+        tolerance = this.method.Tolerance
+            ?? (isReused ? 1e-14 : Math.Clamp(1e-10 * diagonal.Low / diagonal.High, 1e-14, 1e-10));
         mostIterations = this.method.MostIterations;
 
         // For multigrid the cost is an estimate: ten cycles of eight sweeps.

@@ -99,7 +99,12 @@ internal sealed class Thomas
         for (int first = from, end; first < to; first = end)
         {
             end = first + 1;
-            while (end < to && inversePivot[end] == inversePivot[first] && outer[end] == outer[first] && inner[end] == inner[first])
+            while (
+                end < to
+                && inversePivot[end] == inversePivot[first]
+                && outer[end] == outer[first]
+                && inner[end] == inner[first]
+            )
             {
                 end++;
             }
@@ -114,7 +119,8 @@ internal sealed class Thomas
 
     private void Eliminate(int half) => Sweep(half, inversePivot, outer, direction: half == 0 ? 1 : -1, before: 0);
 
-    private void Substitute(int half) => Sweep(half, scale: null, inner, direction: half == 0 ? -1 : 1, values.Span[middle]);
+    private void Substitute(int half) =>
+        Sweep(half, scale: null, inner, direction: half == 0 ? -1 : 1, values.Span[middle]);
 
     private void Sweep(int half, double[]? scale, double[] carry, int direction, double before)
     {
@@ -122,7 +128,13 @@ internal sealed class Thomas
         for (int k = 0; k < all.Count; k++)
         {
             var (rows, factors) = all[direction > 0 ? k : all.Count - 1 - k];
-            before = Recurrence.Sweep(values.Span[rows], scale is null ? [] : scale.AsSpan(factors), carry.AsSpan(factors), direction, before);
+            before = Recurrence.Sweep(
+                values.Span[rows],
+                scale is null ? [] : scale.AsSpan(factors),
+                carry.AsSpan(factors),
+                direction,
+                before
+            );
         }
     }
 }

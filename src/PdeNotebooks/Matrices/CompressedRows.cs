@@ -54,7 +54,8 @@ internal sealed record CompressedRows(int[] Starts, int[] Columns, double[] Valu
     public CompressedRows Among(int[] places, Func<int, double> unitOf)
     {
         double[] units = [.. places.Select(unitOf)];
-        List<int> starts = [0], columns = [];
+        List<int> starts = [0],
+            columns = [];
         List<double> values = [];
         for (int row = 0; row < places.Length; row++)
         {

@@ -17,7 +17,13 @@ internal readonly ref struct RowRun
     /// <param name="columns">The columns in the first row of the stored run.</param>
     /// <param name="factors">The weights, if they do not vary.</param>
     /// <param name="varying">The weights, if they do.</param>
-    public RowRun((int First, int End) rows, int skipped, ReadOnlySpan<int> columns, ReadOnlySpan<double> factors, Weights[]? varying)
+    public RowRun(
+        (int First, int End) rows,
+        int skipped,
+        ReadOnlySpan<int> columns,
+        ReadOnlySpan<double> factors,
+        Weights[]? varying
+    )
     {
         this.columns = columns;
         this.factors = factors;

@@ -98,7 +98,11 @@ internal sealed class SparseRows
         }
         int written = columns.Count - starts[^1];
         Entries += (long)written * times;
-        if (!varying.ContainsKey(starts.Count - 1) && !varying.ContainsKey(starts.Count - 2) && ContinuesTheLastRun(written))
+        if (
+            !varying.ContainsKey(starts.Count - 1)
+            && !varying.ContainsKey(starts.Count - 2)
+            && ContinuesTheLastRun(written)
+        )
         {
             CollectionsMarshal.SetCount(columns, starts[^1]);
             CollectionsMarshal.SetCount(values, starts[^1]);

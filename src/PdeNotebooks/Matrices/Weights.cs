@@ -19,7 +19,11 @@ internal readonly record struct Weights(double Factor, double[]? Profile = null,
 
     public static implicit operator Weights(double factor) => new(factor);
 
-    public static Weights operator *(double factor, Weights weights) => weights with { Factor = factor * weights.Factor };
+    public static Weights operator *(double factor, Weights weights) =>
+        weights with
+        {
+            Factor = factor * weights.Factor,
+        };
 
     /// <summary>The sum of several, for so many nodes.</summary>
     public static Weights Sum(ReadOnlySpan<Weights> terms, int count)

@@ -23,7 +23,17 @@ internal sealed class ModeEquations : IEigenproblem, IDisposable
         this.space = space;
         state = new double[space.NodeCount];
         Capacities = [.. space.CapacityRuns().SelectMany(run => Enumerable.Repeat(run.Capacity, run.Count))];
-        links = [.. space.LinkRuns().Select(run => run with { Conductance = run.Conductance with { Factor = run.Conductance.Factor / space.Diffusivity } })];
+        links =
+        [
+            .. space
+                .LinkRuns()
+                .Select(run =>
+                    run with
+                    {
+                        Conductance = run.Conductance with { Factor = run.Conductance.Factor / space.Diffusivity },
+                    }
+                ),
+        ];
         losses = [.. space.Openings().Select(opening => (RowOf(opening.Place), opening.Loss / space.Diffusivity))];
         Shift = SlowRate() + 1.5 * FastestGrowth();
         var grid = gridMatrix?.Invoke(Shift);

@@ -11,10 +11,12 @@ internal sealed record FloatingPart(IReadOnlyList<(int Place, int Count, double 
     public double Capacity => Runs.Sum(run => run.Count * run.Capacity);
 
     /// <summary>The sum of its values in a vector that begins at this place.</summary>
-    public double SumOf(double[] values, int firstPlace) => Runs.Sum(run => Sum(values.AsSpan(run.Place - firstPlace, run.Count)));
+    public double SumOf(double[] values, int firstPlace) =>
+        Runs.Sum(run => Sum(values.AsSpan(run.Place - firstPlace, run.Count)));
 
     /// <summary>The mean of a state over it.</summary>
-    public double MeanOf(double[] state) => Runs.Sum(run => run.Capacity * Sum(state.AsSpan(run.Place, run.Count))) / Capacity;
+    public double MeanOf(double[] state) =>
+        Runs.Sum(run => run.Capacity * Sum(state.AsSpan(run.Place, run.Count))) / Capacity;
 
     public void Raise(double[] state, double amount)
     {

@@ -38,7 +38,11 @@ internal static class FloatingParts
             .Select(face => PartOf(face.Node))
             .ToHashSet();
         List<FloatingPart> parts = [];
-        foreach (var strips in space.Mesh.UnknownStrips.GroupBy(strip => PartOf(strip.Node)).Where(part => !anchored.Contains(part.Key)))
+        foreach (
+            var strips in space
+                .Mesh.UnknownStrips.GroupBy(strip => PartOf(strip.Node))
+                .Where(part => !anchored.Contains(part.Key))
+        )
         {
             parts.Add(new([.. strips.Select(strip => (strip.Place, strip.Count, grid.CapacityOf(strip.Node)))]));
             RequireBalance(space, source, averaged, node => PartOf(node) == strips.Key, [.. strips]);
@@ -54,7 +58,12 @@ internal static class FloatingParts
     }
 
     // What the source at the cells' centres gives beyond that at their corners.
-    private static double AddedAtCentres(RegionOperator space, double[] source, HashSet<int> averaged, Func<int, bool> isInPart)
+    private static double AddedAtCentres(
+        RegionOperator space,
+        double[] source,
+        HashSet<int> averaged,
+        Func<int, bool> isInPart
+    )
     {
         var grid = space.Grid;
         double added = 0;

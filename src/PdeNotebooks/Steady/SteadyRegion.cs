@@ -17,7 +17,11 @@ internal static class SteadyRegion
         var floating = FloatingParts.Of(space, source, [.. averaged.Select(node => node.Place)]);
 
         var equations = new GridMatrix(space);
-        var structure = new MatrixStructure { Grid = floating.TrueForAll(part => part.Size == space.Unknowns) ? equations : null, FreeRows = [.. floating.Select(part => part.First)] };
+        var structure = new MatrixStructure
+        {
+            Grid = floating.TrueForAll(part => part.Size == space.Unknowns) ? equations : null,
+            FreeRows = [.. floating.Select(part => part.First)],
+        };
         using var method = new SymmetricSystem(equations.Build(), structure, solver, options);
 
         SolverReport Correct(double[] gains, double[] change, SolverReport? earlier, double reduction)

@@ -97,7 +97,12 @@ internal sealed class RungeKuttaStep : IStepRule
         for (int field = 0; field < evolution.Fields.Length; field++)
         {
             int first = evolution.Fields[field];
-            ValueByValue.DifferenceQuotient(stages[i].State.AsSpan(first), known.State.AsSpan(first), span, slopes[i].AsSpan(field * count, count));
+            ValueByValue.DifferenceQuotient(
+                stages[i].State.AsSpan(first),
+                known.State.AsSpan(first),
+                span,
+                slopes[i].AsSpan(field * count, count)
+            );
         }
     }
 

@@ -28,18 +28,16 @@ internal sealed class TypedEvolution : Evolution
         (stage, constraints) = (new(space) { Accuracy = 1e-3 }, new(space));
         (isLinear, mayExtrapolate, trend) = (space.System.IsLinear, tolerance is not null, new double[space.Size]);
         double accuracy = tolerance / (30 * Caution) ?? 1e-11;
-        forStage = new(() => new(stage, space.Size)
-        {
-            Tolerance = accuracy,
-            ReusesJacobian = true,
-            MostIterations = tolerance is null ? 100 : 10,
-            LeastDamping = tolerance is null ? 1e-4 : 1,
-        });
-        forConstraints = new(() => new(constraints, space.Size)
-        {
-            Tolerance = accuracy,
-            ReusesJacobian = true,
-        });
+        forStage = new(() =>
+            new(stage, space.Size)
+            {
+                Tolerance = accuracy,
+                ReusesJacobian = true,
+                MostIterations = tolerance is null ? 100 : 10,
+                LeastDamping = tolerance is null ? 1e-4 : 1,
+            }
+        );
+        forConstraints = new(() => new(constraints, space.Size) { Tolerance = accuracy, ReusesJacobian = true });
         Fields = [.. Enumerable.Range(0, space.FieldCount).Select(field => field * space.NodeCount)];
     }
 
@@ -102,7 +100,8 @@ internal sealed class TypedEvolution : Evolution
         }
         if (euler?.Length != length)
         {
-            Expr? Stepped(Row row, int field) => row.Kind == RowKind.Rate ? new Expr.Sample(field, default) + length * row.Formula : null;
+            Expr? Stepped(Row row, int field) =>
+                row.Kind == RowKind.Rate ? new Expr.Sample(field, default) + length * row.Formula : null;
             euler = (length, space.SweepOf(pattern => pattern.Rows.Select(Stepped)));
         }
         euler.Value.Sweep.Run(from.State, from.Time, to.State);
