@@ -35,6 +35,13 @@ internal sealed class AdaptivePlan : ChosenPlan
         using var evolution = NewEvolution();
         double decayRate = Math.Max(0, evolution.FastestRate - evolution.TravellingRate),
             explicitSteps = until * (decayRate / DecayReach + evolution.TravellingRate / WaveReach);
+        if (double.IsNaN(explicitSteps))
+        {
+            throw new BadInputException(
+                "problem",
+                $"The problem's rates of change overflow. Scale its values nearer to 1."
+            );
+        }
 
         bool isStiff =
             isKnownToBeStiff

@@ -35,6 +35,50 @@ public class KernelTests
             Assert.Equal(scalar, actual);
         });
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    [InlineData(8)]
+    public void Weights_that_vary_give_the_plain_loop_at_every_width(int width) =>
+        Assert.All(Enumerable.Range(2, 70), rows =>
+        {
+            var random = new Random(rows);
+            double[] x = Noise(random, rows + 9),
+                own = [.. Noise(random, rows).Select(value => value + 2)],
+                ahead = Noise(random, rows + 3),
+                actual = new double[rows],
+                scalar = new double[rows];
+            var matrix = new SparseRows();
+            matrix.Add(0, new Weights(3, own));
+            matrix.Add(1, new Weights(-1, ahead, First: 3));
+            matrix.Add(9, 0.5);
+            matrix.EndRow(rows);
+
+            new ProductSum([(2, matrix)], dividedByDiagonalOf: matrix) { Width = width }.Apply([x], actual);
+            new ProductSum([(2, matrix)], dividedByDiagonalOf: matrix) { Width = 1 }.Apply([x], scalar);
+
+            double Plain(int i) => 2 * (3 * own[i] * x[i] - ahead[i + 3] * x[i + 1] + 0.5 * x[i + 9]) / (3 * own[i]);
+            Expect.Close(Enumerable.Range(0, rows).Select(Plain), actual, 1e-14);
+            Assert.Equal(scalar, actual);
+        });
+
+    [Fact]
+    public void Formulas_value_by_value_equal_the_plain_loops() => Assert.All([1, 7, 8, 37], n =>
+        {
+            double[] a = Noise(new Random(n), n),
+                b = Noise(new Random(-1 - n), n),
+                result = new double[n];
+
+            ValueByValue.Multiply(a, b, result);
+            Assert.Equal(a.Zip(b, (p, q) => p * q), result);
+            ValueByValue.Defect(a, b, 3, result);
+            Assert.Equal(a.Zip(b, (p, q) => p - q - 3 * (p * q)), result);
+            ValueByValue.AddMultiple(a, 3, b, result);
+            Assert.Equal(a.Zip(b, (p, q) => p + 3 * q), result);
+            ValueByValue.DifferenceQuotient(a, b, 3, result);
+            Assert.Equal(a.Zip(b, (p, q) => (p - q) / 3), result);
+        });
+
     [Fact]
     public void The_switches_that_CI_sets_do_narrow_the_vectors() =>
         Assert.InRange(

@@ -81,6 +81,36 @@ public class WholeSolveTests
             Assert.InRange(flow.Solver.Iterations, 1, 20);
         });
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Multigrid_equals_factorisation_where_the_conductivity_varies(bool isHeld)
+    {
+        var plate = Pde.Poisson(Square, conductivity: (x, y) => Exp(3 * x * y))
+            .WithSource((x, y) => (x - 0.5) * y)
+            .WithOtherEdges(isHeld ? Fixed : Boundary.Insulated);
+
+        var field = plate.Solve(1.0 / 131, solver: Solver.Multigrid);
+        Expect.Close(plate.Solve(1.0 / 131, solver: Solver.Direct).Values, field.Values, 1e-11);
+        Assert.InRange(field.Solver.Iterations, 1, 20);
+    }
+
+    [Fact]
+    public void A_large_typed_run_is_warned_of_a_step_that_is_too_long_in_one_corner()
+    {
+        // The limit Δt ≤ Δx²/(4k) is 0.25 over most of the plate, and 0.125 where k peaks.
+        var plate = Pde.Parse(
+            """
+            u_t = (1 + exp(-((x - 180)^2 + (y - 30)^2)/400)) lap(u)
+            0 < x, y < 220;  u = 0 on the boundary
+            u = sin(pi x/220) sin(pi y/220) at t = 0
+            """
+        );
+
+        Assert.Empty(plate.Solve(Scheme.Ftcs, dx: 1, dt: 0.12, until: 1.2).Warnings);
+        Expect.Mentions(plate.Solve(Scheme.Ftcs, dx: 1, dt: 0.15, until: 1.5).Warnings[0], "Unstable");
+    }
+
     [Fact]
     public void Results_are_the_same_to_the_last_bit_on_any_number_of_threads()
     {
@@ -93,6 +123,11 @@ public class WholeSolveTests
                 .. Plate.Solve(Scheme.Ftcs, 1.0 / 333, 2e-6, 1e-4).FieldAt(1e-4).Values,
                 .. Plate.Solve(Scheme.BackwardEuler, 1.0 / 270, 1e-3, 2e-3).FieldAt(2e-3).Values,
                 .. Bar.Solve(Scheme.CrankNicolson, 1e-4, 1e-6, 1e-5).ToArray(1e-5),
+                .. Pde.Poisson(Square, 1).WithSource((x, y) => x * y).WithOtherEdges(Fixed).Solve(1.0 / 300).Values,
+                .. Pde.Poisson(Square, (x, y) => 1 + x * y).WithSource(1).WithOtherEdges(Fixed).Solve(1.0 / 300).Values,
+                .. Pde.Parse("u_t = lap(u) - u^3; 0 < x, y < 300; periodic; u = sin(x y) at t = 0")
+                    .Solve(Scheme.Ftcs, dx: 1, dt: 0.1, until: 3)
+                    .ToArray(3),
             ];
         }
 
@@ -100,17 +135,20 @@ public class WholeSolveTests
         Assert.True(alone.SequenceEqual(Solve(2)) && alone.SequenceEqual(Solve(3)));
     }
 
-    [Fact]
-    public void An_implicit_step_by_multigrid_damps_a_mode_by_its_closed_form()
+    // A prime number of cells has no fast transform, so that grid is left to multigrid.
+    [Theory]
+    [InlineData(210)]
+    [InlineData(211)]
+    public void An_implicit_step_on_a_large_grid_damps_a_mode_by_its_closed_form(int cells)
     {
-        const double Dx = 1.0 / 201;
+        double dx = 1.0 / cells;
         var run = Pde.Heat(Square, diffusivity: 1)
             .WithInitial((x, y) => Sin(PI * x) * Sin(PI * y))
             .WithOtherEdges(Fixed)
-            .Solve(Scheme.BackwardEuler, Dx, dt: 0.01, until: 0.01);
+            .Solve(Scheme.BackwardEuler, dx, dt: 0.01, until: 0.01);
 
-        double factor = 1 / (1 + 0.01 * 8 * Pow(Sin(PI * Dx / 2) / Dx, 2));
-        Assert.Equal(factor * Pow(Sin(100 * PI * Dx), 2), run.At(100 * Dx, 100 * Dx, 0.01), 1e-11);
+        double factor = 1 / (1 + 0.01 * 8 * Pow(Sin(PI * dx / 2) / dx, 2));
+        Assert.Equal(factor * Pow(Sin(100 * PI * dx), 2), run.At(100 * dx, 100 * dx, 0.01), 1e-11);
     }
 
     [Fact]
