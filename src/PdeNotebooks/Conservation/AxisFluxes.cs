@@ -12,6 +12,7 @@ internal sealed class AxisFluxes
     private readonly ConservationLaw law;
     private readonly TypedOperator space;
     private readonly ShockScheme scheme;
+    private readonly int axis;
     private readonly AxisLinks links;
     private readonly Reconstruction reconstruction;
     private readonly LinkColumns columns;
@@ -23,7 +24,7 @@ internal sealed class AxisFluxes
 
     public AxisFluxes(ConservationLaw law, TypedOperator space, int axis, ShockScheme scheme, double spread)
     {
-        (this.law, this.space, this.scheme) = (law, space, scheme);
+        (this.law, this.space, this.scheme, this.axis) = (law, space, scheme, axis);
         (links, columns, Bed) = (new(space, axis), new(law.Count, space.Grid.Dimensions), Bed.Along(law, axis));
         table = new(new LinkFormulas(law, axis, Bed).For(scheme.Rule), columns.Inputs, links.Count);
         reconstruction = new(links);
@@ -105,7 +106,7 @@ internal sealed class AxisFluxes
                 Reconstruct(stage.Amounts, stage.Limiter);
                 break;
             case FaceRule.MacCormack:
-                WriteBothSides(share: stage.Number == 0 ? 1 : 0);
+                WriteBothSides(share: LooksAhead(stage) ? 1 : 0);
                 break;
             case FaceRule.LaxWendroff when stage.Number == 0:
                 WriteBothSides(share: 0.5);
@@ -119,12 +120,24 @@ internal sealed class AxisFluxes
                     Column(From, k).CopyTo(Column(Left, k));
                     Column(To, k).CopyTo(Column(Right, k));
                 }
+                if (Bed is not null)
+                {
+                    TiltLevelNodes(space.Part(stage.Amounts, Bed.Depth));
+                }
                 for (int link = 0; scheme.Rule == FaceRule.LaxFriedrichs && link < links.Count; link++)
                 {
-                    table.Input(columns.GridSpeed)[link] = links.Lengths[link] / (space.Grid.Dimensions * stage.Step);
+                    table.Input(columns.GridSpeed)[link] = links.Lengths[link] * stage.SpreadingRate;
                 }
                 break;
         }
+    }
+
+    // Were the predictor to look ahead along every axis, a flow up one and down another would grow at any step. So
+    // along y it turns round at every step, and along z at every second one.
+    private bool LooksAhead(Stage stage)
+    {
+        bool isTurned = axis > 0 && (stage.StepNumber >> (axis - 1) & 1) == 1;
+        return stage.Number == 0 != isTurned;
     }
 
     // Over a bed it is the level that gets a slope, so that a flat one stays flat.
@@ -150,6 +163,7 @@ internal sealed class AxisFluxes
             Column(Left, columns.Bed),
             Column(Right, columns.Bed)
         );
+        TiltLevelNodes(depths);
         foreach (var side in (LinkPlace[])[Left, Right])
         {
             Span<double> height = Column(side, columns.Bed),
@@ -157,6 +171,27 @@ internal sealed class AxisFluxes
             for (int link = 0; link < height.Length; link++)
             {
                 height[link] -= depth[link];
+            }
+        }
+    }
+
+    // A node with no slope is a level step, on which a thin sheet would feel little of the bed's pull. So it is tilted
+    // as far as the bed and the water's surface both are.
+    private void TiltLevelNodes(ReadOnlySpan<double> depths)
+    {
+        var kinds = KindsOf(Bed!.Depth);
+        bool areAllLevel = scheme.Rule != FaceRule.Limited;
+        for (int link = 0; link < links.Count; link++)
+        {
+            var (from, to) = (links.From[link], links.To[link]);
+            bool isFromLevel = areAllLevel || (links.Before[from] < 0 && kinds[from] == RowKind.Rate),
+                isToLevel = areAllLevel || (links.After[to] < 0 && kinds[to] == RowKind.Rate);
+            if ((isFromLevel || isToLevel) && depths[from] > 0 && depths[to] > 0)
+            {
+                double ofBed = heights[to] - heights[from],
+                    rise = Reconstruction.Minmod(ofBed + depths[to] - depths[from], ofBed);
+                Column(Left, columns.Bed)[link] += isFromLevel ? rise / 2 : 0;
+                Column(Right, columns.Bed)[link] -= isToLevel ? rise / 2 : 0;
             }
         }
     }
@@ -194,7 +229,7 @@ internal sealed class AxisFluxes
         }
     }
 
-    // A slope may give a face a negative pressure, or a thin layer a wild velocity. Such a node falls to first order.
+    // A slope may give a face a negative depth or pressure, or a wild velocity. Such a node falls to first order.
     private bool FlattenUnfitNodes()
     {
         bool isAnyUnfit = false;
@@ -251,13 +286,17 @@ internal sealed class AxisFluxes
 /// <param name="Sources">What the sources and the viscosity add to their rates.</param>
 /// <param name="Time">Its time.</param>
 /// <param name="Step">The length of the whole step.</param>
+/// <param name="StepNumber">Which step of the run that is.</param>
 /// <param name="Number">Counted from 0.</param>
 /// <param name="Limiter">The scheme that limits its slopes.</param>
+/// <param name="SpreadingRate">The speed with which Lax and Friedrichs' scheme spreads a jump, over Δx.</param>
 internal readonly record struct Stage(
     double[] Amounts,
     double[] Sources,
     double Time,
     double Step,
+    long StepNumber,
     int Number,
-    ShockScheme Limiter
+    ShockScheme Limiter,
+    double SpreadingRate
 );

@@ -13,6 +13,7 @@ internal sealed class ConservationLaw
     {
         (System, Fields) = (system, fields);
         Q = [.. fields.Select((_, k) => Symbol(k))];
+        HeldValues = [.. fields.Select((_, k) => Expr.Named($"#held{k}"))];
         Amounts = [.. equations.Select(equation => equation.Amount)];
         Rests = [.. equations.Select(equation => equation.Rest)];
         fluxes = [.. Axes.Select(axis => equations.Select(equation => InAmounts(equation.Fluxes[axis])).ToArray())];
@@ -31,6 +32,9 @@ internal sealed class ConservationLaw
 
     /// <summary>The names that stand for the amounts.</summary>
     public Expr[] Q { get; }
+
+    /// <summary>The names that stand for the values at which the fields are held. One may turn out to be 0.</summary>
+    public Expr[] HeldValues { get; }
 
     /// <summary>The amounts, as formulas of the fields.</summary>
     public Expr[] Amounts { get; }
@@ -167,6 +171,9 @@ internal sealed class ConservationLaw
             ?.Select(each => each.Value)
             .ToArray();
 
+    /// <summary>The residual of a condition that holds a field.</summary>
+    public Expr Held(int field) => Expr.Named(System.Fields[field].Name) - HeldValues[field];
+
     private static Expr Symbol(int k) => Expr.Named($"#q{k}");
 
     private static string ObstacleIn(FieldSystem system)
@@ -195,7 +202,7 @@ internal sealed class ConservationLaw
         Expr? ConditionOf(int k) =>
             rules.Rows.GetValueOrDefault(k) switch
             {
-                { Kind: RowKind.Held } => Expr.Named(System.Fields[k].Name),
+                { Kind: RowKind.Held } => Held(k),
                 var row => row?.Formula,
             };
         return rules.Rows.Values.All(row => row.Kind != RowKind.Rate)

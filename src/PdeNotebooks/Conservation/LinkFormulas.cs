@@ -53,14 +53,19 @@ internal sealed class LinkFormulas
             var (slowest, quickest) = Bounds(0, lowNode with { X = left.X }, highNode with { X = left.X });
             fastest = Max.Of(fastest, Max.Of(-slowest, quickest));
         }
-        bool isChecked = rule == FaceRule.Limited && law.Count > 1 && !law.IsLinear;
+        bool isChecked = rule == FaceRule.Limited && !law.IsLinear;
         Expr[] unfit = isChecked ? [IsUnfit(left), IsUnfit(right)] : [0, 0];
         return [.. losses.Select(loss => loss.From), .. losses.Select(loss => loss.To), fastest, .. unfit];
     }
 
-    // A state is fit if its speeds are real and much like those of the nodes. An empty one must hold nothing at all.
+    // A state is fit if its speeds are real, and in a system much like those of the nodes. An empty one must hold
+    // nothing at all.
     private Expr IsUnfit(State state)
     {
+        if (law.Count == 1)
+        {
+            return 1 - Expr.Apply('≤', 0, Fastest(state));
+        }
         var overAxes = Expr.Sum(law.Axes.Select(along => new WaveSpeeds(law, along).Fastest));
         var isFit = Expr.Apply(
             '≤',

@@ -5,6 +5,12 @@ namespace PdeNotebooks;
 /// <summary>Gives each node a limited slope along one axis, and so its values at its two faces.</summary>
 internal sealed class Reconstruction(AxisLinks links)
 {
+    // A captured shock spans no more links than this.
+    private const int WidthOfShock = 3;
+
+    // A smooth solution is no steeper at an end than this many times its slope a shock's width within.
+    private const double MostSteepening = 8;
+
     private readonly double[] slopes = new double[links.Count];
 
     /// <param name="limiter">The scheme whose limiter it is.</param>
@@ -40,18 +46,18 @@ internal sealed class Reconstruction(AxisLinks links)
             }
             else if (after >= 0)
             {
-                double slope = kinds[node] == RowKind.Rate ? 0 : AtEnd(after, links.After[links.To[after]]);
+                double slope = kinds[node] == RowKind.Rate ? 0 : AtEnd(after, links.To, links.After);
                 left[after] = values[node] + slope * lengths[after] / 2;
             }
             else
             {
-                double slope = kinds[node] == RowKind.Rate ? 0 : AtEnd(before, links.Before[links.From[before]]);
+                double slope = kinds[node] == RowKind.Rate ? 0 : AtEnd(before, links.From, links.Before);
                 right[before] = values[node] - slope * lengths[before] / 2;
             }
         }
     }
 
-    private static double Minmod(double a, double b) =>
+    public static double Minmod(double a, double b) =>
         a * b <= 0 ? 0
         : Math.Abs(a) < Math.Abs(b) ? a
         : b;
@@ -82,14 +88,24 @@ internal sealed class Reconstruction(AxisLinks links)
     private double Bend(int before, int after) =>
         (slopes[after] - slopes[before]) / (links.Lengths[before] + links.Lengths[after]);
 
-    // That of the parabola through the last three nodes, unless they hold a jump.
-    private double AtEnd(int link, int next)
+    // That of the parabola through the last three nodes, unless a jump lies near. Were a shock that enters taken for
+    // a slope, the face would not feel the whole of the end's value, and the shock could stand there for ever.
+    private double AtEnd(int link, int[] innerNodes, int[] innerLinks)
     {
+        int next = innerLinks[innerNodes[link]];
         if (next < 0)
         {
             return 0;
         }
         double ofParabola = slopes[link] - Bend(link, next) * links.Lengths[link];
-        return Minmod(ofParabola, 2 * Minmod(slopes[link], slopes[next]));
+        int Inwards(int from) => innerLinks[innerNodes[from]] is var inner and >= 0 ? inner : from;
+        int within = link;
+        for (int count = 0; count < WidthOfShock; count++)
+        {
+            within = Inwards(within);
+        }
+        double steepest = MostSteepening * Math.Max(Math.Abs(slopes[within]), Math.Abs(slopes[Inwards(within)]));
+        double limited = Minmod(ofParabola, 2 * Minmod(slopes[link], slopes[next]));
+        return Math.CopySign(Math.Min(Math.Abs(limited), steepest), limited);
     }
 }

@@ -47,6 +47,12 @@ internal sealed class LawChecks : RunChecks
         {
             return $"{space.Describe(place)} is not a finite number";
         }
+        if (evolution.States.DryInletIn(level.State, level.Time) is { } inlet)
+        {
+            return $"a discharge is given at {space.System.Domain.Describe(space.Grid.Position(inlet))}, where there "
+                + $"is nothing to carry it, so {Greek.Shown(space.System.Fields[evolution.Law.Density!.Value].Name)} "
+                + "needs a value there too";
+        }
         if (evolution.Law.Density is { } density)
         {
             var densities = evolution.ValuesOf(level, density);
@@ -72,6 +78,10 @@ internal sealed class LawChecks : RunChecks
         if (!isFinite || HasStalled())
         {
             return GiveUp(stepper.PreviousLevel);
+        }
+        if (evolution.States.DryInletIn(stepper.Level.State, stepper.Level.Time) is not null)
+        {
+            return GiveUp(stepper.Level);
         }
         NoteOvershoot();
         if (stepper.Level.Time >= plan.Until * inspections / Inspections)
@@ -137,7 +147,19 @@ internal sealed class LawChecks : RunChecks
                 $"Unstable: at t = {Digits.Short(start, 4)} the step is too long for the waves and the viscosity "
                 + $"together. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
         }
+        else if (evolution.Law.Density is null && GrowthOfShortestWave(courant, dt) * plan.Until / dt > 1)
+        {
+            unstable =
+                $"Unstable: at t = {Digits.Short(start, 4)} the step is too long for the waves and the source "
+                + $"together. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
+        }
     }
+
+    // In one step. Euler's is stable down to λ·Δt = −2, and the four stages of a limited scheme down to −5.
+    private double GrowthOfShortestWave(double courant, double dt) =>
+        (2 * courant + dt * (2 * evolution.ViscousRate + evolution.ReactionRate))
+            / (Scheme.Rule == FaceRule.Limited ? 5 : 2)
+        - 1;
 
     private void NoteOvershoot()
     {
@@ -177,8 +199,21 @@ internal sealed class LawChecks : RunChecks
         Scheme == ShockScheme.Default
         || (held.Length > 0 && Scheme.Rule == FaceRule.Limited && Scheme.LeavesTvdRegionAt is null);
 
+    // The velocity of a lake at rest is all rounding, and that zigzags.
+    private bool HasMoved
+    {
+        get
+        {
+            double rounding = 1e-12 * VectorOperations.RangeOf(evolution.States.Start).Size;
+            return stepper
+                .Level.State.Zip(evolution.States.Start)
+                .Any(pair => Math.Abs(pair.First - pair.Second) > rounding);
+        }
+    }
+
     private string? Wiggles() =>
         Scheme.Rule is FaceRule.LaxWendroff or FaceRule.MacCormack
+        && HasMoved
         && Sawtooth.In(space, stepper.Level.State, when: "", evolution.States.Start) is not null
             ? $"Wiggles: at t = {Digits.Short(stepper.Level.Time, 4)} the values zigzag from node to node. "
                 + $"{Scheme.Name} does that beside a jump, on any grid; a limiter does not."

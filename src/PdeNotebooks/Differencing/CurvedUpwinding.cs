@@ -132,7 +132,7 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
             * upwinding.Roughness(Beside(rim.Node), here, Beside(other), amount, axis: 0, IsLimited(field));
     }
 
-    private Expr Entering(RimDifferencer rim, int field, RimFace face)
+    private Expr Entering(RimDifferencer rim, int field, RimFace face, Expr? value = null)
     {
         var normal = face.Chord!.Line.Normal;
         var speed = carried[field]!.Along.Select(
@@ -141,7 +141,8 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
 
         // Only at its middle does a chord run along its curve.
         var halfWay = face with { Middle = face.Middle with { Point = face.Chord.Line.Middle } };
-        return MathFunction.Max.Of(0, rim.OnFace(Expr.Sum(speed), halfWay));
+        var u = Expr.Named(system.Fields[field].Name);
+        return MathFunction.Max.Of(0, rim.OnFace(Expr.Sum(speed).Replace(u, value ?? u), halfWay));
     }
 
     private Expr Inflow(RimDifferencer rim, int field, RimFace face)
@@ -150,7 +151,13 @@ internal sealed class CurvedUpwinding(FieldSystem system, TypedGrid grid, Upwind
         if (flow.IsAlone && rules.Rows.GetValueOrDefault(field) is { Kind: RowKind.Held } held)
         {
             double share = flow.Sign * face.Area.Length / rim.Volume;
-            return share * Entering(rim, field, face) * rim.Value(held.Formula - u);
+
+            // A shock enters at about the speed of the mean of its sides, even where the flow within is at rest.
+            var speed = Entering(rim, field, face);
+            var ofShock = system.Fields[field].Evolves ? Entering(rim, field, face, (u + held.Formula) / 2) : speed;
+            return share
+                * (ofShock.Equals(speed) ? speed : MathFunction.Max.Of(speed, ofShock))
+                * rim.Value(held.Formula - u);
         }
         if (!system.Fields[field].Evolves || flow.Along.SelectMany(waves => waves.Fields).Any(rules.Rows.ContainsKey))
         {

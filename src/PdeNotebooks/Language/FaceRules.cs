@@ -157,6 +157,9 @@ internal sealed class FaceRules
                     + $"A condition needs the value, or a derivative across the boundary such as {along.Field}_n."
             );
         }
+
+        // So h·u = 1 gives the velocity, and leaves the depth to its own equation.
+        jets = highest == 0 ? [.. jets.OrderBy(jet => Math.Max(1, AmountsWith(jet.Field)))] : jets;
         var subject = jets.Find(jet =>
             jet.Order == highest
             && jet.OrderIn(across) == highest
@@ -178,6 +181,14 @@ internal sealed class FaceRules
             );
         }
     }
+
+    // How many equations have the field within a derivative in time.
+    private int AmountsWith(string field) =>
+        system.Model.Equations.Count(equation =>
+            equation
+                .Residual.Walk()
+                .Any(part => part is Expr.Derivative { Variable: Vocabulary.Time } && part.Uses(field))
+        );
 
     private static Expr WithDerivative(Expr formula, Expr jet, Expr value) =>
         formula.Replace(part =>

@@ -23,6 +23,7 @@ internal sealed class LawEvolution : Evolution
     private double step,
         waveRate,
         rateOfSources;
+    private long stepNumber;
     private int stage;
 
     public LawEvolution(ConservationLaw law, TypedOperator space, ShockScheme scheme)
@@ -49,11 +50,14 @@ internal sealed class LawEvolution : Evolution
 
     public LawStates States { get; }
 
-    /// <summary>Σ speed/Δx over the axes, at its largest in the latest step. Times Δt it is the Courant number.</summary>
+    /// <summary>Speed/Δx over the axes, at its largest in the latest step. Times Δt it is the Courant number.</summary>
     public override double TravellingRate => waveRate;
 
     /// <summary>2ν/Δx², summed over the axes, at the start of the latest step.</summary>
     public double ViscousRate { get; private set; }
+
+    /// <summary>How fast a source feeds on its own amount, at the start of the latest step.</summary>
+    public double ReactionRate { get; private set; }
 
     /// <summary>One over the longest step that was safe, in the latest step.</summary>
     public override double FastestRate => waveRate + rateOfSources;
@@ -71,12 +75,16 @@ internal sealed class LawEvolution : Evolution
 
     public override long SlopeCost => axes.Sum(axis => axis.Cost) + sources.Cost;
 
+    // Taking the whole mean of the neighbours would leave a node nothing to lose to a viscosity or a decay, and the
+    // shortest wave would grow at any step.
+    private double SpreadingRate => Math.Max(0, 1 / step - ViscousRate - ReactionRate) / axes.Length;
+
     public override TimeLevel NewLevel(bool isInitial = false) => new([.. States.Start], source: null);
 
     public override void MoveTo(TimeLevel level, double t) => level.Time = t;
 
     public override void BeginStep(TimeLevel level, long step, double length) =>
-        (this.step, stage, waveRate) = (length, 0, 0);
+        (this.step, stepNumber, stage, waveRate) = (length, step, 0, 0);
 
     public override void Settle(TimeLevel level)
     {
@@ -95,8 +103,8 @@ internal sealed class LawEvolution : Evolution
             keeper?.BeginStep(States.AmountsIn(level.State));
 
             // Each stage of a limited scheme is only half a step of Euler's.
-            (double reaction, ViscousRate) = sources.Rates(level.State, level.Time);
-            rateOfSources = StepsPerReaction * reaction + ViscousRate / (Scheme.Rule == FaceRule.Limited ? 2 : 1);
+            (ReactionRate, ViscousRate) = sources.Rates(level.State, level.Time);
+            rateOfSources = StepsPerReaction * ReactionRate + ViscousRate / (Scheme.Rule == FaceRule.Limited ? 2 : 1);
         }
         States.AmountsIn(level.State).CopyTo(amounts);
         ClearEmptyNodes();
@@ -109,7 +117,8 @@ internal sealed class LawEvolution : Evolution
             : axes.Any(axis => axis.Bed is not null) ? ShockScheme.MonotonisedCentral
             : Scheme;
         gains.CopyTo(slope, 0);
-        double rate = axes.Sum(fluxes => fluxes.AddRates(new(amounts, gains, level.Time, step, stage, limiter), slope));
+        var present = new Stage(amounts, gains, level.Time, step, stepNumber, stage, limiter, SpreadingRate);
+        double rate = OverAxes(Array.ConvertAll(axes, fluxes => fluxes.AddRates(present, slope)));
         sources.EaseDrag(level.State, level.Time, step, slope);
 
         // The predictor of a central scheme is no state of the flow, and its waves do not count.
@@ -133,6 +142,13 @@ internal sealed class LawEvolution : Evolution
         return null;
     }
 
+    /// <summary>Whether the cell Péclet number is at most 2, so that the viscosity spreads a shock over enough nodes.</summary>
+    public bool IsSmoothedByViscosity(double[] fields, double t)
+    {
+        Measure(new(States.Of(fields, t), source: null) { Time = t });
+        return !(TravellingRate > (1 + Require.Rounding) * ViscousRate);
+    }
+
     public override long SolveStage(double span, TimeLevel known, TimeLevel level) =>
         throw new UnreachableException("Every scheme for shocks is explicit.");
 
@@ -146,6 +162,16 @@ internal sealed class LawEvolution : Evolution
     public override double[] SpreadsOfData(double moment, double until) => new double[Law.Count];
 
     public override void Dispose() { }
+
+    // The Courant numbers of the axes, as the one that must not pass 1. Lax and Friedrichs spread alike along every
+    // axis, so each may use only its own share of a step. MacCormack needs ΣC^(2/3) ≤ 1, as Lax and Wendroff do.
+    private double OverAxes(double[] rates) =>
+        Scheme.Rule switch
+        {
+            FaceRule.LaxFriedrichs => rates.Length * rates.Aggregate(Math.Max),
+            FaceRule.MacCormack when rates.Length > 1 => Math.Pow(rates.Sum(rate => Math.Cbrt(rate * rate)), 1.5),
+            _ => rates.Sum(),
+        };
 
     private void ClearEmptyNodes()
     {

@@ -107,11 +107,19 @@ internal sealed record MathFunction(
         double Difference(int k, Span<double> at)
         {
             double middle = at[k],
-                h = step * (middle == 0 ? 1 : Math.Abs(middle));
+                h = step * (Math.Abs(middle) < 1e-100 ? 1 : Math.Abs(middle));
             at[k] = middle + h;
             double ahead = f(at[0], at[1], at[2], at[3]);
             at[k] = middle - h;
-            return (ahead - f(at[0], at[1], at[2], at[3])) / (2 * h);
+            double behind = f(at[0], at[1], at[2], at[3]);
+            if (!double.IsNaN(behind))
+            {
+                return (ahead - behind) / (2 * h);
+            }
+
+            // A power such as h^(5/3) has no value below 0.
+            at[k] = middle;
+            return (ahead - f(at[0], at[1], at[2], at[3])) / h;
         }
         MathFunction Partial(int k) =>
             OfUser(

@@ -3,19 +3,31 @@ namespace PdeNotebooks;
 /// <summary>Solves a typed conservation law by a scheme that captures shocks.</summary>
 internal static class LawSolver
 {
-    /// <summary>With no scheme named. Null unless the problem is a law whose jumps central differences would spoil.</summary>
-    public static Solved? ByDefault(TypedOperator space, double until, SolveOptions options)
+    // At how many moments a run by central differences has its Péclet number looked at.
+    private const int Inspections = 32;
+
+    /// <summary>With no scheme named: by central differences, unless it is a law whose jumps they would spoil.</summary>
+    public static Solved ByDefault(TypedOperator space, double until, SolveOptions options, Func<Solved> central)
     {
         bool isViscous = space.System.Fields.Any(field => space.System.OrderOf(field) == 2);
         if (ConservationLaw.Of(space.System, out _) is not { FixesItsShocks: true } law || (isViscous && law.IsLinear))
         {
-            return null;
+            return central();
         }
-
-        // Up to a cell Péclet number of 2, a viscosity spreads a shock over enough nodes by itself.
         var evolution = new LawEvolution(law, space, ShockScheme.Default);
-        bool isResolved = isViscous && !(evolution.TravellingRate > (1 + Require.Rounding) * evolution.ViscousRate);
-        return isResolved ? null : Run(evolution, dt: null, until, options);
+        if (isViscous && evolution.IsSmoothedByViscosity(space.Start(), t: 0))
+        {
+            // An inflow or a source may speed the flow up later.
+            var solved = central();
+            var times = solved.Run!.Times;
+            var moments = Enumerable.Range(1, Inspections).Select(n => times[(times.Count - 1) * n / Inspections]);
+            if (moments.Distinct().All(t => evolution.IsSmoothedByViscosity(solved.StateAt(t), t)))
+            {
+                return solved;
+            }
+            evolution.Measure(evolution.NewLevel());
+        }
+        return Run(evolution, dt: null, until, options);
     }
 
     public static Solved With(

@@ -55,7 +55,7 @@ internal static class TypedSolver
         }
         AdaptivePlan.RequireTolerance(tolerance);
         var space = new TypedOperator(model.System, grid);
-        return LawSolver.ByDefault(space, until, options) ?? Adaptive(space, until, tolerance, options);
+        return LawSolver.ByDefault(space, until, options, central: () => Adaptive(space, until, tolerance, options));
     }
 
     public static Solved Adaptive(TypedOperator space, double until, double tolerance, SolveOptions options)

@@ -178,6 +178,30 @@ public sealed class ScalarLawTests
     }
 
     [Fact]
+    public void A_step_that_is_too_long_for_a_decay_is_reported() =>
+        Expect.Mentions(
+            Pde.Parse("u_t + u_x = -70 u; 0 < x < 1; periodic; u = x at t = 0")
+                .Solve(ShockScheme.Upwind, dx: 0.01, dt: 0.009, until: 0.9)
+                .Warnings[0],
+            "Unstable",
+            "the source"
+        );
+
+    // No mode of these grows, so the mean square cannot.
+    [Theory]
+    [InlineData("Lax-Friedrichs", "u_x = 0.05 u_xx - u; 0 < x < 1; u = random(x) at t = 0")]
+    [InlineData("Lax-Friedrichs", "u_x + 0.05 u_y = 0; 0 < x, y < 1; u = random(x, y) at t = 0")]
+    [InlineData("MacCormack", "u_x - u_y = 0; 0 < x, y < 1; u = random(x, y) at t = 0")]
+    [InlineData("MacCormack", "u_x + u_y = 0; 0 < x, y < 1; u = random(x, y) at t = 0")]
+    public void The_steps_that_a_classic_scheme_chooses_are_stable(string name, string rest)
+    {
+        var scheme = name == ShockScheme.MacCormack.Name ? ShockScheme.MacCormack : ShockScheme.LaxFriedrichs;
+        var square = Pde.Parse($"periodic; u_t + {rest}").Solve(scheme, dx: 0.1, until: 10)["u^2"];
+
+        Assert.InRange(square.Integral(), 0, square.Integral(0));
+    }
+
+    [Fact]
     public void A_jump_that_should_have_opened_is_reported()
     {
         var green = Laws.Scalar("u (1 - u)", 1, 0).Solve(ShockScheme.MacCormack, dx: 0.02, until: 0.5);

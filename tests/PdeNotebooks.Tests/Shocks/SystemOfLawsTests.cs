@@ -33,6 +33,39 @@ public sealed class SystemOfLawsTests
     }
 
     [Fact]
+    public void A_dam_break_has_Stokers_depth_velocity_and_bore()
+    {
+        var flood = Laws.Dam(2, 1).Solve(dx: 0.05, until: 1);
+
+        Expect.Close([1.453841, 1.305834], [flood["h"].At(1), flood["u"].At(1)], 0.001);
+        Expect.Close([1.453841, 1], [flood["h"].At(4.183128 - 0.15), flood["h"].At(4.183128 + 0.15)], 0.01);
+    }
+
+    // It is thinner than the fall of the bed over one cell, and gains speed at g times the slope.
+    [Fact]
+    public void A_thin_sheet_feels_the_whole_pull_of_its_bed()
+    {
+        var sheet = Pde.Parse(
+            "h_t + (h u)_x = 0; (h u)_t + (h u^2 + g h^2/2)_x = -g h b_x; g = 9.81; b = -0.1 x; 0 < x < 40; "
+                + "open on the boundary; h = 0.01 at t = 0; u = 0 at t = 0"
+        );
+
+        Assert.InRange(sheet.Solve(dx: 1, until: 2)["u"].CompareWith("0.981 t").MaxError, 0, 1e-12);
+        Assert.Equal(1.962, sheet.Solve(ShockScheme.Upwind, dx: 1, dt: 0.2, until: 2)["u"].At(20), 1e-12);
+    }
+
+    [Fact]
+    public void Rounding_in_a_lake_at_rest_is_no_wiggle() =>
+        Assert.Empty(
+            Pde.Parse(
+                    "h_t + (h u)_x = 0; (h u)_t + (h u^2 + g h^2/2)_x = -g h b_x; g = 9.81; b = 0.5 exp(-x^2); "
+                        + "-5 < x < 5; u = 0 on the boundary; h = 1 - b at t = 0; u = 0 at t = 0"
+                )
+                .Solve(ShockScheme.MacCormack, dx: 0.2, until: 1)
+                .Warnings
+        );
+
+    [Fact]
     public void Water_floods_a_dry_bed_as_Ritter_found()
     {
         var depth = Laws.Dam(1, 0).Solve(dx: 0.05, until: 1)["h"];
