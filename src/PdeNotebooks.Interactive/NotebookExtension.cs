@@ -15,6 +15,7 @@ public static class NotebookExtension
         AppDomain.CurrentDomain.AssemblyResolve += ResolveFSharpCore;
         Host.ShowsMessagesOnly = true;
         Job.NewBar = () => new NotebookBar();
+        WarmUp.Start();
         Host.Cancellation = () => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
         if (Kernel.Root?.FindKernelByName("csharp") is { } csharp)
         {

@@ -6,7 +6,7 @@ namespace PdeNotebooks;
 /// </summary>
 internal sealed class StiffestParts(TypedOperator space)
 {
-    private const int LargeGrid = 40_000;
+    private const int LargeGrid = 10_000;
 
     // By the grid's dimensions: the nodes along each side of a window.
     private static readonly int[] Sides = [1000, 32, 14];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PdeNotebooks;
 
 /// <summary>
@@ -56,6 +58,7 @@ internal sealed class StripSweep
 
     private static long CostOf(NodeStrip strip) => (long)strip.Count * Math.Max(1, strip.Runner.Recipe.Steps.Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunPart(int part)
     {
         double[] scalars = [0, 0, 0, job.Time];
