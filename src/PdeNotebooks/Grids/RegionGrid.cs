@@ -44,6 +44,7 @@ public sealed partial class RegionGrid
     private readonly List<int> stripStarts = [],
         stripPoints = [];
     private double[]? volumes;
+    private int latestStrip;
 
     internal RegionGrid(RegionModel model, double dx, double? dy, double? dz, SolveOptions options)
         : this(model, LatticeFor(model, dx, dy, dz, options)) { }
@@ -66,8 +67,10 @@ public sealed partial class RegionGrid
             pieces.ForEach(piece => cells.AsSpan(piece.Point, piece.Count).Fill(BeginsACell(piece.Point)));
             onSlit.UnionWith(model.Slits.SelectMany(PointsOf));
 
-            bool areAlike = model.IsPiecewiseUniform;
-            pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, areAlike));
+            // What a boundary exchanges depends on the conductivity beside it.
+            var (isUniform, hasProfiles) = (model.IsPiecewiseUniform, model.HasProfiles);
+            bool AreAlike(int point) => isUniform || (hasProfiles && CellsAround(point) == (1 << Lattice.Corners) - 1);
+            pieces.ForEach(piece => NodeCount += AddNodes(piece.Point, piece.Count, AreAlike(piece.Point)));
             Faces = BoundaryFaces(pieces);
         }
         Strips =
@@ -116,6 +119,7 @@ public sealed partial class RegionGrid
     /// <summary>
     /// The nodes in order, in runs along x within which the cells, the material and the conditions around a node stay
     /// the same. What is worked out for the first node of a strip holds for all, so set-up costs little per node.
+    /// Only a conductivity that is a function may vary along one: see <see cref="RegionLinks.ConductancesOf"/>.
     /// </summary>
     internal IReadOnlyList<(int First, int Count)> Strips { get; }
 
@@ -148,10 +152,32 @@ public sealed partial class RegionGrid
 
     internal bool IsWhole(int cell) => cells[cell];
 
+    /// <summary>The same cells, in unbroken runs along x.</summary>
+    internal IEnumerable<(int First, int Count)> RunsOfCells()
+    {
+        // No cell begins at the end of a line, so no run passes it.
+        for (int first = Array.IndexOf(cells, true); first >= 0;)
+        {
+            int end = Array.IndexOf(cells, false, first);
+            yield return (first, end - first);
+            first = Array.IndexOf(cells, true, end);
+        }
+    }
+
     internal int NodeOf(int cell, int corner) => NodeAt(Lattice.CornerOf(cell, corner), fromRight: (corner & 1) == 0);
 
-    internal int StripOf(int node) =>
-        stripStarts.Count == NodeCount ? node : Sorted.LastAtMost(CollectionsMarshal.AsSpan(stripStarts), node);
+    internal int StripOf(int node)
+    {
+        if (stripStarts.Count == NodeCount)
+        {
+            return node;
+        }
+        // The same strip is mostly asked for many times running.
+        ReadOnlySpan<int> starts = CollectionsMarshal.AsSpan(stripStarts);
+        int strip = latestStrip;
+        bool isSame = starts[strip] <= node && strip + 1 < starts.Length && node < starts[strip + 1];
+        return isSame ? strip : latestStrip = Sorted.LastAtMost(starts, node);
+    }
 
     /// <summary>The cell of which a node's point is this corner, or −1 if it is not in the region.</summary>
     internal int CellAt(int node, int corner) => IsOffLattice(node) ? -1 : CellAround(PointOf(node), corner);
@@ -287,7 +313,7 @@ public sealed partial class RegionGrid
         return double.NaN;
     }
 
-    private int PointOf(int node)
+    internal int PointOf(int node)
     {
         int strip = StripOf(node);
         return stripPoints[strip] + node - stripStarts[strip];
