@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace PdeNotebooks;
 
 /// <summary>A task that checks its answer. End a cell with it to show the task.</summary>
-public abstract class Exercise
+public abstract class Exercise : Displayable
 {
     private protected Exercise(ExerciseText text) => Text = text;
 

@@ -17,7 +17,7 @@ internal enum Standing
 }
 
 /// <summary>What came of checking an answer. End a cell with it to see why.</summary>
-public sealed class Verdict
+public sealed class Verdict : Displayable
 {
     internal Verdict(Exercise exercise, Standing standing, string diagnosis = "", Finding[]? findings = null) =>
         (Exercise, Standing, Diagnosis, Findings) = (exercise, standing, diagnosis, findings ?? []);

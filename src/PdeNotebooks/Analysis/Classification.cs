@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// The order, the linearity and the type of a partial differential equation. Named constants count as positive.
 /// </summary>
-public sealed class Classification
+public sealed class Classification : Displayable
 {
     private static readonly double[] Probes = [0, 0.01, 0.3, 0.8, 1, 1.7, 2.6, 4, 9, 30, 1000];
 

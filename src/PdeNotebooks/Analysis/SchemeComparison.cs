@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// Schemes side by side. It shows as a table of their molecules, orders, leading errors and stability limits.
 /// </summary>
-public sealed class SchemeComparison
+public sealed class SchemeComparison : Displayable
 {
     internal SchemeComparison(Scheme[] schemes) => Schemes = schemes.AsReadOnly();
 

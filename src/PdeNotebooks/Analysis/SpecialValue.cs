@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>A value of the mesh number at which the leading error cancels.</summary>
-public sealed class SpecialValue
+public sealed class SpecialValue : Displayable
 {
     internal SpecialValue(double meshNumber, int? order) => (MeshNumber, Order) = (meshNumber, order);
 

@@ -9,7 +9,7 @@ namespace PdeNotebooks;
 /// region of their plane, which <see cref="ToString"/> states and <see cref="IsStableAt(double, double)"/> tests. The
 /// members that take or give one mesh number then speak of C with no diffusion.
 /// </summary>
-public sealed class Stability
+public sealed class Stability : Displayable
 {
     private const int Waves = 180;
 

@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// u_t − α·u_xx + E = 0; for transport and waves E is added to u_t + c·u_x and u_tt − c²·u_xx in the same way.
 /// For a scheme typed in several dimensions, the terms are those of a solution that varies along x only.
 /// </summary>
-public sealed class Truncation
+public sealed class Truncation : Displayable
 {
     private readonly ModifiedEquation modified;
 

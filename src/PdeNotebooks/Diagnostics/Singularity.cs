@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// A point at which the true gradient is infinite. In a solid it stands for a whole edge. Gradients and velocities
 /// there grow as the grid is refined, and inflows converge slowly or not at all.
 /// </summary>
-public sealed class Singularity
+public sealed class Singularity : Displayable
 {
     internal Singularity(int node, Location place, int dimensions, int along, string cause, double exponent)
     {

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>The exact solution u(x, y) of a steady problem on a rectangle.</summary>
-public sealed class ExactField
+public sealed class ExactField : Displayable
 {
     private readonly RectangleSteady series;
 
@@ -22,7 +22,7 @@ public sealed class ExactField
 }
 
 /// <summary>The exact solution u(x, y, t) of heat or of a membrane on a rectangle.</summary>
-public sealed class ExactRegionSolution
+public sealed class ExactRegionSolution : Displayable
 {
     private readonly RegionModel model;
     private readonly RectangleSeries series;

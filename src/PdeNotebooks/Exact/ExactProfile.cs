@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>The exact solution u(x) of a steady problem on a line.</summary>
-public sealed class ExactProfile
+public sealed class ExactProfile : Displayable
 {
     private readonly SteadyState steady;
 

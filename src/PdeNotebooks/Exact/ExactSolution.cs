@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>The exact solution u(x, t) of a problem on a line.</summary>
-public sealed class ExactSolution
+public sealed class ExactSolution : Displayable
 {
     private readonly Func<double, double, double> value;
 

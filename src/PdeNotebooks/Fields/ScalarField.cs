@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A number at each node of a region's grid. Between nodes it is interpolated linearly along each axis.
 /// </summary>
-public class ScalarField
+public class ScalarField : Displayable
 {
     internal ScalarField(RegionGrid grid, double[] values, string name, IReadOnlyList<string> warnings) =>
         (Grid, Values, Name, Warnings) = (grid, values, name, warnings);

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>A vector at each node of a region's grid.</summary>
-public sealed class VectorField
+public sealed class VectorField : Displayable
 {
     internal VectorField(ScalarField[] components, string name) => (Components, Name) = (components.AsReadOnly(), name);
 

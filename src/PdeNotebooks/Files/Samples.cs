@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// Measured values against one variable, a place or a time. <see cref="At"/> serves wherever a function does: as an
 /// initial profile, or as an end's history.
 /// </summary>
-public sealed class Samples
+public sealed class Samples : Displayable
 {
     private readonly double[] xs,
         ys;

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>What a fluid meets at an edge.</summary>
-public sealed class FlowBoundary
+public sealed class FlowBoundary : Displayable
 {
     private readonly string name;
 

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>A flow in the plane: a steady one, or a run at one time. Pressures and forces are per unit of density.</summary>
-public sealed class FlowField
+public sealed class FlowField : Displayable
 {
     private readonly Lazy<double[]> pressures;
     private readonly Lazy<VectorField> velocity;

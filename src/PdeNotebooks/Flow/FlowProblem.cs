@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// The incompressible Navier-Stokes equations on a region of the plane. It is immutable: each <c>With…</c> returns a
 /// new one.
 /// </summary>
-public sealed class FlowProblem
+public sealed class FlowProblem : Displayable
 {
     // The work of factorising, per cell^1.5: for Newton's method, and for the pressure alone.
     private const double NewtonWork = 100,

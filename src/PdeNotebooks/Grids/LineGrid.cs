@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// The nodes of a line, numbered from 0 at x = 0. Both ends are nodes, and a contact resistance has one on each side.
 /// </summary>
-public sealed class LineGrid
+public sealed class LineGrid : Displayable
 {
     // The number of the node on the left of each contact, rising.
     private readonly int[] contactNodes;

@@ -30,7 +30,7 @@ internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, B
 /// from the back layer to the front. A thin wall, such as a sheet pile, has a node on each side. A curved or slanted
 /// edge has nodes of its own where it crosses the grid lines, and those follow the row below them.
 /// </summary>
-public sealed partial class RegionGrid
+public sealed partial class RegionGrid : Displayable
 {
     private readonly bool[] cells;
     private readonly HashSet<int> onSlit = [];

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A way to solve the equations of a steady problem on a region. Leave it out, and one is chosen for you.
 /// </summary>
-public sealed class Solver
+public sealed class Solver : Displayable
 {
     private Solver(string name, SolverKind kind, double? tolerance, int mostIterations, double relaxation = 1) =>
         (Name, Kind, Tolerance, MostIterations, Relaxation) = (name, kind, tolerance, mostIterations, relaxation);

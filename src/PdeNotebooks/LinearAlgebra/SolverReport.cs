@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// How the equations of a steady problem were solved. A residual is ‖b − A·u‖ ÷ ‖b‖, with u measured
 /// from the lowest held value, so that it does not depend on the datum.
 /// </summary>
-public sealed class SolverReport
+public sealed class SolverReport : Displayable
 {
     internal SolverReport(string name, List<double> residuals, double residual, bool converged) =>
         (Name, Residuals, Residual, Converged) = (name, residuals.AsReadOnly(), residual, converged);

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>The shape of a mode on a line.</summary>
-public sealed class ModeProfile
+public sealed class ModeProfile : Displayable
 {
     private readonly double[] values;
 

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// The lowest modes of a body: the shapes that keep their form as they swing or fade. Every list is in the order of
 /// rising eigenvalue, and holds a repeated one as often as it occurs. Sources and boundary values play no part.
 /// </summary>
-public abstract class ModeSet
+public abstract class ModeSet : Displayable
 {
     private protected ModeSet(FoundModes found, string grid)
     {

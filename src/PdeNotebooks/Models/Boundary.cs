@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// A boundary condition, a·u + b·∂u/∂n = value. The normal n always points outward, so at the left end of a bar
 /// ∂u/∂n = −∂u/∂x.
 /// </summary>
-public sealed class Boundary
+public sealed class Boundary : Displayable
 {
     // Whether b is still to be multiplied by the conductivity of the body that the condition is put on.
     private readonly bool isFlux;

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// Picks a part of a region's boundary: a stretch of an edge in the plane, or a patch of a solid's face.
 /// </summary>
-public sealed class Edge
+public sealed class Edge : Displayable
 {
     private readonly string name;
     private readonly Func<Region, int, Location, bool> includes;

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>A material that conducts heat. Give its three properties in one system of units.</summary>
-public sealed class Material
+public sealed class Material : Displayable
 {
     /// <summary>Makes a material.</summary>
     /// <param name="conductivity">k, such as W/(m·K).</param>

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A part of the plane made of rectangles, circles and polygons, or a solid made of boxes. y points up.
 /// </summary>
-public sealed partial class Region
+public sealed partial class Region : Displayable
 {
     private const int MostBlocks = 250_000;
 

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>A problem on the line 0 ≤ x ≤ length. It is immutable: each <c>With…</c> returns a new one.</summary>
-public abstract class LineProblem
+public abstract class LineProblem : Displayable
 {
     private protected LineProblem(LineModel model) => Model = model;
 

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>A problem that was made to have a chosen solution, and the errors with which it is solved.</summary>
-public sealed class ManufacturedSolution
+public sealed class ManufacturedSolution : Displayable
 {
     internal ManufacturedSolution(Manufacturer maker, Steps steps, double? until, int levels, SolveOptions options)
     {

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A problem on a region of the plane or on a solid. It is immutable: each <c>With…</c> returns a new one.
 /// </summary>
-public abstract class RegionProblem
+public abstract class RegionProblem : Displayable
 {
     private protected RegionProblem(RegionModel model) => Model = model;
 

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// A problem that was typed as text, by <see cref="Pde.Parse(string)"/>. It is immutable: <c>With</c> returns a new
 /// one.
 /// </summary>
-public sealed class TypedProblem
+public sealed class TypedProblem : Displayable
 {
     internal TypedProblem(TypedModel model, Grading? grading = null) =>
         (Model, Grading) = (model, grading ?? Grading.None);

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>Numerical and exact values at the nodes of a grid, and the norms of their difference.</summary>
-public abstract class ErrorReport
+public abstract class ErrorReport : Displayable
 {
     private protected ErrorReport(double[] numeric, double[] exact, IReadOnlyList<double> volumes)
     {

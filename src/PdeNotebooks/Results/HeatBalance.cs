@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// Where the heat of a run went, from its start to its end. Amounts are per unit of area for a slab, per unit of
 /// length for a cylinder, and whole for a sphere.
 /// </summary>
-public sealed class HeatBalance
+public sealed class HeatBalance : Displayable
 {
     internal HeatBalance(Run run)
     {

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PdeNotebooks;
 
 /// <summary>The equations A·u = b for the unknown nodes. The values of held nodes have been moved into b.</summary>
-public sealed class LinearSystem
+public sealed class LinearSystem : Displayable
 {
     internal LinearSystem(
         string title,

@@ -7,7 +7,7 @@ namespace PdeNotebooks;
 /// The method of lines: dT/dt = S·T + b, with a row for every node. The row of a held node is zero, since that node is
 /// not integrated: it takes its given value.
 /// </summary>
-public sealed class SemiDiscreteSystem
+public sealed class SemiDiscreteSystem : Displayable
 {
     private const int MostForEigenvalues = 500;
 

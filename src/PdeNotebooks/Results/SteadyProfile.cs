@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PdeNotebooks;
 
 /// <summary>The numerical solution of a steady problem on a line.</summary>
-public sealed class SteadyProfile
+public sealed class SteadyProfile : Displayable
 {
     private readonly SteadySolution solution;
 

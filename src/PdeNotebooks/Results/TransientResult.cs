@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// What every run has, on a line or on a region: its steps, its warnings and the levels that were kept.
 /// </summary>
-public abstract class TransientResult
+public abstract class TransientResult : Displayable
 {
     private readonly Func<double, MeshNumbers>? meshNumbersFor;
 

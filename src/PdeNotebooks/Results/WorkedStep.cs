@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>One time step with its numbers filled in, to check a calculation by hand against.</summary>
-public sealed class WorkedStep
+public sealed class WorkedStep : Displayable
 {
     private readonly IStepRule method;
     private readonly IReadOnlyList<TimeLevel> levels;

@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// s = αΔt/Δx² and C = cΔt/Δx. Two schemes are equal if they are the same difference equation, but for a factor,
 /// and are run in the same way: with the same start, the same stages, and both or neither by alternating directions.
 /// </summary>
-public sealed partial class Scheme : IEquatable<Scheme>
+public sealed partial class Scheme : Displayable, IEquatable<Scheme>
 {
     private readonly Lazy<Truncation> truncation;
     private readonly Lazy<Stability> inDiffusion,

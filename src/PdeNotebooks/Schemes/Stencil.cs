@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A difference formula, f⁽ᵈ⁾(x) ≈ Σ wₖ·f(x + offsetₖ·h)/hᵈ, with exact weights and its leading error.
 /// </summary>
-public sealed class Stencil
+public sealed class Stencil : Displayable
 {
     private const int MostPoints = 41;
 

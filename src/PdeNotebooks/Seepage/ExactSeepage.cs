@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>The exact seepage under a weir, as a matched cosine series.</summary>
-public sealed class ExactSeepage
+public sealed class ExactSeepage : Displayable
 {
     // The matching costs (modes under the weir)² × (modes beside it).
     private const double MostWork = 3e8,

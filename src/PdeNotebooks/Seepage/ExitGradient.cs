@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// The steepest upward gradient of head where water leaves the ground. Above the critical one it lifts the soil:
 /// piping.
 /// </summary>
-public sealed class ExitGradient
+public sealed class ExitGradient : Displayable
 {
     internal ExitGradient(double value, double x, double criticalGradient, bool dependsOnGrid) =>
         (Value, X, SafetyFactor, DependsOnGrid) = (value, x, criticalGradient / value, dependsOnGrid);

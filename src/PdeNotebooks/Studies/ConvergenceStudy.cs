@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// One grid of a convergence study. Its orders compare it with the grids before it, and are NaN until there are enough.
 /// </summary>
-public sealed class ConvergenceLevel
+public sealed class ConvergenceLevel : Displayable
 {
     internal ConvergenceLevel(double dx, double? dt, Norms errors, Norms orders) =>
         (Dx, Dt, MaxError, L2Error, MaxOrder, L2Order) = (dx, dt, errors.Max, errors.L2, orders.Max, orders.L2);
@@ -34,7 +34,7 @@ public sealed class ConvergenceLevel
 /// <summary>
 /// The errors on finer and finer grids, and the orders at which they fall: in Δx, or in Δt if only that changes.
 /// </summary>
-public sealed class ConvergenceStudy
+public sealed class ConvergenceStudy : Displayable
 {
     internal ConvergenceStudy(
         string method,

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// How far a computed number can be trusted. It is computed on grids that are halved again and again, and the way in
 /// which it changes gives its order, its limit and a band that should hold the true value.
 /// </summary>
-public sealed class GridStudy
+public sealed class GridStudy : Displayable
 {
     private const int FewestLevels = 3,
         MostLevels = 20;

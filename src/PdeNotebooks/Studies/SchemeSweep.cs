@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>One run of a sweep.</summary>
-public sealed class SweepEntry
+public sealed class SweepEntry : Displayable
 {
     internal SweepEntry(Run run, double maxError) => (Run, MaxError) = (run, maxError);
 
@@ -22,7 +22,7 @@ public sealed class SweepEntry
 /// <summary>
 /// Every one of some schemes at every one of some steps. It shows as a table of error, cost and stability.
 /// </summary>
-public sealed class SchemeSweep
+public sealed class SchemeSweep : Displayable
 {
     internal SchemeSweep(
         LineModel model,

@@ -5,7 +5,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// A typed problem on a grid. It shows the difference equations inside and at the ends, and their Jacobian.
 /// </summary>
-public sealed class TypedDifferences
+public sealed class TypedDifferences : Displayable
 {
     internal TypedDifferences(TypedOperator space) => Space = space;
 

@@ -1,7 +1,7 @@
 namespace PdeNotebooks;
 
 /// <summary>The exact solution of a typed problem that is a standard one.</summary>
-public sealed class TypedExact
+public sealed class TypedExact : Displayable
 {
     private readonly Func<Location, double, double> value;
 

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// The numerical solution of a typed problem, steady or in time. Where a time may be left out, it is the last.
 /// </summary>
-public sealed partial class TypedSolution
+public sealed partial class TypedSolution : Displayable
 {
     private readonly Reading? reading;
     private Snapshot? latest;
