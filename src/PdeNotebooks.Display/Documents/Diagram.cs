@@ -51,8 +51,11 @@ public sealed class Diagram : View
         With(name, x, y, joined: false);
 
     /// <summary>A new Plotly.NET chart of this figure, to restyle as you like.</summary>
-    public GenericChart ToPlotly() =>
-        PlotlyRenderer.Render(Model, height: SvgRenderer.Render(Model).Height, withTitle: true);
+    public GenericChart ToPlotly()
+    {
+        var (_, width, height) = SvgRenderer.Render(Model);
+        return PlotlyRenderer.Render(Model, width, height, withTitle: true);
+    }
 
     /// <summary>The static picture, as an SVG document.</summary>
     public string ToSvg() => SvgRenderer.Render(Model).Svg;
@@ -70,13 +73,13 @@ public sealed class Diagram : View
             .Append(Convert.ToBase64String(Encoding.UTF8.GetBytes(svg)))
             .Append("\">\n")
             .Append("<script type=\"application/json\">")
-            .Append(PlotlyRenderer.Json(Model, height))
+            .Append(PlotlyRenderer.Json(Model, width, height))
             .Append("</script></div>\n");
         Paragraph.Note(Model.Note).WriteHtml(html);
     }
 
     internal override void WriteText(StringBuilder text) =>
-        text.Append("[Figure] ").Append(Model.Title).Append(". ").Append(Model.Description).Append('\n');
+        text.Append("[Figure] ").Append(string.IsNullOrWhiteSpace(Model.Title) ? "" : $"{Model.Title}. ").Append(Model.Description).Append('\n');
 
     private Diagram With(string name, IEnumerable<double> x, IEnumerable<double> y, bool joined)
     {

@@ -10,13 +10,15 @@ internal static class PlotlyRenderer
 {
     private const string Clear = "rgba(0,0,0,0)";
     private const int SliderHeight = 70,
-        TitleHeight = 40;
+        TitleHeight = 40,
+        NarrowestMap = 360;
 
     /// <summary>The chart as JSON that is safe inside a script element.</summary>
-    public static string Json(Plot plot, int height) =>
-        GenericChart.toJson(Render(plot, height, withTitle: false)).Replace("<", "\\u003c", StringComparison.Ordinal);
+    public static string Json(Plot plot, int width, int height) =>
+        GenericChart.toJson(Render(plot, width, height, withTitle: false)).Replace("<", "\\u003c", StringComparison.Ordinal);
 
-    public static GenericChart Render(Plot plot, int height, bool withTitle)
+    /// <summary>The width and the height are those of the static picture.</summary>
+    public static GenericChart Render(Plot plot, int width, int height, bool withTitle)
     {
         var traces = new PlotlyTraces(plot, isOnPaper: withTitle);
         var config = new Config().With(
@@ -28,7 +30,7 @@ internal static class PlotlyRenderer
             }
         );
         var chart = GenericChart.ofTraceObjects(useDefaults: false, ListModule.OfSeq(traces.All()));
-        return GenericChart.setConfig(config, GenericChart.setLayout(LayoutOf(plot, traces, height, withTitle), chart));
+        return GenericChart.setConfig(config, GenericChart.setLayout(LayoutOf(plot, traces, width, height, withTitle), chart));
     }
 
     /// <summary>Sets the properties that are not null.</summary>
@@ -46,16 +48,18 @@ internal static class PlotlyRenderer
     /// <summary>Plotly reads a few HTML tags in any text.</summary>
     public static string Literal(string text) => Text.Escape(text).Replace("&quot;", "\"", StringComparison.Ordinal);
 
-    private static Layout LayoutOf(Plot plot, PlotlyTraces traces, int height, bool withTitle)
+    private static Layout LayoutOf(Plot plot, PlotlyTraces traces, int width, int height, bool withTitle)
     {
         bool hasSlider = plot.Slider.Count > 0;
 
-        // The toolbar stands at the right, unless a colour bar is there. Then it has a row of its own on top.
-        bool hasColourBar = plot.Relief is not null || plot.Marks.Any(mark => mark is Raster { HasColourBar: true });
+        // A colour bar stands at the chart's right edge, so a map that cannot stretch gets a chart no wider than itself.
+        bool hugsColourBar =
+            plot is { HasTrueAspect: true, Relief: null } && plot.Marks.Any(mark => mark is Raster { HasColourBar: true });
         return new Layout().With(
             new()
             {
                 ["title"] = withTitle ? TitleOf(plot.Title).With(new() { ["y"] = 0.98, ["yanchor"] = "top" }) : null,
+                ["width"] = hugsColourBar ? Math.Max(width, NarrowestMap) : null,
                 ["height"] = height + (hasSlider ? SliderHeight : 0) + (withTitle ? TitleHeight : 0),
                 ["margin"] = new Margin().With(
                     new()
@@ -63,7 +67,7 @@ internal static class PlotlyRenderer
                         ["l"] = 12,
                         ["r"] = 14,
                         ["b"] = 8,
-                        ["t"] = (plot.HasLegend || hasColourBar ? 30 : 14) + (withTitle ? TitleHeight : 0),
+                        ["t"] = (plot.HasLegend ? 30 : 10) + (withTitle ? TitleHeight : 0),
                         ["pad"] = 4,
                     }
                 ),
@@ -75,7 +79,6 @@ internal static class PlotlyRenderer
                     ["bgcolor"] = Clear,
                     ["color"] = Palette.Grey.ToString(),
                     ["activecolor"] = Palette.Blue.ToString(),
-                    ["orientation"] = hasColourBar ? "h" : "v",
                 },
                 ["showlegend"] = plot.HasLegend,
                 ["legend"] = new Legend().With(
@@ -89,7 +92,7 @@ internal static class PlotlyRenderer
                     }
                 ),
                 ["scene"] = plot.Relief is { } relief ? SceneOf(plot, relief) : null,
-                ["xaxis"] = AxisOf(plot.X, plot.XRange, plot),
+                ["xaxis"] = AxisOf(plot.X, plot.XRange, plot).With(new() { ["constraintoward"] = hugsColourBar ? "right" : null }),
                 ["yaxis"] = AxisOf(plot.Y, plot.YRange, plot)
                     .With(new() { ["scaleanchor"] = plot.HasTrueAspect ? "x" : null }),
                 ["annotations"] = plot

@@ -65,9 +65,13 @@
       function ink() { return getComputedStyle(figure).color; }
       chart.layout.font.color = ink();
       var tallest = chart.layout.height, isMap = chart.layout.yaxis && chart.layout.yaxis.scaleanchor, frame = chart.layout.sliders ? 220 : 140;
-      function heightAt(width) { return isMap && width && width < 600 && tallest > frame ? Math.round(frame + (tallest - frame) * width / 700) : tallest; }
+      var widest = chart.layout.width || 700;
+      function heightAt(width) { return isMap && width && width < widest * 6 / 7 && tallest > frame ? Math.round(frame + (tallest - frame) * width / widest) : tallest; }
       chart.layout.height = heightAt(figure.clientWidth);
       box.style.cssText = "position:absolute;top:0;width:100%;visibility:hidden;height:" + chart.layout.height + "px";
+      /* A width is only the most that the chart may take. */
+      if (chart.layout.width) box.style.maxWidth = widest + "px";
+      delete chart.layout.width;
       box.setAttribute("role", "figure");
       box.setAttribute("aria-label", picture.alt);
       figure.appendChild(box);

@@ -76,10 +76,14 @@ public static class ComparisonViews
         var field = comparison.Field;
         var errors = field.Derived([.. comparison.Errors], "error");
         var map = new FieldMap(errors, Section.Middle(field.Model));
+
+        // Zero is pale and each sign has its colour, even where the error has only one sign.
+        var (low, high, _) = Thinning.Spread(errors.Values);
+        double reach = Math.Max(-low, high) is > 0 and var largest ? largest : 1;
         var plot = map.Section.Frame(
             "Error, numerical − exact",
             $"A map of the error: {comparison}.",
-            [map.Raster(), .. RegionViews.Overlay(field.Model)]
+            [map.Raster((-reach, reach)), .. RegionViews.Overlay(field.Model)]
         );
         return new Report(
             Paragraph.Plain($"On {field.Grid}, against the exact solution{field.When}: {comparison}."),

@@ -15,7 +15,7 @@ internal static class ModePlots
 
     public static Plot OnLine((LineGrid Grid, double[] Values)[] shapes, string[] captions)
     {
-        const double Swing = 0.34;
+        const double Swing = 0.3;
         var (grid, model) = (shapes[0].Grid, shapes[0].Grid.Model);
         var (marks, still) = (new List<Mark>(), new List<Xy>());
         foreach (var (row, (_, values)) in shapes.Index())
@@ -36,7 +36,7 @@ internal static class ModePlots
                     DotSize = 4,
                 }
             );
-            marks.Add(new Label((model.End, -row), captions[row], Anchor.Right) { Gap = 12 });
+            marks.Add(new Label((model.Start, Swing - row), captions[row], Anchor.AboveRight) { Gap = 2 });
             still.AddRange(ZerosOf(grid, values).Take(MostPoints / 2).Select(x => new Xy(x, -row)));
         }
         marks.Add(Curve.Dots(still, Palette.Orange, size: 8) with { IsData = false });
@@ -45,17 +45,17 @@ internal static class ModePlots
             $"The shapes of modes {string.Join("; ", captions)}.",
             RunViews.Along(model) with
             {
-                Range = (model.Start - 0.02 * model.Length, model.End + 0.25 * model.Length),
+                Range = (model.Start - 0.02 * model.Length, model.End + 0.02 * model.Length),
                 HasGrid = false,
             },
             PlotAxis.Hidden with
             {
-                Range = (0.5 - shapes.Length, 0.5),
+                Range = (0.6 - shapes.Length, 0.7),
             },
             marks
         )
         {
-            Height = 90 + 56 * shapes.Length,
+            Height = 70 + 72 * shapes.Length,
             Note = "The orange points stay at zero.",
         };
     }

@@ -51,7 +51,7 @@ public static class RunViews
         ];
         var stops = (between.Length > 1 ? Selection(between, SliderStops) : []).Select(t => new SliderStop(
             Units.Amount(t, units.Time),
-            [ProfileAt(t, Palette.Green.Faded(0.4), PointsPerStop) with { Width = 7, Dot = Dot.None, Name = "slider" }]
+            [ProfileAt(t, Palette.Green.Faded(0.4), PointsPerStop) with { Width = 7, Dot = Dot.None }]
         ));
         var plot = new Plot(
             $"Profiles, {run.Scheme.Name}, {run.Pace}",
@@ -63,7 +63,7 @@ public static class RunViews
         )
         {
             Slider = [.. stops],
-            SliderPrefix = "t = ",
+            SliderPrefix = "Thick curve: t = ",
             Note = levels.NoteWith(grid.NodeCount > PointsPerStop ? Thinning.Notice : ""),
         };
         return new(plot, levels.Warnings);

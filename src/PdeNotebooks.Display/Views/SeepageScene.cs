@@ -37,6 +37,7 @@ internal sealed class SeepageScene
     {
         var scene = new SeepageScene(model);
         var pools = scene.sides.SelectMany(scene.PoolsOn).ToList();
+        Xy[] tags = [.. plot.Marks.OfType<Label>().Select(label => label.At)];
         Mark[] marks =
         [
             .. scene.Floor(pools),
@@ -44,7 +45,7 @@ internal sealed class SeepageScene
             .. Joined(scene.Structures(), Concrete),
             .. scene.PileHeads(),
             .. scene.Drains(),
-            .. scene.Surfaces(pools).Take(MostLevelMarks).SelectMany(scene.LevelMark),
+            .. scene.Surfaces(pools).Take(MostLevelMarks).SelectMany(surface => scene.LevelMark(surface, tags)),
         ];
         var corners = marks.OfType<Patch>().SelectMany(patch => patch.Corners).ToList();
 
@@ -153,10 +154,10 @@ internal sealed class SeepageScene
     }
 
     // The surveyor's sign: a triangle that stands on the surface, with short strokes under it.
-    private IEnumerable<Mark> LevelMark((double From, double To, double Level) surface)
+    private IEnumerable<Mark> LevelMark((double From, double To, double Level) surface, Xy[] tags)
     {
-        double x = (surface.From + surface.To) / 2,
-            y = Drawn(surface.Level),
+        double y = Drawn(surface.Level),
+            x = ClearPlace(surface.From, surface.To, y, tags),
             unit = 0.012 * size;
         Xy[] Stroke(double half, double down) =>
             [(x - half * unit, y - down * unit), (x + half * unit, y - down * unit)];
@@ -175,6 +176,13 @@ internal sealed class SeepageScene
             new Patch([(x, y), (x + unit, y + 1.6 * unit), (x - unit, y + 1.6 * unit)], Palette.Blue),
             new Label((x, y + 1.6 * unit), text, Anchor.Above, Size: 12) { Gap = 1 },
         ];
+    }
+
+    // The middle of a surface, unless the tag of a level line is there.
+    private double ClearPlace(double from, double to, double y, Xy[] tags)
+    {
+        double Room(double x) => tags.Select(tag => double.Hypot(tag.X - x, tag.Y - y)).Append(0.06 * size).Min();
+        return ((double[])[0.5, 0.25, 0.75]).Select(share => double.Lerp(from, to, share)).MaxBy(Room);
     }
 
     private IEnumerable<Xy[]> Structures()
