@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// A scheme for conservation laws, u_t + f(u)_x = 0. Each is stable up to a Courant number of 1. Those with a limiter
 /// are of second order where the solution is smooth, and take a Runge-Kutta step that keeps their bounds.
 /// </summary>
-public sealed class ShockScheme
+public sealed class ShockScheme : Displayable
 {
     // Beyond this every limiter has levelled off.
     private const double LargestRatio = 1e12;

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// One conservation law on a line, solved by several schemes on the same grid. It shows them side by side, with the
 /// exact solution if there is one. Of a system it shows the first unknown, unless another is chosen.
 /// </summary>
-public sealed class ShockComparison
+public sealed class ShockComparison : Displayable
 {
     internal ShockComparison(IReadOnlyList<ShockScheme> schemes, IEnumerable<TypedSolution> runs, TypedExact? exact) =>
         (Schemes, Runs, Exact) = (schemes, [.. runs], exact);
