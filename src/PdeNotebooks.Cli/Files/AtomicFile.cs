@@ -7,12 +7,14 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text) => Guarded(path, () =>
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] content) => Guarded(path, () =>
         {
             var file = new FileInfo(path);
             Put(
                 file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!,
-                Encoding.UTF8.GetBytes(text),
+                content,
                 overwrite: true
             );
         });

@@ -1,30 +1,12 @@
 namespace PdeNotebooks.Cli;
 
-/// <summary>The layout of the two kinds of page: the index, and a lesson.</summary>
+/// <summary>The layout of a lesson's page, and what all pages share.</summary>
 internal static class Pages
 {
     /// <summary>Marks a page as ours, and therefore as one that may be written over.</summary>
     public const string Signature = """<meta name="generator" content="pdenb">""";
 
     public const string IndexName = "index.html";
-
-    public static string Index(IReadOnlyList<Lesson> lessons, Wording wording, bool hasPlayground) =>
-        Page(
-            wording.Title,
-            wording.Language,
-            Head(scripts: []),
-            $"""
-        <main class="index">
-        <h1>{Html.Escape(wording.Title)}</h1>
-        {(hasPlayground ? $"""<p><a href="{Playground.PageName}">{wording.Playground}</a></p>""" : "")}
-        <ol class="lessons">
-        {Html.Lines(lessons.Select(lesson =>
-            $"""<li><h2><a href="{lesson.Url}">{lesson.Title.Html}</a></h2><p>{lesson.Summary}</p></li>"""))}
-        </ol>
-        </main>
-        {Versions(lessons, wording)}
-        """
-        );
 
     public static string ForLesson(IReadOnlyList<Lesson> lessons, int index, Wording wording, LiveAssets? live)
     {
@@ -72,7 +54,7 @@ internal static class Pages
             ? ""
             : $"""<a rel="{relation}" href="{lesson.Url}"><small>{label}</small> {lesson.Title.Html}</a>""";
 
-    private static string Versions(IEnumerable<Lesson> lessons, Wording wording)
+    public static string Versions(IEnumerable<Lesson> lessons, Wording wording)
     {
         var packages = lessons
             .SelectMany(lesson => lesson.Notebook.Packages)

@@ -50,7 +50,7 @@ internal sealed class Site
         }
 
         bool hasPlayground = live is not null && TryWritePlayground(notebooks, wording, live);
-        AtomicFile.Write(IndexPath, Pages.Index(lessons, wording, hasPlayground));
+        IndexPage.WriteInto(folder, lessons, wording, hasPlayground);
     }
 
     /// <summary>A lesson or a file of the user's that has the playground's name keeps it.</summary>

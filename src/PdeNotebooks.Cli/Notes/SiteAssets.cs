@@ -5,6 +5,10 @@ internal static class SiteAssets
 {
     public const string Folder = "pdenb-assets";
 
+    public const string IndexStyle = "index.css";
+
+    public const string SearchScript = "search.js";
+
     private const string PlotlyScript = "plotly.min.js";
 
     private static readonly string[] Licences = ["plotly.js.txt", "Temml.txt"];
@@ -16,7 +20,7 @@ internal static class SiteAssets
     public static void WriteInto(string siteFolder)
     {
         string folder = Directory.CreateDirectory(Path.Combine(siteFolder, Folder)).FullName;
-        foreach (string name in Styles.Concat(Scripts).Concat(Licences))
+        foreach (string name in Styles.Concat(Scripts).Concat([IndexStyle, SearchScript]).Concat(Licences))
         {
             string text = name == PlotlyScript ? PlotlyJs.Read() : EmbeddedText.Read(name);
             AtomicFile.Write(Path.Combine(folder, name), text);

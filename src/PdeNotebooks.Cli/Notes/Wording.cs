@@ -13,6 +13,14 @@ internal sealed record Wording(string Language, string Title)
 
     public string InThisLesson => Say("In this lesson", "En esta lección");
 
+    public string Parts => Say("Parts", "Partes");
+
+    public string Search => Say("Search the lessons", "Buscar en las lecciones");
+
+    public string NothingFound => Say("No section has all of those words.", "Ninguna sección tiene todas esas palabras.");
+
+    public string SectionsFound => Say("Sections found:", "Secciones encontradas:");
+
     public string Solution => Say("Solution", "Solución");
 
     public string Packages => Say("Package versions", "Versiones de los paquetes");

@@ -34,7 +34,7 @@ internal static partial class Solutions
                 keeps: kind => kind == Solution,
                 (begins, _) =>
                     cell.Kind == CellKind.Code ? null
-                    : begins ? $"<details><summary>{label}</summary>\n"
+                    : begins ? $"<details class=\"solution\"><summary>{label}</summary>\n"
                     : "\n</details>\n"
             ),
         };
