@@ -34,6 +34,44 @@ internal static class OtherAnswers
 
     public static double ThetaLimit => Scheme.Theta(1.0 / 3).Stability().Limit;
 
+    public static double ErrorsThatCancel => Scheme.Theta(0.25).Truncation().SpecialValues[0].MeshNumber;
+
+    public static double StepFromAnEigenvalue => Scheme.RungeKutta4.Stability().Limit * 0.02 * 0.02 / 0.5;
+
+    // The step that empties a lone hot node, from what the library's Laplacian takes out of it.
+    public static double StepInABlock =>
+        -1
+        / (
+            0.15
+            * Region
+                .Box((-1, 1), (-1, 1), (-1, 1))
+                .Grid(dx: 0.5, dy: 0.25, dz: 0.25)
+                .Sample((x, y, z) => Abs(x) + Abs(y) + Abs(z) < 0.1 ? 1.0 : 0)
+                .Laplacian()
+                .At(0, 0, 0)
+        );
+
+    public static double NodeOnTheAxis =>
+        Pde.Heat(4, diffusivity: 0.2)
+            .WithGeometry(Geometry.Cylinder)
+            .WithEnds(Boundary.Insulated, Boundary.Insulated)
+            .WithInitial(r => 300 - 20 * r * r)
+            .Solve(Scheme.Ftcs, dx: 1, dt: 1, until: 1)
+            .At(0, 1);
+
+    public static Func<Func<double, double, double>, double, double, double, double> LaplacianAtAPoint =>
+        (f, x, y, dx) =>
+            Region.Rectangle((x - 2 * dx, x + 2 * dx), (y - 2 * dx, y + 2 * dx)).Grid(dx).Sample(f).Laplacian().At(x, y);
+
+    public static double SafetyAgainstPiping =>
+        Pde.Seepage(Region.Rectangle((0, 1), (0, 0.5)), permeability: 1)
+            .WithEdge(Edge.Bottom, Boundary.Dirichlet(12.08))
+            .WithEdge(Edge.Top, Boundary.Dirichlet(12))
+            .WithOtherEdges(Boundary.Insulated)
+            .Solve(dx: 0.125)
+            .ExitGradient()
+            .SafetyFactor;
+
     public static double PitchOfADrum =>
         90
         * Sqrt(
