@@ -7,12 +7,15 @@ namespace PdeNotebooks.Cli;
 /// </summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text, Encoding? encoding = null) => Guarded(path, () =>
+    public static void Write(string path, string text, Encoding? encoding = null) =>
+        Write(path, (encoding ?? Encoding.UTF8).GetBytes(text));
+
+    public static void Write(string path, byte[] content) => Guarded(path, () =>
         {
             var file = new FileInfo(path);
             Put(
                 file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!,
-                (encoding ?? Encoding.UTF8).GetBytes(text),
+                content,
                 overwrite: true
             );
         });

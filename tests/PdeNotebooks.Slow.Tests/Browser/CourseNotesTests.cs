@@ -46,6 +46,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
                 await browser.CountAsync(".pdenb-figure:visible"),
                 await browser.CountAsync(".pdenb-figure img:visible")
             );
+            await browser.Page.EvaluateAsync("[...document.images].forEach(image => image.loading = 'eager')");
+            await browser.Page.EvaluateAsync("Promise.all([...document.images].map(image => image.decode()))");
             Assert.True(
                 await browser.Page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0)"),
                 page
@@ -90,6 +92,26 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    [BrowserFact]
+    public async Task The_index_is_searched_by_keyboard_on_a_phone_whatever_the_accents()
+    {
+        await using var browser = await OfflineBrowser.StartAsync(width: 360);
+        var (page, box) = (browser.Page, browser.Page.GetByRole(AriaRole.Searchbox));
+        await browser.OpenAsync(Path.Combine(notes.Folder, "index.html"));
+        Assert.Equal(NotebookFiles.In(Notes.Lessons).Count, await browser.CountAsync(".lessons img"));
+
+        await box.FillAsync("<img src=x> (");
+        Assert.Equal(0, await browser.CountAsync("li:visible"));
+        await box.FillAsync("METODO de lineas");
+        Assert.Equal("método", await page.Locator(".found mark").First.TextContentAsync());
+        Assert.Empty((await page.RunAxe()).Violations);
+        await page.Keyboard.PressAsync("Enter");
+        await page.Keyboard.PressAsync("Enter");
+
+        await page.WaitForURLAsync("**/13-method-of-lines.html#space-first");
+        Assert.Empty(browser.Complaints);
     }
 
     public sealed class Notes : TestWithFolder, IAsyncLifetime

@@ -15,8 +15,9 @@ public class EveryViewTests
     [MemberData(nameof(Names))]
     public void Is_bounded_and_valid_with_a_picture_for_each_chart(string name)
     {
-        var view = View.Of(Gallery.Values[name]());
-        string html = view.ToHtml();
+        object value = Gallery.Values[name]();
+        var view = View.Of(value);
+        string html = value is Displayable result ? result.ToHtml() : view.ToHtml();
         var page = new HtmlParser().ParseDocument(html);
 
         Assert.InRange(Encoding.UTF8.GetByteCount(html), 1, 500_000);
