@@ -75,7 +75,7 @@ public static class MethodOfLinesViews
             system.ToString(),
             system.Rows,
             [.. Enumerable.Range(0, system.Rows.Count)],
-            "T",
+            "u",
             ("b at t = 0", system.Forcing())
         );
 }

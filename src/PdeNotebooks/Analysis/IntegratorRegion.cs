@@ -15,7 +15,7 @@ internal sealed class IntegratorRegion
         var integrator = AdvectionDiffusion.IntegratorOf(method.Equation)
             ?? throw new BadInputException(
                 nameof(method),
-                $"{method.Name} is not a method for dT/dt = S·T + b: it has differences in space of its own. "
+                $"{method.Name} is not a method for du/dt = S·u + b: it has differences in space of its own. "
                     + $"See its Stability()."
             );
         levels =

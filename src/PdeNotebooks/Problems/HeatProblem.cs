@@ -31,7 +31,7 @@ public sealed class HeatProblem : TransientProblem<HeatProblem>
     /// </summary>
     public HeatProblem WithGeometry(Geometry geometry) => new(Model.With(geometry));
 
-    /// <summary>The system dT/dt = S·T + b that is left when only space is discretised, at the spacing dx.</summary>
+    /// <summary>The system du/dt = S·u + b that is left when only space is discretised, at the spacing dx.</summary>
     public SemiDiscreteSystem MethodOfLines(double dx) => new(Model, dx);
 
     /// <summary>The lowest modes, with their decay rates. They need no initial condition.</summary>

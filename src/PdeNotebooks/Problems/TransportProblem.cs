@@ -9,7 +9,7 @@ public sealed class TransportProblem : TransientProblem<TransportProblem>
     internal TransportProblem(LineModel model)
         : base(model) { }
 
-    /// <summary>The system dT/dt = S·T + b that central differences at the spacing dx leave.</summary>
+    /// <summary>The system du/dt = S·u + b that central differences at the spacing dx leave.</summary>
     public SemiDiscreteSystem MethodOfLines(double dx) => new(Model, dx);
 
     /// <summary>

@@ -4,7 +4,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PdeNotebooks;
 
 /// <summary>
-/// The method of lines: dT/dt = S·T + b, with a row for every node. The row of a held node is zero, since that node is
+/// The method of lines: du/dt = S·u + b, with a row for every node. The row of a held node is zero, since that node is
 /// not integrated: it takes its given value.
 /// </summary>
 public sealed class SemiDiscreteSystem : Displayable
@@ -78,5 +78,5 @@ public sealed class SemiDiscreteSystem : Displayable
             );
 
     /// <summary>The system and its size.</summary>
-    public override string ToString() => $"dT/dt = S·T + b on {Grid}";
+    public override string ToString() => $"du/dt = S·u + b on {Grid}";
 }

@@ -2,7 +2,7 @@ using static PdeNotebooks.Symbols;
 
 namespace PdeNotebooks;
 
-// Methods for dT/dt = S·T + b. Each is a tableau or a list of weights over the central differences in space.
+// Methods for du/dt = S·u + b. Each is a tableau or a list of weights over the central differences in space.
 public sealed partial class Scheme
 {
     private const int MostSteps = 3;
@@ -50,9 +50,9 @@ public sealed partial class Scheme
         string name = "Runge-Kutta"
     ) => ByStages(Tableau.Of(a, b), Require.NotNull(name));
 
-    /// <summary>A method of up to three steps: Σ valuesₖ·T[n+1−k] = Δt·Σ slopesₖ·(dT/dt)[n+1−k].</summary>
+    /// <summary>A method of up to three steps: Σ valuesₖ·u[n+1−k] = Δt·Σ slopesₖ·(du/dt)[n+1−k].</summary>
     /// <param name="values">The weights of T, the new level's first.</param>
-    /// <param name="slopes">The weights of dT/dt, the new level's first. That one is 0 for an explicit method.</param>
+    /// <param name="slopes">The weights of du/dt, the new level's first. That one is 0 for an explicit method.</param>
     /// <param name="name">The name that tables and figures show.</param>
     public static Scheme Multistep(
         IReadOnlyList<double> values,

@@ -6,6 +6,12 @@ namespace PdeNotebooks.Cli.Tests;
 /// <summary>The repository's own lessons, built into notes and opened from disk.</summary>
 public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixture<CourseNotesTests.Notes>
 {
+    private const string ToolbarsStandClear = """
+        [...document.querySelectorAll('.pdenb-figure .js-plotly-plot')].every(chart =>
+          chart.querySelector('.modebar-btn svg').getBoundingClientRect().bottom
+            <= chart.querySelector('.main-svg').getBoundingClientRect().top)
+        """;
+
     [Fact]
     public void Every_lesson_has_a_page_and_none_gives_a_warning()
     {
@@ -25,6 +31,7 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
             int onPage = await browser.CountAsync(".pdenb-figure");
             Assert.True(await browser.DrawnChartsAsync() >= await browser.CountAsync(".pdenb-figure:visible"), page);
             Assert.Equal(0, await browser.CountAsync(".pdenb-figure img:visible"));
+            Assert.True(await browser.Page.EvaluateAsync<bool>(ToolbarsStandClear), page);
             figures += onPage;
         }
 

@@ -38,6 +38,22 @@ public class ContentTests
         );
 
     [Fact]
+    public void An_untitled_figure_prints_only_its_description() =>
+        Assert.Equal("[Figure] u against t.", Diagram.Axes("", x: "t", y: "u").ToString());
+
+    [Fact]
+    public void An_error_of_one_sign_is_coloured_about_zero()
+    {
+        var plate = Pde.Poisson(Region.Rectangle((0, 1), (0, 1)), 1).WithOtherEdges(Fixed).Solve(dx: 0.25);
+
+        var report = View.Of(plate.CompareWith((x, y) => x * y));
+
+        var map = report.Parts.OfType<Diagram>().Single().Model.Marks.OfType<Raster>().Single();
+        Assert.Equal((-1.0, 1.0), map.Range);
+        Assert.Equal(Palette.Diverging, map.Colours);
+    }
+
+    [Fact]
     public void Grids_count_their_kinds_of_node()
     {
         Expect.Mentions(View.Of(Azud.Grid(20)).ToString(), "7 interior, 6 Dirichlet, 14 Neumann; 14 ghost");
