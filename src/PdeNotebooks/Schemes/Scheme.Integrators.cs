@@ -51,7 +51,7 @@ public sealed partial class Scheme
     ) => ByStages(Tableau.Of(a, b), Require.NotNull(name));
 
     /// <summary>A method of up to three steps: Σ valuesₖ·u[n+1−k] = Δt·Σ slopesₖ·(du/dt)[n+1−k].</summary>
-    /// <param name="values">The weights of T, the new level's first.</param>
+    /// <param name="values">The weights of u, the new level's first.</param>
     /// <param name="slopes">The weights of du/dt, the new level's first. That one is 0 for an explicit method.</param>
     /// <param name="name">The name that tables and figures show.</param>
     public static Scheme Multistep(
