@@ -110,7 +110,7 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
     {
         await using var browser = await OfflineBrowser.StartAsync(width: 360);
         var (page, box) = (browser.Page, browser.Page.GetByRole(AriaRole.Searchbox));
-        await browser.OpenAsync(Path.Combine(notes.Folder, "index.html"));
+        await browser.OpenAsync(notes.Index);
         Assert.Equal(NotebookFiles.In(Notes.Lessons).Count, await browser.CountAsync(".lessons img"));
 
         await box.FillAsync("<img src=x> (");
@@ -130,6 +130,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         public static string Lessons => Path.Combine(Pdenb.Repository.Root, "notebooks");
 
         public string[] Pages => Directory.GetFiles(Folder, "*.html");
+
+        public string Index => PathOf("index.html");
 
         public long Bytes => new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
 
