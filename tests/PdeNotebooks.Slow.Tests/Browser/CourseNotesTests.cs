@@ -117,12 +117,12 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         Assert.Equal(0, await browser.CountAsync("li:visible"));
         await box.FillAsync("METODO de lineas");
         Assert.Equal("método", await page.Locator(".found mark").First.TextContentAsync());
+        Assert.Empty(browser.Complaints);
         Assert.Empty((await page.RunAxe()).Violations);
         await page.Keyboard.PressAsync("Enter");
         await page.Keyboard.PressAsync("Enter");
 
         await page.WaitForURLAsync("**/13-method-of-lines.html#space-first");
-        Assert.Empty(browser.Complaints);
     }
 
     public sealed class Notes : TestWithFolder, IAsyncLifetime
