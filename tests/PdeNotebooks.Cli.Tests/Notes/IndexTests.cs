@@ -51,7 +51,7 @@ public sealed class IndexTests : TestWithFolder
         Write(
             Notebook(
                 "1.ipynb",
-                Markdown("# Bar\n\nA *hot* rod.\n\n## Difusión\n\nIf $s<1$."),
+                Markdown("# Bar\n\nA *hot* rod.\n\n## Difusión\n\nIf $s<1$, then $$u_t = 0.$$"),
                 Markdown("<!-- BEGIN SOLUTION -->\n\nBecause.\n\n<!-- END SOLUTION -->"),
                 Code("// BEGIN SOLUTION\nanswer\n// END SOLUTION"),
                 Code("Solve();\n// BEGIN HIDDEN\nsecret\n// END HIDDEN"),
@@ -62,7 +62,7 @@ public sealed class IndexTests : TestWithFolder
         string script = File.ReadAllText(PathOf("pdenb-assets/search-index.js"));
         var sections = JsonNode.Parse(script[script.IndexOf('[')..script.LastIndexOf(';')])!.AsArray();
         Assert.Equal(
-            ["1.html: A hot rod.", "1.html#difusión: If s<1. Solve(); Draw()"],
+            ["1.html: A hot rod.", "1.html#difusión: If s<1, then … Solve(); Draw()"],
             sections.Select(section => $"{section!["url"]}: {section["text"]}")
         );
     }

@@ -11,10 +11,11 @@ internal static partial class Markup
 
     public static string WithoutOutputs(string html) => Without(html, "div", "output");
 
-    /// <summary>The words that a reader sees, on one line.</summary>
+    /// <summary>The words that a reader sees, on one line. A displayed formula would be garbled, so it becomes "…".</summary>
     public static string Words(string html)
     {
-        string spaced = BlockTag().Replace(Unseen().Replace(html, ""), " ");
+        string seen = DisplayedFormula().Replace(Unseen().Replace(html, ""), " … ");
+        string spaced = BlockTag().Replace(seen, " ");
         return Spaces().Replace(WebUtility.HtmlDecode(AnyTag().Replace(spaced, "")), " ").Trim();
     }
 
@@ -46,6 +47,9 @@ internal static partial class Markup
 
     [GeneratedRegex(@"<!--.*?-->|<(script|style|annotation)\b.*?</\1>", RegexOptions.Singleline)]
     private static partial Regex Unseen();
+
+    [GeneratedRegex("""<math\b[^>]*display="block".*?</math>""", RegexOptions.Singleline)]
+    private static partial Regex DisplayedFormula();
 
     [GeneratedRegex(@"</?(br|div|h\d|li|p|pre|summary|td|th)\b[^>]*>")]
     private static partial Regex BlockTag();
