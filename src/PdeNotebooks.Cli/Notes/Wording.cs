@@ -17,7 +17,8 @@ internal sealed record Wording(string Language, string Title)
 
     public string Search => Say("Search the lessons", "Buscar en las lecciones");
 
-    public string NothingFound => Say("No section has all of those words.", "Ninguna sección tiene todas esas palabras.");
+    public string NothingFound =>
+        Say("No section has all of those words.", "Ninguna sección tiene todas esas palabras.");
 
     public string SectionsFound => Say("Sections found:", "Secciones encontradas:");
 

@@ -29,7 +29,10 @@ public static partial class Exercises
             .WithAnswer(2.785 / (4 * 0.5 / (0.02 * 0.02)))
             .WithMistake(2 / (4 * 0.5 / (0.02 * 0.02)), "That is the explicit method's step. Its region ends at −2.")
             .WithMistake(2.785 / (4 / (0.02 * 0.02)), "The eigenvalues are in proportion to α.")
-            .WithMistake(2.785 / (2 * 0.5 / (0.02 * 0.02)), "The diagonal is −2α/Δx², but a sawtooth decays twice as fast.")
+            .WithMistake(
+                2.785 / (2 * 0.5 / (0.02 * 0.02)),
+                "The diagonal is −2α/Δx², but a sawtooth decays twice as fast."
+            )
             .WithHint("The fastest mode sets the step. It is the sawtooth, with λ close to −4α/Δx².")
             .WithHint("λ·Δt must not pass −2.785.")
             .WithSolution("λ = −4 × 0.5/0.02² = −5000, so Δt = 2.785/5000 = 0.000557.");

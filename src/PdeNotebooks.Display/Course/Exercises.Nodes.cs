@@ -55,7 +55,10 @@ public static partial class Exercises
                     + "The sand floats at a gradient of 1. What is the safety factor against piping?"
             )
             .WithAnswer(1 / ((12.08 - 12) / 0.5))
-            .WithMistake(0.16, "That is the exit gradient. How many times does it fit into the one that lifts the sand?")
+            .WithMistake(
+                0.16,
+                "That is the exit gradient. How many times does it fit into the one that lifts the sand?"
+            )
             .WithMistake(12.5, "A gradient is the loss of head per metre, and the two points are 0.5 m apart.")
             .WithHint("The exit gradient is the difference of the heads over the distance between them.")
             .WithSolution("The gradient is 0.08/0.5 = 0.16, so the safety factor is 1/0.16 = 6.25.");

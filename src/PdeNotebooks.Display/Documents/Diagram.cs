@@ -79,7 +79,10 @@ public sealed class Diagram : View
     }
 
     internal override void WriteText(StringBuilder text) =>
-        text.Append("[Figure] ").Append(string.IsNullOrWhiteSpace(Model.Title) ? "" : $"{Model.Title}. ").Append(Model.Description).Append('\n');
+        text.Append("[Figure] ")
+            .Append(string.IsNullOrWhiteSpace(Model.Title) ? "" : $"{Model.Title}. ")
+            .Append(Model.Description)
+            .Append('\n');
 
     private Diagram With(string name, IEnumerable<double> x, IEnumerable<double> y, bool joined)
     {

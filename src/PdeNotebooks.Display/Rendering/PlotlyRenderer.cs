@@ -15,7 +15,9 @@ internal static class PlotlyRenderer
 
     /// <summary>The chart as JSON that is safe inside a script element.</summary>
     public static string Json(Plot plot, int width, int height) =>
-        GenericChart.toJson(Render(plot, width, height, withTitle: false)).Replace("<", "\\u003c", StringComparison.Ordinal);
+        GenericChart
+            .toJson(Render(plot, width, height, withTitle: false))
+            .Replace("<", "\\u003c", StringComparison.Ordinal);
 
     /// <summary>The width and the height are those of the static picture.</summary>
     public static GenericChart Render(Plot plot, int width, int height, bool withTitle)
@@ -30,7 +32,10 @@ internal static class PlotlyRenderer
             }
         );
         var chart = GenericChart.ofTraceObjects(useDefaults: false, ListModule.OfSeq(traces.All()));
-        return GenericChart.setConfig(config, GenericChart.setLayout(LayoutOf(plot, traces, width, height, withTitle), chart));
+        return GenericChart.setConfig(
+            config,
+            GenericChart.setLayout(LayoutOf(plot, traces, width, height, withTitle), chart)
+        );
     }
 
     /// <summary>Sets the properties that are not null.</summary>
@@ -54,7 +59,8 @@ internal static class PlotlyRenderer
 
         // A colour bar stands at the chart's right edge, so a map that cannot stretch gets a chart no wider than itself.
         bool hugsColourBar =
-            plot is { HasTrueAspect: true, Relief: null } && plot.Marks.Any(mark => mark is Raster { HasColourBar: true });
+            plot is { HasTrueAspect: true, Relief: null }
+            && plot.Marks.Any(mark => mark is Raster { HasColourBar: true });
         return new Layout().With(
             new()
             {
@@ -92,7 +98,8 @@ internal static class PlotlyRenderer
                     }
                 ),
                 ["scene"] = plot.Relief is { } relief ? SceneOf(plot, relief) : null,
-                ["xaxis"] = AxisOf(plot.X, plot.XRange, plot).With(new() { ["constraintoward"] = hugsColourBar ? "right" : null }),
+                ["xaxis"] = AxisOf(plot.X, plot.XRange, plot)
+                    .With(new() { ["constraintoward"] = hugsColourBar ? "right" : null }),
                 ["yaxis"] = AxisOf(plot.Y, plot.YRange, plot)
                     .With(new() { ["scaleanchor"] = plot.HasTrueAspect ? "x" : null }),
                 ["annotations"] = plot

@@ -32,9 +32,7 @@ public sealed class HeatBalance : Displayable
         double[] initial = space.SampleInitial(model.Initial!);
         double[] stored =
         [
-            .. weights.Select(
-                (capacity, j) => capacity == 0 ? 0 : capacity * (stepper.Level.State[j] - initial[j])
-            ),
+            .. weights.Select((capacity, j) => capacity == 0 ? 0 : capacity * (stepper.Level.State[j] - initial[j])),
         ];
         foreach (var (side, end) in model.Boundaries.Index().Where(entry => entry.Item.Condition.IsDirichlet))
         {

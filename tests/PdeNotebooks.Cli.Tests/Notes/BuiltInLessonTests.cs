@@ -12,7 +12,9 @@ public sealed class BuiltInLessonTests
         Assert.All(Lessons, lesson =>
             Assert.True(
                 lesson.Cells.Any(cell =>
-                    cell.IsRunnable && Solutions.AreIn(cell) && cell.Source.Contains(".Check(", StringComparison.Ordinal)
+                    cell.IsRunnable
+                    && Solutions.AreIn(cell)
+                    && cell.Source.Contains(".Check(", StringComparison.Ordinal)
                 ),
                 lesson.Name
             )

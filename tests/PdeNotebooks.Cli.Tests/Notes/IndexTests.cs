@@ -24,7 +24,9 @@ public sealed class IndexTests : TestWithFolder
         );
         Assert.Equal(
             ["Heat & <cold>", "Ondas"],
-            index.QuerySelectorAll(".parts a").Select(link => index.QuerySelector(link.GetAttribute("href")!)!.TextContent)
+            index
+                .QuerySelectorAll(".parts a")
+                .Select(link => index.QuerySelector(link.GetAttribute("href")!)!.TextContent)
         );
     }
 

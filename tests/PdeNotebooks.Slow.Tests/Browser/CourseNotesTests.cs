@@ -133,7 +133,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
 
         public string Index => PathOf("index.html");
 
-        public long Bytes => new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
+        public long Bytes =>
+            new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
 
         public string Warnings { get; private set; } = "";
 

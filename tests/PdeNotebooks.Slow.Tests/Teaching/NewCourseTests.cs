@@ -128,7 +128,10 @@ public sealed class NewCourseTests : TestWithFolder
 
         string body = Lesson.From(notebook, [notebook], Wording.English, Assert.Fail).Body;
 
-        Assert.Matches(@"<details class=""solution""><summary>Solution</summary>\s*<p><em>why</em></p>\s*</details>", body);
+        Assert.Matches(
+            @"<details class=""solution""><summary>Solution</summary>\s*<p><em>why</em></p>\s*</details>",
+            body
+        );
         Assert.DoesNotContain("secret", body);
     }
 

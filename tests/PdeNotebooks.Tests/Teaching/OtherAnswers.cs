@@ -61,7 +61,12 @@ internal static class OtherAnswers
 
     public static Func<Func<double, double, double>, double, double, double, double> LaplacianAtAPoint =>
         (f, x, y, dx) =>
-            Region.Rectangle((x - 2 * dx, x + 2 * dx), (y - 2 * dx, y + 2 * dx)).Grid(dx).Sample(f).Laplacian().At(x, y);
+            Region
+                .Rectangle((x - 2 * dx, x + 2 * dx), (y - 2 * dx, y + 2 * dx))
+                .Grid(dx)
+                .Sample(f)
+                .Laplacian()
+                .At(x, y);
 
     public static double SafetyAgainstPiping =>
         Pde.Seepage(Region.Rectangle((0, 1), (0, 0.5)), permeability: 1)

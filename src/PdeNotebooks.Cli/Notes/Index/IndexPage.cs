@@ -34,7 +34,10 @@ internal static partial class IndexPage
             "</main>",
             Pages.Versions(lessons, wording),
         ]);
-        AtomicFile.Write(Path.Combine(folder, Pages.IndexName), Pages.Page(wording.Title, wording.Language, head, body));
+        AtomicFile.Write(
+            Path.Combine(folder, Pages.IndexName),
+            Pages.Page(wording.Title, wording.Language, head, body)
+        );
     }
 
     /// <summary>A part lasts until a lesson names another. Lessons before the first have a part with no title.</summary>

@@ -28,6 +28,8 @@ internal static partial class LessonPicture
     [GeneratedRegex(@"<!--\s*picture\s*-->", RegexOptions.IgnoreCase)]
     private static partial Regex PictureComment();
 
-    [GeneratedRegex(""""<img\b[^>]*?\ssrc="data:image/(?<type>svg|png|jpeg|gif|webp)(\+xml)?;base64,(?<data>[^"]+)["]"""")]
+    [GeneratedRegex(
+        """"<img\b[^>]*?\ssrc="data:image/(?<type>svg|png|jpeg|gif|webp)(\+xml)?;base64,(?<data>[^"]+)["]""""
+    )]
     private static partial Regex Picture();
 }
