@@ -11,7 +11,7 @@ internal static partial class Markup
 
     public static string WithoutOutputs(string html) => Without(html, "div", "output");
 
-    /// <summary>The words that a reader sees, on one line. A displayed formula would be garbled, so it becomes "…".</summary>
+    /// <summary>The words that a reader sees, on one line. Displayed formulas do not fit one, and become "…".</summary>
     public static string Words(string html)
     {
         string seen = DisplayedFormula().Replace(Unseen().Replace(html, ""), " … ");

@@ -8,11 +8,14 @@ internal static partial class SearchIndex
 {
     public const string FileName = "search-index.js";
 
-    public static void WriteInto(string siteFolder, IReadOnlyList<Lesson> lessons) =>
+    public static void WriteInto(string siteFolder, IReadOnlyList<Lesson> lessons)
+    {
+        string sections = JsonSerializer.Serialize(lessons.SelectMany(SectionsOf), JsonSerializerOptions.Web);
         AtomicFile.Write(
             Path.Combine(siteFolder, SiteAssets.Folder, FileName),
-            $"window.pdenbSections = {JsonSerializer.Serialize(lessons.SelectMany(SectionsOf), JsonSerializerOptions.Web)};\n"
+            $"window.pdenbSections = {sections};\n"
         );
+    }
 
     private static IEnumerable<Section> SectionsOf(Lesson lesson)
     {
