@@ -23,6 +23,10 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
     [Fact]
     public void The_whole_site_is_under_30_MB() => Assert.InRange(notes.Bytes, 1, 30_000_000);
 
+    [Fact]
+    public void A_page_holds_the_script_that_draws_its_figures_only_once() =>
+        Assert.Equal(1, notes.Pages.Max(page => File.ReadAllText(page).AsSpan().Count("function addPlayButton")));
+
     [BrowserFact]
     public async Task Every_figure_draws_with_no_network_and_no_error()
     {
