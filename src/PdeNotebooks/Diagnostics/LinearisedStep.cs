@@ -9,7 +9,8 @@ namespace PdeNotebooks;
 /// </summary>
 internal static class LinearisedStep
 {
-    private const int Directions = 40;
+    private const int Directions = 40,
+        ManyRows = 1000;
 
     public static string? Warning(
         TypedOperator space,
@@ -141,8 +142,33 @@ internal static class LinearisedStep
             }
             projected[k + 1, k] = length;
         }
-        return basis.Count == 0 || !double.IsFinite(length)
-            ? []
-            : projected.SubMatrix(0, basis.Count, 0, basis.Count).Evd().EigenValues;
+        if (basis.Count == 0 || !double.IsFinite(length))
+        {
+            return [];
+        }
+        var found = projected.SubMatrix(0, basis.Count, 0, basis.Count).Evd().EigenValues;
+
+        // Among many rows, Arnoldi's method and the sides of a window each fall a little short of the shortest wave.
+        double fastest = -found.Min(rate => rate.Real),
+            shortestWave = places.Length < ManyRows ? 0 : DecayOfShortestWave(space, jacobian, places);
+        return fastest < shortestWave && shortestWave < 1.015 * fastest ? found.Append(-shortestWave) : found;
+    }
+
+    // Diffusion damps a zigzag at twice the sum of a node's links to its neighbours.
+    private static double DecayOfShortestWave(TypedOperator space, CompressedRows jacobian, int[] rows)
+    {
+        double strongest = 0;
+        foreach (int row in rows)
+        {
+            double links = 0;
+            for (int k = jacobian.Starts[row]; k < jacobian.Starts[row + 1]; k++)
+            {
+                int column = jacobian.Columns[k];
+                bool isNeighbour = column != row && column / space.NodeCount == row / space.NodeCount;
+                links += isNeighbour ? jacobian.Values[k] : 0;
+            }
+            strongest = Math.Max(strongest, links);
+        }
+        return 2 * strongest;
     }
 }

@@ -1,10 +1,10 @@
 namespace PdeNotebooks;
 
 /// <summary>
-/// The Jacobian where it matters for stability. What grows under too long a step is a short wave, and it lives where the
-/// rates are fastest. So on a large grid it is enough to look at a window around each field's fastest node.
+/// The Jacobian where it matters for stability. On a large grid that is a window around each field's fastest node, and
+/// around the worst node by each other measure that leaves the step in doubt.
 /// </summary>
-internal sealed class StiffestParts(TypedOperator space)
+internal sealed class StiffestParts(TypedOperator space, TimeGrid times)
 {
     private const int LargeGrid = 10_000;
 
@@ -12,7 +12,9 @@ internal sealed class StiffestParts(TypedOperator space)
     private static readonly int[] Sides = [1000, 32, 14];
 
     private readonly Dictionary<Offset, TypedJacobian> windows = [];
-    private StripSweep? rowSums;
+    private StripSweep? sizes,
+        links,
+        waves;
 
     /// <summary>Jacobians in which the rows of the nodes that are left out are empty.</summary>
     public IEnumerable<CompressedRows> JacobiansAt(TimeLevel level)
@@ -21,30 +23,41 @@ internal sealed class StiffestParts(TypedOperator space)
         {
             return [space.Jacobian(level.State, level.Time)];
         }
-        using var scratch = new Scratch();
-        double[] sums = scratch.Vector(space.Size);
-        rowSums ??= space.SweepOf(pattern =>
-            pattern.Rows.Select(row => row.Kind == RowKind.Rate ? SizeOf(row.Formula) : 0)
-        );
-        rowSums.Run(level.State, level.Time, sums);
-        Offset[] corners =
-        [
-            .. Enumerable.Range(0, space.FieldCount).Select(field => CornerNear(Largest(space.Part(sums, field)))),
-        ];
-        return corners.Distinct().Select(corner => WindowFrom(corner).At(level.State, level.Time));
+        var fastest = Peaks(sizes ??= SweepOf(slopes => slopes.Sizes()), space.FieldCount, level);
+        var leastDamped = Peaks(waves ??= SweepOf(slopes => [slopes.Drift(times), slopes.Swing(times)]), 2, level);
+        var suspects = fastest.Concat(leastDamped.Where(peak => peak.Value > 1));
+
+        // Every method follows a decay up to λ·Δt = 2. A lone row beyond that may be harmless, and hide many that are not.
+        if (fastest.Any(peak => peak.Value * times.Dt > 2))
+        {
+            suspects = suspects.Concat(Peaks(links ??= SweepOf(slopes => [slopes.Links()]), 1, level));
+        }
+        var corners = suspects.Select(peak => CornerNear(peak.Node)).Distinct();
+        return corners.Select(corner => WindowFrom(corner).At(level.State, level.Time));
     }
 
-    private static Expr SizeOf(Expr formula) =>
-        Expr.Sum(
-            formula
-                .Walk()
-                .OfType<Expr.Sample>()
-                .Distinct()
-                .Select(sample => MathFunction.BuiltIn["abs"].Of(formula.Partial(sample)))
-        );
+    private StripSweep SweepOf(Func<RowSlopes, IEnumerable<Expr>> measures) =>
+        space.SweepOf(pattern => measures(new(pattern)));
 
-    private static int Largest(ReadOnlySpan<double> values) =>
-        Math.Max(0, values.IndexOf(VectorOperations.RangeOf(values).High));
+    private (int Node, double Value)[] Peaks(StripSweep measures, int count, TimeLevel level)
+    {
+        using var scratch = new Scratch();
+        double[] values = scratch.Vector(count * space.NodeCount);
+        measures.Run(level.State, level.Time, values);
+        return [.. Enumerable.Range(0, count).Select(k => PeakOf(values.AsSpan(k * space.NodeCount, space.NodeCount)))];
+    }
+
+    // √u has no slope at 0. Such a node is passed over, and leaves the peak's value unknown, and so infinite.
+    private static (int Node, double Value) PeakOf(Span<double> values)
+    {
+        bool areFinite = VectorOperations.AreWithin(values, double.MaxValue);
+        for (int node = 0; !areFinite && node < values.Length; node++)
+        {
+            values[node] = double.IsFinite(values[node]) ? values[node] : 0;
+        }
+        double highest = VectorOperations.RangeOf(values).High;
+        return (values.IndexOf(highest), areFinite ? highest : double.PositiveInfinity);
+    }
 
     // Windows begin on every fourth line, so that one can be used again while a front moves a little.
     private Offset CornerNear(int node)

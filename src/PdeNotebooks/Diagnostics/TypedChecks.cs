@@ -16,7 +16,7 @@ internal sealed class TypedChecks : RunChecks
     private readonly Stepper stepper;
     private readonly IllPosedness posedness;
     private readonly LawPeaks peaks;
-    private readonly StiffestParts stiffest;
+    private StiffestParts? stiffest;
     private string? illPosed,
         unstable,
         outrun,
@@ -28,7 +28,7 @@ internal sealed class TypedChecks : RunChecks
     public TypedChecks(RunPlan plan, TypedStart start, Stepper stepper)
     {
         (this.plan, this.start, space, this.stepper) = (plan, start, start.Space, stepper);
-        (posedness, peaks, stiffest) = (new(space), new(space), new(space));
+        (posedness, peaks) = (new(space), new(space));
         Inspect(stepper.Level);
     }
 
@@ -110,6 +110,7 @@ internal sealed class TypedChecks : RunChecks
         illPosed ??= posedness.At(level.State, level.Time);
         if (plan.FixedSteps is { } times && illPosed is null)
         {
+            stiffest ??= new(space, times);
             unstable ??= LinearisedStep.Warning(space, stiffest, plan.Scheme, times, level);
             outrun ??= LinearisedStep.OutrunGrowth(space, plan.Scheme, times, level);
         }

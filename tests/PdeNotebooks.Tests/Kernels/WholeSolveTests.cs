@@ -111,6 +111,21 @@ public class WholeSolveTests
         Expect.Mentions(plate.Solve(Scheme.Ftcs, dx: 1, dt: 0.15, until: 1.5).Warnings[0], "Unstable");
     }
 
+    // With Δx = 1, Euler's method needs Δt ≤ 1/4α for diffusion, Δt ≤ 2α/v² for a flow, and ω²·Δt·T small for a swing.
+    [Theory]
+    [InlineData("u_t + x/100 u_y = exp(-x/20) lap(u); u_n = 0 elsewhere", 0.01, 0.2)]
+    [InlineData("u_t = exp(-x/5) lap(u) + x/200 v; v_t = -x/200 u; v = 0 at t = 0; u_n = 0 elsewhere", 0.01, 0.2)]
+    [InlineData("u_t = (1 + x/300) lap(u) - u^3/100; u_n = -1.3 u at x = 0; u_n = 0 elsewhere", 0.18, 0.2)]
+    [InlineData("u_t = (1 + x/300) lap(u) + sqrt(x u)/1000; u_n = 0 elsewhere", 0.18, 0.2)]
+    [InlineData("u_t = lap(u) + noise; u_n = 0 elsewhere", 0.25, 0.2503)]
+    public void A_large_typed_run_is_warned_wherever_its_step_is_too_long(string equation, double safe, double tooLong)
+    {
+        var plate = Pde.Parse(equation + "; 0 < x, y < 104; u = 1 at t = 0");
+
+        Assert.True(plate.Solve(Scheme.Ftcs, dx: 1, dt: safe, until: 400 * safe).IsStable);
+        Expect.Mentions(plate.Solve(Scheme.Ftcs, dx: 1, dt: tooLong, until: 400 * tooLong).Warnings[0], "Unstable");
+    }
+
     [Fact]
     public void Results_are_the_same_to_the_last_bit_on_any_number_of_threads()
     {
