@@ -31,18 +31,18 @@ internal static class VaryingLoop
         int n = TLanes.Count;
         for (int i = from; i < to; i += 4 * n)
         {
-            int last = to - n;
-            nuint a = (nuint)Math.Min(i, last),
-                b = (nuint)Math.Min(i + n, last),
-                c = (nuint)Math.Min(i + 2 * n, last),
-                d = (nuint)Math.Min(i + 3 * n, last);
+            int last = to - n,
+                row = Math.Min(i, last);
+            nuint b = (nuint)(Math.Min(i + n, last) - row),
+                c = (nuint)(Math.Min(i + 2 * n, last) - row),
+                d = (nuint)(Math.Min(i + 3 * n, last) - row);
             T first = TLanes.All(0),
                 second = first,
                 third = first,
                 fourth = first;
             foreach (ref readonly var term in terms)
             {
-                ref double x = ref Element(inputs[term.Input], term.Offset);
+                ref double x = ref Element(inputs[term.Input], row + term.Offset);
                 var factor = TLanes.All(term.Weight.Factor);
                 T wa = factor,
                     wb = factor,
@@ -50,32 +50,34 @@ internal static class VaryingLoop
                     wd = factor;
                 if (term.Weight.Profile is { } profile)
                 {
-                    ref double w = ref Element(profile, term.Weight.First);
-                    wa = TLanes.Multiply(factor, TLanes.Load(ref w, a));
+                    ref double w = ref Element(profile, row + term.Weight.First);
+                    wa = TLanes.Multiply(factor, TLanes.Load(ref w, 0));
                     wb = TLanes.Multiply(factor, TLanes.Load(ref w, b));
                     wc = TLanes.Multiply(factor, TLanes.Load(ref w, c));
                     wd = TLanes.Multiply(factor, TLanes.Load(ref w, d));
                 }
-                first = TLanes.AddProduct(first, wa, TLanes.Load(ref x, a));
+                first = TLanes.AddProduct(first, wa, TLanes.Load(ref x, 0));
                 second = TLanes.AddProduct(second, wb, TLanes.Load(ref x, b));
                 third = TLanes.AddProduct(third, wc, TLanes.Load(ref x, c));
                 fourth = TLanes.AddProduct(fourth, wd, TLanes.Load(ref x, d));
             }
             if (divisor.Profile is { } divisors)
             {
-                ref double by = ref Element(divisors, divisor.First);
-                first = TLanes.Divide(first, TLanes.Load(ref by, a));
+                ref double by = ref Element(divisors, row + divisor.First);
+                first = TLanes.Divide(first, TLanes.Load(ref by, 0));
                 second = TLanes.Divide(second, TLanes.Load(ref by, b));
                 third = TLanes.Divide(third, TLanes.Load(ref by, c));
                 fourth = TLanes.Divide(fourth, TLanes.Load(ref by, d));
             }
-            TLanes.Store(first, ref y, a);
-            TLanes.Store(second, ref y, b);
-            TLanes.Store(third, ref y, c);
-            TLanes.Store(fourth, ref y, d);
+            ref double result = ref Unsafe.Add(ref y, row);
+            TLanes.Store(first, ref result, 0);
+            TLanes.Store(second, ref result, b);
+            TLanes.Store(third, ref result, c);
+            TLanes.Store(fourth, ref result, d);
         }
     }
 
+    // The index must lie within the array. When the collector moves that, it updates only references into it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref double Element(double[] values, int index) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), index);

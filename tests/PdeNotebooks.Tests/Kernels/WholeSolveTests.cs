@@ -150,6 +150,28 @@ public class WholeSolveTests
         Assert.True(alone.SequenceEqual(Solve(2)) && alone.SequenceEqual(Solve(3)));
     }
 
+    [Fact]
+    public async Task A_varying_material_gives_the_same_values_while_the_collector_moves_its_arrays()
+    {
+        var plate = Pde.Heat(Square, (x, y) => 1 + x * y).WithOtherEdges(Fixed).WithInitial((x, y) => x + y);
+        double[] Solve() => [.. plate.Solve(Scheme.Ftcs, dx: 0.02, dt: 4e-5, until: 0.02).FieldAt(0.02).Values];
+        double[] undisturbed = Solve();
+
+        var collecting = Task.Run(async () =>
+        {
+            for (int collection = 0; collection < 100; collection++)
+            {
+                await Task.Delay(2);
+                GC.Collect(0, GCCollectionMode.Forced, blocking: true, compacting: true);
+            }
+        });
+        while (!collecting.IsCompleted)
+        {
+            Assert.Equal(undisturbed, Solve());
+        }
+        await collecting;
+    }
+
     // A prime number of cells has no fast transform, so that grid is left to multigrid.
     [Theory]
     [InlineData(210)]
