@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace PdeNotebooks;
 
 /// <summary>A flow in the plane: a steady one, or a run at one time. Pressures and forces are per unit of density.</summary>
-public sealed class FlowField
+public sealed class FlowField : Displayable
 {
     private readonly Lazy<(double[] Pressures, double[] Accelerations)> response;
     private readonly ConcurrentDictionary<EdgePiece, Location> tractions = new();

@@ -4,7 +4,7 @@ namespace PdeNotebooks;
 /// Where the heat of a run went, from its start to its end. Amounts are per unit of area for a slab, per unit of
 /// length for a cylinder, and whole for a sphere.
 /// </summary>
-public sealed class HeatBalance
+public sealed class HeatBalance : Displayable
 {
     internal HeatBalance(Run run)
     {
@@ -32,9 +32,7 @@ public sealed class HeatBalance
         double[] initial = space.SampleInitial(model.Initial!);
         double[] stored =
         [
-            .. weights.Select(
-                (capacity, j) => capacity == 0 ? 0 : capacity * (stepper.Level.State[j] - initial[j])
-            ),
+            .. weights.Select((capacity, j) => capacity == 0 ? 0 : capacity * (stepper.Level.State[j] - initial[j])),
         ];
         foreach (var (side, end) in model.Boundaries.Index().Where(entry => entry.Item.Condition.IsDirichlet))
         {

@@ -3,7 +3,7 @@ namespace PdeNotebooks;
 /// <summary>
 /// The exact solution of a typed problem that is a standard one, or of a conservation law that starts from one jump.
 /// </summary>
-public sealed class TypedExact
+public sealed class TypedExact : Displayable
 {
     private readonly Func<Location, double, double>? value;
 

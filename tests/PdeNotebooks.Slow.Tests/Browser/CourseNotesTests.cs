@@ -6,6 +6,12 @@ namespace PdeNotebooks.Cli.Tests;
 /// <summary>The repository's own lessons, built into notes and opened from disk.</summary>
 public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixture<CourseNotesTests.Notes>
 {
+    private const string ToolbarsStandClear = """
+        [...document.querySelectorAll('.pdenb-figure .js-plotly-plot')].every(chart =>
+          chart.querySelector('.modebar-btn svg').getBoundingClientRect().bottom
+            <= chart.querySelector('.main-svg').getBoundingClientRect().top)
+        """;
+
     [Fact]
     public void Every_lesson_has_a_page_and_none_gives_a_warning()
     {
@@ -33,6 +39,7 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
             int onPage = await browser.CountAsync(".pdenb-figure");
             Assert.True(await browser.DrawnChartsAsync() >= await browser.CountAsync(".pdenb-figure:visible"), page);
             Assert.Equal(0, await browser.CountAsync(".pdenb-figure img:visible"));
+            Assert.True(await browser.Page.EvaluateAsync<bool>(ToolbarsStandClear), page);
             figures += onPage;
         }
 
@@ -54,6 +61,8 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
                 await browser.CountAsync(".pdenb-figure:visible"),
                 await browser.CountAsync(".pdenb-figure img:visible")
             );
+            await browser.Page.EvaluateAsync("[...document.images].forEach(image => image.loading = 'eager')");
+            await browser.Page.EvaluateAsync("Promise.all([...document.images].map(image => image.decode()))");
             Assert.True(
                 await browser.Page.EvaluateAsync<bool>("[...document.images].every(image => image.naturalWidth > 0)"),
                 page
@@ -100,11 +109,33 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
+    [BrowserFact]
+    public async Task The_index_is_searched_by_keyboard_on_a_phone_whatever_the_accents()
+    {
+        await using var browser = await OfflineBrowser.StartAsync(width: 360);
+        var (page, box) = (browser.Page, browser.Page.GetByRole(AriaRole.Searchbox));
+        await browser.OpenAsync(notes.Index);
+        Assert.Equal(NotebookFiles.In(Notes.Lessons).Count, await browser.CountAsync(".lessons img"));
+
+        await box.FillAsync("<img src=x> (");
+        Assert.Equal(0, await browser.CountAsync("li:visible"));
+        await box.FillAsync("METODO de lineas");
+        Assert.Equal("método", await page.Locator(".found mark").First.TextContentAsync());
+        Assert.Empty(browser.Complaints);
+        Assert.Empty((await page.RunAxe()).Violations);
+        await page.Keyboard.PressAsync("Enter");
+        await page.Keyboard.PressAsync("Enter");
+
+        await page.WaitForURLAsync("**/13-method-of-lines.html#space-first");
+    }
+
     public sealed class Notes : TestWithFolder, IAsyncLifetime
     {
         public static string Lessons => Path.Combine(Pdenb.Repository.Root, "notebooks");
 
         public string[] Pages => Directory.GetFiles(Folder, "*.html");
+
+        public string Index => PathOf("index.html");
 
         public long Bytes =>
             new DirectoryInfo(Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
