@@ -26,8 +26,12 @@ public sealed class CurvedOrderTests
 
     [Theory]
     [MemberData(nameof(Steady))]
-    public void A_steady_problem_is_of_second_order(string stated) =>
-        Assert.InRange(Order($"div((1 + u^2) grad(u)) = u; {stated}", "sin(x + 1) cos(y)", dx: 0.1), 1.7, 2.3);
+    public void A_steady_problem_is_of_second_order(string stated)
+    {
+        // On the held polygon the error over Δx² is still rising on the coarser grids, so it starts one grid finer.
+        double dx = stated.StartsWith($"{Domains[2]}; u = 0", StringComparison.Ordinal) ? 0.05 : 0.1;
+        Assert.InRange(Order($"div((1 + u^2) grad(u)) = u; {stated}", "sin(x + 1) cos(y)", dx), 1.7, 2.3);
+    }
 
     [Theory]
     [InlineData("u_t = div((1 + u^2) grad(u)); u_n = 0 on the boundary", 0.1)]

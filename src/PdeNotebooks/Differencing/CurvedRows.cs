@@ -28,9 +28,9 @@ internal sealed class CurvedRows(FieldSystem system, CurvedUpwinding upwinding)
             where !(row.Kind == RowKind.Held && upwinding.TakesInflow(field))
             select row with
             {
-                Formula = rim.SlopeInRate(face, field) is { } slope
-                    ? Rate(rim, field, face, slope)
-                    : rim.Condition(row.Formula, face),
+                Formula = rim.SlopeInRate(face, field) is null
+                    ? rim.Condition(row.Formula, face)
+                    : MeanRate(rim, field),
             }
         ).ToList();
         if (replaced.Count > 0)
@@ -45,6 +45,19 @@ internal sealed class CurvedRows(FieldSystem system, CurvedUpwinding upwinding)
         var (equation, damping) = (system.Fields[owner].Row, upwinding.Term(rim, owner));
         var formula = WeightedSum.Collected(rim.Equation(equation.Formula), keepsDifferences: !isForShow);
         return equation with { Formula = formula + (isForShow && !damping.IsZero ? Expr.Named("damping") : damping) };
+    }
+
+    // At a corner the two sides may have different equations, and each counts by its length.
+    private Expr MeanRate(RimDifferencer rim, int field)
+    {
+        var sides = (
+            from face in rim.Boundary
+            let slope = rim.SlopeInRate(face, field)
+            where slope is not null
+            select (face.Area.Length, Rate: Rate(rim, field, face, slope))
+        ).ToList();
+        double length = sides.Sum(side => side.Length);
+        return Expr.Sum(sides.Select(side => side.Length / length * side.Rate));
     }
 
     // u_n is that at which the equation of the boundary and the balance of the control volume give the same rate.
