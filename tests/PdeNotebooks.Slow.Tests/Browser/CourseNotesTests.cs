@@ -120,7 +120,7 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
         await box.FillAsync("<img src=x> (");
         Assert.Equal(0, await browser.CountAsync("li:visible"));
         await box.FillAsync("METODO de lineas");
-        Assert.Equal("método", await page.Locator(".found mark").First.TextContentAsync());
+        Assert.Equal("método de líneas", await page.Locator(".found mark").First.TextContentAsync());
         Assert.Empty(browser.Complaints);
         Assert.Empty((await page.RunAxe()).Violations);
         await page.Keyboard.PressAsync("Enter");

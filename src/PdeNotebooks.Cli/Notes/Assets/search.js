@@ -41,7 +41,7 @@
 
   /* Whole words around the first match. */
   function excerpt(section, words) {
-    const text = section.text, match = firstMatch(section.plainText, [words.join(" ")]) || firstMatch(section.plainText, words);
+    const text = section.text, match = firstMatch(section.plainText, words);
     const start = match && match.at > before ? text.lastIndexOf(" ", match.at - before) + 1 : 0;
     const end = text.indexOf(" ", start + excerptLength);
     return (start ? "… " : "") + (end < 0 ? text.slice(start) : text.slice(start, end) + " …");
@@ -50,7 +50,8 @@
   function result(section, words) {
     const link = element("a", section.heading ? `${section.lesson} › ${section.heading}` : section.lesson);
     link.href = section.url;
-    return element("li", link, element("p", ...marked(excerpt(section, words), words)));
+    const phrase = words.join(" "), shown = section.plainText.includes(phrase) ? [phrase] : words;
+    return element("li", link, element("p", ...marked(excerpt(section, shown), shown)));
   }
 
   function search() {
