@@ -34,7 +34,8 @@ public sealed class PdeCellTests(PdeCellTests.LoadedKernel kernel) : IClassFixtu
 
     [Theory]
     [InlineData("--dx 2 --dt 0,1 --scheme ftcs --until 0.2", "2 steps to t = 0.2")]
-    [InlineData("--until 1/2 --dx 2,5 --tolerance 1e-3", "Δx = 2.5, tolerance 0.001")]
+    [InlineData("--until 1/2 --dx 2,5 --tolerance 1e-3", "Δx = 2.5")]
+    [InlineData("--until 1/2 --dx 2,5 --tolerance 1e-3", "tolerance 0.001")]
     [InlineData("--dx 2 --dt 1 --scheme Crank-Nicolson --until 2", "Crank-Nicolson")]
     public async Task Options_set_the_steps(string options, string summary)
     {
