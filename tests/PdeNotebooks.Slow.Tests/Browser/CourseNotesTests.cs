@@ -1,3 +1,4 @@
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -99,8 +100,12 @@ public sealed class CourseNotesTests(CourseNotesTests.Notes notes) : IClassFixtu
             }
 
             await browser.Page.EvaluateAsync("document.querySelectorAll('details').forEach(part => part.open = true)");
+
+            // Contrast is by far the slowest rule, and all lessons share their colours.
+            bool checksContrast = index % 5 == 0 || page == notes.Index;
+            var rules = new AxeRunOptions { Rules = new() { ["color-contrast"] = new() { Enabled = checksContrast } } };
             faults.AddRange(
-                (await browser.Page.RunAxe()).Violations.Select(fault =>
+                (await browser.Page.RunAxe(rules)).Violations.Select(fault =>
                     $"{Path.GetFileName(page)}: {fault.Id}, {fault.Nodes[0].Html}"
                 )
             );
