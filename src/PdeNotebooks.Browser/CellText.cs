@@ -21,10 +21,20 @@ internal sealed partial class CellText
         }
 
         Code = Parse(code);
+        if (Root.Usings.Any() && !Root.Members.Any())
+        {
+            // The compiler makes nothing of using lines alone.
+            Code = Parse($"{code}\n;");
+        }
+
+        SyntaxNode[] writes = [.. Writes.In(Root)];
+        MayWrite = writes.Length > 0;
+        GivesWriter = writes.Any(write => write.Ancestors().Any(Writes.IsFunction));
         Obstacle = ForeignDirective().Match(code) switch
         {
             { Success: false } => null,
             { Groups: var found } when found["package"].Success => $"load the package {found["package"]}",
+            var directive when directive.Value.Trim() == "#!pde" => "run #!pde unless it is the cell's first line",
             var directive => $"run {directive.Value.Trim()}",
         };
     }
@@ -44,12 +54,18 @@ internal sealed partial class CellText
 
     public bool IsEmpty => Problem is null && Obstacle is null && Root.Members.Count + Root.Usings.Count == 0;
 
-    /// <summary>Whether it may matter to later cells in other ways than by the names that it gives.</summary>
-    public bool HasEffects => Obstacle is not null || Root.Usings.Any() || Root.Members.Any(MayChangeSomething);
+    /// <summary>Whether its own code may change what another cell made.</summary>
+    public bool MayWrite { get; }
+
+    /// <summary>Whether that code is in a function, which a later cell may call.</summary>
+    public bool GivesWriter { get; }
+
+    /// <summary>Whether it does more than declare names and end with a value.</summary>
+    public bool HasEffects => Obstacle is not null || Root.Usings.Any() || !Root.Members.All(IsDeclarationOrValue);
 
     /// <summary>The names that it declares. A cell that checks an answer also feeds the summary.</summary>
-    public IEnumerable<string> Gives =>
-        Root
+    public IReadOnlySet<string> Gives =>
+        field ??= Root
             .Members.SelectMany(NamesGivenBy)
             .Concat(
                 Root.DescendantNodes(node => node is not BlockSyntax)
@@ -57,27 +73,25 @@ internal sealed partial class CellText
                     .Select(output => output.Identifier)
             )
             .Select(name => name.ValueText)
-            .Concat(Uses.Contains("Check") ? [nameof(Exercise.Summary)] : []);
+            .Concat(Uses.Contains("Check") ? [nameof(Exercise.Summary)] : [])
+            .ToHashSet();
 
-    public IEnumerable<string> Uses =>
-        Root.DescendantNodes().OfType<SimpleNameSyntax>().Select(name => name.Identifier.ValueText);
+    public IReadOnlySet<string> Uses =>
+        field ??= Root.DescendantNodes()
+            .OfType<SimpleNameSyntax>()
+            .Select(name => name.Identifier.ValueText)
+            .ToHashSet();
 
     private CompilationUnitSyntax Root => Code.GetCompilationUnitRoot();
 
     public static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, AsScript);
 
-    // The value that ends a cell is there to be looked at, unless it assigns, or its method is named for a change.
-    private static bool MayChangeSomething(MemberDeclarationSyntax member) =>
-        member switch
-        {
-            GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } last } =>
-                last.Expression is AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax
-                    || last.DescendantNodes(node => node is not LambdaExpressionSyntax)
-                        .OfType<MemberAccessExpressionSyntax>()
-                        .Any(call => ChangingMethod().IsMatch(call.Name.Identifier.ValueText)),
-            FieldDeclarationSyntax or MethodDeclarationSyntax or BaseTypeDeclarationSyntax => false,
-            _ => true,
-        };
+    private static bool IsDeclarationOrValue(MemberDeclarationSyntax member) =>
+        member
+            is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } }
+                or FieldDeclarationSyntax
+                or MethodDeclarationSyntax
+                or BaseTypeDeclarationSyntax;
 
     private static IEnumerable<SyntaxToken> NamesGivenBy(MemberDeclarationSyntax member) =>
         member switch
@@ -110,7 +124,4 @@ internal sealed partial class CellText
         RegexOptions.Multiline
     )]
     private static partial Regex ForeignDirective();
-
-    [GeneratedRegex("^(Add|Append|Clear|Fill|Insert|Remove|Save|Set|Sort|Write)")]
-    private static partial Regex ChangingMethod();
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PdeNotebooks.Interactive;
 
 namespace PdeNotebooks.Browser;
@@ -39,31 +40,16 @@ internal sealed class Session(Compiler compiler)
         {
             CellException or BadInputException or NoExactSolutionException => problem.Message,
             OutOfMemoryException => CellException.NeedsNotebook("take so much memory").Message,
+            CultureNotFoundException => CellException.NeedsNotebook("use any culture but the invariant one").Message,
             PlatformNotSupportedException => CellException.NeedsNotebook("do all that it asks").Message,
             _ => $"{problem.GetType()}: {problem.Message}",
         };
-
-    /// <summary>The places of the last cell, and of those that it depends on, from the top down.</summary>
-    private static List<int> Needed(CellText[] cells)
-    {
-        var needed = new List<int>();
-        var wanted = new HashSet<string>();
-        for (int place = cells.Length - 1; place >= 0; place--)
-        {
-            if (needed.Count == 0 || cells[place].HasEffects || wanted.Overlaps(cells[place].Gives))
-            {
-                needed.Insert(0, place);
-                wanted.UnionWith(cells[place].Uses);
-            }
-        }
-        return needed;
-    }
 
     private async Task BringUpToAsync(string[] sources, int[] shown, bool repeatsLast)
     {
         CellText[] cells = [.. sources.Select(Read)];
         int last = cells.Length - 1;
-        var needed = Needed(cells);
+        var needed = Dependencies.NeededByLast(cells);
         bool IsCurrent(int place) =>
             !(repeatsLast && place == last)
             && history.Any(cell => cell.Place == place && cell.Source == sources[place]);
@@ -71,6 +57,7 @@ internal sealed class Session(Compiler compiler)
         // A cell that has changed since it ran may have given names that it no longer gives.
         var changed = history.Where(cell => cell.Place <= last && !IsCurrent(cell.Place)).Select(cell => cell.Place);
         int first = needed.Where(place => !IsCurrent(place)).Concat(changed).DefaultIfEmpty(int.MaxValue).Min();
+        first = FirstToForget(first, last);
         history.RemoveAll(cell => cell.Place >= first);
         foreach (int place in needed.Where(place => place >= first))
         {
@@ -86,6 +73,23 @@ internal sealed class Session(Compiler compiler)
                 Page.Send("failed above", $"{failed.Place}\n{failed.Failure}");
             }
         }
+    }
+
+    /// <summary>
+    /// What a cell changed outlives it. So where such a cell is to be forgotten, or lies below the last, the cells that
+    /// made what it touched are forgotten too.
+    /// </summary>
+    private int FirstToForget(int first, int last)
+    {
+        CellText[] ran = [.. history.Select(cell => Read(cell.Source))];
+        for (int index = ran.Length - 1; index >= 0 && history[index].Place >= Math.Min(first, last + 1); index--)
+        {
+            if (Dependencies.MayChangeOthers(ran, index))
+            {
+                first = Math.Min(first, history[Dependencies.ByName(ran, index)[0]].Place);
+            }
+        }
+        return first;
     }
 
     private async Task RunCellAsync(int place, CellText cell)
@@ -105,8 +109,11 @@ internal sealed class Session(Compiler compiler)
             }
             else if (!cell.IsEmpty)
             {
-                script = compiler.Compile(cell.Code, script);
-                if (await script.RunAsync() is { } value)
+                // A cell that throws gives no names, or later cells would reckon with zeros that it never assigned.
+                var own = compiler.Compile(cell.Code, script);
+                object? value = await own.RunAsync();
+                script = own;
+                if (value is not null)
                 {
                     Page.Show(value);
                 }

@@ -19,7 +19,9 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
 
         // The edited cell above runs first, and reads the lesson's file.
         await TypeAsync(rate, """double rate = 2 * double.Parse(System.IO.File.ReadAllText("rate.txt"));""");
+        Assert.True(await product.GetByText("A cell above has changed").IsVisibleAsync());
         Assert.Equal("42", await RunAsync(product));
+        Assert.False(await product.GetByText("A cell above has changed").IsVisibleAsync());
 
         Assert.Contains("That doubles.", await RunAsync(answer, "square.Check(x => 2 * x)"));
         Assert.StartsWith("Right.", await RunAsync(answer, "square.Check(x => x * x)"));
@@ -46,6 +48,42 @@ public sealed class LiveNotesTests(LiveNotesTests.Notes notes) : IClassFixture<L
         (await Pdenb.RunAsync("grade", handedIn, "--against", notes.Master, "--out", handedIn)).Succeeded();
         Assert.StartsWith("class.ipynb,2,2,2", File.ReadAllLines(Path.Combine(handedIn, "marks.csv"))[1]);
         Assert.Empty(browser.Complaints);
+    }
+
+    [BrowserFact]
+    public async Task A_cell_gives_what_it_would_if_the_page_ran_once_from_the_top()
+    {
+        const string Halving = "double[] u = [0, 8]; double Halve(double[] v) => v[1] /= 2;";
+        (string Top, string Middle, string Last, string Result)[] cases =
+        [
+            ("double a = 2;", "", "a *= 2; a", "4"),
+            ("double a = 2;", "a = 10;", "a", "10"),
+            ("double a = 2;", "// a = 10;", "a", "2"),
+            (Halving, "var half = Halve(u);", "u[1]", "4"),
+            (Halving, "var v = u;", "v[1] += 1; u[1]", "9"),
+            ("int n = 0; int Count() => ++n;", "Count()", "n", "1"),
+            ("var pile = new Stack<int>([1, 2]);", "int top = pile.Pop();", "pile.Count", "1"),
+            ("using static System.Math;", "", "Sqrt(16)", "4"),
+        ];
+        await using var browser = await OfflineBrowser.StartAsync();
+        var (top, middle, last) = (CellOf(browser.Page, 2), CellOf(browser.Page, 3), CellOf(browser.Page, 4));
+        await browser.OpenAsync(notes.PageOf("class"));
+
+        foreach (var example in cases)
+        {
+            await top.GetByRole(AriaRole.Textbox).FillAsync(example.Top);
+            await middle.GetByRole(AriaRole.Textbox).FillAsync(example.Middle);
+            Assert.Equal(example.Result, await RunAsync(last, example.Last));
+            Assert.Equal(example.Result, await RunAsync(last));
+        }
+
+        // What a cell further down has assigned is not seen, nor a variable whose cell threw before it had a value.
+        await TypeAsync(top, "double a = 2;");
+        await RunAsync(last, "a = 10;");
+        Assert.Equal("3", await RunAsync(middle, "a + 1"));
+        await TypeAsync(top, """double a = double.Parse("0,5", new System.Globalization.CultureInfo("es-ES"));""");
+        Assert.Contains("'a' does not exist", await RunAsync(middle));
+        Assert.Contains("needs a notebook", await RunAsync(top));
     }
 
     [BrowserFact]

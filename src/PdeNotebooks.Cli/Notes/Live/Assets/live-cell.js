@@ -6,7 +6,7 @@ const loadsLibrary = /^#r "nuget:\s*PdeNotebooks[^\n]*\s*$/;
 
 class Cell {
   constructor(frame) {
-    Object.assign(this, { frame, id: frame.dataset.cell, place: cells.length, requests: 0, results: [] });
+    Object.assign(this, { frame, id: frame.dataset.cell, place: cells.length, requests: 0, results: [], isAnswer: frame.hidden });
     cells.push(this);
     this.editor = new Editor(frame.querySelector("pre.code"), words.cell(cells.length), {
       onEdit: () => this.keepEdit(),
@@ -20,10 +20,11 @@ class Cell {
       this.reset();
     });
     this.status = statusLine();
+    this.note = element("p", { className: "live-note" }, words.editedAbove);
     this.savedOutputs = [...frame.querySelectorAll(":scope > .output")];
     this.savedFor = this.shownFor = this.sources();
     this.outputs = element("div", { className: "live-outputs" }, ...this.savedOutputs);
-    frame.append(element("div", { className: "live-bar" }, this.runButton, this.resetButton, this.status), this.outputs);
+    frame.append(element("div", { className: "live-bar" }, this.runButton, this.resetButton, this.status), this.note, this.outputs);
     frame.hidden = false;
     this.addSliders();
   }
@@ -31,7 +32,13 @@ class Cell {
   // A language that was chosen from a notebook's menu becomes the line that would choose it.
   get source() { return (this.frame.dataset.language ? `#!${this.frame.dataset.language}\n` : "") + this.editor.text; }
 
-  get isStale() { return this.source !== this.shownFor.at(-1); }
+  get isEdited() { return this.source !== this.shownFor.at(-1); }
+
+  // Whether the outputs may be those of another text, here or above. An answer matters only to the summary.
+  get isStale() {
+    const matters = cell => cell === this || !cell.isAnswer || this.source.includes("Summary");
+    return this.shownFor.some((source, place) => source !== cells[place].source && matters(cells[place]));
+  }
 
   get failsOnPurpose() {
     return this.editor.text === this.original && this.savedOutputs.some(output => output.matches(".problem"));
@@ -42,12 +49,13 @@ class Cell {
   restoreEdit() {
     const edit = edits.read(this.id);
     if (edit !== null) this.editor.text = edit;
-    this.refresh(this.isStale ? words.edited : "");
+    this.refresh(this.isEdited ? words.edited : "");
   }
 
   keepEdit() {
     const isKept = edits.keep(this.id, this.editor.text === this.original ? null : this.editor.text);
-    this.refresh(this.requests ? undefined : !isKept ? words.notKept : this.isStale ? words.edited : "");
+    this.refresh(this.requests ? undefined : !isKept ? words.notKept : this.isEdited ? words.edited : "");
+    this.refreshBelow();
   }
 
   reset() {
@@ -56,7 +64,10 @@ class Cell {
     this.outputs.replaceChildren(...this.savedOutputs);
     Object.assign(this, { shownFor: this.savedFor, results: [] });
     this.refresh("");
+    this.refreshBelow();
   }
+
+  refreshBelow() { cells.slice(this.place + 1).forEach(cell => cell.refresh()); }
 
   refresh(status = this.status.textContent) {
     if (this.status.textContent !== status) this.status.textContent = status;
@@ -64,6 +75,7 @@ class Cell {
     this.resetButton.hidden = this.editor.text === this.original && this.shownFor === this.savedFor;
     this.frame.classList.toggle("live-busy", this.requests > 0);
     this.frame.classList.toggle("live-stale", this.isStale);
+    this.note.hidden = this.isEdited || !this.isStale || !this.outputs.hasChildNodes();
     this.frame.classList.toggle("live-quiet", this.resetButton.hidden && loadsLibrary.test(this.editor.text));
   }
 
@@ -157,7 +169,8 @@ class Cell {
   }
 
   addSliders() {
-    this.outputs.querySelectorAll(".pdenb-slider, .pdenb-choice").forEach((view, number) => new Slider(view, this, number));
+    const views = this.outputs.querySelectorAll(".pdenb-slider, .pdenb-choice");
+    this.sliders = [...views].map((view, number) => new Slider(view, this, number));
   }
 
   // The parts of a cell in an .ipynb file that the reader has changed.

@@ -2,7 +2,6 @@
 class Slider {
   constructor(view, cell, number) {
     Object.assign(this, { cell, number, labels: view.dataset.values.split("\t"), written: [...view.children] });
-    this.madeFrom = cell.shownFor;
     this.solved = element("div", { className: "live-solved" });
     this.reading = element("span", { className: "live-reading" });
 
@@ -34,18 +33,33 @@ class Slider {
     this.read();
     if (this.isSolving) return;
 
-    // Other text may make another slider.
-    if (this.cell.source !== this.madeFrom.at(-1)) return this.cell.runOnce();
-
     this.isSolving = true;
     for (let position, goesOn = true; goesOn && position !== this.control.value; ) {
       position = this.control.value;
-      const isCurrent = this.cell.sources().every((source, place) => source === this.madeFrom[place]);
-      const written = isCurrent && this.written.find(frame => frame.dataset.position === position);
+      const written = this.written.find(frame => frame.dataset.position === position);
+      if (this.cell.isStale) {
+        await this.handOver();
+        break;
+      }
+
       if (written) this.reveal(written);
       else goesOn = await this.cell.slide(this.number, Number(position), html => this.show(html));
     }
     this.isSolving = false;
+  }
+
+  // Other text may make another slider, so the cell runs again. The new slider takes this one's value and focus.
+  async handOver() {
+    const hadFocus = document.activeElement === this.control;
+    const hasRun = await this.cell.run(), heir = this.cell.sliders[this.number];
+    if (!hasRun || !heir || this.control.isConnected) return;
+
+    if (hadFocus && document.activeElement === document.body) heir.control.focus();
+    const position = heir.labels.indexOf(this.labels[this.control.value]);
+    if (position >= 0) {
+      heir.control.value = position;
+      await heir.move();
+    }
   }
 
   show(html) {

@@ -21,6 +21,10 @@ const words = {
   failedAbove: say("A cell above it failed: ", "Falló una celda anterior: "),
   stopped: say("Stopped.", "Detenido."),
   edited: say("Edited, and not yet run.", "Editada, y aún sin ejecutar."),
+  editedAbove: say(
+    "A cell above has changed since this output was made.",
+    "Una celda anterior ha cambiado desde que se obtuvo este resultado."
+  ),
   notKept: say("This browser cannot keep your edits.", "Este navegador no puede guardar tus cambios."),
   crashed: say(
     "The run ended abruptly. It may have used up the memory, or a function may call itself without end.",

@@ -25,7 +25,8 @@
 
     <CompressionEnabled>false</CompressionEnabled>
     <InvariantGlobalization>true</InvariantGlobalization>
-    <PredefinedCulturesOnly>false</PredefinedCulturesOnly>
+    <!-- Otherwise es-ES is taken for the invariant culture, and reads 0,5 as 5. -->
+    <PredefinedCulturesOnly>true</PredefinedCulturesOnly>
     <SatelliteResourceLanguages>en</SatelliteResourceLanguages>
     <UseSystemResourceKeys>false</UseSystemResourceKeys>
   </PropertyGroup>
