@@ -10,17 +10,8 @@ internal static class FloatingParts
     public static List<FloatingPart> Of(RegionOperator space, double[]? source, HashSet<int> averaged)
     {
         var grid = space.Grid;
-        int[] parent = [.. Enumerable.Range(0, grid.Strips.Count)];
-        int PartOf(int node)
-        {
-            int strip = grid.StripOf(node);
-            while (parent[strip] != strip)
-            {
-                strip = parent[strip] = parent[parent[strip]];
-            }
-
-            return strip;
-        }
+        var joined = new DisjointSets(grid.Strips.Count);
+        int PartOf(int node) => joined.GroupOf(grid.StripOf(node));
 
         foreach (var (node, _) in grid.Strips)
         {
@@ -28,7 +19,7 @@ internal static class FloatingParts
             {
                 if (link.Offset < 0)
                 {
-                    parent[PartOf(node)] = PartOf(node + link.Offset);
+                    joined.Join(grid.StripOf(node), grid.StripOf(node + link.Offset));
                 }
             }
         }
