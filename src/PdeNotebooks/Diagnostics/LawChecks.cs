@@ -135,23 +135,20 @@ internal sealed class LawChecks : RunChecks
         {
             return;
         }
+        string Because(string reason) =>
+            $"Unstable: at t = {Digits.Short(start, 4)} {reason}. "
+            + $"Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
         if (courant > 1 + 1e-5)
         {
-            unstable =
-                $"Unstable: at t = {Digits.Short(start, 4)} the Courant number is {Digits.Short(courant, 3)}, and "
-                + $"{Scheme.Name} needs at most 1. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
+            unstable = Because($"the Courant number is {Digits.Short(courant, 3)}, and {Scheme.Name} needs at most 1");
         }
         else if (courant + dt * evolution.ViscousRate / (Scheme.Rule == FaceRule.Limited ? 2 : 1) > 1 + 1e-5)
         {
-            unstable =
-                $"Unstable: at t = {Digits.Short(start, 4)} the step is too long for the waves and the viscosity "
-                + $"together. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
+            unstable = Because("the step is too long for the waves and the viscosity together");
         }
         else if (evolution.Law.Density is null && GrowthOfShortestWave(courant, dt) * plan.Until / dt > 1)
         {
-            unstable =
-                $"Unstable: at t = {Digits.Short(start, 4)} the step is too long for the waves and the source "
-                + $"together. Take dt ≤ {Digits.Short(0.99 / evolution.FastestRate, 3)}, or give no dt.";
+            unstable = Because("the step is too long for the waves and the source together");
         }
     }
 

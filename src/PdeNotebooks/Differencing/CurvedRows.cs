@@ -21,6 +21,7 @@ internal sealed class CurvedRows(FieldSystem system, CurvedUpwinding upwinding)
 
     private Row RowOf(RimDifferencer rim, int field, bool isForShow)
     {
+        var meanRate = new Lazy<Expr>(() => MeanRate(rim, field));
         var replaced = (
             from face in rim.Boundary
             let row = rim.RulesOn(face).Rows.GetValueOrDefault(field)
@@ -28,9 +29,7 @@ internal sealed class CurvedRows(FieldSystem system, CurvedUpwinding upwinding)
             where !(row.Kind == RowKind.Held && upwinding.TakesInflow(field))
             select row with
             {
-                Formula = rim.SlopeInRate(face, field) is null
-                    ? rim.Condition(row.Formula, face)
-                    : MeanRate(rim, field),
+                Formula = rim.SlopeInRate(face, field) is null ? rim.Condition(row.Formula, face) : meanRate.Value,
             }
         ).ToList();
         if (replaced.Count > 0)

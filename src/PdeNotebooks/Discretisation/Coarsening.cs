@@ -7,8 +7,9 @@ internal static class Coarsening
 {
     /// <summary>
     /// The problem on every second grid line, keeping those on which anything changes. Null where that would not be
-    /// the same problem, or would not help: k is a function that this grid hardly resolves, layers differ in anisotropy, a part is one cell thick, or
-    /// the grid is graded, so that its cells are long along one axis here and along another there.
+    /// the same problem, or would not help: k is a function that this grid hardly resolves, layers differ in
+    /// anisotropy, a part is one cell thick, or the grid is graded, so that its cells are long along one axis here and
+    /// along another there.
     /// </summary>
     public static RegionOperator? Of(RegionOperator fine)
     {
