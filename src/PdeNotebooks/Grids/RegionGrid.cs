@@ -3,29 +3,6 @@ using System.Runtime.InteropServices;
 namespace PdeNotebooks;
 
 /// <summary>
-/// The part of a cell's side that lies on the boundary beside one node: a half in the plane, a quarter in a solid.
-/// </summary>
-/// <param name="Node">The node whose control volume it closes.</param>
-/// <param name="Cell">The cell that it is a side of.</param>
-/// <param name="Axis">The axis of its normal.</param>
-/// <param name="Outward">The sign of its outward normal.</param>
-/// <param name="Condition">Null if it has not been given one.</param>
-internal sealed record BoundaryFace(int Node, int Cell, int Axis, int Outward, Boundary? Condition)
-{
-    public bool IsHeld => Condition?.IsDirichlet == true;
-
-    /// <summary>
-    /// On a grid with cut cells, the side of a triangle that it is half of. The axis is then the nearest to its normal.
-    /// </summary>
-    public Chord? Chord { get; init; }
-
-    /// <summary>The outward unit normal.</summary>
-    public Location Normal => Chord?.Line.Normal ?? default(Location).With(Axis, Outward);
-
-    public bool FacesUp => Normal.Y > Require.Rounding;
-}
-
-/// <summary>
 /// The nodes of a region, numbered from 1 along each row, from the bottom row to the top, and in a solid
 /// from the back layer to the front. A thin wall, such as a sheet pile, has a node on each side. A curved or slanted
 /// edge has nodes of its own where it crosses the grid lines, and those follow the row below them.
@@ -277,42 +254,6 @@ public sealed partial class RegionGrid : Displayable
                 faces.Exists(face => NodeKinds.Under(face.Condition) == kind)
             );
 
-    /// <summary>Interpolates nodal values linearly along each axis; NaN outside the region.</summary>
-    /// <param name="valueAt">The value at each node.</param>
-    /// <param name="point">The place.</param>
-    /// <param name="fromRight">On a slit, whether to take its right side.</param>
-    internal double Interpolate(Func<int, double> valueAt, Location point, bool fromRight = false) =>
-        TriangleAt(point, fromRight) is { } triangle
-            ? InterpolateIn(triangle, valueAt, point)
-            : Interpolate((cell, corner) => valueAt(NodeOf(cell, corner)), point, fromRight);
-
-    /// <summary>The same, for values that are given by cell and corner, and so may jump from cell to cell.</summary>
-    internal double Interpolate(Func<int, int, double> valueAt, Location point, bool fromRight = false)
-    {
-        // A point on a grid line belongs to the cells on both sides, and either may be missing.
-        Span<double> shares = stackalloc double[Dimensions];
-        for (int choice = 0; choice < Lattice.Corners; choice++)
-        {
-            int cell = 0;
-            for (int axis = 0; axis < Dimensions; axis++)
-            {
-                var (index, across) = Lattice.Axes[axis].Locate(point[axis]);
-                bool stepsBack = across == 0 && index > 0 && ((choice >> axis & 1) == 0) != fromRight;
-                (cell, shares[axis]) = (
-                    cell + (stepsBack ? index - 1 : index) * Lattice.Stride(axis),
-                    stepsBack ? 1 : across
-                );
-            }
-
-            if (cells[cell])
-            {
-                return Blend(valueAt, cell, shares);
-            }
-        }
-
-        return double.NaN;
-    }
-
     internal int PointOf(int node)
     {
         int strip = StripOf(node);
@@ -338,22 +279,5 @@ public sealed partial class RegionGrid : Displayable
             amount += triangle.Shares[corner] * (isCapacity ? Model.CapacityOf(triangle.Part) : 1);
         }
         return amount;
-    }
-
-    private double Blend(Func<int, int, double> valueAt, int cell, ReadOnlySpan<double> shares)
-    {
-        double sum = 0;
-        for (int corner = 0; corner < Lattice.Corners; corner++)
-        {
-            double weight = 1;
-            for (int axis = 0; axis < Dimensions; axis++)
-            {
-                weight *= (corner >> axis & 1) == 1 ? shares[axis] : 1 - shares[axis];
-            }
-
-            sum += weight == 0 ? 0 : weight * valueAt(cell, corner);
-        }
-
-        return sum;
     }
 }

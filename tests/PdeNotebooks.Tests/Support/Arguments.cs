@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 namespace PdeNotebooks.Tests;
 
 /// <summary>Good and bad arguments for any public method, found from their types and names.</summary>
-internal static class Arguments
+internal static partial class Arguments
 {
     private static readonly Region Cube = Region.Box((0, 1), (0, 1), (0, 1));
     private static readonly Material Steel = new(1, 2, 3);
@@ -207,94 +207,6 @@ internal static class Arguments
             _ => value,
         };
 
-    /// <summary>Bad values for a parameter, and whether each must be refused. The rest may be.</summary>
-    public static IEnumerable<(string Label, object? Value, bool MustBeRefused)> Spoilt(
-        ParameterInfo parameter,
-        object? good
-    )
-    {
-        var type = parameter.ParameterType;
-
-        // What a student answers is judged, not refused; a curve may have gaps; and a slider shows whatever it is given.
-        bool isLenient =
-            parameter.Member.Name is "Check" or "WithCurve" or "WithPoints"
-            || parameter is { Name: "show" } or { Name: "options", Member.Name: "Choice" }
-            || parameter.Member.DeclaringType == typeof(Exercise<double>) && good is Delegate;
-        if (!type.IsValueType)
-        {
-            yield return (
-                "null",
-                null,
-                new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.NotNull
-                    && parameter.Member.Name != "Check"
-            );
-        }
-
-        foreach (
-            double bad in (double[])
-                [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -1, 1e308, 1e-308, 1e12, 1e-12]
-        )
-        {
-            bool isRefused = !double.IsFinite(bad) && !isLenient && !(parameter.Name == "cellPeclet" && bad > 0);
-            object? value = good switch
-            {
-                double => bad,
-                ValueTuple<double, double>(_, var second) => (bad, second),
-                ValueTuple<double, double, double>(_, var second, var third) => (bad, second, third),
-                double[] list => (double[])[bad, .. list[1..]],
-                double[][] => new[] { new[] { bad } },
-                (double, double)[] => new[] { (bad, 0.25) },
-                (double, Material)[] => new[] { (bad, Steel) },
-                SolveOptions => new SolveOptions { WorkLimit = bad, KeepTimes = [bad] },
-                Delegate => Function(type, () => bad),
-                _ => null,
-            };
-            if (value is not null)
-            {
-                yield return ($"{bad}", value, isRefused && good is not SolveOptions);
-            }
-        }
-
-        object[] others = good switch
-        {
-            int => [0, -1, int.MinValue, int.MaxValue],
-            System.Numerics.BigInteger => [System.Numerics.BigInteger.Zero],
-            string => ["", "\0<\ud800", new string('(', 5000)],
-            int[] =>
-            [
-                Array.Empty<int>(),
-                new[] { int.MinValue, int.MaxValue },
-                new[] { 0, 0 },
-                Enumerable.Range(0, 100_000).ToArray(),
-            ],
-            Array list =>
-            [
-                Repeated(list, 0),
-                Repeated(list, 100_000),
-                Array.CreateInstance(list.GetType().GetElementType()!, 1),
-            ],
-            Enum => [Enum.ToObject(type, 99)],
-            _ => [],
-        };
-        foreach (object other in others)
-        {
-            yield return (
-                other is Array list ? $"{list.Length} items" : $"{other}"[..Min(12, $"{other}".Length)],
-                other,
-                other is Enum
-            );
-        }
-
-        if (good is Delegate && !(isLenient && parameter.Member.Name != "WithCurve"))
-        {
-            yield return (
-                "a function that throws",
-                Function(type, () => throw new InvalidOperationException("boom")),
-                true
-            );
-        }
-    }
-
     private static IEnumerable<object?> Candidates(ParameterInfo parameter)
     {
         var type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
@@ -308,13 +220,6 @@ internal static class Arguments
             : type.IsSubclassOf(typeof(Delegate)) ? [Function(type, () => 1)]
             : Values.Where(type.IsInstanceOfType);
         return parameter.HasDefaultValue ? some.Append(parameter.DefaultValue) : some;
-    }
-
-    private static Array Repeated(Array list, int count)
-    {
-        var repeated = Array.CreateInstance(list.GetType().GetElementType()!, count);
-        Enumerable.Range(0, count).ToList().ForEach(i => repeated.SetValue(list.GetValue(0), i));
-        return repeated;
     }
 
     // A function of any of the delegate types, which gives this value, or a vector or a list of it.
